@@ -1,0 +1,32 @@
+import type { Key } from './types';
+
+export type TreeErrorCode =
+  | 'duplicate-key'
+  | 'cycle'
+  | 'invalid-node'
+  | 'invalid-key'
+  | 'unknown-key'
+  | 'missing-parent'
+  | 'limit'
+  | 'invalid-props'
+  | 'invalid-state'
+  | 'invalid-change'
+  | 'change-failed'
+  | 'load-failed';
+
+/** Bad data, or a load or an edit that failed. */
+export class TreeError extends Error {
+  override readonly name = 'TreeError';
+  readonly code: TreeErrorCode;
+  /** The node that it is about, if there is one. */
+  readonly key: Key | undefined;
+
+  constructor(code: TreeErrorCode, message: string, key?: Key, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.key = key;
+  }
+}
+
+/** A key as it appears in a message. */
+export const quote = (key: unknown): string => (typeof key === 'string' ? JSON.stringify(key) : String(key));

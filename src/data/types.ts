@@ -1,0 +1,36 @@
+/** Any string or number. Keys compare as strings, so `'42'` finds the node `42`. */
+export type Key = string | number | bigint;
+
+/** The names under which a node keeps its key, title and children. */
+export interface FieldNames {
+  /** @default 'key' */
+  key?: string;
+  /** @default 'title' */
+  title?: string;
+  /** Title fields to try in turn. @default [title] */
+  _title?: string[];
+  /** @default 'children' */
+  children?: string;
+}
+
+/** A position among the children of a node. */
+export interface Place {
+  /** `null` is the top level. */
+  parentKey: Key | null;
+  /** Among the new siblings, counted after the moved nodes are taken out. */
+  index: number;
+  /** The next sibling, or `null` for the end. Unlike `index`, it is still right after someone else's edit. */
+  beforeKey: Key | null;
+}
+
+export type ChangeCause = 'edit' | 'copy' | 'transfer' | 'undo' | 'redo';
+
+/** One action of the user as plain data, ready to send to a server. */
+export type Change<T> = { cause: ChangeCause } & (
+  | ({ type: 'move'; keys: Key[] } & Place)
+  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & Place)
+  | { type: 'delete'; keys: Key[] }
+  | { type: 'rename'; key: Key; title: string }
+  | { type: 'update'; key: Key; patch: Partial<T> }
+  | { type: 'batch'; changes: Change<T>[] }
+);

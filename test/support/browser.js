@@ -1,0 +1,99 @@
+// Bundles a file of scenes (React components), serves it on loopback and opens one scene per page.
+import { createServer } from 'node:http';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium } from './chromium.js';
+
+const local = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const entry = (file) => `
+import { StrictMode, createElement, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import 'react-espalier/styles.css';
+import * as scenes from ${JSON.stringify(file)};
+window.log = [];
+function Stage({ name, initial }) {
+  const [props, setProps] = useState(initial);
+  window.setProps = (change) => flushSync(() => setProps((before) => ({ ...before, ...change })));
+  return createElement(scenes[name], props);
+}
+window.root = createRoot(document.getElementById('host'));
+window.show = (name, initial) =>
+  flushSync(() => window.root.render(createElement(StrictMode, null, createElement(Stage, { name, initial }))));
+`;
+
+const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
+<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="stylesheet" href="/stdin.css">
+<body><main id="host"></main><script type="module" src="/stdin.js"></script>`;
+const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' };
+
+export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
+  const { outputFiles } = await build({
+    stdin: { contents: entry(fileURLToPath(url)), resolveDir: local('.') },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+    write: false,
+    outdir: 'out',
+    logLevel: 'error',
+    alias: { 'react-espalier/styles.css': local('styles/index.css') },
+    define: { 'process.env.NODE_ENV': '"development"' },
+    ...buildOptions,
+  });
+  const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, file.text]));
+  files.set('/stdin.css', `body{margin:0;font:14px sans-serif}${files.get('/stdin.css') ?? ''}`);
+  files.set('/index.html', HTML).set('/favicon.ico', '');
+  const server = createServer(({ url: path }, response) => {
+    const type = TYPES[path.split('.').pop()] ?? 'text/plain';
+    response.writeHead(files.has(path) ? 200 : 404, { 'content-type': `${type}; charset=utf-8`, ...headers });
+    response.end(files.get(path));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return { url: `http://127.0.0.1:${server.address().port}/index.html`, close: () => server.close() };
+}
+
+/**
+ * Gives `open(sceneName, props, contextOptions)`, which resolves to a Playwright page. Scenes run in StrictMode.
+ * In the page, `setProps(change)` renders the scene again and `log` is a list for the scene to write to.
+ * An exception or a console warning fails the test, unless the test takes it out of `page.problems`.
+ */
+export function scenes(url, { args, ...serveOptions } = {}) {
+  let server;
+  let browser;
+  const pages = [];
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([serveScenes(url, serveOptions), launchChromium(args)]);
+  });
+  afterEach(async () => {
+    const problems = pages.flatMap((page) => page.problems);
+    await Promise.all(pages.splice(0).map((page) => page.context().close()));
+    expect(problems).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+  return async function open(name, props = {}, contextOptions = {}) {
+    const context = await browser.newContext({ viewport: { width: 800, height: 600 }, ...contextOptions });
+    const page = Object.assign(await context.newPage(), { problems: [] });
+    pages.push(page);
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => page.problems.push(error.stack ?? error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) page.problems.push(message.text());
+    });
+    await page.goto(server.url);
+    await page.evaluate(([scene, initial]) => window.show(scene, initial), [name, props]);
+    return page;
+  };
+}
+
+/** Waits until the page has painted `count` more frames. */
+export const frames = (page, count = 2) =>
+  page.evaluate(async (n) => {
+    while (n-- > 0) await new Promise((resolve) => requestAnimationFrame(resolve));
+  }, count);
