@@ -1,0 +1,27 @@
+/** A node whose fields are read by name. */
+export type Loose = Record<string, unknown>;
+
+/** Sets an own field, whatever the prototype has under that name (a getter, or `__proto__`). */
+export function setField(node: object, name: string, value: unknown): void {
+  if (name in node) Object.defineProperty(node, name, { value, writable: true, enumerable: true, configurable: true });
+  else (node as Loose)[name] = value;
+}
+
+/** A shallow copy with the same prototype. */
+export function copyOf<T>(node: T): T {
+  const prototype = Object.getPrototypeOf(node);
+  return prototype === Object.prototype ? { ...node } : Object.setPrototypeOf({ ...node }, prototype);
+}
+
+/** A shallow copy with one field set. */
+export function withField<T>(node: T, name: string, value: unknown): T {
+  const copy = copyOf(node);
+  setField(copy as object, name, value);
+  return copy;
+}
+
+/** The children of a node, or `undefined` if it has no such array. */
+export function childrenOf<T>(node: T, field: string): T[] | undefined {
+  const children = (node as Loose)[field];
+  return Array.isArray(children) ? children : undefined;
+}
