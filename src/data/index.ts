@@ -1,0 +1,11 @@
+export { diffRows, type RowDiff } from './diffRows';
+export { fromPaths, type PathNode, type PathOptions } from './fromPaths';
+export { fromRows, type RowNode } from './fromRows';
+export { depthOf, findAll, findNode, isDescendant, pathTo, toMap } from './read';
+export type { RowOptions } from './rows';
+export { toRows, type Row } from './toRows';
+export { filterTree, mapTree, sortTree, type FilterOptions, type MappedNode } from './transform';
+export { TreeError, type TreeErrorCode } from './TreeError';
+export type { Change, ChangeCause, FieldNames, Key, Place } from './types';
+export { walk, type NodePosition, type NodeTest, type TreeOptions } from './walk';
+export { applyChange, insertNodes, moveNodes, removeNodes, updateNode } from './write';

@@ -1,0 +1,79 @@
+import { applyStep } from './applyStep';
+import { fillFieldNames } from './fields';
+import { Locator } from './Locator';
+import { findNode } from './read';
+import { stepsOf, type Step } from './steps';
+import { quote, TreeError } from './TreeError';
+import type { Change, Key, Place } from './types';
+import type { TreeOptions } from './walk';
+
+/** A change may come over the wire, so its shape is not taken on trust. */
+function check<T>(step: Step<T>): void {
+  const { type } = step;
+  let lacking: string | false;
+  if (type === 'move' || type === 'delete') lacking = !Array.isArray(step.keys) && 'an array of "keys"';
+  else if (type === 'insert') lacking = !Array.isArray(step.nodes) && 'an array of "nodes"';
+  else if (type === 'rename') lacking = typeof step.title !== 'string' && 'a string for "title"';
+  else if (type === 'update') lacking = (!step.patch || typeof step.patch !== 'object') && 'an object for "patch"';
+  else throw new TreeError('invalid-change', `There is no change of the type ${quote(type)}.`);
+  if (lacking) throw new TreeError('invalid-change', `A change of the type ${quote(type)} needs ${lacking}.`);
+}
+
+/** The data after a change, as the tree reports it. A batch applies as a whole or throws. */
+export function applyChange<T>(data: readonly T[], change: Change<NoInfer<T>>, options?: TreeOptions): T[] {
+  const fields = fillFieldNames(options?.fieldNames);
+  const steps = stepsOf(change);
+  steps.forEach(check);
+  const locator = new Locator(data, steps, fields);
+  let result = data as T[];
+  steps.forEach((given, i) => {
+    const step =
+      given.type === 'move' || given.type === 'delete' ? { ...given, keys: locator.topmost(given.keys) } : given;
+    result = applyStep(result, step, locator.locate, fields);
+    if (i < steps.length - 1) locator.follow(step, result);
+  });
+  return result;
+}
+
+/** An absent `beforeKey` stays absent, since `null` would mean the end whatever the index. */
+const complete = ({ parentKey = null, index = Infinity, beforeKey }: Partial<Place>): Place =>
+  ({ parentKey, index, beforeKey }) as Place;
+
+/** Adds nodes, by default at the end of the top level. */
+export function insertNodes<T>(
+  data: readonly T[],
+  nodes: readonly T[],
+  place: Partial<Place> = {},
+  options?: TreeOptions,
+): T[] {
+  return applyChange(data, { cause: 'edit', type: 'insert', nodes: nodes as T[], ...complete(place) }, options);
+}
+
+/** Takes out nodes with all that is below them. */
+export function removeNodes<T>(data: readonly T[], keys: readonly Key[], options?: TreeOptions): T[] {
+  return applyChange(data, { cause: 'edit', type: 'delete', keys: keys as Key[] }, options);
+}
+
+/** Moves nodes, which land in the order of `keys`. */
+export function moveNodes<T>(
+  data: readonly T[],
+  keys: readonly Key[],
+  place: Partial<Place>,
+  options?: TreeOptions,
+): T[] {
+  return applyChange(data, { cause: 'edit', type: 'move', keys: keys as Key[], ...complete(place) }, options);
+}
+
+/** Sets fields of one node. A value of `undefined` removes the field. */
+export function updateNode<T>(
+  data: readonly T[],
+  key: Key,
+  patch: NoInfer<Partial<T> | ((node: T) => Partial<T>)>,
+  options?: TreeOptions,
+): T[] {
+  if (typeof patch === 'function') {
+    const node = findNode(data, key, options);
+    patch = node ? patch(node) : {};
+  }
+  return applyChange(data, { cause: 'edit', type: 'update', key, patch }, options);
+}
