@@ -1,0 +1,78 @@
+import type { Key } from '../data/types';
+
+/** Random, so that no set of keys collides everywhere. Slots do not depend on it. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+const PRIME = 0x01000193;
+
+/** Reads from the last character, so that an integer hashes as its digits do without becoming a string. */
+function hashOf(key: Key): number {
+  let hash = SEED;
+  if (typeof key === 'number' && key > 0 && (key | 0) === key) {
+    for (let rest = key; rest; rest = (rest / 10) | 0) hash = Math.imul(hash ^ (48 + (rest % 10)), PRIME);
+  } else {
+    const text = typeof key === 'string' ? key : String(key);
+    for (let i = text.length - 1; i >= 0; i--) hash = Math.imul(hash ^ text.charCodeAt(i), PRIME);
+  }
+  hash = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b);
+  return hash ^ (hash >>> 15);
+}
+
+export const isKey = (value: unknown): value is Key =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+
+export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): boolean =>
+  a === b || (a != null && b != null && String(a) === String(b));
+
+/**
+ * Gives each key a slot, for good: state that is kept by slot follows its key across new data, and a key can have
+ * state before it has a node. It only grows, so snapshots share it safely. Slot 0 is the root and has no key.
+ *
+ * It is an open-addressed table in typed arrays, which fills several times faster than a `Map` and lets `42` and
+ * `'42'` meet in one lookup.
+ */
+export class KeyTable {
+  /** By slot, spelled as the data last spelled them. */
+  readonly keys: Key[] = [''];
+  private hashes = new Int32Array(32);
+  private buckets = new Int32Array(64);
+
+  /** 0 if the key has no slot. */
+  find(key: Key): number {
+    return this.buckets[this.bucketOf(key, hashOf(key))];
+  }
+
+  intern(key: Key): number {
+    const hash = hashOf(key);
+    const bucket = this.bucketOf(key, hash);
+    if (this.buckets[bucket]) return this.buckets[bucket];
+    const slot = this.keys.push(key) - 1;
+    this.buckets[bucket] = slot;
+    this.hashes[slot] = hash;
+    if (slot + 1 === this.hashes.length) this.grow();
+    return slot;
+  }
+
+  private bucketOf(key: Key, hash: number): number {
+    const { buckets, hashes, keys } = this;
+    const mask = buckets.length - 1;
+    for (let bucket = hash & mask; ; bucket = (bucket + 1) & mask) {
+      const slot = buckets[bucket];
+      if (!slot || (hashes[slot] === hash && sameKey(keys[slot], key))) return bucket;
+    }
+  }
+
+  private grow(): void {
+    const { length } = this.hashes;
+    const hashes = new Int32Array(length * 2);
+    const buckets = new Int32Array(length * 4);
+    const mask = buckets.length - 1;
+    hashes.set(this.hashes);
+    for (let slot = 1; slot < length; slot++) {
+      let bucket = hashes[slot] & mask;
+      while (buckets[bucket]) bucket = (bucket + 1) & mask;
+      buckets[bucket] = slot;
+    }
+    this.hashes = hashes;
+    this.buckets = buckets;
+  }
+}
