@@ -1,0 +1,53 @@
+import { useRef, useState, type ReactElement } from 'react';
+import { AutoSizer } from 'react-virtualized-auto-sizer';
+import { isLaidOut, windowOf } from './scrollPort';
+import { useCommitEffect } from './useCommitEffect';
+
+/** Used until the parent can be measured, and in a parent that has no height. */
+const FALLBACK_HEIGHT = 400;
+
+const nothing = (): null => null;
+
+/** Gives its child the height of the parent element. The child is out of flow, so it cannot feed that height. */
+export function Fill({ children }: { children: (height: number) => ReactElement }): ReactElement {
+  const strut = useRef<HTMLDivElement>(null);
+  const warned = useRef(false);
+  const [height, setHeight] = useState(FALLBACK_HEIGHT);
+  const [observable, setObservable] = useState(false);
+
+  function measure(): void {
+    const parent = strut.current?.parentElement;
+    // A hidden tree keeps its last height, and so its rows and its place.
+    if (!strut.current || !parent || !isLaidOut(parent)) return;
+    const { style } = strut.current;
+    style.minHeight = '';
+    if (!parent.offsetHeight) {
+      // A pane that is shut stays at 0 with something inside. A parent with no height of its own grows.
+      style.minHeight = `${FALLBACK_HEIGHT}px`;
+      if (!parent.offsetHeight) style.minHeight = '';
+      else if (!warned.current) {
+        warned.current = true;
+        console.warn(
+          `react-espalier: height="fill" found no height on the tree's parent, so the tree is ${FALLBACK_HEIGHT}px tall. ` +
+            'Give the parent a height, or use a number or height="page".',
+        );
+      }
+    }
+    setHeight(parent.clientHeight);
+  }
+
+  useCommitEffect(() => {
+    measure();
+    // Without ResizeObserver, AutoSizer would add a style tag and elements of its own.
+    setObservable(!!strut.current && !!windowOf(strut.current).ResizeObserver);
+  }, []);
+
+  return (
+    <>
+      <div ref={strut} style={{ height: 0 }}>
+        {children(height)}
+      </div>
+      {observable && <AutoSizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { PlainScroll } from './PlainScroll';
+import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
+import { watchPort } from './scrollPort';
+import { StickyRows } from './StickyRows';
+import { sameStack, type StuckRow } from './stickyStack';
+import type { ListProps } from './types';
+import { useCommitEffect } from './useCommitEffect';
+import { useMotion } from './useMotion';
+import { watchSize } from './watchSize';
+import { widen } from './widen';
+
+/** Renders every row. The browser's own scroll anchoring holds the view still. */
+export function PlainList(props: ListProps): ReactElement {
+  const { rows, prefixCls, renderRow, height, stickyParents, onRangeChange, onTopChange } = props;
+  const [scroll] = useState(() => new PlainScroll(props));
+  const [stuck, setStuck] = useState({ rows, stack: [] as StuckRow[] });
+  const motion = useMotion(props, scroll);
+  const places = useMemo(() => rows.slice(0, rows.count), [rows]);
+  const elements = useMemo(
+    () => rowElements({ rows, renderRow, pinned: [] }, places, motion),
+    [rows, renderRow, places, motion],
+  );
+  useImperativeHandle(props.handle, () => scroll, [scroll]);
+
+  const restack = (): void => {
+    const stack = scroll.stack();
+    setStuck((now) => (now.rows === rows && sameStack(now.stack, stack) ? now : { rows, stack }));
+  };
+  const onMove = useRef<() => void>(undefined);
+  useCommitEffect(() => {
+    scroll.commit(props, motion);
+    onMove.current = () => {
+      scroll.tryRestore();
+      if (stickyParents) flushSync(restack);
+      onRangeChange?.(...scroll.range());
+      onTopChange?.();
+    };
+  });
+  useCommitEffect(() => {
+    if (stickyParents) restack();
+  }, [stickyParents, rows, motion, height]);
+  useEffect(() => {
+    onRangeChange?.(...scroll.range());
+  }, [scroll, onRangeChange, rows, height]);
+
+  const own = (height ?? 'page') !== 'page';
+  const sized = !!(stickyParents || onRangeChange || scroll.restoring);
+  const watched = own || sized || !!onTopChange;
+  useEffect(() => {
+    const { holder } = scroll;
+    if (!watched || !holder) return undefined;
+    const sizes = sized ? watchSize([holder], moved) : undefined;
+    function moved(): void {
+      sizes?.note();
+      // Only a list that is scrolled sideways shows whether backgrounds span its width.
+      if (own) {
+        const sizer = holder!.firstElementChild as HTMLElement;
+        if (holder!.scrollLeft) widen(holder!, sizer, false);
+        else sizer.style.minWidth = '';
+      }
+      onMove.current?.();
+    }
+    const stop = watchPort(holder, own, moved);
+    return () => {
+      stop();
+      sizes?.stop();
+    };
+  }, [scroll, own, sized, watched]);
+
+  return (
+    <div
+      {...props.holderProps}
+      ref={scroll.holderRef}
+      className={`${prefixCls}-list-holder`}
+      style={holderStyle(props)}
+    >
+      <div style={{ width: sizerWidth(props) }}>
+        {stickyParents ? (
+          <StickyRows
+            prefixCls={prefixCls}
+            stack={carried(stuck, rows)}
+            renderRow={renderRow}
+            overlayRef={scroll.overlayRef}
+          />
+        ) : null}
+        <div ref={scroll.innerRef} className={`${prefixCls}-list-holder-inner`} style={COLUMN}>
+          {elements}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** The stack in terms of new rows, for the one render before it is measured again. */
+function carried(stuck: { rows: ListProps['rows']; stack: StuckRow[] }, rows: ListProps['rows']): StuckRow[] {
+  if (stuck.rows === rows) return stuck.stack;
+  return stuck.stack.flatMap((row) => {
+    const index = rows.indexOfId(row.place.id);
+    return index < 0 ? [] : { ...row, place: rows.at(index) };
+  });
+}

@@ -1,0 +1,173 @@
+import { createRef } from 'react';
+import type { RowList } from '../model/RowList';
+import { USUAL_ROW_HEIGHT, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import {
+  isLaidOut,
+  movePort,
+  portOf,
+  prefersStill,
+  scaleOf,
+  scrollSideways,
+  visibleBox,
+  windowOf,
+  type ScrollPort,
+} from './scrollPort';
+import { coverOf, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
+import type { Geometry, ListProps, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
+import type { Motion, Stage } from './useMotion';
+
+/** Rows beyond the view that count as near it. */
+const NEAR = 5;
+/** The view's height where nothing is laid out. */
+const ASSUMED_VIEW = 800;
+
+/** Scrolling for a list that renders every row. It keeps no sizes: it asks the DOM, and only when asked itself. */
+export class PlainScroll implements ViewportHandle, Stage {
+  readonly holderRef = createRef<HTMLDivElement>();
+  readonly innerRef = createRef<HTMLDivElement>();
+  readonly overlayRef = createRef<HTMLDivElement>();
+  private motion: Motion | null = null;
+  /** A target that waits for the moving rows to come to rest. */
+  private waiting?: ScrollTarget;
+  private restore?: TopRow;
+  /** The scroller's offset after the last attempt to restore. Any other means that the user has scrolled. */
+  private restoredAt?: number;
+
+  constructor(private props: ListProps) {
+    this.restore = props.restoreTop;
+  }
+
+  get holder(): HTMLElement | null {
+    return this.holderRef.current;
+  }
+
+  private get own(): boolean {
+    return (this.props.height ?? 'page') !== 'page';
+  }
+
+  private port(): ScrollPort {
+    const port = portOf(this.holder!, this.own);
+    const { height } = this.props;
+    return isLaidOut(this.holder!) ? port : { ...port, height: typeof height === 'number' ? height : ASSUMED_VIEW };
+  }
+
+  /** The moving block answers for the rows inside it. */
+  private elementAt(index: number): HTMLElement | undefined {
+    const { motion } = this;
+    const position = motion && index > motion.index ? motion.index + 1 + Math.max(0, index + 1 - motion.after) : index;
+    return this.innerRef.current!.children[position] as HTMLElement | undefined;
+  }
+
+  private geometry(): Geometry {
+    const { rows, itemHeight } = this.props;
+    const inner = this.innerRef.current!;
+    if (!isLaidOut(inner)) return { rows, offsetOf: (index) => index * (itemHeight || USUAL_ROW_HEIGHT) };
+    const { top, bottom } = inner.getBoundingClientRect();
+    const scale = scaleOf(inner);
+    return {
+      rows,
+      offsetOf: (index) => ((this.elementAt(index)?.getBoundingClientRect().top ?? bottom) - top) / scale,
+    };
+  }
+
+  commit(props: ListProps, motion: Motion | null): void {
+    this.props = props;
+    this.motion = motion;
+    const { waiting } = this;
+    this.waiting = undefined;
+    if (waiting) this.scrollTo(waiting);
+    this.tryRestore();
+  }
+
+  get restoring(): boolean {
+    return !!this.restore;
+  }
+
+  tryRestore(): void {
+    if (!this.restore || !this.holder) return;
+    const port = this.port();
+    const saved = offsetOfTopRow(this.geometry(), this.restore);
+    const scrolled = this.restoredAt !== undefined && this.restoredAt !== port.scroller.scrollTop;
+    if (!scrolled && saved !== undefined) movePort(port, saved);
+    this.restoredAt = port.scroller.scrollTop;
+    const arrived = saved !== undefined && isLaidOut(this.holder) && Math.abs(this.port().position - saved) < 1;
+    if (scrolled || arrived) this.restore = undefined;
+  }
+
+  roomBelow(_rows: RowList, index: number): number {
+    if (!isLaidOut(this.holder!)) return 0;
+    const { top, bottom } = visibleBox(this.holder!);
+    const row = this.elementAt(index)?.getBoundingClientRect();
+    if (!row?.height || row.bottom <= top || row.top >= bottom) return 0;
+    return Math.ceil((windowOf(this.holder!).innerHeight - row.bottom) / row.height);
+  }
+
+  stack(): StuckRow[] {
+    const limit = stickyLimit(this.props.stickyParents);
+    if (!limit) return [];
+    const { position, height, stickyTop } = this.port();
+    if (this.overlayRef.current) this.overlayRef.current.style.top = `${stickyTop}px`;
+    return stickyStack(this.geometry(), position, height, limit);
+  }
+
+  range(): [start: number, end: number] {
+    const { position, height } = this.port();
+    const geometry = this.geometry();
+    const end = indexAt(geometry, position + height) + 1 + NEAR;
+    return [Math.max(0, indexAt(geometry, position) - NEAR), Math.min(geometry.rows.count, end)];
+  }
+
+  private scrollToRow(target: RowTarget): void {
+    const { rows, stickyParents } = this.props;
+    const index = clamp(target.index, 0, rows.count - 1);
+    if (this.motion && index > this.motion.index) {
+      this.waiting = target;
+      return this.motion.finish();
+    }
+    const row = this.elementAt(index);
+    if (!row) return;
+    const port = this.port();
+    const geometry = this.geometry();
+    const covered = coverOf(geometry, index, port.height, stickyLimit(stickyParents));
+    const { align, offset = 0, behavior } = target;
+    if (this.own)
+      return movePort(port, alignedTop(geometry, { ...target, index }, port.position, port.height, covered), behavior);
+
+    // Any number of ancestors may have to scroll, which the browser knows best.
+    const { scrollMargin } = row.style;
+    row.style.scrollMargin = `${covered + offset}px 0 ${offset}px`;
+    row.scrollIntoView?.({
+      block: align === 'top' ? 'start' : align === 'bottom' ? 'end' : 'nearest',
+      behavior: behavior === 'smooth' && !prefersStill(row) ? 'smooth' : 'instant',
+    });
+    row.style.scrollMargin = scrollMargin;
+  }
+
+  scrollTo(target: ScrollTarget): void {
+    if (!this.holder) return;
+    this.restore = undefined;
+    if ('index' in target) return this.scrollToRow(target);
+    const { top, left, behavior } = target;
+    if (left !== undefined) scrollSideways(this.port().scroller, left, top === undefined ? behavior : 'instant');
+    if (top !== undefined)
+      movePort(this.port(), Math.min(top, this.geometry().offsetOf(this.props.rows.count)), behavior);
+  }
+
+  scrollBy(pixels: number): void {
+    if (this.holder) this.scrollTo({ top: this.port().position + pixels });
+  }
+
+  visibleBox(): { top: number; bottom: number } {
+    return this.holder ? visibleBox(this.holder) : { top: 0, bottom: 0 };
+  }
+
+  getTop(): TopRow | null {
+    return this.restore ?? (this.holder && topRowAt(this.geometry(), this.port().position));
+  }
+
+  pageSize(): number {
+    if (!this.holder) return 1;
+    const { position, height } = this.port();
+    return rowsPerScreen(this.geometry(), position, height, this.stack().at(-1)?.bottom ?? 0);
+  }
+}

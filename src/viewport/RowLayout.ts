@@ -1,0 +1,50 @@
+import type { RowId, RowList } from '../model/RowList';
+import { countWhile } from './geometry';
+import type { Geometry } from './types';
+
+export interface RowSize {
+  id: RowId;
+  /** -1 while the row is not shown. */
+  index: number;
+  size: number;
+}
+
+/** Bounds the cost of a scroll step and of new rows. A forgotten row is measured again when it comes back. */
+const MOST_REMEMBERED = 1000;
+
+export const sameSize = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
+
+/** Row offsets, as one usual height plus sparse corrections kept by id. Immutable. */
+export class RowLayout implements Geometry {
+  readonly total: number;
+  private readonly shown: RowSize[];
+  /** `sums[n]` is what the first `n` of `shown` add to the usual height. */
+  private readonly sums = [0];
+
+  /** `odd` holds the rows that differ from `usual`, the longest unseen first. */
+  constructor(
+    readonly rows: RowList,
+    readonly usual: number,
+    readonly odd: readonly RowSize[] = [],
+  ) {
+    this.shown = odd.filter((row) => row.index >= 0).sort((a, b) => a.index - b.index);
+    this.shown.forEach((row, n) => this.sums.push(this.sums[n] + row.size - usual));
+    this.total = this.offsetOf(rows.count);
+  }
+
+  offsetOf(index: number): number {
+    return index * this.usual + this.sums[countWhile(this.shown.length, (n) => this.shown[n].index < index)];
+  }
+
+  withRows(rows: RowList): RowLayout {
+    const odd = this.odd.map((row) => ({ ...row, index: rows.indexOfId(row.id) }));
+    return new RowLayout(rows, this.usual, odd);
+  }
+
+  withSizes(measured: RowSize[], usual: number): RowLayout {
+    const ids = new Set(measured.map((row) => row.id));
+    const odd = this.odd.filter((row) => !ids.has(row.id)).concat(measured);
+    const kept = odd.filter((row) => !sameSize(row.size, usual)).slice(-MOST_REMEMBERED - measured.length);
+    return new RowLayout(this.rows, usual, kept);
+  }
+}

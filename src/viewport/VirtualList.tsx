@@ -1,0 +1,73 @@
+import { useEffect, useImperativeHandle, useMemo, useReducer, useState, type ReactElement } from 'react';
+import { MAX_HEIGHT } from './heightLimit';
+import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
+import { RowWindow } from './RowWindow';
+import { StickyRows } from './StickyRows';
+import type { ListProps } from './types';
+import { useCommitEffect } from './useCommitEffect';
+import { useMotion, type Motion } from './useMotion';
+import { VirtualScroll, type Frame } from './VirtualScroll';
+
+/** Renders the rows in and near the view. Scrolling renders from here down, and only when those rows change. */
+export function VirtualList(props: ListProps): ReactElement {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const [scroll] = useState(() => new VirtualScroll(props, redraw));
+  const motion = useMotion(props, scroll);
+  const frame = scroll.frameFor(props);
+  useImperativeHandle(props.handle, () => scroll, [scroll]);
+  useCommitEffect(() => scroll.connect(), [scroll]);
+
+  return (
+    <RowWindow count={props.rows.count} first={frame.first} visible={frame.visible}>
+      {(start, end) => <Rows list={props} scroll={scroll} frame={frame} motion={motion} start={start} end={end} />}
+    </RowWindow>
+  );
+}
+
+interface RowsProps {
+  list: ListProps;
+  scroll: VirtualScroll;
+  frame: Frame;
+  motion: Motion | null;
+  start: number;
+  end: number;
+}
+
+function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElement {
+  const { rows, prefixCls, renderRow, holderProps, onRangeChange } = list;
+  const places = useMemo(() => rows.slice(start, end), [rows, start, end]);
+  // For the server's markup. From the first commit on, `scroll` writes the height itself.
+  const [height] = useState(Math.min(MAX_HEIGHT, scroll.layout.total));
+  useCommitEffect(() => scroll.commit({ props: list, frame, places, motion }));
+  useEffect(() => {
+    onRangeChange?.(start, end);
+  }, [onRangeChange, rows, start, end]);
+
+  return (
+    <div
+      {...holderProps}
+      ref={scroll.refs.holder}
+      className={`${prefixCls}-list-holder`}
+      style={{ ...holderStyle(list), overflowAnchor: 'none' }}
+    >
+      <div ref={scroll.refs.sizer} style={{ height, width: sizerWidth(list) }}>
+        {list.stickyParents ? (
+          <StickyRows
+            prefixCls={prefixCls}
+            stack={frame.stack}
+            renderRow={renderRow}
+            overlayRef={scroll.refs.overlay}
+          />
+        ) : null}
+        <div ref={scroll.refs.spacer} />
+        <div
+          ref={scroll.refs.inner}
+          className={`${prefixCls}-list-holder-inner`}
+          style={{ ...COLUMN, position: list.height === 'page' ? 'relative' : 'sticky' }}
+        >
+          {rowElements(list, places, motion)}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,337 @@
+import { flushSync } from 'react-dom';
+import type { RowList, RowPlace } from '../model/RowList';
+import { carryTop } from './carryTop';
+import { USUAL_ROW_HEIGHT, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { measureRows } from './measure';
+import { RowLayout, sameSize } from './RowLayout';
+import { isLaidOut, portOf, prefersStill, scrollSideways, visibleBox, watchPort } from './scrollPort';
+import { coverOf, sameStack, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
+import { Track } from './Track';
+import type { ListProps, ScrollTarget, TopRow, ViewportHandle } from './types';
+import type { Motion, Stage } from './useMotion';
+import { watchSize } from './watchSize';
+import { widen } from './widen';
+
+/** What to render. */
+export interface Frame {
+  first: number;
+  visible: number;
+  stack: StuckRow[];
+}
+
+/** What was rendered. */
+interface Drawn {
+  props: ListProps;
+  frame: Frame;
+  places: readonly RowPlace[];
+  motion: Motion | null;
+}
+
+const ASSUMED_PAGE_HEIGHT = 800;
+const REST_MS = 150;
+const SMOOTH_MS = 300;
+/** Rows whose size depends on where they are might never settle, and React allows 50 nested updates. */
+const MOST_PASSES = 16;
+
+/**
+ * Owns the scroll offset and the row sizes of a virtual list. A render only reads it, through `frameFor`.
+ * Every change ends in `settle`, which measures, positions, and asks for another render if other rows are needed.
+ */
+export class VirtualScroll implements ViewportHandle, Stage {
+  readonly refs: Track;
+  layout: RowLayout;
+  /** Pixels of rows above the view. Negative while the list starts further down the page. */
+  private top: number;
+  private drawn: Drawn;
+  /** The layout for rows that are rendered but not committed. A cache. */
+  private upcoming?: { from: RowLayout; layout: RowLayout };
+  /** Where to go. Asked again after each measurement, until the rows there are mounted and it holds. */
+  private goal?: () => number;
+  private restore?: TopRow;
+  /** The first of the rows that were measured last. */
+  private measuredFrom?: number;
+  /** The lesser of the total heights before and after the last change of rows. */
+  private floor = 0;
+  /** Undefined until the list has been laid out once. */
+  private shown?: boolean;
+  private passes = 0;
+  private reported?: TopRow | null;
+  private restTimer?: ReturnType<typeof setTimeout>;
+  private smoothFrame = 0;
+  private sizes?: ReturnType<typeof watchSize>;
+
+  constructor(
+    props: ListProps,
+    private readonly redraw: () => void,
+  ) {
+    const { height, itemHeight = 0, rows, restoreTop } = props;
+    this.refs = new Track(height !== 'page', typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT);
+    this.layout = new RowLayout(rows, itemHeight > 0 ? itemHeight : USUAL_ROW_HEIGHT);
+    this.restore = restoreTop;
+    this.top = 0;
+    this.drawn = { props, frame: { first: 0, visible: 0, stack: [] }, places: [], motion: null };
+  }
+
+  get holder(): HTMLElement | null {
+    return this.refs.holder.current;
+  }
+
+  private coverOf(layout: RowLayout, index: number): number {
+    return coverOf(layout, index, this.refs.view, stickyLimit(this.drawn.props.stickyParents));
+  }
+
+  /** The layout and the offset that these rows would have. */
+  private preview(rows: RowList): [RowLayout, number] {
+    let { layout, top } = this;
+    if (rows !== layout.rows) {
+      const { upcoming } = this;
+      const next = upcoming?.from === layout && upcoming.layout.rows === rows ? upcoming.layout : layout.withRows(rows);
+      this.upcoming = { from: layout, layout: next };
+      const carried = carryTop(layout, next, top, (index) => this.coverOf(next, index));
+      top = carried ?? clamp(top, 0, next.total - this.refs.view);
+      layout = next;
+    }
+    return [layout, top];
+  }
+
+  frameFor({ rows, height, stickyParents }: ListProps): Frame {
+    const [layout, carried] = this.preview(rows);
+    const { own } = this.refs;
+    const view = typeof height === 'number' ? height : this.refs.view;
+    // A saved row is gone to in the render that first has it, so that the server's markup shows it too.
+    const arriving = this.restore && (rows !== this.layout.rows || !this.drawn.places.length);
+    const top = (arriving ? offsetOfTopRow(layout, this.restore!) : undefined) ?? carried;
+    const from = clamp(top, 0, layout.total - view);
+    const first = indexAt(layout, from);
+    return {
+      first,
+      visible: indexAt(layout, from + view) + 1 - first,
+      stack: stickyStack(
+        layout,
+        own ? clamp(top, 0, layout.total - this.refs.view) : top,
+        this.refs.view,
+        stickyLimit(stickyParents),
+      ),
+    };
+  }
+
+  roomBelow(rows: RowList, index: number): number {
+    const [layout, top] = this.preview(rows);
+    const { first, visible } = this.drawn.frame;
+    const { height } = this.drawn.props;
+    const view = typeof height === 'number' ? height : this.refs.view;
+    const still = top === this.top && (top <= 0 || top <= layout.total - this.refs.view);
+    if (!this.shown || !still || index < first || index >= first + visible) return 0;
+    return Math.ceil((Math.max(0, top) + view - layout.offsetOf(index + 1)) / layout.usual);
+  }
+
+  commit(drawn: Drawn): void {
+    const before = this.drawn;
+    this.drawn = drawn;
+    const { props, frame, places, motion } = drawn;
+    const reshaped = props.height !== before.props.height || props.scrollWidth !== before.props.scrollWidth;
+    const same = places === before.places && motion === before.motion && sameStack(frame.stack, before.frame.stack);
+    // A click that leaves the rows in place reads no layout. If it resizes one, the observer says so.
+    if (!same || reshaped || this.passes) this.settle(reshaped || props.rows !== before.props.rows);
+  }
+
+  connect(): () => void {
+    const holder = this.holder!;
+    const inner = this.refs.inner.current!;
+    const stopScroll = watchPort(holder, this.refs.own, () => this.onScroll());
+    const sizes = (this.sizes = watchSize([holder, inner], () => flushSync(() => this.settle(true))));
+    // The caret of a row that is being edited is not somewhere that the browser can scroll to.
+    const onInput = ({ target }: Event): void => {
+      const row = [...inner.children].find((child) => child.contains(target as Node)) as HTMLElement | undefined;
+      const index = row?.style.position === 'fixed' ? this.layout.rows.indexOfId(row.dataset.row!) : -1;
+      if (index >= 0) this.scrollTo({ index });
+    };
+    inner.addEventListener('input', onInput);
+    return () => {
+      stopScroll();
+      sizes.stop();
+      inner.removeEventListener('input', onInput);
+      clearTimeout(this.restTimer);
+      this.stopSmoothing();
+    };
+  }
+
+  private stopSmoothing(): void {
+    if (this.smoothFrame) cancelAnimationFrame(this.smoothFrame);
+    this.smoothFrame = 0;
+  }
+
+  /** Takes in scrolling that we did not do, which overrules wherever the list was going. */
+  private follow(): boolean {
+    const top = this.refs.read(this.layout, this.top);
+    if (top === undefined) return false;
+    const { own, view } = this.refs;
+    // On a page, the list also moves when something above it loads.
+    if (own || top > 0) this.restore = undefined;
+    this.stopSmoothing();
+    // The end stays the end, whatever the rows there turn out to measure.
+    const toEnd = own && top > this.top && top >= this.layout.total - view;
+    this.goal = toEnd ? () => this.layout.total : undefined;
+    this.top = top;
+    return true;
+  }
+
+  private onScroll(): void {
+    if (this.shown !== undefined && !(this.shown && isLaidOut(this.holder!))) return;
+    const moved = this.follow();
+    flushSync(() => {
+      if (moved) this.drawn.motion?.finish();
+      // Render first where other rows are needed, so that a step costs one layout.
+      if (!this.requestRows()) this.settle();
+    });
+    clearTimeout(this.restTimer);
+    if (moved && this.shown && Math.abs(this.top - this.refs.position) >= 1) {
+      this.restTimer = setTimeout(() => this.settle(false, true), REST_MS);
+    }
+  }
+
+  private requestRows(): boolean {
+    const { props, frame } = this.drawn;
+    const { first, visible, stack } = this.frameFor(props);
+    const stale = first !== frame.first || visible !== frame.visible || !sameStack(stack, frame.stack);
+    this.passes = stale && this.passes < MOST_PASSES ? this.passes + 1 : 0;
+    if (this.passes) this.redraw();
+    return this.passes > 0;
+  }
+
+  /** Takes in the sizes of the mounted rows, holding still what the user has already seen. */
+  private measure(reshaped: boolean): boolean {
+    const { layout, top, refs, measuredFrom } = this;
+    const { places, frame, props } = this.drawn;
+    const stuck = frame.stack.map((row) => row.place);
+    const sizes = measureRows(layout, refs.inner.current!, places, refs.overlay.current, stuck);
+    if (places.length) this.measuredFrom = places[0].index;
+    if (!sizes) return false;
+    const sorted = sizes.map((row) => row.size).sort((a, b) => a - b);
+    const even = sameSize(sorted[0], sorted[sorted.length - 1]) && sizes.length >= places.length;
+    // Even rows set the usual height, and so need no corrections. Scrolling never does: the scrollbar would leap.
+    const first = measuredFrom === undefined;
+    const adopt = even ? first || (reshaped && !layout.odd.length) : first && !props.itemHeight;
+    this.layout = layout.withSizes(sizes, (adopt && sorted[sorted.length >> 1]) || layout.usual);
+
+    if (top > 0) {
+      let anchor = indexAt(layout, top);
+      if (!first && measuredFrom > anchor && measuredFrom < places[0].index + places.length) anchor = measuredFrom;
+      this.top += this.layout.offsetOf(anchor) - layout.offsetOf(anchor);
+    }
+    return true;
+  }
+
+  /** `reshaped`: the rows or the box changed, not just the offset. `now`: correct the browser's position at once. */
+  private settle(reshaped = false, now = false): void {
+    const { holder, refs } = this;
+    if (!holder) return;
+    const { props, places, motion } = this.drawn;
+    const shown = isLaidOut(holder);
+    if (shown && this.shown) this.follow();
+    else if (shown && !refs.own && !this.top && !this.goal) this.top = portOf(holder, false).position;
+    else now = true;
+    if (!shown && typeof props.height === 'number') refs.view = props.height;
+    if (shown || this.shown) this.shown = shown;
+
+    if (props.rows !== this.layout.rows) {
+      const [layout, top] = this.preview(props.rows);
+      this.floor = Math.min(layout.total, this.layout.total);
+      now ||= top !== this.top;
+      [this.layout, this.top] = [layout, top];
+      this.measuredFrom &&= 0;
+      this.goal = this.upcoming = undefined;
+    }
+
+    let saved: number | undefined;
+    // Sizes can bring a scrollbar, which can wrap the rows anew.
+    for (let round = 0; round < 4; round++) {
+      refs.resize(this.layout, motion ? this.floor : undefined);
+      saved = this.restore && offsetOfTopRow(this.layout, this.restore);
+      const goal = this.goal?.() ?? saved;
+      this.top = refs.align(this.layout, goal ?? this.top, now || goal !== undefined);
+      refs.place(this.layout, this.top, places, !!motion);
+      if (!shown || motion || round === 3) break;
+      const { view } = refs;
+      if (refs.own) widen(holder, refs.sizer.current!, reshaped && !round);
+      if (!this.measure(reshaped) && (!refs.own || holder.clientHeight === view)) break;
+    }
+    this.sizes?.note();
+
+    if (this.requestRows()) return;
+    if (shown || this.shown === undefined) this.goal = undefined;
+    // A saved row that is still too near the end to reach the top waits for the rows below it.
+    if (shown && saved !== undefined && Math.abs(saved - this.top) < 1) this.restore = undefined;
+    const top = this.getTop();
+    const changed =
+      this.reported !== undefined && (top?.id !== this.reported?.id || top?.offset !== this.reported?.offset);
+    this.reported = top;
+    if (changed) props.onTopChange?.();
+  }
+
+  private go(goal: () => number): void {
+    this.goal = goal;
+    if (Math.abs(goal() - this.top) >= 1) this.drawn.motion?.finish();
+    this.settle();
+  }
+
+  scrollTo(target: ScrollTarget): void {
+    const { holder, refs } = this;
+    if (!holder) return;
+    if (this.shown && isLaidOut(holder)) this.follow();
+    this.stopSmoothing();
+    const from = this.top;
+    let goal: () => number;
+    if ('index' in target) {
+      if (!this.layout.rows.count) return;
+      const { id } = this.layout.rows.at(clamp(target.index, 0, this.layout.rows.count - 1));
+      let { align } = target;
+      goal = () => {
+        const { layout, top } = this;
+        const index = layout.rows.indexOfId(id);
+        if (index < 0) return top;
+        const aligned = alignedTop(layout, { ...target, index, align }, top, refs.view, this.coverOf(layout, index));
+        // Once a row has had to move to an edge, it belongs at that edge, whatever it then measures.
+        if (aligned !== top && (align ?? 'auto') === 'auto') align = aligned < top ? 'top' : 'bottom';
+        return align === 'bottom' && target.align !== 'bottom'
+          ? Math.min(aligned, layout.offsetOf(index) - this.coverOf(layout, index))
+          : aligned;
+      };
+    } else {
+      const { top, left, behavior } = target;
+      if (left !== undefined)
+        scrollSideways(portOf(holder, refs.own).scroller, left, top === undefined ? behavior : 'instant');
+      if (top === undefined || Number.isNaN(top)) return;
+      goal = () => Math.min(top, this.layout.total);
+    }
+    this.restore = undefined;
+    if (target.behavior !== 'smooth' || !this.shown || prefersStill(holder)) return this.go(goal);
+
+    // The browser's smooth scrolling would aim at an estimate, and stop at the first correction.
+    let start: number | undefined;
+    const step = (time: number): void => {
+      const left = (1 - Math.min(1, (time - (start ??= time - 16)) / SMOOTH_MS)) ** 3;
+      this.smoothFrame = left ? requestAnimationFrame(step) : 0;
+      const end = (): number => (refs.own ? clamp(goal(), 0, this.layout.total - refs.view) : goal());
+      flushSync(() => this.go(() => end() + (from - end()) * left));
+    };
+    this.smoothFrame = requestAnimationFrame(step);
+  }
+
+  scrollBy(pixels: number): void {
+    if (this.shown && this.holder) this.follow();
+    this.scrollTo({ top: this.top + pixels });
+  }
+
+  visibleBox(): { top: number; bottom: number } {
+    return this.holder ? visibleBox(this.holder) : { top: 0, bottom: 0 };
+  }
+
+  getTop(): TopRow | null {
+    return this.restore ?? topRowAt(this.layout, this.top);
+  }
+
+  pageSize(): number {
+    return rowsPerScreen(this.layout, this.top, this.refs.view, this.drawn.frame.stack.at(-1)?.bottom ?? 0);
+  }
+}

@@ -1,0 +1,48 @@
+import { indexAt } from './geometry';
+import type { Geometry } from './types';
+
+/** How many rows on each side of a lost top row are tried in its place. */
+const NEIGHBOURS = 64;
+
+/**
+ * The scroll offset in `after` that shows what `top` showed in `before`, or undefined if nothing near it is left.
+ * `coverOf` gives the height of the sticky rows over a row of `after`.
+ */
+export function carryTop(
+  before: Geometry,
+  after: Geometry,
+  top: number,
+  coverOf: (index: number) => number,
+): number | undefined {
+  const { rows } = before;
+  if (top <= 0 || !rows.count) return top;
+  const find = (index: number): number =>
+    index >= 0 && index < rows.count ? after.rows.indexOfId(rows.at(index).id) : -1;
+  const first = indexAt(before, top);
+  const next = rows.endOf(first);
+  const now = find(first);
+  const candidates = [first];
+
+  if (now < 0) {
+    const ancestor = after.rows.nearestIndexOfId(rows.at(first).id);
+    // A closed ancestor takes the place of its rows. An open one has lost only some, so a neighbour is closer.
+    if (ancestor >= 0 && after.rows.endOf(ancestor) === ancestor + 1) {
+      return after.offsetOf(ancestor) - coverOf(ancestor);
+    }
+    for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first + step);
+    for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first - step);
+    for (const { index } of rows.ancestors(first, NEIGHBOURS).reverse()) candidates.push(rows.endOf(index));
+  } else if (find(first - 1) > now || (find(next) >= 0 && find(next) < now)) {
+    // The top row itself was moved. The view stays with the rows that it left behind.
+    candidates.unshift(next);
+  }
+
+  for (const index of candidates) {
+    const found = find(index);
+    if (found < 0) continue;
+    const distance = before.offsetOf(index) - top;
+    // A row from far away comes to the top, rather than holding a place that nobody could see.
+    return after.offsetOf(found) - (Math.abs(index - first) > NEIGHBOURS ? 0 : distance);
+  }
+  return undefined;
+}

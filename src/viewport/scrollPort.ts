@@ -1,0 +1,103 @@
+import { clamp } from './geometry';
+
+/** The window through which a list is seen. Lengths are layout pixels, which a CSS transform does not change. */
+export interface ScrollPort {
+  scroller: Element;
+  /** How far the list's top is above the port's. Negative if the list starts further down. */
+  position: number;
+  height: number;
+  /** The `top` that makes a sticky element rest at the port's edge. */
+  stickyTop: number;
+}
+
+export const px = (length: string): number => parseFloat(length) || 0;
+export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView ?? window;
+export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
+
+/** False under `display: none`, and where nothing is laid out, as in jsdom. */
+export const isLaidOut = (element: Element): boolean => element.getClientRects().length > 0;
+
+export const prefersStill = (element: Element): boolean =>
+  !!windowOf(element).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+
+/** Client pixels per layout pixel. `offsetHeight` is rounded, so a difference under one pixel is no transform. */
+export function scaleOf(element: HTMLElement): number {
+  const { height } = element.getBoundingClientRect();
+  return Math.abs(height - element.offsetHeight) <= 1 ? 1 : height / element.offsetHeight || 1;
+}
+
+const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** The nearest ancestor that really scrolls up and down, if it is not the page. */
+function scrollerAround(element: Element): HTMLElement | undefined {
+  const { body, documentElement } = element.ownerDocument;
+  for (let at = parentOf(element); at && at !== documentElement; at = parentOf(at)) {
+    // The body's overflow belongs to the page, unless the root element has its own.
+    if (at === body && styleOf(documentElement).overflowY === 'visible') break;
+    if (/auto|scroll/.test(styleOf(at).overflowY) && at.scrollHeight > at.clientHeight + 1) return at as HTMLElement;
+  }
+  return undefined;
+}
+
+/** `own` says that the holder scrolls. Otherwise an ancestor or the page does, less its `scroll-padding`. */
+export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
+  if (own) return { scroller: holder, position: holder.scrollTop, height: holder.clientHeight, stickyTop: 0 };
+  const { scrollingElement, documentElement } = holder.ownerDocument;
+  const box = scrollerAround(holder);
+  const scroller = box ?? scrollingElement ?? documentElement;
+  const style = styleOf(box ?? documentElement);
+  const inset = px(style.scrollPaddingTop);
+  const distance = (box?.getBoundingClientRect().top ?? 0) - holder.getBoundingClientRect().top;
+  return {
+    scroller,
+    position: (box ? distance / scaleOf(box) + box.clientTop : distance) + inset,
+    height: scroller.clientHeight - inset - px(style.scrollPaddingBottom),
+    stickyTop: inset - (box ? px(style.paddingTop) : 0),
+  };
+}
+
+/** Sets either offset of a scroller. By default at once, whatever its `scroll-behavior`. */
+export function scrollElement(scroller: Element, { top, left, behavior }: ScrollToOptions): void {
+  const smooth = behavior === 'smooth' && !prefersStill(scroller);
+  if (isLaidOut(scroller)) return scroller.scrollTo({ top, left, behavior: smooth ? 'smooth' : 'instant' });
+  if (top !== undefined) scroller.scrollTop = Math.max(0, top);
+  if (left !== undefined) scroller.scrollLeft = left;
+}
+
+export function movePort({ scroller, position }: ScrollPort, to: number, behavior?: ScrollBehavior): void {
+  scrollElement(scroller, { top: scroller.scrollTop + to - position, behavior });
+}
+
+/** `left` counts from the start of the line, in either direction of writing. */
+export function scrollSideways(scroller: Element, left: number, behavior?: ScrollBehavior): void {
+  scrollElement(scroller, { left: styleOf(scroller).direction === 'rtl' ? -Math.abs(left) : left, behavior });
+}
+
+export function visibleBox(holder: HTMLElement): { top: number; bottom: number } {
+  let { top, bottom } = holder.getBoundingClientRect();
+  if (!isLaidOut(holder)) return { top, bottom };
+  bottom -= (holder.offsetHeight - holder.clientHeight) * scaleOf(holder);
+  const { position, height, scroller } = portOf(holder, false);
+  const scale = scroller === holder.ownerDocument.scrollingElement ? 1 : scaleOf(scroller as HTMLElement);
+  const portTop = top + position * scale;
+  top = Math.max(top, portTop, 0);
+  return { top, bottom: clamp(bottom, top, Math.min(portTop + height * scale, windowOf(holder).innerHeight)) };
+}
+
+/** Calls back when the list may have moved in its port. Returns the function that stops it. */
+export function watchPort(holder: HTMLElement, own: boolean, onMove: () => void): () => void {
+  const targets = new Set<EventTarget>([holder]);
+  // Scroll events do not leave a shadow root, so each root on the way up is listened to.
+  if (!own) for (let at: Element | undefined = holder; at; at = parentOf(at)) targets.add(at.getRootNode());
+  const view = windowOf(holder);
+  const onScroll = (event: Event): void => {
+    if (!own || event.target === holder) onMove();
+  };
+  for (const target of targets) target.addEventListener('scroll', onScroll, !own);
+  if (!own) view.addEventListener('resize', onMove);
+  return () => {
+    for (const target of targets) target.removeEventListener('scroll', onScroll, !own);
+    view.removeEventListener('resize', onMove);
+  };
+}

@@ -1,0 +1,106 @@
+import type { CSSProperties, HTMLAttributes, ReactElement, Ref } from 'react';
+import type { RowId, RowList, RowPlace } from '../model/RowList';
+
+export interface RowOptions {
+  /** Keeps its identity between renders. Parks a pinned row out of sight. */
+  style?: CSSProperties;
+  /** A second, decorative copy of a row: it has no DOM id, is hidden from screen readers, and has `data-copy`. */
+  copy?: boolean;
+}
+
+/** Gives one element, keyed by `place.id`, whose root has `data-row={place.id}`. */
+export type RenderRow = (place: RowPlace, options?: RowOptions) => ReactElement;
+
+type MotionPhase = 'appear' | 'enter' | 'leave';
+
+/**
+ * rc-motion's settings. Opening runs the `appear` phase and closing the `leave` phase, as in rc-tree.
+ * The handlers are declared as methods so that rc-motion's narrower event types fit.
+ */
+export interface TreeMotion {
+  /** The stem of the class names, or each class name by phase and step. */
+  motionName?: string | Partial<Record<MotionPhase | `${MotionPhase}Active`, string>>;
+  /** Ignored, as in rc-tree: opening always animates. */
+  motionAppear?: boolean;
+  motionEnter?: boolean;
+  /** `false` closes at once. Default: `true`. */
+  motionLeave?: boolean;
+  /** Milliseconds after which the motion ends, whatever the styles do. */
+  motionDeadline?: number;
+  onAppearStart?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onAppearActive?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onAppearEnd?(element: HTMLElement, event: unknown): boolean | void;
+  onEnterStart?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onEnterActive?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onEnterEnd?(element: HTMLElement, event: unknown): boolean | void;
+  onLeaveStart?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onLeaveActive?(element: HTMLElement, event?: unknown): CSSProperties | void;
+  onLeaveEnd?(element: HTMLElement, event: unknown): boolean | void;
+}
+
+/** The row at the top of the view, and how many of its pixels are scrolled out. */
+export interface TopRow {
+  id: RowId;
+  offset: number;
+}
+
+export interface RowTarget {
+  index: number;
+  align?: 'top' | 'bottom' | 'auto';
+  /** A gap between the row and that edge. */
+  offset?: number;
+  behavior?: ScrollBehavior;
+}
+
+export type ScrollTarget = { top?: number; left?: number; behavior?: ScrollBehavior } | RowTarget;
+
+export interface ViewportHandle {
+  /** Call it from a layout effect, after the commit that shows the row. It then lands before the paint. */
+  scrollTo(target: ScrollTarget): void;
+  scrollBy(pixels: number): void;
+  /** The part of the list that can be seen, in client coordinates. */
+  visibleBox(): { top: number; bottom: number };
+  /** Null without rows, and while a list that scrolls with the page has not reached the page's top edge. */
+  getTop(): TopRow | null;
+  /** Rows per screen. */
+  pageSize(): number;
+}
+
+export interface ViewportProps {
+  rows: RowList;
+  prefixCls: string;
+  /** A new function whenever the rows must be looked at again. */
+  renderRow: RenderRow;
+  height?: number | 'fill' | 'page';
+  itemHeight?: number;
+  virtual: boolean;
+  scrollWidth?: number;
+  stickyParents?: boolean | number;
+  animate?: boolean;
+  motion?: TreeMotion;
+  direction?: 'ltr' | 'rtl';
+  /** Rows that keep their DOM element while scrolled away. */
+  pinned: readonly RowId[];
+  /** Read at mount. If the row is not there yet, the view goes to it when it appears, until the user scrolls. */
+  restoreTop?: TopRow;
+  holderProps?: HTMLAttributes<HTMLDivElement>;
+  /** Leave it out when nobody listens: a list that renders every row then watches nothing. */
+  onTopChange?(): void;
+  /** The rows on or near the screen, reported from an effect. Leave it out when nobody listens. */
+  onRangeChange?(start: number, end: number): void;
+  handle: Ref<ViewportHandle>;
+}
+
+/** The props of a list, once `'fill'` has been measured. */
+export interface ListProps extends ViewportProps {
+  height?: number | 'page';
+  /** The height is exact, not a maximum. */
+  fill?: boolean;
+}
+
+/** Where rows lie, in pixels from the top of the first. */
+export interface Geometry {
+  readonly rows: RowList;
+  /** `rows.count` gives the total height. */
+  offsetOf(index: number): number;
+}

@@ -1,0 +1,100 @@
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import type { RowList, RowPlace } from '../model/RowList';
+import { COLUMN, COPY } from './rowElements';
+import type { runMotion } from './runMotion';
+import { isLaidOut, prefersStill } from './scrollPort';
+import type { ListProps, RenderRow } from './types';
+import { useCommitEffect } from './useCommitEffect';
+
+/** A block of rows that is growing or shrinking beneath the row at `index`. */
+export interface Motion {
+  index: number;
+  /** The index of the first row below the block. */
+  after: number;
+  render(renderRow: RenderRow): ReactElement;
+  finish(): void;
+}
+
+interface Toggle {
+  key: number;
+  index: number;
+  open: boolean;
+  places: RowPlace[];
+}
+
+export interface Stage {
+  holder: HTMLElement | null;
+  /** How many rows can be seen beneath the row at `index` of `rows`. 0 means that its toggle must not animate. */
+  roomBelow(rows: RowList, index: number): number;
+}
+
+let run: typeof runMotion | undefined;
+let toggles = 0;
+
+function toggleBetween(before: RowList, rows: RowList, stage: Stage): Toggle | null {
+  const { holder } = stage;
+  const toggled = run && holder && !prefersStill(holder) && rows.toggledSince(before);
+  if (!toggled) return null;
+  const index = rows.indexOfId(toggled.id);
+  if (index < 0) return null;
+  const source = toggled.open ? rows : before;
+  const end = Math.min(source.endOf(index), index + 1 + stage.roomBelow(rows, index));
+  return end > index + 1 ? { key: toggles++, index, open: toggled.open, places: source.slice(index + 1, end) } : null;
+}
+
+/**
+ * Animates the opening or closing of one row. The rows are final from the first frame; only a screenful of them is
+ * drawn in a moving block, and any further change drops that block. So nothing ever waits for an animation.
+ */
+export function useMotion({ rows, animate, motion, pinned, prefixCls }: ListProps, stage: Stage): Motion | null {
+  const enabled = !!(animate || motion);
+  const block = useRef<HTMLDivElement>(null);
+  const [seen, setSeen] = useState<{ rows?: RowList; toggle?: Toggle | null }>({ rows: enabled ? rows : undefined });
+  const followed = enabled ? rows : undefined;
+  let { toggle } = seen;
+  if (seen.rows !== followed) toggle = seen.rows && followed && toggleBetween(seen.rows, rows, stage);
+  // Rows mount anew when they leave the block, which a pinned row must not.
+  if (toggle?.open && toggle.places.some((place) => pinned.includes(place.id))) toggle = null;
+  if (seen.rows !== followed || seen.toggle !== toggle) setSeen({ rows: followed, toggle });
+
+  useEffect(() => {
+    if (!enabled || run || !stage.holder || !isLaidOut(stage.holder.ownerDocument.documentElement)) return;
+    // If the code cannot be fetched, rows open and close at once.
+    import('./runMotion').then((module) => (run = module.runMotion)).catch(() => {});
+  }, [enabled, stage]);
+
+  const current = useMemo((): Motion | null => {
+    if (!toggle) return null;
+    const { key, index, open, places } = toggle;
+    return {
+      index,
+      after: rows.endOf(index),
+      finish: () => setSeen((now) => (now.toggle === toggle ? { rows: now.rows } : now)),
+      render: (renderRow) => (
+        <div
+          key={`\0${key}`}
+          ref={block}
+          className={`${prefixCls}-treenode-motion`}
+          style={{
+            ...COLUMN,
+            alignItems: 'inherit',
+            alignSelf: 'stretch',
+            overflowY: 'clip',
+            pointerEvents: open ? undefined : 'none',
+          }}
+        >
+          {places.map((place) => renderRow(place, open ? undefined : COPY))}
+        </div>
+      ),
+    };
+  }, [toggle, rows, prefixCls]);
+
+  useCommitEffect(() => {
+    if (!current || !toggle) return undefined;
+    if (!block.current) return current.finish();
+    return run?.(block.current, toggle.open, motion, current.finish);
+    // A new `motion` object must not restart a running animation.
+  }, [current]);
+
+  return current;
+}
