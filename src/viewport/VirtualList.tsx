@@ -1,7 +1,7 @@
 import { useEffect, useImperativeHandle, useMemo, useReducer, useState, type ReactElement } from 'react';
 import { MAX_HEIGHT } from './heightLimit';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
-import { RowWindow } from './RowWindow';
+import { WindowedList } from './WindowedList';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
 import { useCommitEffect } from './useCommitEffect';
@@ -18,9 +18,9 @@ export function VirtualList(props: ListProps): ReactElement {
   useCommitEffect(() => scroll.connect(), [scroll]);
 
   return (
-    <RowWindow count={props.rows.count} first={frame.first} visible={frame.visible}>
+    <WindowedList count={props.rows.count} first={frame.first} visible={frame.visible}>
       {(start, end) => <Rows list={props} scroll={scroll} frame={frame} motion={motion} start={start} end={end} />}
-    </RowWindow>
+    </WindowedList>
   );
 }
 

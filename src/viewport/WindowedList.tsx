@@ -33,7 +33,7 @@ function Inner({ children }: { children: ReactElement<{ index: number }>[] }): R
 
 const Item = (): null => null;
 
-interface RowWindowProps {
+interface WindowedListProps {
   count: number;
   /** The first row in view, and how many are. */
   first: number;
@@ -42,7 +42,7 @@ interface RowWindowProps {
 }
 
 /** Picks the rows to mount. The list counts in rows, not pixels, so it serves measured rows and any total height. */
-export function RowWindow({ count, first, visible, children }: RowWindowProps): ReactElement {
+export function WindowedList({ count, first, visible, children }: WindowedListProps): ReactElement {
   return (
     <RangeContext.Provider value={children}>
       <ControlledList
