@@ -11,6 +11,7 @@ export default defineConfig({
       { find: /^react-espalier$/, replacement: local('src/index.ts') },
       { find: 'react-espalier/data', replacement: local('src/data/index.ts') },
       { find: 'react-espalier/theme', replacement: local('src/theme.ts') },
+      { find: /^react-espalier\/(?:es|lib)\/(.+)/, replacement: local('src/deep/$1.ts') },
       { find: 'react-espalier/styles.css', replacement: local('styles/index.css') },
     ],
   },
@@ -18,6 +19,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    css: { include: [/\?inline$/] },
     projects: [
       {
         extends: true,

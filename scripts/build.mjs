@@ -1,0 +1,51 @@
+// Builds the package. `node scripts/build.mjs FOLDER` writes a complete copy of it there, ready for `npm pack`.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildDeclarations } from './declarations.mjs';
+import { DEEP_PATHS } from './entries.mjs';
+import { licencesOf } from './licences.mjs';
+import { buildCommonJs, buildModules, buildStyles } from './modules.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const out = resolve(process.argv[2] ?? root);
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+function write(path, content) {
+  mkdirSync(dirname(join(out, path)), { recursive: true });
+  writeFileSync(join(out, path), typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+}
+
+/** Real files at the deep paths, for resolvers that ignore `exports`: TypeScript's node10, and Jest before 28. */
+function writeDeepPaths() {
+  for (const [folder, format] of Object.entries({ es: 'esm', lib: 'cjs' })) {
+    for (const path of ['index', ...DEEP_PATHS]) {
+      const module = `dist/${format}/${path === 'index' ? path : `deep/${path}`}`;
+      const target = `'${posix.relative(posix.dirname(`${folder}/${path}`), module)}.js'`;
+      const hasDefault = /\bdefault\b/.test(readFileSync(join(out, `${module}.d.ts`), 'utf8'));
+      const exports = `export * from ${target};\n${hasDefault ? `export { default } from ${target};\n` : ''}`;
+      write(`${folder}/${path}.d.ts`, exports);
+      write(`${folder}/${path}.js`, format === 'esm' ? exports : `module.exports = require(${target});\n`);
+    }
+  }
+}
+
+for (const folder of ['dist', 'es', 'lib']) rmSync(join(out, folder), { recursive: true, force: true });
+
+const dist = join(out, 'dist');
+const [, , bundledFiles, css] = await Promise.all([
+  buildDeclarations(root, [join(dist, 'esm'), join(dist, 'cjs')]),
+  buildModules(root, join(dist, 'esm'), manifest),
+  buildCommonJs(root, join(dist, 'cjs'), manifest),
+  buildStyles(root),
+]);
+write('dist/styles.css', css);
+write('dist/styles.css.d.ts', 'export {};\n');
+write('dist/THIRD-PARTY-LICENSES.md', licencesOf(bundledFiles));
+writeDeepPaths();
+for (const folder of ['dist/cjs', 'lib']) write(`${folder}/package.json`, { type: 'commonjs', sideEffects: false });
+
+if (out !== resolve(root)) {
+  write('package.json', { ...manifest, scripts: undefined, devDependencies: undefined });
+  cpSync(join(root, 'LICENSE'), join(out, 'LICENSE'));
+}

@@ -1,0 +1,11 @@
+export { Tree as default } from '../components/Tree';
+export type {
+  AllowDrop,
+  AllowDropOptions,
+  CheckInfo,
+  DraggableConfig,
+  DraggableFn,
+  ExpandAction,
+  SemanticName,
+  TreeProps,
+} from '../types';

@@ -1,0 +1,2 @@
+export { TreeNode as default } from '../compat/TreeNode';
+export type { TreeNodeProps } from '../types';

@@ -1,0 +1,1 @@
+export { useTree as default, type TreeInstance, type UseTreeConfig } from '../../compat/rc/useTree';

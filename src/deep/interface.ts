@@ -1,0 +1,14 @@
+export type * from '../compat/rc/types';
+export type {
+  BasicDataNode,
+  DataEntity,
+  DataNode,
+  Direction,
+  EventDataNode,
+  FieldDataNode,
+  FieldNames,
+  IconType,
+  Key,
+  ScrollTo,
+  TreeNodeProps,
+} from '../types';

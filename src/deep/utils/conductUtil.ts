@@ -1,0 +1,1 @@
+export { conductCheck, isCheckDisabled } from '../../compat/rc/conductCheck';

@@ -1,0 +1,1 @@
+export { getEntity as default } from '../../compat/rc/entities';
