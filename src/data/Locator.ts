@@ -112,7 +112,7 @@ export class Locator<T> {
       open[depth] = { id, parent: open[depth - 1], index };
       if (!this.wanted.has(id)) return;
       // Of two nodes with one key, the first counts.
-      for (let spot = open[depth]; spot !== top && !recorded.has(spot!); spot = spot!.parent) {
+      for (let spot: Spot | null = open[depth]; spot !== top && !recorded.has(spot!); spot = spot!.parent) {
         recorded.add(spot!);
         if (spot!.id !== undefined && !found.has(spot!.id)) found.set(spot!.id, spot!);
       }

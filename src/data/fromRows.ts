@@ -29,7 +29,7 @@ function sortByColumn(list: Loose[], column: string): void {
 export function fromRows<R extends object, C extends string = 'children'>(
   rows: readonly R[],
   options: RowOptions<C> = {},
-): RowNode<R, C>[] {
+): RowNode<R, NoInfer<C>>[] {
   const { parentId: parentColumn = 'parentId', order, rootId, orphans } = options;
   const idColumn = idColumnOf(options);
   const field = options.fieldNames?.children || 'children';

@@ -24,7 +24,7 @@ export function mapTree<T, U extends object, C extends string = 'children'>(
   data: readonly T[],
   map: (node: T, position: NodePosition<T>) => U,
   options?: { fieldNames?: FieldNames & { children?: C } },
-): MappedNode<U, C>[] {
+): NoInfer<MappedNode<U, C>>[] {
   const fields = fillFieldNames(options?.fieldNames);
   const top: unknown[] = Array.isArray(data) ? data.slice() : [];
   const open = [{ list: top, index: 0 }];
