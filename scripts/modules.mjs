@@ -65,7 +65,7 @@ export const buildCommonJs = (root, outDir, manifest) =>
     outDir,
     packagesOf(manifest).filter((name) => !ESM_ONLY.includes(name)),
     // Jest has no `import()` without a flag, so a lazy chunk is loaded by a deferred `require`.
-    { format: 'cjs', esModule: true, dynamicImportInCjs: false, chunkFileNames: 'chunks/[name].js' },
+    { format: 'cjs', strict: true, esModule: true, dynamicImportInCjs: false, chunkFileNames: 'chunks/[name].js' },
   );
 
 export async function buildStyles(root) {

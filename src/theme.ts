@@ -8,9 +8,6 @@ export function stylesFor(prefixCls = 'rc-tree'): string {
   if (typeof prefixCls !== 'string' || !/^\S+$/.test(prefixCls)) {
     throw new TypeError(`stylesFor needs one class name without spaces, but got ${JSON.stringify(prefixCls)}.`);
   }
-  const escaped = prefixCls.replace(
-    /^[\d-]|[^\w\u0080-\uffff-]/g,
-    (char) => `\\${char.charCodeAt(0).toString(16).padStart(6, '0')}`,
-  );
+  const escaped = prefixCls.replace(/^[\d-]|[^\w\u0080-\uffff-]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `);
   return css.replaceAll('.rc-tree', () => `.${escaped}`);
 }

@@ -1,2 +1,3 @@
 export { UnstableContext } from '../compat/UnstableContext';
-export type { NodeDragEventHandler, NodeDragEventParams, NodeMouseEventHandler, NodeMouseEventParams } from '../types';
+export type { NodeDragEventHandler } from '../compat/rc/types';
+export type { NodeDragEventParams, NodeMouseEventHandler, NodeMouseEventParams } from '../types';

@@ -7,6 +7,7 @@ export type {
   EventDataNode,
   FieldDataNode,
   FieldNames,
+  FlattenNode,
   IconType,
   Key,
   ScrollTo,

@@ -1,8 +1,8 @@
 import type { MouseEvent } from 'react';
-import type { AllowDrop, BasicDataNode, DataNode, Key, TreeNodeProps } from '../../types';
+import type { AllowDrop, BasicDataNode, DataNode, Direction, FlattenNode, Key, TreeNodeProps } from '../../types';
 import { getEntity } from './entities';
 import { isLastChild } from './positions';
-import type { FlattenNode, KeyEntities } from './types';
+import type { KeyEntities } from './types';
 
 /** -1 is before the target, 0 inside it and 1 after it. */
 type Position = -1 | 0 | 1;
@@ -31,7 +31,7 @@ export function calcDropPosition<T extends BasicDataNode = DataNode>(
   rows: FlattenNode<T>[],
   keyEntities: KeyEntities<T>,
   expandedKeys: Key[],
-  direction: 'ltr' | 'rtl' | undefined,
+  direction: Direction,
 ): DropPlace {
   const box = (event.target as Element).getBoundingClientRect();
   const inUpperHalf = event.clientY < box.top + box.height / 2;

@@ -1,10 +1,9 @@
 import { quote } from '../../data/TreeError';
 import { fillFieldNames } from '../../data/fields';
-import type { BasicDataNode, DataNode, FieldNames, Key } from '../../types';
+import type { BasicDataNode, DataNode, FieldNames, FlattenNode, Key } from '../../types';
 import { descend, fieldOf, setPathField } from './descend';
 import { traverseDataNodes } from './entities';
 import { getKey, getPosition } from './positions';
-import type { FlattenNode } from './types';
 
 /**
  * The visible rows in order, each with the node's other fields.

@@ -34,7 +34,7 @@ export function convertNodePropsToEventData<T extends BasicDataNode = DataNode>(
   const node: Record<string, unknown> = { ...props.data, key: props.eventKey };
   for (const name of [...LISTED, ...DROP_FLAGS, 'pos', 'active'] as const) node[name] = props[name];
   if (!('props' in node)) Object.defineProperty(node, 'props', { value: props });
-  return node as EventDataNode<T>;
+  return node as unknown as EventDataNode<T>;
 }
 
 /** A boolean `isLeaf` decides. Otherwise a leaf has no children, and none left to load. */

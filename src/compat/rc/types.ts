@@ -1,5 +1,5 @@
 // The types that only rc-tree's utilities speak of.
-import type { Component, ReactElement, ReactNode } from 'react';
+import type { Component, DragEvent, ReactElement } from 'react';
 import type { BasicDataNode, DataEntity, DataNode, Key, TreeNodeProps } from '../../types';
 
 /** A key that TypeScript accepts as an index. */
@@ -23,17 +23,8 @@ export interface Entity extends Pick<DataEntity, 'key' | 'index' | 'pos'> {
   children?: Entity[];
 }
 
-/** A visible row, as `flattenTreeData` gives it. */
-export interface FlattenNode<T extends BasicDataNode = DataNode> {
-  key: Key;
-  title: ReactNode;
-  data: T;
-  pos: string;
-  parent: FlattenNode<T> | null;
-  /** Empty while the node is closed. */
-  children: FlattenNode<T>[];
-  /** For each level from the top down, whether the path goes through a first sibling. */
-  isStart: boolean[];
-  /** The same for a last sibling. */
-  isEnd: boolean[];
-}
+export type NodeDragEventHandler<T = DataNode, E = HTMLDivElement> = (
+  event: DragEvent<E>,
+  node: TreeNodeProps<T>,
+  outsideTree?: boolean,
+) => void;
