@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { AutoSizer } from 'react-virtualized-auto-sizer';
-import { isLaidOut, windowOf } from './scrollPort';
+import type { AutoSizer } from 'react-virtualized-auto-sizer';
+import { isLaidOut } from './scrollPort';
 import { useCommitEffect } from './useCommitEffect';
 
 /** Used until the parent can be measured, and in a parent that has no height. */
@@ -13,7 +13,7 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
   const strut = useRef<HTMLDivElement>(null);
   const warned = useRef(false);
   const [height, setHeight] = useState(FALLBACK_HEIGHT);
-  const [observable, setObservable] = useState(false);
+  const [Sizer, setSizer] = useState<typeof AutoSizer>();
 
   function measure(): void {
     const parent = strut.current?.parentElement;
@@ -38,8 +38,14 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
 
   useCommitEffect(() => {
     measure();
-    // Without ResizeObserver, AutoSizer would add a style tag and elements of its own.
-    setObservable(!!strut.current && !!windowOf(strut.current).ResizeObserver);
+    // The first size is read above, so the code that follows later changes can arrive late. Where nothing is
+    // laid out it has nothing to follow, and would add a style tag for want of ResizeObserver.
+    if (!strut.current || !isLaidOut(strut.current.ownerDocument.documentElement)) return;
+    import('react-virtualized-auto-sizer').then(
+      (module) => setSizer(() => module.AutoSizer),
+      (error) =>
+        console.error('react-espalier: height="fill" cannot follow its parent, as its code did not load.', error),
+    );
   }, []);
 
   return (
@@ -47,7 +53,7 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
       <div ref={strut} style={{ height: 0 }}>
         {children(height)}
       </div>
-      {observable && <AutoSizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}
+      {Sizer && <Sizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { createRef } from 'react';
 import type { RowList } from '../model/RowList';
-import { USUAL_ROW_HEIGHT, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { usualHeight, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
 import {
   isLaidOut,
   movePort,
@@ -61,7 +61,7 @@ export class PlainScroll implements ViewportHandle, Stage {
   private geometry(): Geometry {
     const { rows, itemHeight } = this.props;
     const inner = this.innerRef.current!;
-    if (!isLaidOut(inner)) return { rows, offsetOf: (index) => index * (itemHeight || USUAL_ROW_HEIGHT) };
+    if (!isLaidOut(inner)) return { rows, offsetOf: (index) => index * usualHeight(itemHeight) };
     const { top, bottom } = inner.getBoundingClientRect();
     const scale = scaleOf(inner);
     return {

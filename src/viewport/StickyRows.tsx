@@ -13,7 +13,7 @@ interface StickyRowsProps {
 /** Copies of the pinned parents, over the rows. It takes no room, and the browser keeps it at the top edge. */
 export function StickyRows({ prefixCls, stack, renderRow, overlayRef }: StickyRowsProps): ReactElement {
   return (
-    <div ref={overlayRef} className={`${prefixCls}-sticky`} style={{ position: 'sticky', top: 0, zIndex: 2 }}>
+    <div ref={overlayRef} className={`${prefixCls}-sticky`} style={{ position: 'sticky', top: 0, zIndex: 1 }}>
       {stack.map(({ place, top }, depth) => (
         <div
           key={place.id}

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import type { RowList, RowPlace } from '../model/RowList';
 import { carryTop } from './carryTop';
-import { USUAL_ROW_HEIGHT, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { usualHeight, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
 import { measureRows } from './measure';
 import { RowLayout, sameSize } from './RowLayout';
 import { isLaidOut, portOf, prefersStill, scrollSideways, visibleBox, watchPort } from './scrollPort';
@@ -64,9 +64,9 @@ export class VirtualScroll implements ViewportHandle, Stage {
     props: ListProps,
     private readonly redraw: () => void,
   ) {
-    const { height, itemHeight = 0, rows, restoreTop } = props;
+    const { height, itemHeight, rows, restoreTop } = props;
     this.refs = new Track(height !== 'page', typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT);
-    this.layout = new RowLayout(rows, itemHeight > 0 ? itemHeight : USUAL_ROW_HEIGHT);
+    this.layout = new RowLayout(rows, usualHeight(itemHeight));
     this.restore = restoreTop;
     this.top = 0;
     this.drawn = { props, frame: { first: 0, visible: 0, stack: [] }, places: [], motion: null };
@@ -146,11 +146,17 @@ export class VirtualScroll implements ViewportHandle, Stage {
       const index = row?.style.position === 'fixed' ? this.layout.rows.indexOfId(row.dataset.row!) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
+    // Rows that the user opens beneath a restored row must not scroll it further.
+    const onPress = (): void => {
+      if (this.restore && offsetOfTopRow(this.layout, this.restore) !== undefined) this.restore = undefined;
+    };
     inner.addEventListener('input', onInput);
+    inner.addEventListener('pointerdown', onPress);
     return () => {
       stopScroll();
       sizes.stop();
       inner.removeEventListener('input', onInput);
+      inner.removeEventListener('pointerdown', onPress);
       clearTimeout(this.restTimer);
       this.stopSmoothing();
     };
@@ -259,7 +265,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     this.sizes?.note();
 
     if (this.requestRows()) return;
-    if (shown || this.shown === undefined) this.goal = undefined;
+    if (!motion && (shown || this.shown === undefined)) this.goal = undefined;
     // A saved row that is still too near the end to reach the top waits for the rows below it.
     if (shown && saved !== undefined && Math.abs(saved - this.top) < 1) this.restore = undefined;
     const top = this.getTop();

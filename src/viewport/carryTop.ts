@@ -19,7 +19,6 @@ export function carryTop(
   const find = (index: number): number =>
     index >= 0 && index < rows.count ? after.rows.indexOfId(rows.at(index).id) : -1;
   const first = indexAt(before, top);
-  const next = rows.endOf(first);
   const now = find(first);
   const candidates = [first];
 
@@ -32,9 +31,13 @@ export function carryTop(
     for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first + step);
     for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first - step);
     for (const { index } of rows.ancestors(first, NEIGHBOURS).reverse()) candidates.push(rows.endOf(index));
-  } else if (find(first - 1) > now || (find(next) >= 0 && find(next) < now)) {
-    // The top row itself was moved. The view stays with the rows that it left behind.
-    candidates.unshift(next);
+  } else {
+    // If a later row now follows the undisturbed rows above, rows were reordered. The view stays where they were.
+    const place = find(first - 1) + 1;
+    const undisturbed = first === 0 || (place > 0 && find(first - 2) === place - 2);
+    if (undisturbed && place < after.rows.count && rows.indexOfId(after.rows.at(place).id) > first) {
+      return after.offsetOf(place) + top - before.offsetOf(first);
+    }
   }
 
   for (const index of candidates) {

@@ -1,7 +1,10 @@
 import type { Geometry, RowTarget, TopRow } from './types';
 
 /** Assumed until a row has been measured. */
-export const USUAL_ROW_HEIGHT = 24;
+const USUAL_ROW_HEIGHT = 24;
+
+export const usualHeight = (itemHeight = 0): number =>
+  itemHeight > 0 && itemHeight < Infinity ? itemHeight : USUAL_ROW_HEIGHT;
 
 /** If the bounds cross, the lower one wins. */
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
