@@ -11,7 +11,7 @@ export interface CheckRules {
   /** Keys that are not in the data stay in the list. */
   readonly keepUnknown: boolean;
   /** Parents with children still to come, which the children that are here cannot check. */
-  readonly partial: ReadonlySet<number>;
+  readonly partial: { has(slot: number): boolean };
 }
 
 const CHECKED = 1;
@@ -91,7 +91,7 @@ export class Checks {
     if (this.given) return this.given.list;
     const above = ancestorsOf(index, this.marks.slotsWith(HALF));
     const levels: number[][] = [];
-    for (let parents = [ROOT]; parents.length; ) {
+    for (let parents = [ROOT]; parents.length;) {
       const half: number[] = [];
       const next: number[] = [];
       for (const parent of parents) {

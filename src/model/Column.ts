@@ -60,7 +60,7 @@ export class Bytes extends Column<number, Uint8Array & Page<number>> {
   slotsWith(value: number): number[] {
     const slots: number[] = [];
     this.pages.forEach((page, number) => {
-      for (let i = -1; page && (i = page.indexOf(value, i + 1)) >= 0; ) slots.push(number * PAGE + i);
+      for (let i = -1; page && (i = page.indexOf(value, i + 1)) >= 0;) slots.push(number * PAGE + i);
     });
     return slots;
   }

@@ -68,7 +68,8 @@ export class KeyList {
       slots.set(before.subarray(0, at));
       slots.set(before.subarray(at + 1), at);
     } else {
-      for (let i = 0, count = 0; count < slots.length; i++) if (marks.get(before[i]) === kept) slots[count++] = before[i];
+      for (let i = 0, count = 0; count < slots.length; i++)
+        if (marks.get(before[i]) === kept) slots[count++] = before[i];
     }
     return new KeyList(this.table, slots);
   }

@@ -101,7 +101,7 @@ export class RowCounts {
 
   private forget(slot: number): void {
     const { index } = this.levels.rules;
-    for (let at = slot; ; ) {
+    for (let at = slot; ;) {
       if (this.sizes.get(at)) this.sizes.set(at, 0);
       const parent = at === ROOT ? NONE : index.parent(at);
       if (parent === NONE) return;

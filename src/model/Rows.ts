@@ -27,7 +27,8 @@ export class Rows implements RowList {
 
   /** Reuses from `before` whatever still holds, and gives it back if nothing changed. */
   static of(rules: LevelRules, open: Bytes, before?: Rows): Rows {
-    const same = before && (Object.keys(rules) as (keyof LevelRules)[]).every((n) => rules[n] === before.levels.rules[n]);
+    const same =
+      before && (Object.keys(rules) as (keyof LevelRules)[]).every((n) => rules[n] === before.levels.rules[n]);
     if (same && open === before.counts.open) return before;
     return new Rows(same ? before.levels : new Levels(rules, before?.levels), open, before);
   }
@@ -56,7 +57,7 @@ export class Rows implements RowList {
   /** -1 if the slot is not shown. `~parent` asks for a status row. */
   indexOf(slot: number): number {
     let index = -1;
-    for (let at = slot; at !== ROOT; ) {
+    for (let at = slot; at !== ROOT;) {
       const parent = at < 0 ? ~at : this.index.parent(at);
       if (!this.isOpen(parent)) return -1;
       const level = this.levels.rows(parent);

@@ -43,6 +43,8 @@ export class TreeIndex {
   readonly problems: TreeError[] = [];
   /** The same object for as long as keys, their places and the barriers are the same. */
   shape: object;
+  /** The same object for as long as no node can have been changed in place. */
+  epoch: object;
   /** Nodes indexed so far. */
   size: number;
   complete: boolean;
@@ -63,6 +65,7 @@ export class TreeIndex {
     this.barriers = base?.barriers.fork() ?? new Bytes();
     this.barrierCounts = base?.barrierCounts.fork() ?? new Ints();
     this.shape = base?.shape ?? {};
+    this.epoch = base?.epoch ?? {};
     this.size = base?.size ?? 0;
     this.complete = !!base;
     while (!this.complete && this.size + (this.childrenOf(this.frontier)?.length ?? 0) <= EAGER_NODES) this.advance(1);

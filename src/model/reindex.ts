@@ -139,7 +139,8 @@ class Update {
     if (index.has(slot)) return false;
     index.attach(slot, node, parent, position);
     stack.push(slot);
-    while (stack.length && !index.irregular) for (const kid of index.indexChildren(stack.pop() as number)) stack.push(kid);
+    while (stack.length && !index.irregular)
+      for (const kid of index.indexChildren(stack.pop() as number)) stack.push(kid);
     return !index.irregular;
   }
 }
@@ -151,6 +152,7 @@ class Update {
 export function reindex(before: TreeIndex, roots: readonly Node[], trusted: boolean): TreeIndex {
   if (before.complete && !before.irregular && before.size > 0) {
     const index = new TreeIndex(roots, before.fields, before);
+    if (!trusted) index.epoch = {};
     if (new Update(index, trusted).run()) return index;
   }
   return new TreeIndex(roots, before.fields);

@@ -10,7 +10,7 @@ export function walk(
 ): void {
   const lists = [levels.kids(top)];
   const cursors = [0];
-  for (let depth = 0; depth >= 0; ) {
+  for (let depth = 0; depth >= 0;) {
     const list = lists[depth];
     if (cursors[depth] === list.length) {
       depth--;

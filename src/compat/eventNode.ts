@@ -1,0 +1,39 @@
+import type { Node, TreeIndex } from '../model/TreeIndex';
+import type { Rows } from '../model/Rows';
+import type { EventDataNode, NodeFlags, TreeNodeProps } from '../types';
+import { titleOf } from './title';
+
+/** For each level from the top down to a slot, whether it is the first or the last sibling shown. */
+export function edgesOf({ levels }: Rows, slot: number): { isStart: boolean[]; isEnd: boolean[] } {
+  const { index } = levels.rules;
+  const path = index.path(slot);
+  const isAt = (edge: number): boolean[] => path.map((at) => levels.kids(index.parent(at)).at(edge) === at);
+  return { isStart: isAt(0), isEnd: isAt(-1) };
+}
+
+/** What rc-tree's rows get as props, and so what icon functions are given. */
+export function rowPropsOf(rows: Rows, slot: number, flags: NodeFlags): TreeNodeProps {
+  const { index } = rows.levels.rules;
+  const data = index.node(slot);
+  const own: Record<string, unknown> = { ...data };
+  delete own.key;
+  delete own.children;
+  const title = titleOf(data, index.fields);
+  return {
+    ...own,
+    ...flags,
+    ...edgesOf(rows, slot),
+    eventKey: index.key(slot),
+    title,
+    data,
+    pos: index.pos(slot),
+  } as never;
+}
+
+/** The `node` of a callback. */
+export function eventNodeOf(rows: Rows, slot: number, flags: NodeFlags): EventDataNode<Node> {
+  const index: TreeIndex = rows.levels.rules.index;
+  const node = { ...index.node(slot), ...flags, key: index.key(slot), pos: index.pos(slot) };
+  if (!('props' in node)) Object.defineProperty(node, 'props', { get: () => rowPropsOf(rows, slot, flags) });
+  return node;
+}

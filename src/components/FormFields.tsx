@@ -1,0 +1,47 @@
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { resetToDefaults } from '../controller/form';
+import type { Store } from '../controller/Store';
+import { KeyList } from '../model/KeyList';
+import type { Snapshot } from '../state/Snapshot';
+
+/** More keys than this are added when the form is read, instead of each having an element. */
+const MAX_INPUTS = 1000;
+
+/** Makes the tree a field of the form around it. */
+export function FormFields({ store, state }: { store: Store; state: Snapshot }): ReactElement {
+  const { props, index } = state;
+  const { name = '', disabled, checkable, checkStrategy = 'all' } = props;
+  const checks = state.checks.value;
+  const selected = state.selected.value.list;
+  const keepsUnknown = checks.rules.keepUnknown || !!props.loadData;
+  const list = useMemo(() => {
+    if (checkable) return checks.report(index, checkStrategy);
+    return new KeyList(
+      index.table,
+      selected.slots.filter((slot) => keepsUnknown || index.has(slot)),
+    );
+  }, [checkable, checks, checkStrategy, index, selected, keepsUnknown]);
+  const large = list.slots.length > MAX_INPUTS;
+
+  useEffect(() => {
+    const form = store.list.current?.closest('form');
+    const reset = (event: Event): void => void (event.defaultPrevented || resetToDefaults(store));
+    const append = ({ formData }: FormDataEvent): void => {
+      if (!large || disabled || store.list.current?.closest('fieldset:disabled')) return;
+      for (const key of list.keys()) formData.append(name, String(key));
+    };
+    form?.addEventListener('reset', reset);
+    form?.addEventListener('formdata', append);
+    return () => {
+      form?.removeEventListener('reset', reset);
+      form?.removeEventListener('formdata', append);
+    };
+  }, [store, list, large, name, disabled]);
+
+  return (
+    <>
+      {!large &&
+        list.keys().map((key) => <input key={key} type="hidden" name={name} value={String(key)} disabled={disabled} />)}
+    </>
+  );
+}

@@ -1,0 +1,187 @@
+import classNames from 'classnames';
+import { type DOMAttributes, memo, type MouseEvent, type ReactElement, type ReactNode, useEffect } from 'react';
+import { DataLoads } from '../controller/DataLoads';
+import { onRow } from '../controller/pointer';
+import type { Store } from '../controller/Store';
+import { RowContext } from '../hooks/useTreeNode';
+import { slotOfRow } from '../model/rowIds';
+import { NONE } from '../model/TreeIndex';
+import { eventNode } from '../state/queries';
+import type { RowState } from '../types';
+import { type RowFacts, type RowProps, sameRow } from './describeRow';
+import { renderIndent } from './renderIndent';
+import {
+  checkedState,
+  openness,
+  renderCheckbox,
+  renderHandle,
+  renderIcon,
+  renderSwitcher,
+  renderTitle,
+} from './rowParts';
+
+/** Calls `loadData` for a row that is rendered open. */
+function LoadTrigger({ store, id, token }: { store: Store; id: string; token: object }): null {
+  useEffect(() => {
+    const slot = slotOfRow(store.state.index, id);
+    if (slot !== NONE) void store.part(DataLoads).load(eventNode(store.state, slot), false);
+  }, [store, id, token]);
+  return null;
+}
+
+function stateOf(facts: RowFacts): RowState {
+  const { key, level, leaf, expanded, selected, checked, halfChecked, active, disabled } = facts;
+  const { loading, editing, waiting, cut, dragging, match } = facts;
+  return {
+    key,
+    level,
+    leaf,
+    expanded,
+    selected,
+    checked,
+    halfChecked,
+    active,
+    disabled,
+    loading,
+    editing,
+    waiting,
+    cut,
+    dragging,
+    match,
+  };
+}
+
+function classesOf({ snapshot: { props }, facts }: RowProps): string {
+  const row = `${props.prefixCls}-treenode`;
+  return classNames(
+    row,
+    facts.disabled && `${row}-disabled`,
+    !facts.ownLeaf && `${row}-switcher-${facts.expanded ? 'open' : 'close'}`,
+    facts.checked && `${row}-checkbox-checked`,
+    facts.halfChecked && `${row}-checkbox-indeterminate`,
+    facts.selected && `${row}-selected`,
+    facts.loading && `${row}-loading`,
+    facts.highlighted && `${row}-active`,
+    facts.last && `${row}-leaf-last`,
+    facts.draggable && `${row}-draggable`,
+    facts.leaf && `${row}-leaf`,
+    !facts.selectable && !props.checkable && `${row}-unselectable`,
+    facts.match && `${row}-match`,
+    facts.editing && `${row}-editing`,
+    facts.waiting && `${row}-waiting`,
+    facts.cut && `${row}-cut`,
+    facts.filtered && 'filter-node',
+    facts.dragClass,
+    facts.className as string | undefined,
+    props.classNames?.item,
+  );
+}
+
+function mouseHandlers({ tree: { store }, snapshot: { props }, facts: { id } }: RowProps): DOMAttributes<HTMLElement> {
+  return {
+    onClick: onRow(store, id, 'click'),
+    onDoubleClick: onRow(store, id, 'doubleClick'),
+    onContextMenu: props.onRightClick && onRow(store, id, 'rightClick'),
+    onMouseEnter: props.onMouseEnter && onRow(store, id, 'enter'),
+    onMouseLeave: props.onMouseLeave && onRow(store, id, 'leave'),
+  };
+}
+
+/** In a custom layout the whole row is the content, but for the switcher and the checkbox. */
+function wholeRowHandlers(row: RowProps): DOMAttributes<HTMLElement> {
+  const handlers = mouseHandlers(row);
+  const unlessOnPart =
+    (handler: DOMAttributes<HTMLElement>['onClick']) =>
+    (event: MouseEvent<HTMLElement>): void => {
+      const parts = ['switcher_open', 'switcher_close', 'checkbox'].map(
+        (name) => `${row.snapshot.props.prefixCls}-${name}`,
+      );
+      const isPart = (target: EventTarget): boolean =>
+        parts.some((name) => (target as Element).classList?.contains(name));
+      if (!event.nativeEvent.composedPath().some(isPart)) handler?.(event);
+    };
+  return { ...handlers, onClick: unlessOnPart(handlers.onClick), onDoubleClick: unlessOnPart(handlers.onDoubleClick) };
+}
+
+function renderContent(row: RowProps, state: RowState): ReactNode {
+  const { facts } = row;
+  const { prefixCls, rowRender } = row.snapshot.props;
+  const wrapper = `${prefixCls}-node-content-wrapper`;
+  const indent = renderIndent({ prefixCls, depth: facts.level - 1, guides: facts.guides });
+  const [handle, switcher, checkbox, icon] = [
+    renderHandle(row),
+    renderSwitcher(row),
+    renderCheckbox(row),
+    renderIcon(row),
+  ];
+  const title = (
+    <span
+      title={typeof facts.title === 'string' ? facts.title : ''}
+      className={classNames(
+        `${wrapper} ${wrapper}-${openness(row) ?? 'normal'}`,
+        !facts.disabled && (facts.selected || facts.dragging) && `${prefixCls}-node-selected`,
+      )}
+      {...(!rowRender && mouseHandlers(row))}
+    >
+      {!rowRender && icon}
+      {renderTitle(row)}
+      {facts.over?.indicator}
+    </span>
+  );
+  if (rowRender)
+    return rowRender({ node: facts.node, state, parts: { indent, handle, switcher, checkbox, icon, title } });
+  return (
+    <>
+      {indent}
+      {handle}
+      {switcher}
+      {checkbox}
+      {title}
+    </>
+  );
+}
+
+export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElement {
+  const { tree, snapshot, facts } = row;
+  const { props } = snapshot;
+  const { id, domId, copy, attributes, viewStyle } = facts;
+  const state = stateOf(facts);
+  const byHandle = typeof props.draggable === 'object' && props.draggable?.handle;
+  // Beside a checkbox, "not selected" on every row would only be noise.
+  const saysSelected = facts.selected || (facts.selectable && !props.checkable);
+  return (
+    <div
+      id={copy ? undefined : domId}
+      role="treeitem"
+      className={classesOf(row)}
+      style={
+        (facts.style || props.styles?.item || viewStyle) && { ...facts.style, ...props.styles?.item, ...viewStyle }
+      }
+      draggable={facts.draggable && !facts.disabled && !facts.editing && !byHandle}
+      aria-hidden={copy || undefined}
+      aria-labelledby={attributes?.['aria-label'] ? undefined : `${domId}-title`}
+      aria-level={facts.level}
+      aria-posinset={facts.rank + 1}
+      aria-setsize={facts.setSize}
+      aria-expanded={facts.leaf ? undefined : facts.expanded}
+      aria-selected={saysSelected ? facts.selected : undefined}
+      aria-checked={facts.checkbox ? checkedState(row) : undefined}
+      aria-disabled={facts.disabled || undefined}
+      aria-busy={facts.loading || facts.waiting || undefined}
+      data-expanded={(facts.expanded && !facts.leaf) || undefined}
+      data-selected={facts.selected || undefined}
+      data-checked={checkedState(row) || undefined}
+      data-active={facts.active || undefined}
+      data-level={facts.level}
+      {...attributes}
+      data-row={id}
+      data-copy={copy ? '' : undefined}
+      {...(props.rowRender && wholeRowHandlers(row))}
+    >
+      <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term }}>
+        {renderContent(row, state)}
+      </RowContext.Provider>
+      {facts.loadToken && <LoadTrigger store={tree.store} id={id} token={facts.loadToken} />}
+    </div>
+  );
+}, sameRow);

@@ -1,0 +1,59 @@
+import classNames from 'classnames';
+import type { ReactElement } from 'react';
+import { Loader } from '../controller/Loader';
+import type { Store } from '../controller/Store';
+import type { RowPlace } from '../model/RowList';
+import { ownerOf } from '../model/rowIds';
+import { messageOf } from '../state/props';
+import { activeId, pageOf } from '../state/queries';
+import type { Snapshot } from '../state/Snapshot';
+import type { RowOptions } from '../viewport/types';
+import { guidesOf } from './describeRow';
+import { renderIndent } from './renderIndent';
+
+interface StatusRowProps extends RowOptions {
+  store: Store;
+  state: Snapshot;
+  place: RowPlace;
+  domId: string;
+}
+
+/** Ends a level that is still loading, or whose load failed. Enter on it tries again. */
+export function StatusRow({ store, state, place, domId, style, copy }: StatusRowProps): ReactElement {
+  const { props } = state;
+  const { prefixCls } = props;
+  const { id, slot, depth, rank } = place;
+  const failed = pageOf(state, ~slot)?.failed;
+  const row = `${prefixCls}-treenode`;
+  const retry = (): void => store.part(Loader).forgive(ownerOf(store.state.index, id));
+  return (
+    <div
+      id={copy ? undefined : domId}
+      role="treeitem"
+      className={classNames(
+        `${row} ${row}-status`,
+        failed && `${row}-error`,
+        activeId(state) === id && `${row}-active`,
+      )}
+      style={style}
+      aria-hidden={copy || undefined}
+      aria-level={depth + 1}
+      aria-posinset={rank + 1}
+      aria-setsize={-1}
+      data-row={id}
+      data-copy={copy ? '' : undefined}
+    >
+      {renderIndent({ prefixCls, depth, guides: guidesOf(state, ~slot) })}
+      <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />
+      <span className={`${prefixCls}-status`}>
+        {!failed && <span className={`${prefixCls}-iconEle ${prefixCls}-icon_loading`} />}
+        {messageOf(props, failed ? 'loadFailed' : 'loading')}{' '}
+        {failed && (
+          <button type="button" className={`${prefixCls}-retry`} tabIndex={-1} data-own="" onClick={retry}>
+            {messageOf(props, 'retry')}
+          </button>
+        )}
+      </span>
+    </div>
+  );
+}

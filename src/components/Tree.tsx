@@ -1,0 +1,179 @@
+import classNames from 'classnames';
+import {
+  type CSSProperties,
+  type ForwardedRef,
+  forwardRef,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefAttributes,
+  useImperativeHandle,
+} from 'react';
+import { TreeNode } from '../compat/TreeNode';
+import { setCursor } from '../controller/cursor';
+import { isInControl, rowIdAt } from '../controller/elements';
+import { Focus } from '../controller/Focus';
+import { handleKey } from '../controller/keyboard';
+import { useDragging } from '../dnd/useDragging';
+import { useActiveRow } from '../hooks/useActiveRow';
+import { useIndexing } from '../hooks/useIndexing';
+import { useLoader } from '../hooks/useLoader';
+import { useSavedState } from '../hooks/useSavedState';
+import { useSearch } from '../hooks/useSearch';
+import { useStore } from '../hooks/useStore';
+import { isNodeRow, nodeRowId, ownerOf } from '../model/rowIds';
+import type { Node } from '../model/TreeIndex';
+import { activeId } from '../state/queries';
+import type { Snapshot } from '../state/Snapshot';
+import type { DataNode, TreeProps, TreeRef } from '../types';
+import { Viewport } from '../viewport/Viewport';
+import { attributesOf } from './describeRow';
+import { FormFields } from './FormFields';
+import { useEditingUi } from './useEditingUi';
+import { useRenderRow } from './useRenderRow';
+
+// Layout that must hold under any stylesheet.
+const FILL: CSSProperties = { height: '100%', minHeight: 0, flex: 1 };
+const FILL_ROOT: CSSProperties = { ...FILL, display: 'flex', flexDirection: 'column' };
+const UNSEEN: CSSProperties = { position: 'fixed', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' };
+const RULER: CSSProperties = {
+  position: 'absolute',
+  height: 0,
+  minHeight: 0,
+  padding: 0,
+  overflow: 'hidden',
+  visibility: 'hidden',
+};
+
+function rootClassOf(state: Snapshot): string {
+  const { prefixCls: prefix, ...props } = state.props;
+  return classNames(
+    prefix,
+    props.className,
+    props.rootClassName,
+    props.showLine && `${prefix}-show-line`,
+    props.blockNode && `${prefix}-block-node`,
+    props.direction === 'rtl' && `${prefix}-rtl`,
+    props.disabled && `${prefix}-disabled`,
+    state.focused && `${prefix}-focused`,
+    activeId(state) !== null && `${prefix}-active-focused`,
+  );
+}
+
+function TreeView(given: TreeProps<Node>, ref: ForwardedRef<TreeRef<Node>>): ReactElement {
+  const [tree, state] = useStore(given);
+  const { store, api } = tree;
+  const { props, rows, editing } = state;
+  const { prefixCls, height, direction } = props;
+  useImperativeHandle(ref, () => api, [api]);
+  useIndexing(store, state);
+  useActiveRow(store, state);
+  useSearch(store, state);
+  const onRangeChange = useLoader(store, state);
+  const saved = useSavedState(tree, state);
+  const dragging = useDragging(store, state);
+  const editingUi = useEditingUi(tree, state);
+  const [renderRow, domIdOf] = useRenderRow(tree, state);
+
+  const focus = store.part(Focus);
+  const active = activeId(state);
+  const activeOwner = active && rows.indexOfId(active) >= 0 ? ownerOf(state.index, active) : undefined;
+  const pinned = [active, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
+  const fills = height === 'fill';
+
+  const onKeyDown = (event: KeyboardEvent<HTMLDivElement>): void => {
+    if (!isInControl(store, event.target)) handleKey(store, api, event, false);
+  };
+
+  return (
+    <div
+      className={rootClassOf(state)}
+      style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
+      dir={direction}
+      onFocus={focus.onFocus}
+      onBlur={focus.onBlur}
+      {...dragging.rootProps}
+    >
+      <span ref={store.announcer} aria-live="polite" style={UNSEEN} />
+      <div className={`${prefixCls}-treenode`} aria-hidden style={RULER}>
+        <div className={`${prefixCls}-indent`}>
+          <div className={`${prefixCls}-indent-unit`} />
+        </div>
+      </div>
+      {!rows.count && props.empty != null && !state.search?.running && (
+        <div className={`${prefixCls}-empty`}>{props.empty}</div>
+      )}
+      <div
+        ref={store.list}
+        role="tree"
+        className={`${prefixCls}-list`}
+        style={fills ? { ...FILL, ...props.style } : props.style}
+        tabIndex={props.focusable && !props.disabled ? props.tabIndex : undefined}
+        aria-activedescendant={
+          activeOwner === undefined ? undefined : domIdOf(isNodeRow(active as string) ? activeOwner : ~activeOwner)
+        }
+        aria-multiselectable={!!(props.checkable || (props.multiple && props.selectable)) || undefined}
+        aria-disabled={props.disabled || undefined}
+        aria-busy={!!(props.loading || state.search?.running) || undefined}
+        {...attributesOf(props)}
+        {...editingUi.listProps}
+        onKeyDown={onKeyDown}
+        onMouseDown={(event) => {
+          focus.onPress();
+          props.onMouseDown?.(event);
+        }}
+        // In a dropdown the pointer takes over from the arrows. A tree that has focus keeps its place.
+        onMouseMove={
+          active && !state.focused && state.cursorMode === 'keyboard'
+            ? (event) => rowIdAt(event.target) && setCursor(store, store.state.cursor, 'hidden')
+            : undefined
+        }
+        onContextMenu={(event) => {
+          props.onContextMenu?.(event);
+          editingUi.onContextMenu?.(event);
+        }}
+      >
+        <Viewport
+          handle={store.viewport}
+          rows={rows}
+          renderRow={renderRow}
+          pinned={[...new Set(pinned.filter((id) => typeof id === 'string'))]}
+          prefixCls={prefixCls}
+          direction={direction}
+          height={height}
+          itemHeight={props.itemHeight}
+          virtual={props.virtual}
+          scrollWidth={props.scrollWidth}
+          stickyParents={props.stickyParents}
+          animate={props.animate}
+          motion={props.motion}
+          // Browsers make a scroller a tab stop unless told otherwise.
+          holderProps={{ role: 'group', tabIndex: -1, onScroll: props.onScroll }}
+          onRangeChange={onRangeChange}
+          {...saved}
+        />
+      </div>
+      {props.name && <FormFields store={store} state={state} />}
+      {editingUi.layer}
+      {dragging.layer}
+    </div>
+  );
+}
+
+type Given<T, Strict extends boolean> = TreeProps<T, Strict> & RefAttributes<TreeRef<T>>;
+
+export interface TreeComponent {
+  <T extends object = DataNode>(props: Given<T, false>): ReactElement;
+  <T extends object = DataNode>(props: Given<T, true> & { checkStrictly: true }): ReactElement;
+  <T extends object = DataNode>(props: Given<T, boolean>): ReactElement;
+  TreeNode: typeof TreeNode;
+  displayName?: string;
+}
+
+/** A tree of `treeData`. Callbacks give back the app's own node type. */
+export const Tree = /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(TreeView), {
+  TreeNode,
+  displayName: 'Tree',
+}) as unknown as TreeComponent;
+
+/** What a ref to a tree holds. */
+export type Tree<T = DataNode> = TreeRef<T>;

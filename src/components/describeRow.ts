@@ -1,0 +1,183 @@
+import type { CSSProperties } from 'react';
+import { titleOf } from '../compat/title';
+import { needsData } from '../controller/DataLoads';
+import { isDraggable } from '../dnd/draggable';
+import type { TreeHandle } from '../hooks/useStore';
+import type { RowId, RowPlace } from '../model/RowList';
+import { type Node, ROOT } from '../model/TreeIndex';
+import {
+  activeId,
+  eventNode,
+  hasCheckbox,
+  isDisabled,
+  isLeaf,
+  isLoading,
+  isSelectable,
+  pageOf,
+} from '../state/queries';
+import type { DragView, Editing, Snapshot } from '../state/Snapshot';
+import type { RowState } from '../types';
+import type { RowOptions } from '../viewport/types';
+
+/** Deeper levels share one spacer. */
+export const MAX_INDENT_UNITS = 100;
+
+export type Attributes = Record<string, unknown>;
+
+/** Everything that a row's output depends on. It renders again only if one of these differs. */
+export interface RowFacts extends RowState {
+  id: RowId;
+  domId: string;
+  slot: number;
+  node: Node;
+  rank: number;
+  /** -1 while pages are still to come. */
+  setSize: number;
+  last: boolean;
+  /** A digit for each ancestor: 1 if it is a first sibling, plus 2 if it is a last. */
+  guides: string;
+  /** The cursor is the keyboard's, not the pointer's. */
+  highlighted: boolean;
+  selectable: boolean;
+  checkbox: boolean;
+  checkboxDisabled: boolean;
+  draggable: boolean;
+  filtered: boolean;
+  loaded: boolean;
+  term: string;
+  editor: Editing | undefined;
+  dragClass: string | undefined;
+  over: DragView['over'];
+  /** Set while `loadData` is due, to a value that changes after each attempt. */
+  loadToken: object | undefined;
+  href: string | undefined;
+  // The node's own fields, which an app may change in place.
+  title: unknown;
+  ownLeaf: unknown;
+  icon: unknown;
+  switcherIcon: unknown;
+  className: unknown;
+  style: CSSProperties | undefined;
+  attributes: Attributes | undefined;
+  /** Changes when the tree's look does, or when its render props must run again. */
+  look: object;
+  viewStyle: CSSProperties | undefined;
+  copy: boolean;
+}
+
+export interface RowProps {
+  tree: TreeHandle;
+  /** Not compared. Whatever is read from it is covered by `facts`. */
+  snapshot: Snapshot;
+  facts: RowFacts;
+}
+
+/** The `data-*` and `aria-*` fields of an object. */
+export function attributesOf(source: object): Attributes | undefined {
+  let attributes: Attributes | undefined;
+  for (const name in source) {
+    if (name[4] === '-' && /^(data|aria)/.test(name)) (attributes ??= {})[name] = (source as Attributes)[name];
+  }
+  return attributes;
+}
+
+export function guidesOf({ index, rows }: Snapshot, parent: number): string {
+  let guides = '';
+  for (let at = parent; at !== ROOT && guides.length < MAX_INDENT_UNITS; at = index.parent(at)) {
+    const siblings = rows.levels.kids(index.parent(at));
+    guides = Number(siblings[0] === at) + 2 * Number(siblings[siblings.length - 1] === at) + guides;
+  }
+  return guides;
+}
+
+/** Browsers skip control characters and spaces when they read a scheme. */
+const isScript = (href: string): boolean => /^(javascript|vbscript):/i.test(href.replace(/[^!-~]/g, ''));
+
+export function describeRow(
+  state: Snapshot,
+  place: RowPlace,
+  domId: string,
+  look: object,
+  options?: RowOptions,
+): RowFacts {
+  const { props, index, rows, search, drag, editing } = state;
+  const { id, slot, rank, siblings } = place;
+  const node = index.node(slot);
+  const key = index.key(slot);
+  const parent = index.parent(slot);
+  const title = titleOf(node, index.fields);
+  const expanded = rows.isOpen(slot);
+  const active = activeId(state) === id;
+  const match = !!search?.found?.filter.isMatch(slot);
+  const disabled = isDisabled(state, slot);
+  const editor = editing && index.find(editing.key) === slot ? editing : undefined;
+  const href = props.hrefOf?.(node);
+  const page = props.loadChildren && pageOf(state, parent);
+  const copy = !!options?.copy;
+  const hasRenderProps =
+    typeof title === 'function' || typeof node.icon === 'function' || typeof node.switcherIcon === 'function';
+  return {
+    key,
+    level: place.depth + 1,
+    leaf: isLeaf(state, slot),
+    expanded,
+    selected: state.selected.value.has(slot),
+    checked: state.checks.value.isChecked(slot),
+    halfChecked: state.checks.value.isHalf(slot),
+    active,
+    disabled,
+    loading: isLoading(state, slot, id),
+    editing: !!editor,
+    waiting: state.waiting.has(id),
+    cut: state.cut.has(id),
+    dragging: !!drag?.isDragged(id),
+    match,
+    id,
+    domId,
+    slot,
+    node,
+    rank,
+    setSize: page && page.status !== 'done' ? -1 : siblings,
+    last: rank === siblings - 1,
+    guides: guidesOf(state, parent),
+    highlighted: active && state.cursorMode === 'keyboard',
+    selectable: isSelectable(state, slot),
+    checkbox: hasCheckbox(state, slot),
+    checkboxDisabled: disabled || !!node.disableCheckbox,
+    draggable: isDraggable(props, node),
+    filtered: !!props.filterTreeNode?.(eventNode(state, slot)),
+    loaded: state.loaded.value.has(slot),
+    term: match ? (search?.found?.query.term ?? '') : '',
+    editor: copy ? undefined : editor,
+    dragClass: drag?.classOf(id),
+    over: drag?.over?.id === id ? drag.over : undefined,
+    loadToken: expanded && !copy && needsData(state, slot, id) ? state.loading : undefined,
+    href: href && !disabled && !isScript(href) ? href : undefined,
+    title,
+    ownLeaf: node.isLeaf,
+    icon: node.icon,
+    switcherIcon: node.switcherIcon,
+    className: node.className,
+    style: node.style as CSSProperties | undefined,
+    attributes: attributesOf(node),
+    look: hasRenderProps ? props : look,
+    viewStyle: options?.style,
+    copy,
+  };
+}
+
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length && names.every((name) => (a as Attributes)[name] === (b as Attributes)[name])
+  );
+}
+
+export function sameRow({ facts: a }: RowProps, { facts: b }: RowProps): boolean {
+  for (const name in a) {
+    if (a[name as keyof RowFacts] !== b[name as keyof RowFacts] && name !== 'attributes') return false;
+  }
+  return shallowEqual(a.attributes, b.attributes);
+}

@@ -1,0 +1,138 @@
+// The parts of a row, with rc-tree's class names.
+import classNames from 'classnames';
+import type { ReactNode } from 'react';
+import { rowPropsOf } from '../compat/eventNode';
+import { onRow } from '../controller/pointer';
+import { fold, rangesOf } from '../model/fold';
+import { flagsOf } from '../state/queries';
+import type { IconType, TreeNodeProps } from '../types';
+import type { RowProps } from './describeRow';
+import { TitleField } from './TitleField';
+
+function drawIcon(icon: IconType, { snapshot, facts }: RowProps, extra?: TreeNodeProps): ReactNode {
+  if (typeof icon !== 'function') return icon;
+  return icon({ ...rowPropsOf(snapshot.rows, facts.slot, flagsOf(snapshot, facts.slot)), ...extra });
+}
+
+export const openness = ({ facts: { leaf, expanded } }: RowProps): 'open' | 'close' | undefined =>
+  leaf ? undefined : expanded ? 'open' : 'close';
+
+export const checkedState = ({ facts: { checked, halfChecked } }: RowProps): boolean | 'mixed' =>
+  checked || (halfChecked && 'mixed');
+
+export function renderHandle({ snapshot: { props }, facts }: RowProps): ReactNode {
+  const { icon, handle } = (typeof props.draggable === 'object' && props.draggable) || {};
+  if (!icon && !handle) return null;
+  const drags = (handle && facts.draggable && !facts.disabled && !facts.editing) || undefined;
+  return (
+    <span className={`${props.prefixCls}-draggable-icon`} draggable={drags} aria-hidden>
+      {icon}
+    </span>
+  );
+}
+
+export function renderSwitcher(row: RowProps): ReactNode {
+  const { tree, snapshot, facts } = row;
+  const { props } = snapshot;
+  const name = `${props.prefixCls}-switcher`;
+  const content = drawIcon((facts.switcherIcon as IconType) || props.switcherIcon, row, { isLeaf: facts.leaf });
+  if (content === false) return null;
+  return (
+    <span
+      className={classNames(
+        name,
+        facts.leaf ? `${name}-noop` : `${name}_${openness(row)}`,
+        props.classNames?.itemSwitcher,
+      )}
+      style={props.styles?.itemSwitcher}
+      onClick={facts.leaf ? undefined : onRow(tree.store, facts.id, 'switcher')}
+    >
+      {content}
+    </span>
+  );
+}
+
+export function renderCheckbox(row: RowProps): ReactNode {
+  const { tree, snapshot, facts } = row;
+  const { prefixCls, checkable } = snapshot.props;
+  if (!facts.checkbox) return null;
+  const name = `${prefixCls}-checkbox`;
+  const state = checkedState(row);
+  return (
+    <span
+      className={classNames(
+        name,
+        state && `${name}-${state === true ? 'checked' : 'indeterminate'}`,
+        facts.checkboxDisabled && `${name}-disabled`,
+      )}
+      role="checkbox"
+      aria-checked={state}
+      aria-disabled={facts.checkboxDisabled || undefined}
+      aria-labelledby={`${facts.domId}-title`}
+      onClick={onRow(tree.store, facts.id, 'checkbox')}
+    >
+      {checkable === true ? null : checkable}
+    </span>
+  );
+}
+
+export function renderIcon(row: RowProps): ReactNode {
+  const { snapshot, facts } = row;
+  const { props } = snapshot;
+  const { prefixCls: prefix, showIcon } = props;
+  if (!showIcon && !facts.loading) return null;
+  const custom = showIcon && ((facts.icon as IconType) || props.icon);
+  const kind = custom ? 'customize' : (openness(row) ?? 'docu');
+  return (
+    <span
+      className={classNames(
+        `${prefix}-iconEle ${prefix}-icon__${kind}`,
+        !custom && facts.loading && `${prefix}-icon_loading`,
+        props.classNames?.itemIcon,
+      )}
+      style={props.styles?.itemIcon}
+    >
+      {custom ? drawIcon(custom, row) : null}
+    </span>
+  );
+}
+
+function withMarks(text: string, term: string, className: string): ReactNode {
+  const parts: ReactNode[] = [];
+  let done = 0;
+  for (const [start, end] of rangesOf(text, fold(term))) {
+    parts.push(
+      text.slice(done, start),
+      <mark key={start} className={className}>
+        {text.slice(start, end)}
+      </mark>,
+    );
+    done = end;
+  }
+  return [...parts, text.slice(done)];
+}
+
+function titleContent({ snapshot: { props }, facts: { title = '---', node, term } }: RowProps): ReactNode {
+  const content = typeof title === 'function' ? title(node) : props.titleRender ? props.titleRender(node) : title;
+  const isText = typeof content === 'string' || typeof content === 'number';
+  return term && isText ? withMarks(String(content), term, `${props.prefixCls}-match`) : content;
+}
+
+export function renderTitle(row: RowProps): ReactNode {
+  const { tree, snapshot, facts } = row;
+  const { props } = snapshot;
+  const id = facts.copy ? undefined : `${facts.domId}-title`;
+  if (facts.editor)
+    return <TitleField store={tree.store} editing={facts.editor} props={props} id={`${facts.domId}-title`} />;
+  const shared = {
+    id,
+    className: classNames(`${props.prefixCls}-title`, props.classNames?.itemTitle),
+    style: props.styles?.itemTitle,
+  };
+  if (!facts.href) return <span {...shared}>{titleContent(row)}</span>;
+  return (
+    <a {...shared} href={facts.href} tabIndex={-1} draggable={props.draggable ? false : undefined} data-own="">
+      {titleContent(row)}
+    </a>
+  );
+}

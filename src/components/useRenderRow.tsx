@@ -1,0 +1,44 @@
+import { useCallback, useId, useInsertionEffect, useRef } from 'react';
+import type { TreeHandle } from '../hooks/useStore';
+import type { Snapshot } from '../state/Snapshot';
+import type { RenderRow } from '../viewport/types';
+import { describeRow, shallowEqual } from './describeRow';
+import { Row } from './Row';
+import { StatusRow } from './StatusRow';
+
+/** What rows read from the tree's props. Render props may read anything, so with one, every new render counts. */
+function lookOf({ props, index }: Snapshot): unknown[] {
+  const { icon, switcherIcon, draggable, editable } = props;
+  const dynamic =
+    props.titleRender || props.rowRender || typeof icon === 'function' || typeof switcherIcon === 'function';
+  const handle = typeof draggable === 'object' ? draggable : undefined;
+  return [
+    ...[dynamic && props, dynamic && index.shape, props.prefixCls, props.showIcon, icon, switcherIcon, props.checkable],
+    ...[!!draggable, handle?.icon, handle?.handle, editable && props.messages?.titleLabel],
+    ...[!!props.onRightClick, !!props.onMouseEnter, !!props.onMouseLeave],
+    ...Object.entries({ ...props.classNames }).flat(),
+    ...Object.entries({ ...props.styles }).flatMap(([part, style]) => [part, ...Object.entries({ ...style }).flat()]),
+  ];
+}
+
+/** Gives the viewport's row renderer, and the DOM id of a slot's row. */
+export function useRenderRow(tree: TreeHandle, state: Snapshot): [RenderRow, (slot: number) => string] {
+  const treeId = useId();
+  const lastLook = useRef<unknown[]>(undefined);
+  const fresh = lookOf(state);
+  const look = lastLook.current && shallowEqual(lastLook.current, fresh) ? lastLook.current : fresh;
+  useInsertionEffect(() => void (lastLook.current = look));
+
+  const renderRow = useCallback<RenderRow>(
+    (place, options) => {
+      const domId = `${treeId}${place.slot}`;
+      if (place.slot < 0)
+        return <StatusRow key={place.id} {...options} store={tree.store} state={state} place={place} domId={domId} />;
+      return (
+        <Row key={place.id} tree={tree} snapshot={state} facts={describeRow(state, place, domId, look, options)} />
+      );
+    },
+    [tree, state, look, treeId],
+  );
+  return [renderRow, (slot) => `${treeId}${slot}`];
+}

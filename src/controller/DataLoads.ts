@@ -1,0 +1,78 @@
+import { quote, TreeError } from '../data/TreeError';
+import type { RowId } from '../model/RowList';
+import { nodeRowId } from '../model/rowIds';
+import { NONE, type Node } from '../model/TreeIndex';
+import { canLoad } from '../state/queries';
+import { type Snapshot, toggled } from '../state/Snapshot';
+import type { EventDataNode, Key } from '../types';
+import type { Store } from './Store';
+
+const MAX_FAILURES = 10;
+
+/** Is `loadData` still to be called for this node? */
+export const needsData = ({ props, index, loaded, loading, spent }: Snapshot, slot: number, id: RowId): boolean =>
+  !props.loadChildren && canLoad(props, index, slot) && !loaded.value.has(slot) && !loading.has(id) && !spent.has(id);
+
+/** rc-tree's `loadData`: the app adds the children, and the tree tracks which nodes are loading or loaded. */
+export class DataLoads {
+  private readonly store: Store;
+  private readonly failures = new Map<RowId, number>();
+  private readonly running = new Map<RowId, Promise<void>>();
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Resolves when the load has ended, well or not. */
+  load(node: EventDataNode<Node>, byUser: boolean): Promise<void> | undefined {
+    const { store } = this;
+    const id = nodeRowId(node.key);
+    const slot = store.state.index.find(node.key);
+    if (slot === NONE || !needsData(store.state, slot, id)) return this.running.get(id);
+    store.update({ loading: toggled(store.state.loading, id, true) });
+    const end = (then: () => void): void => {
+      this.running.delete(id);
+      if (store.mounted) then();
+    };
+    const running = new Promise((resolve) => resolve(store.props.loadData?.(node))).then(
+      () => end(() => this.succeed(node)),
+      (cause: unknown) => end(() => this.fail(node, byUser, cause)),
+    );
+    this.running.set(id, running);
+    return running;
+  }
+
+  /** Ends the load and marks the node as loaded. Gives the loaded keys. */
+  private finish(node: EventDataNode<Node>): Key[] {
+    const { store } = this;
+    const id = nodeRowId(node.key);
+    const loaded = store.latest('loaded').add([store.state.index.reserve(node.key)]);
+    store.propose('loaded', loaded);
+    store.update({ loading: toggled(store.state.loading, id, false), spent: toggled(store.state.spent, id, true) });
+    return loaded.list.keys();
+  }
+
+  private succeed(node: EventDataNode<Node>): void {
+    const keys = this.finish(node);
+    this.store.props.onLoad?.(keys, { event: 'load', node });
+  }
+
+  private fail(node: EventDataNode<Node>, byUser: boolean, cause: unknown): void {
+    const { store } = this;
+    const { expanded, index, search } = store.state;
+    const id = nodeRowId(node.key);
+    const failures = (this.failures.get(id) ?? 0) + 1;
+    const slot = index.reserve(node.key);
+    this.failures.set(id, failures);
+    if (failures >= MAX_FAILURES) this.finish(node);
+    else {
+      if (byUser && !expanded.prop && !search) store.propose('expanded', expanded.value.remove([slot]));
+      store.update({ loading: toggled(store.state.loading, id, false) });
+      // A node that stays open tries again at once.
+      if (store.state.rows.isOpen(slot)) return;
+    }
+    store.report(
+      new TreeError('load-failed', `The children of ${quote(node.key)} could not be loaded.`, node.key, cause),
+    );
+  }
+}

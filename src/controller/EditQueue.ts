@@ -1,0 +1,201 @@
+import { childWithKey, slotOfParent } from '../commands/place';
+import { keysOf, type Plan, planChange } from '../commands/plan';
+import { assignedKeys, withKeys } from '../commands/renameKeys';
+import { TreeError } from '../data/TreeError';
+import type { Change, Key } from '../data/types';
+import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { workingIndex } from '../state/deriveData';
+import { messageOf } from '../state/props';
+import type { Pending, Snapshot } from '../state/Snapshot';
+import type { Verdict } from '../types';
+import { commitChange } from './commitChange';
+import { followKeys, showEdit } from './editFeedback';
+import { canEdit } from './editRules';
+import { History, type Way } from './History';
+import type { Store } from './Store';
+
+export interface SubmitOptions {
+  /** The rows show it while it waits, with or without `optimistic`. */
+  shown?: boolean;
+  /** Goes into the same update that makes it pending. */
+  patch?: Partial<Snapshot>;
+  /** It was not applied. Returns `true` if it shows the message itself. */
+  onRefused?: (message: string | undefined) => boolean;
+}
+
+interface Job extends SubmitOptions {
+  /** An undo or a redo learns its change when its turn comes. */
+  change?: Change<Node>;
+  way?: Way;
+  afterKey?: Key | null;
+  resolve(applied: boolean): void;
+}
+
+/** The key of the sibling in front of a place that does not itself move; `null` if there is none. */
+function keyInFront(index: TreeIndex, change: Change<Node>): Key | null | undefined {
+  if (!('parentKey' in change) || (change.parentKey !== null && index.find(change.parentKey) === NONE))
+    return undefined;
+  const parent = slotOfParent(index, change.parentKey);
+  const kids = index.kids(parent);
+  const own = new Set(keysOf(change, index.fields.key).map(String));
+  let rank = kids.indexOf(childWithKey(index, parent, change.beforeKey));
+  if (rank < 0) return undefined;
+  while (--rank >= 0) if (!own.has(String(index.key(kids[rank])))) return index.key(kids[rank]);
+  return null;
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown>)?.then === 'function';
+
+/**
+ * The one path of every edit: `beforeChange`, apply, `onTreeDataChange`. Edits go through one at a time, in order,
+ * and each is fitted to the data as it is before it is asked about and again before it is applied.
+ */
+export class EditQueue {
+  private readonly store: Store;
+  private readonly history = new History();
+  private readonly jobs: Job[] = [];
+  private busy = false;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Resolves to whether the change was applied. With no async `beforeChange`, it is by the time this returns. */
+  submit(change: Change<Node>, options?: SubmitOptions): Promise<boolean> {
+    return this.add({ ...options, change, afterKey: keyInFront(this.store.state.index, change) });
+  }
+
+  travel(way: Way): Promise<boolean> {
+    return this.add({ way });
+  }
+
+  /** Reports an edit that could not even be asked for. */
+  refuse(error: TreeError): void {
+    const message = messageOf(this.store.props, 'failed')(error.message);
+    this.store.update({ notice: message });
+    this.store.report(error);
+  }
+
+  private add(job: Omit<Job, 'resolve'>): Promise<boolean> {
+    if (!canEdit(this.store)) return Promise.resolve(false);
+    const done = new Promise<boolean>((resolve) => this.jobs.push({ ...job, resolve }));
+    this.store.update({ ...job.patch, pending: this.pending(), notice: undefined });
+    this.run();
+    return done;
+  }
+
+  private pending(): Pending[] {
+    const { optimistic } = this.store.props;
+    return this.jobs.flatMap(({ change, shown }) => (change ? [{ change, shown: !!(shown || optimistic) }] : []));
+  }
+
+  private run(): void {
+    while (!this.busy && this.jobs.length) {
+      this.busy = true;
+      let waiting: PromiseLike<unknown> | void = undefined;
+      const next = (): void => {
+        this.busy = false;
+        this.run();
+      };
+      try {
+        waiting = this.ask(this.jobs[0]);
+      } finally {
+        this.busy = !!waiting;
+      }
+      // An exception from the app's `onTreeDataChange` or `onError` stays the app's, and holds up no later edit.
+      if (waiting) void Promise.resolve(waiting).finally(next);
+    }
+  }
+
+  private plan(job: Job, change: Change<Node>, answered: boolean): Plan {
+    const { data, props } = this.store.state;
+    return planChange(workingIndex(data), change, {
+      limits: job.way ? undefined : props,
+      afterKey: job.afterKey,
+      mayBeShown: answered,
+      lazy: !!props.loadChildren,
+    });
+  }
+
+  private ask(job: Job): PromiseLike<unknown> | void {
+    const { store } = this;
+    const { beforeChange, loadChildren } = store.props;
+    let plan: Plan | undefined;
+    let verdict: unknown;
+    try {
+      const change = job.way ? this.history.peek(job.way) : job.change;
+      if (job.way && !loadChildren) this.history.guard(job.way, workingIndex(store.state.data));
+      plan = change && this.plan(job, change, false);
+      if (plan && plan.after !== plan.before) verdict = beforeChange?.(plan.change);
+    } catch (error) {
+      // An undo that newer data has made impossible would block all those before it.
+      if (job.way && !plan) this.history.drop(job.way);
+      return this.fail(job, error);
+    }
+    if (!plan || plan.after === plan.before) {
+      if (job.way) this.history.drop(job.way);
+      return store.update(this.end(job, false));
+    }
+    const asked = plan;
+    if (!isThenable(verdict)) return this.answer(job, asked, verdict as Verdict<Node>);
+    if (job.way) {
+      job.change = asked.change;
+      store.update({ pending: this.pending() });
+    }
+    return verdict.then(
+      (answer) => this.answer(job, asked, answer as Verdict<Node>),
+      (error: unknown) => this.fail(job, error),
+    );
+  }
+
+  private answer(job: Job, asked: Plan, verdict: Verdict<Node>): void {
+    const { store } = this;
+    if (verdict === false) return this.fail(job, verdict);
+    const replaced =
+      !!verdict && typeof verdict === 'object' && typeof verdict.type === 'string' && verdict !== asked.change;
+    const change = replaced ? verdict : asked.change;
+    let plan = asked;
+    try {
+      if (replaced || workingIndex(store.state.data) !== asked.before) plan = this.plan(job, change, true);
+    } catch (error) {
+      return this.fail(job, error);
+    }
+    const keys = assignedKeys(asked.change, change, plan.after.fields);
+    if (keys.size) for (const later of this.jobs) later.change &&= withKeys(later.change, keys);
+    const { cursor } = store.state;
+    const patch = this.end(job, true);
+    if (plan.after !== plan.before) {
+      this.history.record(plan, job.way);
+      commitChange(store, plan, patch);
+      showEdit(store, plan);
+    } else {
+      // The data shows it already, or the answer made nothing of it. In the first case it can still be undone.
+      if (plan.before !== asked.before || job.way)
+        this.history.record({ ...asked, inverse: withKeys(asked.inverse, keys) }, job.way);
+      store.update(patch);
+    }
+    if (keys.size) followKeys(store, keys, cursor);
+  }
+
+  /** `reason` is `false` for a plain refusal. */
+  private fail(job: Job, reason: unknown): void {
+    const { store } = this;
+    const { props, index } = store.state;
+    const key = job.change && keysOf(job.change, index.fields.key)[0];
+    const text =
+      (reason as Error | undefined)?.message || (typeof reason === 'string' && reason) || messageOf(props, 'refused');
+    const own = reason instanceof TreeError;
+    const message = reason === false ? undefined : own ? messageOf(props, 'failed')(text) : text;
+    store.update(this.end(job, false));
+    if (!job.onRefused?.(message) && message) store.update({ notice: message });
+    if (message) store.report(own ? reason : new TreeError('change-failed', text, key, reason));
+    else store.announce(text);
+  }
+
+  private end(job: Job, applied: boolean): Partial<Snapshot> {
+    this.jobs.shift();
+    job.resolve(applied);
+    return { pending: this.pending() };
+  }
+}

@@ -1,0 +1,72 @@
+import { slotOfParent } from '../commands/place';
+import type { Place } from '../data/types';
+import { sameKey } from '../model/KeyTable';
+import { nodeRowId } from '../model/rowIds';
+import { NONE } from '../model/TreeIndex';
+import { messageOf } from '../state/props';
+import { textAt } from '../state/queries';
+import { NOTHING } from '../state/Snapshot';
+import { cursorSlot } from './cursor';
+import { attempt, completePlace, openParent, placeNear } from './editing';
+import { allows, editableTops } from './editRules';
+import type { Store } from './Store';
+import { type Cargo, changeFor, deliver } from './transfer';
+
+/** One per `dragGroup`, or per tree without one. */
+const clipboards = new Map<string | Store, Cargo>();
+
+const boardOf = (store: Store): string | Store => store.props.dragGroup ?? store;
+
+function clear(board: string | Store): void {
+  const source = clipboards.get(board)?.source;
+  clipboards.delete(board);
+  if (source?.state.cut.size) source.update({ cut: NOTHING });
+}
+
+/** Forgets what a tree that is gone had put on a clipboard. */
+export function releaseClipboard(store: Store): void {
+  for (const [board, { source }] of clipboards) if (source === store) clipboards.delete(board);
+}
+
+/** Cuts or copies. Cutting nothing takes back the last cut. */
+export function clip(store: Store, slots: readonly number[], cut: boolean): void {
+  const { state } = store;
+  const tops = editableTops(state, 'clipboard', slots);
+  if (tops.length || (cut && !slots.length && state.cut.size)) clear(boardOf(store));
+  if (!tops.length) return;
+  const keys = tops.map((slot) => state.index.key(slot));
+  clipboards.set(boardOf(store), {
+    source: store,
+    keys,
+    nodes: tops.map((slot) => state.index.node(slot)),
+    copy: !cut,
+  });
+  if (cut) store.update({ cut: new Set(keys.map(nodeRowId)) });
+  store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(keys.length, textAt(state, tops[0])));
+}
+
+export function paste(store: Store, to?: Pick<Place, 'parentKey'> & Partial<Place>): Promise<boolean> {
+  const board = boardOf(store);
+  const clipped = clipboards.get(board);
+  return attempt(store, () => {
+    if (!clipped) return undefined;
+    const { state } = store;
+    const { source, copy } = clipped;
+    // A cut takes the nodes as they are now; a copy, as they were.
+    const { index } = source.state;
+    const slots = copy ? [] : clipped.keys.map((key) => slotOfParent(index, key));
+    const cargo = copy ? clipped : { ...clipped, nodes: slots.map((slot) => index.node(slot)) };
+    const at = cursorSlot(state);
+    const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
+    const place = completePlace(state, to ?? placeNear(state, at, onItself), source === store ? slots : []);
+    if (
+      !allows(state, 'clipboard', NONE) ||
+      state.index.nodes.get(slotOfParent(state.index, place.parentKey))?.disabled
+    )
+      return undefined;
+    const change = changeFor(store, cargo, place);
+    openParent(store, place);
+    if (!copy) clear(board);
+    return deliver(store, cargo, change);
+  });
+}

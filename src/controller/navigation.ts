@@ -1,0 +1,126 @@
+// What the keys of the tree pattern do. Each says whether it applied.
+import type { Press } from '../commands/keymap';
+import { ownerOf } from '../model/rowIds';
+import { NONE, ROOT } from '../model/TreeIndex';
+import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../state/queries';
+import { toggleChecked } from './checking';
+import { cursorIndex, entryRow, setCursor } from './cursor';
+import { rowElement } from './elements';
+import { setOpen, toggleOpen } from './expansion';
+import { Loader } from './Loader';
+import { selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
+import type { Store } from './Store';
+
+/** The node under the keyboard's cursor, or `NONE`. */
+export function activeSlot({ state }: Store): number {
+  const index = cursorIndex(state);
+  return index < 0 ? NONE : Math.max(NONE, state.rows.at(index).slot);
+}
+
+/** Moves the cursor to a row, and selects on the way as the modifiers say. */
+export function goTo(store: Store, index: number, press: Press = {}, oneStep = false): boolean {
+  const { state, props } = store;
+  if (!state.rows.count) return false;
+  const { id, slot } = state.rows.at(Math.max(0, Math.min(index, state.rows.count - 1)));
+  const extending = press.shiftKey && props.multiple;
+  const replacing = props.selectionBehavior === 'replace';
+  if (extending) store.anchor = replacing ? (store.anchor ?? state.cursor) : state.cursor;
+  setCursor(store, id, 'keyboard');
+  if (slot < 0) return true;
+  if (replacing) {
+    if (extending || !(press.ctrlKey || press.metaKey)) selectReplacing(store, slot, press);
+  } else if (extending && !oneStep) selectRange(store, slot, false);
+  else if (extending && id !== state.cursor) toggleSelected(store, slot);
+  return true;
+}
+
+export function step(store: Store, by: number, press: Press, wraps = false): boolean {
+  const { state } = store;
+  const { count } = state.rows;
+  const at = cursorIndex(state);
+  if (at >= 0) return goTo(store, wraps ? (at + by + count) % count : at + by, press, Math.abs(by) === 1);
+  const entry = wraps ? null : entryRow(state);
+  return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
+}
+
+export function goIn(store: Store): boolean {
+  const { state } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return false;
+  const at = cursorIndex(state);
+  if (state.rows.endOf(at) > at + 1) goTo(store, at + 1);
+  else if (!isLeaf(state, slot)) setOpen(store, [slot], true);
+  return true;
+}
+
+export function goOut(store: Store): boolean {
+  const { state } = store;
+  const at = cursorIndex(state);
+  if (at < 0) return false;
+  const { slot } = state.rows.at(at);
+  const parent = slot < 0 ? ~slot : state.index.parent(slot);
+  if (slot > 0 && state.rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
+  else if (parent !== ROOT) goTo(store, state.rows.indexOf(parent));
+  return true;
+}
+
+export function openSiblings(store: Store): boolean {
+  const { state } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return false;
+  const siblings = state.rows.levels.kids(state.index.parent(slot));
+  setOpen(
+    store,
+    siblings.filter((sibling) => !isLeaf(state, sibling)),
+    true,
+  );
+  return true;
+}
+
+function retry(store: Store): boolean {
+  const { index, cursor, props } = store.state;
+  const isStatusRow = !!props.loadChildren && cursorIndex(store.state) >= 0;
+  if (isStatusRow) store.part(Loader).forgive(ownerOf(index, cursor));
+  return isStatusRow;
+}
+
+/** Space. With `onlyOn` it never unchecks or deselects. */
+export function choose(store: Store, press: Press, onlyOn = false): boolean {
+  const { state, props } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return retry(store);
+  const modified = press.shiftKey || press.ctrlKey || press.metaKey;
+  if (hasCheckbox(state, slot) && !modified) {
+    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot]);
+  } else if (canSelect(state, slot)) {
+    const replacing = props.selectionBehavior === 'replace';
+    if (press.shiftKey && props.multiple) selectRange(store, slot, replacing);
+    else if (replacing && (onlyOn || !props.multiple)) selectReplacing(store, slot, press);
+    else if (!(onlyOn && state.selected.value.has(slot))) toggleSelected(store, slot);
+  }
+  return true;
+}
+
+/** Enter. */
+export function activate(store: Store): boolean {
+  const { state, props } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return retry(store);
+  const link = props.hrefOf && rowElement(store, state.cursor ?? '')?.querySelector<HTMLElement>('a[data-own]');
+  if (props.onActivate) {
+    if (!isDisabled(state, slot)) props.onActivate(state.index.node(slot));
+  } else if (link) {
+    link.click();
+    setCursor(store, state.cursor, 'keyboard');
+  } else if (isLeaf(state, slot)) choose(store, {}, true);
+  else toggleOpen(store, slot);
+  return true;
+}
+
+export function chooseAll(store: Store): boolean {
+  const { multiple, selectable, checkable, checkStrictly } = store.props;
+  const { rows } = store.state;
+  if (multiple && selectable) selectAll(store);
+  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : rows.levels.kids(ROOT));
+  return !!((multiple && selectable) || checkable);
+}

@@ -1,0 +1,80 @@
+import { withLazyFields } from '../compat/lazyFields';
+import { KeySet, type Slots } from '../model/KeyList';
+import { rowIdOf } from '../model/rowIds';
+import { ROOT } from '../model/TreeIndex';
+import { walk } from '../model/walk';
+import { canSelect, filterOf } from '../state/queries';
+import { knownSlots, nodeForCallback } from './eventNodes';
+import type { Store } from './Store';
+
+export interface Modifiers {
+  shiftKey?: boolean;
+  ctrlKey?: boolean;
+  metaKey?: boolean;
+}
+
+/** Makes `next` the selection, unless it is that already. `about` is the node to report; else the first that changed. */
+export function setSelection(store: Store, next: KeySet, about?: number, nativeEvent?: Event): void {
+  const { state } = store;
+  const before = store.latest('selected');
+  const changed =
+    next.list.slots.find((slot) => !before.has(slot)) ?? before.list.slots.find((slot) => !next.has(slot));
+  if (changed === undefined) return;
+  const slot = about ?? changed;
+  const node = nodeForCallback(state, slot);
+  store.propose('selected', next);
+  state.props.onSelect?.(
+    next.list.keys(),
+    withLazyFields(
+      { event: 'select' as const, selected: next.has(slot), node, nativeEvent: nativeEvent as MouseEvent },
+      { selectedNodes: () => knownSlots(state, next.list.slots).map((each) => state.index.node(each)) },
+    ),
+  );
+}
+
+export function select(store: Store, slots: readonly number[], replace: boolean, about?: number, event?: Event): void {
+  const { state } = store;
+  const allowed = slots.filter((slot) => !state.index.has(slot) || canSelect(state, slot));
+  if (slots.length && !allowed.length) return;
+  const { multiple } = state.props;
+  const base = replace || !multiple ? KeySet.of(state.index.table) : store.latest('selected');
+  setSelection(store, base.add(multiple ? allowed : allowed.slice(0, 1)), about, event);
+}
+
+export function deselect(store: Store, slots: Slots, event?: Event): void {
+  setSelection(store, store.latest('selected').remove(slots), undefined, event);
+}
+
+export function toggleSelected(store: Store, slot: number, event?: Event): void {
+  if (!canSelect(store.state, slot)) return;
+  store.anchor = rowIdOf(store.state.index, slot);
+  if (store.latest('selected').has(slot)) deselect(store, [slot], event);
+  else select(store, [slot], false, slot, event);
+}
+
+/** Selects the rows from the anchor to a slot. */
+export function selectRange(store: Store, slot: number, replace: boolean, event?: Event): void {
+  const { rows, index, selected } = store.state;
+  const to = rows.indexOf(slot);
+  store.anchor ??= rowIdOf(index, selected.value.list.slots.at(-1) ?? slot);
+  const anchor = rows.nearestIndexOfId(store.anchor);
+  const from = anchor < 0 ? to : anchor;
+  select(store, rows.slots(Math.min(from, to), Math.max(from, to) + 1), replace, slot, event);
+}
+
+/** Selects as a file manager does. */
+export function selectReplacing(store: Store, slot: number, keys: Modifiers, event?: Event): void {
+  const toggles = keys.ctrlKey || keys.metaKey;
+  if (keys.shiftKey && store.props.multiple) return selectRange(store, slot, !toggles, event);
+  if (toggles) return toggleSelected(store, slot, event);
+  store.anchor = rowIdOf(store.state.index, slot);
+  select(store, [slot], true, slot, event);
+}
+
+export function selectAll(store: Store): void {
+  if (!store.props.multiple) return;
+  const { index, rows } = store.state;
+  const slots: number[] = [];
+  walk(filterOf(store.state) ? rows.levels : index, ROOT, (slot) => void slots.push(slot));
+  select(store, slots, false);
+}

@@ -1,0 +1,48 @@
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { KeyList } from '../model/KeyList';
+import { nodeRowId } from '../model/rowIds';
+import { restore } from '../state/savedState';
+import type { Snapshot } from '../state/Snapshot';
+import type { ViewportProps } from '../viewport/types';
+import type { TreeHandle } from './useStore';
+
+const SCROLL_REPORT_MS = 150;
+
+/** Calls `onStateChange`, and gives the viewport what it needs to restore and report its position. */
+export function useSavedState(
+  { store, api }: TreeHandle,
+  state: Snapshot,
+): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
+  const { props, restored, cursor } = state;
+  const [restoreTop] = useState(() => {
+    const top = restore(props.defaultState).state?.top;
+    return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
+  });
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const report = useCallback(() => {
+    clearTimeout(timer.current);
+    timer.current = undefined;
+    // Before the defaults are applied, a report would overwrite the saved state with an empty one.
+    if (store.state.restored) store.props.onStateChange?.(api.getState());
+  }, [store, api]);
+
+  const expanded = state.expanded.value.list;
+  const selected = state.selected.value.list;
+  const checked = state.checks.value.list;
+  const listening = !!(restored && props.onStateChange);
+  const last = useRef<{ lists: KeyList[]; cursor: unknown }>(undefined);
+  useEffect(() => {
+    const before = last.current;
+    const lists = [expanded, selected, checked];
+    last.current = listening ? { lists, cursor } : undefined;
+    if (!before || !listening) return;
+    // New data makes new lists of the same keys, and an app that renders on each report would never rest.
+    const differs = (list: KeyList, i: number): boolean =>
+      list !== before.lists[i] && !list.equals(before.lists[i].keys());
+    if (cursor !== before.cursor || lists.some(differs)) report();
+  }, [report, listening, expanded, selected, checked, cursor]);
+  useEffect(() => () => clearTimeout(timer.current), []);
+
+  const onTopChange = useCallback(() => void (timer.current ??= setTimeout(report, SCROLL_REPORT_MS)), [report]);
+  return { restoreTop, onTopChange: props.onStateChange && onTopChange };
+}

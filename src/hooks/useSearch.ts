@@ -1,0 +1,89 @@
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import { Reveal } from '../controller/Reveal';
+import { Scroller } from '../controller/Scroller';
+import { searchResultOf } from '../controller/searching';
+import type { Store } from '../controller/Store';
+import type { KeySet } from '../model/KeyList';
+import { messageOf } from '../state/props';
+import type { Snapshot } from '../state/Snapshot';
+import type { Key } from '../types';
+import type { TopRow } from '../viewport/types';
+import { useLayoutEffect } from './useLayoutEffect';
+
+const SLICE_MS = 16;
+const NODES_PER_STEP = 2000;
+
+/** Runs a search that is too large for one render, in slices between which the page answers. */
+function useScan(store: Store, { search }: Snapshot): void {
+  const scan = search?.running?.scan;
+  useLayoutEffect(() => {
+    if (!scan) return undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const work = (): void => {
+      const start = performance.now();
+      while (!scan.result && performance.now() - start < SLICE_MS) scan.advance(NODES_PER_STEP);
+      // Showing a large result is a task's work of its own.
+      if (scan.result && (scan.result.matches.length < 50_000 || performance.now() - start < 1)) store.update({});
+      else timer = setTimeout(work);
+    };
+    work();
+    return () => clearTimeout(timer);
+  }, [store, scan]);
+}
+
+/** The path to the last row that was selected since `before`. */
+function pickedSince(before: KeySet, { index, selected }: Snapshot): Key[] {
+  const old = before.in(index);
+  const slot = selected.value.list.slots.findLast((each) => !old.has(each) && index.has(each));
+  return index.path(slot ?? 0).map((each) => index.key(each));
+}
+
+/** Starts each result at its top, and goes back when the search ends: to the row picked meanwhile, or where it was. */
+function useSearchScroll(store: Store, state: Snapshot): void {
+  const last = useRef(state);
+  const start = useRef<{ selected: KeySet; top?: TopRow | null }>({ selected: state.selected.value });
+  const searching = !!state.search;
+
+  // This runs before the viewport has seen the new rows.
+  useInsertionEffect(() => {
+    if (searching) start.current = { selected: last.current.selected.value, top: store.viewport.current?.getTop() };
+  }, [store, searching]);
+
+  useLayoutEffect(() => {
+    const before = last.current;
+    const { search } = (last.current = state);
+    const scroller = store.part(Scroller);
+    // The page around a tree is not the tree's to scroll.
+    const scrolls =
+      !!state.props.height && state.props.height !== 'page' && (search ?? before.search)?.mode !== 'highlight';
+    if (search && scrolls && search.found?.query.term !== before.search?.found?.query.term)
+      scroller.scrollTo({ top: 0 });
+    if (search || !before.search) return;
+    const { selected, top } = start.current;
+    const here = pickedSince(selected, state);
+    const path = here.length ? here : pickedSince(selected, before);
+    if (path.length) void store.part(Reveal).reveal(path);
+    else if (top && scrolls) scroller.scrollTo({ id: top.id, align: 'top', offset: -top.offset });
+  }, [store, state]);
+}
+
+/** Tells the app and screen readers of each new result. */
+function useSearchResult(store: Store, state: Snapshot): void {
+  const told = useRef({ term: '', count: 0, index: -1, key: null as Key | null });
+  useEffect(() => {
+    const result = searchResultOf(state);
+    const last = told.current;
+    const term = state.search?.term ?? '';
+    const counted = result && (term !== last.term || result.count !== last.count);
+    if (!result || (!counted && result.index === last.index && result.key === last.key)) return;
+    told.current = { ...result, term };
+    if (counted && term) store.announce(messageOf(state.props, 'matches')(result.count));
+    state.props.onSearchResult?.(result);
+  }, [store, state]);
+}
+
+export function useSearch(store: Store, state: Snapshot): void {
+  useScan(store, state);
+  useSearchScroll(store, state);
+  useSearchResult(store, state);
+}

@@ -1,0 +1,47 @@
+import { useContext, useInsertionEffect, useMemo, useReducer, useState } from 'react';
+import { UnstableContext } from '../compat/UnstableContext';
+import { releaseClipboard } from '../controller/clipboard';
+import { createApi } from '../controller/createApi';
+import { Scroller } from '../controller/Scroller';
+import { Store } from '../controller/Store';
+import type { Node } from '../model/TreeIndex';
+import { derive } from '../state/derive';
+import { withDefaults } from '../state/props';
+import type { Snapshot } from '../state/Snapshot';
+import type { TreeProps, TreeRef } from '../types';
+import { useLayoutEffect } from './useLayoutEffect';
+
+/** What stays the same for a tree's whole life. */
+export interface TreeHandle {
+  readonly store: Store;
+  readonly api: TreeRef<Node>;
+}
+
+/** Derives the snapshot to render, and hands it to the store when React commits. */
+export function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const [tree] = useState((): TreeHandle => {
+    const store = new Store(render);
+    return { store, api: createApi(store) };
+  });
+  const { store } = tree;
+  const { nodeDisabled } = useContext(UnstableContext);
+  const props = useMemo(() => withDefaults(given, nodeDisabled), [given, nodeDisabled]);
+  const { state: latest, version } = store;
+  const state = useMemo(() => (latest?.props === props ? latest : derive(latest, props)), [latest, props]);
+
+  // Insertion effects run before any layout effect, the rows' and the app's too, and StrictMode does not repeat them.
+  useInsertionEffect(() => store.commit(state, version));
+  useInsertionEffect(() => {
+    store.mounted = true;
+    return () => {
+      store.unmount();
+      releaseClipboard(store);
+    };
+  }, [store]);
+  useLayoutEffect(() => {
+    store.runTasks();
+    store.part(Scroller).retry();
+  });
+  return [tree, state];
+}

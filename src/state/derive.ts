@@ -1,0 +1,142 @@
+import { survivorNear } from '../commands/choose';
+import { keysOf } from '../commands/plan';
+import type { CheckRules } from '../model/Checks';
+import type { RowId } from '../model/RowList';
+import { isNodeRow, nodeRowId, ownerOf, statusRowId } from '../model/rowIds';
+import { Rows } from '../model/Rows';
+import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { deriveData, parentsWhere, sourceOf, withOverlay, workingIndex } from './deriveData';
+import { deriveChecks, deriveExpanded, deriveLoaded, deriveSelected } from './deriveKeys';
+import { deriveSearch, openDuring } from './deriveSearch';
+import type { Props } from './props';
+import { restore } from './savedState';
+import { type Data, type Memo, NOTHING, type Pending, remember, type Search, type Snapshot } from './Snapshot';
+
+type Slots = ReadonlySet<number>;
+
+const NO_PENDING: readonly Pending[] = [];
+const ONLY_ROOT: Slots = new Set([ROOT]);
+
+function checkRulesOf(memo: Memo, props: Props, data: Data, index: TreeIndex): CheckRules {
+  const { pages } = sourceOf(data);
+  const unfinished = remember<Slots>(memo, 'unfinished', [index.shape, pages], (last) =>
+    parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
+  );
+  // A server's matches are only some of their parents' children.
+  const every = remember(memo, 'every', [index.shape], () => ({ has: (slot: number) => index.hasKids(slot) }));
+  return {
+    strict: !!props.checkStrictly,
+    keepUnknown: !!data.results || (props.keepUnknownKeys ?? !!props.loadChildren),
+    partial: data.results ? every : unfinished,
+  };
+}
+
+function rowsOf(
+  state: Pick<Snapshot, 'props' | 'data' | 'index' | 'open' | 'memo'>,
+  search?: Search,
+  last?: Rows,
+): Rows {
+  const { props, index, open, memo } = state;
+  const { pages } = sourceOf(state.data);
+  const filter = search?.mode === 'filter' ? search.found?.filter : undefined;
+  const paged = remember<Slots>(memo, 'paged', [index.shape, pages], (old) =>
+    parentsWhere(index, pages, (page) => !!page.paged, old),
+  );
+  const unfinished = remember<Slots>(memo, 'tails', [index.shape, pages, filter], (old) =>
+    parentsWhere(
+      index,
+      pages,
+      ({ status, failed }, parent) =>
+        (failed || status === 'more' || (status === 'first' && parent === ROOT)) && !filter?.narrows(parent),
+      old,
+    ),
+  );
+  const tails = props.loading && !index.hasKids(ROOT) ? ONLY_ROOT : unfinished;
+  return Rows.of({ index, filter, sortBy: props.sortBy, paged, tails }, open, last);
+}
+
+/** Keeps the cursor on a row that is shown. */
+function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
+  const { index } = rows.levels.rules;
+  const old = before.levels.rules.index;
+  // A row that was not there before either is still awaited.
+  if (rows.indexOfId(cursor) >= 0 || before.indexOfId(cursor) < 0) return cursor;
+  let at = rows.nearestIndexOfId(cursor);
+  if (!isNodeRow(cursor)) at = Math.min(before.indexOfId(cursor), rows.count - 1);
+  else if (ownerOf(index, cursor) === NONE) {
+    const near = survivorNear(before, ownerOf(old, cursor), (slot) => index.find(old.key(slot)) !== NONE);
+    at = near === NONE ? -1 : rows.nearestIndexOfId(nodeRowId(old.key(near)));
+  }
+  return rows.count ? rows.at(Math.max(0, at)).id : null;
+}
+
+function cursorOf(before: Snapshot | undefined, next: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
+  const { activeKey } = next.props;
+  let { cursor, cursorMode } = next;
+  const saved = !before?.restored && next.restored?.state?.activeKey;
+  if (saved || saved === 0 || saved === '') cursor = nodeRowId(saved);
+  if (cursor && before && before.rows !== next.rows) cursor = follow(cursor, next.rows, before.rows);
+  if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
+  // A status row has no key, so the cursor rests there until the prop moves it.
+  if (activeKey === undefined || (cursor && !isNodeRow(cursor) && activeKey === null)) return { cursor, cursorMode };
+  if (activeKey === null) cursorMode = 'hidden';
+  else if (cursorMode === 'hidden' || cursor !== nodeRowId(activeKey)) cursorMode = 'keyboard';
+  return { cursor: activeKey === null ? cursor : nodeRowId(activeKey), cursorMode };
+}
+
+/**
+ * The snapshot for some props. It is pure, and runs during render, so no frame is stale. A command patches a snapshot
+ * and passes it through here too, which brings everything that depends on the patch up to date.
+ */
+export function derive(before: Snapshot | undefined, props: Props): Snapshot {
+  const memo = { ...before?.memo };
+  const data = deriveData(before?.data, props);
+  const { pending = NO_PENDING, editing } = before ?? {};
+
+  const source = sourceOf(data);
+  const base = props.optimistic ? workingIndex(data) : source.index;
+  const index = remember(memo, 'index', [base, pending, editing?.draft], () =>
+    withOverlay(base, [
+      ...pending.filter((edit) => edit.shown).map((edit) => edit.change),
+      ...(editing?.draft ? [editing.draft] : []),
+    ]),
+  );
+  const waiting = remember(memo, 'waiting', [pending], () => {
+    const keys = props.optimistic ? [] : pending.flatMap((edit) => keysOf(edit.change, index.fields.key));
+    return new Set(keys.map(nodeRowId));
+  });
+
+  const arrived = !props.loading && data.home.pages.get(statusRowId(null))?.status !== 'first' && !data.results;
+  const restored = before?.restored ?? (arrived ? restore(props.defaultState) : undefined);
+  const inputs = { props, index, restored };
+  const expanded = deriveExpanded(before?.expanded, inputs);
+  const loaded = deriveLoaded(before?.loaded, inputs);
+  const search = deriveSearch(before?.search, props, index);
+
+  const { flags } = expanded.value;
+  const open = search
+    ? remember(memo, 'open', [index.shape, flags, search.mode, search.found?.filter, search.toggled], () =>
+        openDuring(search, index, flags),
+      )
+    : flags;
+  if (!search) memo.open = undefined;
+  const rows = rowsOf({ props, data, index, open, memo }, search, before?.rows);
+
+  let spent: ReadonlySet<RowId> = before?.spent ?? NOTHING;
+  const isSpent = (id: RowId): boolean => rows.isOpen(ownerOf(index, id)) && !loaded.value.has(ownerOf(index, id));
+  if (spent.size && ![...spent].every(isSpent)) spent = new Set([...spent].filter(isSpent));
+
+  const next: Snapshot = {
+    cursor: null,
+    cursorMode: 'hidden',
+    focused: false,
+    loading: NOTHING,
+    cut: NOTHING,
+    ...before,
+    ...{ props, data, pending, index, waiting, restored, expanded, loaded, search, open, rows, spent, memo },
+    serial: (before?.serial ?? 0) + 1,
+    selected: deriveSelected(before?.selected, inputs),
+    checks: deriveChecks(before?.checks, inputs, checkRulesOf(memo, props, data, index), index !== base),
+  };
+  return Object.assign(next, cursorOf(before, next));
+}

@@ -1,0 +1,97 @@
+import { applyChangeTo } from '../commands/applyToIndex';
+import { convertTreeToData } from '../compat/jsxChildren';
+import { type Fields, fillFieldNames } from '../data/fields';
+import type { Change } from '../data/types';
+import { reindex } from '../model/reindex';
+import type { RowId } from '../model/RowList';
+import { ownerOf, statusRowId } from '../model/rowIds';
+import { NONE, type Node, TreeIndex } from '../model/TreeIndex';
+import { isDataControlled, type Props } from './props';
+import { type Data, NOTHING, type Page, type Source } from './Snapshot';
+
+const NO_PAGES: ReadonlyMap<RowId, Page> = new Map();
+const NO_NODES: readonly Node[] = [];
+
+const unloaded = (fields: Fields): Source => ({
+  index: new TreeIndex(NO_NODES, fields),
+  pages: new Map([[statusRowId(null), { status: 'first' }]]),
+});
+
+const sameFields = (a: Fields, b: Fields): boolean =>
+  a.key === b.key && a.title === b.title && a.children === b.children && a._title.join() === b._title.join();
+
+/** The term to send to the server, if any. */
+export const serverTermOf = (props: Props): string =>
+  props.searchMode === 'server' && props.loadChildren ? termOf(props) : '';
+
+export const termOf = (props: Props): string => String(props.searchTerm ?? '').trim();
+
+/** The source that is on screen. */
+export const sourceOf = (data: Data): Source => data.results ?? data.home;
+
+/** The data that the next edit builds on. */
+export const workingIndex = (data: Data): TreeIndex => data.results?.index ?? data.reported.at(-1) ?? data.home.index;
+
+export const withSource = (data: Data, source: Partial<Source>): Data =>
+  data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, home: { ...data.home, ...source } };
+
+function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
+  const given = props.treeData ?? props.children;
+  if (data && given === data.given) return data;
+  const acknowledged = data?.reported.findIndex((index) => index.roots === given) ?? -1;
+  if (data && acknowledged >= 0) {
+    const home = { index: data.reported[acknowledged], pages: NO_PAGES };
+    return { ...data, given, home, reported: data.reported.slice(acknowledged + 1) };
+  }
+  const roots = props.treeData ?? (convertTreeToData(props.children) as unknown as Node[]);
+  const index = data ? reindex(data.home.index, roots, !!props.immutableData) : new TreeIndex(roots, fields);
+  return { given, started: !!props.treeData, home: { index, pages: NO_PAGES }, reported: [] };
+}
+
+function readDefault(data: Data | undefined, props: Props, fields: Fields): Data {
+  if (data?.started) return data;
+  const roots = props.loading ? NO_NODES : props.defaultTreeData;
+  if (data && props.loading) return data;
+  const home = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloaded(fields);
+  return { given: home, started: !props.loading, home, reported: [] };
+}
+
+export function deriveData(before: Data | undefined, props: Props): Data {
+  let data = before;
+  let fields = fillFieldNames(props.fieldNames);
+  if (data && sameFields(fields, data.home.index.fields)) fields = data.home.index.fields;
+  else if (data) {
+    const index = new TreeIndex(data.home.index.roots, fields);
+    data = { ...data, home: { ...data.home, index }, reported: [], results: undefined };
+  }
+  data = isDataControlled(props) ? readGiven(data, props, fields) : readDefault(data, props, fields);
+  const term = serverTermOf(props);
+  if (term === (data.results?.term ?? '')) return data;
+  return { ...data, results: term ? { ...unloaded(fields), term } : undefined };
+}
+
+/** The data with changes that are shown but not confirmed. One that no longer fits is left out. */
+export function withOverlay(base: TreeIndex, changes: readonly Change<Node>[]): TreeIndex {
+  return changes.reduce((index, change) => {
+    try {
+      return applyChangeTo(index, change);
+    } catch {
+      return index;
+    }
+  }, base);
+}
+
+/** The parents whose page passes a test. Gives `last` back if they are the same. */
+export function parentsWhere(
+  index: TreeIndex,
+  pages: Source['pages'],
+  test: (page: Page, parent: number) => boolean,
+  last: ReadonlySet<number> = NOTHING,
+): ReadonlySet<number> {
+  const slots = new Set<number>();
+  for (const [id, page] of pages) {
+    const parent = ownerOf(index, id);
+    if (parent !== NONE && test(page, parent)) slots.add(parent);
+  }
+  return slots.size === last.size && [...slots].every((slot) => last.has(slot)) ? last : slots;
+}

@@ -1,0 +1,11 @@
+export type { Change, ChangeCause, FieldNames, Key, Place } from '../data/types';
+export type { CheckStrategy } from '../model/Checks';
+export type { TextRange } from '../model/fold';
+export type * from './drag';
+export type * from './edit';
+export type * from './messages';
+export type * from './props';
+export type * from './rc';
+export type * from './ref';
+export type * from './row';
+export type * from './source';
