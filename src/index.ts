@@ -1,4 +1,5 @@
 export { Tree, Tree as default } from './components/Tree';
+export { DirectoryTree } from './components/DirectoryTree';
 export { TreeNode } from './compat/TreeNode';
 export { TreeError, type TreeErrorCode } from './data/TreeError';
 export { useTreeNode } from './hooks/useTreeNode';

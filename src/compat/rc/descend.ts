@@ -1,4 +1,5 @@
 import { TreeError } from '../../data/TreeError';
+import { withLazyFields } from '../lazyFields';
 
 /** Below this depth, lists as long as a node's path are made when read. Made at once, they cost depth² on a chain. */
 const EAGER_DEPTH = 64;
@@ -42,25 +43,6 @@ export function descend<N, R>(
   }
 }
 
-/** Gives `target` an ordinary field, even one named `__proto__`. */
-export function setField(target: object, name: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
-}
-
-/** Gives `target` a field that is computed when first read. */
-export function setLazyField<O extends object, K extends keyof O>(target: O, name: K, compute: () => O[K]): void {
-  Object.defineProperty(target, name, {
-    enumerable: true,
-    configurable: true,
-    get() {
-      const value = compute();
-      if (!Object.isFrozen(target)) setField(target, name, value);
-      return value;
-    },
-    set: (value) => setField(target, name, value),
-  });
-}
-
 /** Sets `record[name]` to one item for each record on its path, from the top down. */
 export function setPathField<R extends { parent?: R | null }, K extends keyof R>(
   record: R,
@@ -70,7 +52,7 @@ export function setPathField<R extends { parent?: R | null }, K extends keyof R>
 ): void {
   const compute = (): R[K] => pathOf(record).map(itemOf) as R[K];
   if (depth < EAGER_DEPTH) record[name] = compute();
-  else setLazyField(record, name, compute);
+  else withLazyFields(record, { [name]: compute });
 }
 
 /** A record's ancestors and then itself. */

@@ -1,6 +1,7 @@
 import { fillFieldNames } from '../../data/fields';
 import type { BasicDataNode, DataEntity, DataNode, FieldNames, Key } from '../../types';
-import { descend, fieldOf, setField, setLazyField, setPathField } from './descend';
+import { withLazyFields } from '../lazyFields';
+import { descend, fieldOf, setPathField } from './descend';
 import { getKey, getPosition } from './positions';
 import type { GetKey, KeyEntities } from './types';
 
@@ -66,9 +67,8 @@ export function traverseDataNodes(
 ): void {
   eachEntity(data, typeof config === 'object' ? (config ?? {}) : { externalGetKey: config }, (entity) => {
     const { node, index, pos, key, level, parent } = entity;
-    const visit = { node, index, pos, key, level, parentPos: parent?.pos ?? null } as Visit;
-    setLazyField(visit, 'nodes', () => entity.nodes);
-    callback(visit);
+    const visit = { node, index, pos, key, level, parentPos: parent?.pos ?? (null as never) };
+    callback(withLazyFields(visit, { nodes: () => entity.nodes }));
   });
 }
 
@@ -82,13 +82,15 @@ export function convertDataToEntities(
   const keyEntities: KeyEntities = {};
   // Few callers read this map, and its keys add up to depth² characters on a chain.
   let posEntities: EntityMaps['posEntities'] | undefined;
-  const initial = { keyEntities } as EntityMaps;
-  setLazyField(initial, 'posEntities', () => (posEntities = Object.fromEntries(entities.map((one) => [one.pos, one]))));
+  const byPosition = (): EntityMaps['posEntities'] =>
+    (posEntities = Object.fromEntries(entities.map((one) => [one.pos, one])));
+  const initial = withLazyFields({ keyEntities }, { posEntities: byPosition });
 
   const maps = config.initWrapper?.(initial) || initial;
   eachEntity(data, { ...config, externalGetKey: config.externalGetKey || externalGetKey }, (entity) => {
     const key = getKey(entity.key, entity.pos) as string;
-    if (key === '__proto__') setField(keyEntities, key, entity);
+    // Assigning to this name would set the prototype.
+    if (key === '__proto__') withLazyFields(keyEntities, { [key]: () => entity });
     else keyEntities[key] = entity;
     if (posEntities) posEntities[entity.pos] = entity;
     else entities.push(entity);
