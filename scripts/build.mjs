@@ -25,7 +25,9 @@ function writeDeepPaths() {
       const hasDefault = /\bdefault\b/.test(readFileSync(join(out, `${module}.d.ts`), 'utf8'));
       const exports = `export * from ${target};\n${hasDefault ? `export { default } from ${target};\n` : ''}`;
       write(`${folder}/${path}.d.ts`, exports);
-      write(`${folder}/${path}.js`, format === 'esm' ? exports : `module.exports = require(${target});\n`);
+      // Tools that read a module without running it look for these two assignments.
+      const marks = hasDefault ? `exports.__esModule = true;\nexports.default = undefined;\n` : '';
+      write(`${folder}/${path}.js`, format === 'esm' ? exports : `${marks}module.exports = require(${target});\n`);
     }
   }
 }
@@ -40,7 +42,7 @@ const [, , bundledFiles, css] = await Promise.all([
   buildStyles(root),
 ]);
 write('dist/styles.css', css);
-write('dist/styles.css.d.ts', 'export {};\n');
+write('dist/cjs/styles.css.d.ts', 'export {};\n');
 write('dist/THIRD-PARTY-LICENSES.md', licencesOf(bundledFiles));
 writeDeepPaths();
 for (const folder of ['dist/cjs', 'lib']) write(`${folder}/package.json`, { type: 'commonjs', sideEffects: false });

@@ -8,9 +8,9 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 const ORDER = [
   'components',
   'dnd',
-  'viewport',
   'hooks',
   'controller',
+  'viewport',
   'state',
   'compat',
   'types',

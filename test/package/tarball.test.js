@@ -1,0 +1,52 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { beforeAll, expect, it } from 'vitest';
+import { ROOT, pack, run } from './support/install.js';
+import { describeApi } from './support/publicApi.js';
+
+let packed;
+const read = (path) => readFileSync(join(packed.folder, path), 'utf8');
+
+beforeAll(async () => {
+  packed = await pack();
+}, 300_000);
+
+it('passes publint', async () => {
+  const { messages, pkg } = await publint({ pkgDir: packed.folder, pack: false, level: 'warning' });
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+});
+
+it('has the right types under every module resolution', async () => {
+  const entries = ['.', 'data', 'theme', 'es/util', 'lib/Tree', 'lib/interface', 'lib/utils/treeUtil'];
+  const printed = await run(
+    'npx',
+    ['--no', '--', 'attw', packed.tarball, '--no-definitely-typed', '--entrypoints', ...entries],
+    ROOT,
+  );
+  expect(printed).toContain('No problems found');
+}, 180_000);
+
+it.each(['esm', 'cjs'])('marks the %s components as client code, and leaves data and theme to servers', (format) => {
+  const isClient = (entry) => /^("use strict";\s*)?"use client"/.test(read(`dist/${format}/${entry}.js`));
+  expect(['index', 'deep/Tree', 'data/index', 'theme', 'deep/util'].filter(isClient)).toEqual(['index', 'deep/Tree']);
+});
+
+it('has source maps with the sources in them, and no path of the machine that built it', () => {
+  const { sources, sourcesContent } = JSON.parse(read('dist/esm/components/Tree.js.map'));
+  expect(sources).toEqual(['../../../src/components/Tree.tsx']);
+  expect(sourcesContent[0]).toContain('Tree');
+  const files = readdirSync(packed.folder, { recursive: true }).filter((file) => /\.(js|ts|map)$/.test(file));
+  expect(files.filter((file) => read(file).includes(ROOT))).toEqual([]);
+});
+
+it('carries its licence and those of the bundled code', () => {
+  expect(read('LICENSE')).toContain('MIT License');
+  const bundled = [...read('dist/THIRD-PARTY-LICENSES.md').matchAll(/^## (\S+)/gm)].map(([, name]) => name);
+  expect(bundled).toEqual(expect.arrayContaining(['react-dnd', 'react-dnd-html5-backend', 'dnd-core', 'redux']));
+});
+
+it('has the recorded public API (after a deliberate change, run `npm run api`)', async () => {
+  await expect(describeApi(packed.folder)).toMatchFileSnapshot('public-api.txt');
+});
