@@ -18,6 +18,8 @@ type ValueOf<Name extends SliceName> = Snapshot[Name]['value'];
 export class Store {
   /** Set by the first commit, before any command can run. */
   state!: Snapshot;
+  /** The snapshot that the page shows. */
+  shown!: Snapshot;
   /** Counts updates, so that a commit can tell that its render is out of date. */
   version = 0;
   mounted = false;
@@ -62,6 +64,7 @@ export class Store {
 
   commit(state: Snapshot, version: number): void {
     this.state = version === this.version ? state : derive(this.state, state.props);
+    this.shown = state;
     this.committedVersion = version;
     this.unanswered.clear();
   }

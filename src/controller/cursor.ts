@@ -9,6 +9,8 @@ import type { Store } from './Store';
 /** Moves or hides the cursor. The keyboard's cursor is scrolled into view. */
 export function setCursor(store: Store, cursor: RowId | null, cursorMode: Snapshot['cursorMode']): void {
   const { state, props } = store;
+  // In a dropdown the active row is the keyboard's alone.
+  if (cursorMode === 'pointer' && !props.focusable) return;
   if (cursorMode === 'keyboard' && cursor)
     store.part(Scroller).scrollTo({ id: cursor, offset: props.itemScrollOffset });
   if (cursor === state.cursor && cursorMode === state.cursorMode) return;

@@ -2,10 +2,15 @@ import type { Node } from '../model/TreeIndex';
 import { eventNode } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { EventDataNode } from '../types';
+import type { Store } from './Store';
 
 /** The `node` for a callback. A key that is not in the data has nothing but its key. */
 export const nodeForCallback = (state: Snapshot, slot: number): EventDataNode<Node> =>
   state.index.has(slot) ? eventNode(state, slot) : ({ key: state.index.key(slot) } as EventDataNode<Node>);
+
+/** One click may open a node and then choose it. Both callbacks get the node as the user saw it. */
+export const nodeAsClicked = ({ state, shown }: Store, slot: number, event?: Event): EventDataNode<Node> =>
+  nodeForCallback(event && shown.index === state.index ? shown : state, slot);
 
 export const knownSlots = ({ index }: Snapshot, slots: Int32Array): number[] =>
   Array.from(slots.filter((slot) => index.has(slot)));

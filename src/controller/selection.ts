@@ -4,7 +4,7 @@ import { rowIdOf } from '../model/rowIds';
 import { ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';
-import { knownSlots, nodeForCallback } from './eventNodes';
+import { knownSlots, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
 
 export interface Modifiers {
@@ -21,7 +21,7 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
     next.list.slots.find((slot) => !before.has(slot)) ?? before.list.slots.find((slot) => !next.has(slot));
   if (changed === undefined) return;
   const slot = about ?? changed;
-  const node = nodeForCallback(state, slot);
+  const node = nodeAsClicked(store, slot, nativeEvent);
   store.propose('selected', next);
   state.props.onSelect?.(
     next.list.keys(),

@@ -1,0 +1,101 @@
+// Guards the costs that the speed rests on, by counting rows rendered and nodes read.
+import { render } from '@testing-library/react';
+import { forwardRef, useState } from 'react';
+import Tree, { useTreeNode } from 'react-espalier';
+import { updateNode } from 'react-espalier/data';
+import { describe, expect, test } from 'vitest';
+import { fanOut, mount, nodes } from '../support/tree.jsx';
+
+const SIZE = 30_000;
+const view = { height: 240, itemHeight: 24, checkable: true };
+
+/** A tree whose nodes note when their key or children are read. */
+function watched() {
+  const read = new Set();
+  const treeData = fanOut(SIZE);
+  const all = [...treeData];
+  for (const node of all) {
+    const { key, children } = node;
+    for (const child of children ?? []) all.push(child);
+    for (const [name, value] of Object.entries({ key, children })) {
+      Object.defineProperty(node, name, { enumerable: true, get: () => (read.add(key), value) });
+    }
+  }
+  const readBy = (action) => (read.clear(), action(), read.size);
+  return { treeData, readBy };
+}
+
+describe('nodes read', () => {
+  test('a collapsed mount and its first click read little of the tree', () => {
+    const { treeData, readBy } = watched();
+    expect(readBy(() => mount({ ...view, treeData }).toggle('Node 0'))).toBeLessThan(2100);
+  });
+
+  test('a click, a key or a render reads no more than the rows on screen, under controlled keys too', () => {
+    const { treeData, readBy } = watched();
+    const Controlled = forwardRef((props, ref) => {
+      const [expandedKeys, onExpand] = useState(() => Array.from({ length: SIZE / 10 }, (_, i) => `k${i}`));
+      const [checkedKeys, onCheck] = useState([]);
+      return (
+        <Tree
+          ref={ref}
+          {...props}
+          {...{ onExpand, onCheck }}
+          expandedKeys={[...expandedKeys]}
+          checkedKeys={[...checkedKeys]}
+        />
+      );
+    });
+    const tree = mount({ ...view, treeData }, Controlled);
+    tree.api.getNode('nothing');
+    const actions = [
+      () => tree.toggle('Node 1'),
+      () => tree.check('Node 2'),
+      () => tree.click('Node 2'),
+      () => tree.press('End'),
+      () => tree.set({}),
+    ];
+    for (const action of actions) expect(readBy(action)).toBeLessThan(30);
+    expect(tree.api.getCheckedKeys().length).toBeGreaterThan(SIZE / 10);
+  });
+
+  test('immutableData skips what is shared', () => {
+    const { treeData, readBy } = watched();
+    const tree = mount({ ...view, treeData, defaultExpandAll: true, immutableData: true });
+    const next = updateNode(treeData, 'k111', { title: 'new' });
+    expect(readBy(() => tree.set({ treeData: next }))).toBeLessThan(30);
+    expect(tree.titles()).toContain('new');
+  });
+});
+
+describe('rows rendered', () => {
+  const rendered = [];
+  const Probe = () => (rendered.push(useTreeNode().node.key), null);
+  const icon = <Probe />;
+  const treeData = nodes('p[a,b,c],q[d],r');
+  const renderedBy = (action) => ((rendered.length = 0), action(), [...new Set(rendered)].join());
+
+  test('a click renders the rows that changed, whatever callbacks are new', () => {
+    function App() {
+      const [checkedKeys, setChecked] = useState([]);
+      const inline = {
+        onCheck: (keys) => setChecked(keys),
+        onMouseEnter: () => {},
+        fieldNames: { key: 'key' },
+        styles: { item: { top: 0 } },
+      };
+      return <Tree {...{ treeData, checkedKeys, icon }} {...inline} checkable defaultExpandAll />;
+    }
+    const tree = mount({}, App);
+    expect(renderedBy(() => tree.check('a'))).toBe('p,a');
+    expect(renderedBy(() => tree.toggle('q'))).toBe('a,q');
+    expect(renderedBy(() => tree.set({}))).toBe('');
+  });
+
+  test('new data renders the rows whose nodes are new', () => {
+    const { rerender } = render(<Tree treeData={treeData} icon={icon} defaultExpandAll />);
+    expect(renderedBy(() => rerender(<Tree treeData={updateNode(treeData, 'd', { title: 'D' })} icon={icon} />))).toBe(
+      'q,d',
+    );
+  });
+});
