@@ -15,7 +15,8 @@ const END_MARGIN = 1200;
  *
  * That position may differ from the list's own offset, `top`: past the height limit, and after rows above the view
  * were measured. Short steps move both alike and the rows are drawn at the difference, so wheel and touch stay
- * native. The position is corrected later, since writing it would stop a fling.
+ * native. The position and the height are corrected at rest: writing the one stops a fling, and changing the other
+ * makes Chromium drop moves of the scrollbar's thumb.
  */
 export class Track {
   readonly holder = createRef<HTMLDivElement>();
@@ -25,6 +26,7 @@ export class Track {
   readonly inner = createRef<HTMLDivElement>();
   /** The position as last read or written. */
   position = 0;
+  private height = 0;
 
   /** `own` says that the holder scrolls, not the page. `view` is the height of the port, a guess until laid out. */
   constructor(
@@ -41,7 +43,17 @@ export class Track {
 
   /** The greatest offset and the greatest position. */
   private ends({ total }: RowLayout): [number, number] {
-    return [Math.max(0, total - this.view), Math.max(0, Math.min(total, MAX_HEIGHT) - this.view)];
+    return [Math.max(0, total - this.view), Math.max(0, this.height - this.view)];
+  }
+
+  /** The pointer is down on the holder but on nothing inside it, so on the scrollbar. */
+  get held(): boolean {
+    return this.holder.current!.matches(':active') && !this.sizer.current!.matches(':active');
+  }
+
+  nearEnd(layout: RowLayout, top: number): boolean {
+    const [lastTop, lastPosition] = this.ends(layout);
+    return Math.min(top, lastTop - top, this.position, lastPosition - this.position) <= END_MARGIN;
   }
 
   /** The offset after whatever scrolling happened since the last look, or undefined if none did. */
@@ -53,20 +65,22 @@ export class Track {
     const [lastTop, lastPosition] = this.ends(layout);
     const atEnd = position > 0 && position > lastPosition - 1;
     if (atEnd && this.own) return lastTop;
+    if (position > 0 && this.height < MAX_HEIGHT && this.held) {
+      // The thumb and the rows share out what is left of the way, and so reach its end together.
+      return top + step * (step > 0 ? (lastTop - top) / (lastPosition - position + step) : top / (position - step));
+    }
     const jumped = atEnd || position <= 0 || Math.abs(step) > LONGEST_STEP;
     return jumped ? rescale(position, lastPosition, lastTop) : top + step;
   }
 
-  /** Brings the position in line with `top`, if `now` or near an end. Returns the offset that could be reached. */
-  align(layout: RowLayout, top: number, now: boolean): number {
+  /** Brings the position in line with `top`. Returns the offset that could be reached. */
+  align(layout: RowLayout, top: number): number {
     const port = this.port();
     const [lastTop, lastPosition] = this.ends(layout);
     if (this.own) top = clamp(top, 0, lastTop);
-    const room = Math.min(top, lastTop - top, this.position, lastPosition - this.position);
     const wanted = rescale(top, lastTop, lastPosition);
-    if (!now && room > END_MARGIN) return top;
     const laidOut = isLaidOut(this.holder.current!);
-    if (Math.abs(wanted - port.position) >= (now && !wanted ? 0.01 : 1)) {
+    if (Math.abs(wanted - port.position) >= (wanted ? 1 : 0.01)) {
       movePort(port, wanted);
       this.position = laidOut ? this.port().position : wanted;
     } else this.position = port.position;
@@ -77,9 +91,10 @@ export class Track {
   }
 
   /** Sizes the scrolled area. While rows animate it follows them, but is at least `floor`. */
-  resize({ total }: RowLayout, floor: number | undefined): void {
+  resize({ total }: RowLayout, floor?: number): void {
     const { style } = this.sizer.current!;
-    style.height = floor === undefined ? `${Math.min(total, MAX_HEIGHT)}px` : '';
+    this.height = Math.min(total, MAX_HEIGHT);
+    style.height = floor === undefined ? `${this.height}px` : '';
     style.minHeight = floor === undefined ? '' : `${Math.min(floor, MAX_HEIGHT)}px`;
   }
 
@@ -88,7 +103,8 @@ export class Track {
     const start = places[0]?.index ?? 0;
     const offset = layout.offsetOf(start);
     const height = layout.offsetOf(start + places.length) - offset;
-    const lowest = Math.min(layout.total, MAX_HEIGHT) - height;
+    const lowest = this.height - height;
+    this.spacer.current!.style.marginTop = '';
     this.spacer.current!.style.height = `${clamp(offset - top + this.position, 0, lowest + 1)}px`;
     // The browser scrolls on another thread and can outrun rendering. These insets make the mounted rows stick
     // just as they would leave the view, so that it shows rows that are a frame old and never a blank.

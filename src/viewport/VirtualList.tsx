@@ -1,10 +1,10 @@
 import { useEffect, useImperativeHandle, useMemo, useReducer, useState, type ReactElement } from 'react';
+import { useLayoutEffect } from '../hooks/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { WindowedList } from './WindowedList';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
-import { useCommitEffect } from './useCommitEffect';
 import { useMotion, type Motion } from './useMotion';
 import { VirtualScroll, type Frame } from './VirtualScroll';
 
@@ -15,7 +15,7 @@ export function VirtualList(props: ListProps): ReactElement {
   const motion = useMotion(props, scroll);
   const frame = scroll.frameFor(props);
   useImperativeHandle(props.handle, () => scroll, [scroll]);
-  useCommitEffect(() => scroll.connect(), [scroll]);
+  useLayoutEffect(() => scroll.connect(), [scroll]);
 
   return (
     <WindowedList count={props.rows.count} first={frame.first} visible={frame.visible}>
@@ -36,9 +36,10 @@ interface RowsProps {
 function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElement {
   const { rows, prefixCls, renderRow, holderProps, onRangeChange } = list;
   const places = useMemo(() => rows.slice(start, end), [rows, start, end]);
-  // For the server's markup. From the first commit on, `scroll` writes the height itself.
+  // For the server's markup. From the first commit on, `scroll` writes these itself.
   const [height] = useState(Math.min(MAX_HEIGHT, scroll.layout.total));
-  useCommitEffect(() => scroll.commit({ props: list, frame, places, motion }));
+  const [marginTop] = useState(list.height === 'page' ? 0 : scroll.layout.offsetOf(start) - frame.top);
+  useLayoutEffect(() => scroll.commit({ props: list, frame, places, motion }));
   useEffect(() => {
     onRangeChange?.(start, end);
   }, [onRangeChange, rows, start, end]);
@@ -46,22 +47,22 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
   return (
     <div
       {...holderProps}
-      ref={scroll.refs.holder}
+      ref={scroll.track.holder}
       className={`${prefixCls}-list-holder`}
       style={{ ...holderStyle(list), overflowAnchor: 'none' }}
     >
-      <div ref={scroll.refs.sizer} style={{ height, width: sizerWidth(list) }}>
+      <div ref={scroll.track.sizer} style={{ height, width: sizerWidth(list) }}>
         {list.stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
             stack={frame.stack}
             renderRow={renderRow}
-            overlayRef={scroll.refs.overlay}
+            overlayRef={scroll.track.overlay}
           />
         ) : null}
-        <div ref={scroll.refs.spacer} />
+        <div ref={scroll.track.spacer} style={{ marginTop }} />
         <div
-          ref={scroll.refs.inner}
+          ref={scroll.track.inner}
           className={`${prefixCls}-list-holder-inner`}
           style={{ ...COLUMN, position: list.height === 'page' ? 'relative' : 'sticky' }}
         >

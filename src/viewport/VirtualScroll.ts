@@ -16,6 +16,7 @@ import { widen } from './widen';
 export interface Frame {
   first: number;
   visible: number;
+  top: number;
   stack: StuckRow[];
 }
 
@@ -38,7 +39,7 @@ const MOST_PASSES = 16;
  * Every change ends in `settle`, which measures, positions, and asks for another render if other rows are needed.
  */
 export class VirtualScroll implements ViewportHandle, Stage {
-  readonly refs: Track;
+  readonly track: Track;
   layout: RowLayout;
   /** Pixels of rows above the view. Negative while the list starts further down the page. */
   private top: number;
@@ -56,6 +57,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   private shown?: boolean;
   private passes = 0;
   private reported?: TopRow | null;
+  /** Set while the user scrolls. */
   private restTimer?: ReturnType<typeof setTimeout>;
   private smoothFrame = 0;
   private sizes?: ReturnType<typeof watchSize>;
@@ -65,19 +67,19 @@ export class VirtualScroll implements ViewportHandle, Stage {
     private readonly redraw: () => void,
   ) {
     const { height, itemHeight, rows, restoreTop } = props;
-    this.refs = new Track(height !== 'page', typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT);
+    this.track = new Track(height !== 'page', typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT);
     this.layout = new RowLayout(rows, usualHeight(itemHeight));
     this.restore = restoreTop;
     this.top = 0;
-    this.drawn = { props, frame: { first: 0, visible: 0, stack: [] }, places: [], motion: null };
+    this.drawn = { props, frame: { first: 0, visible: 0, top: 0, stack: [] }, places: [], motion: null };
   }
 
   get holder(): HTMLElement | null {
-    return this.refs.holder.current;
+    return this.track.holder.current;
   }
 
   private coverOf(layout: RowLayout, index: number): number {
-    return coverOf(layout, index, this.refs.view, stickyLimit(this.drawn.props.stickyParents));
+    return coverOf(layout, index, this.track.view, stickyLimit(this.drawn.props.stickyParents));
   }
 
   /** The layout and the offset that these rows would have. */
@@ -88,7 +90,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
       const next = upcoming?.from === layout && upcoming.layout.rows === rows ? upcoming.layout : layout.withRows(rows);
       this.upcoming = { from: layout, layout: next };
       const carried = carryTop(layout, next, top, (index) => this.coverOf(next, index));
-      top = carried ?? clamp(top, 0, next.total - this.refs.view);
+      top = carried ?? clamp(top, 0, next.total - this.track.view);
       layout = next;
     }
     return [layout, top];
@@ -96,20 +98,21 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   frameFor({ rows, height, stickyParents }: ListProps): Frame {
     const [layout, carried] = this.preview(rows);
-    const { own } = this.refs;
-    const view = typeof height === 'number' ? height : this.refs.view;
+    const { own } = this.track;
+    const view = typeof height === 'number' ? height : this.track.view;
     // A saved row is gone to in the render that first has it, so that the server's markup shows it too.
     const arriving = this.restore && (rows !== this.layout.rows || !this.drawn.places.length);
     const top = (arriving ? offsetOfTopRow(layout, this.restore!) : undefined) ?? carried;
     const from = clamp(top, 0, layout.total - view);
     const first = indexAt(layout, from);
     return {
+      top: from,
       first,
       visible: indexAt(layout, from + view) + 1 - first,
       stack: stickyStack(
         layout,
-        own ? clamp(top, 0, layout.total - this.refs.view) : top,
-        this.refs.view,
+        own ? clamp(top, 0, layout.total - this.track.view) : top,
+        this.track.view,
         stickyLimit(stickyParents),
       ),
     };
@@ -119,8 +122,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const [layout, top] = this.preview(rows);
     const { first, visible } = this.drawn.frame;
     const { height } = this.drawn.props;
-    const view = typeof height === 'number' ? height : this.refs.view;
-    const still = top === this.top && (top <= 0 || top <= layout.total - this.refs.view);
+    const view = typeof height === 'number' ? height : this.track.view;
+    const still = top === this.top && (top <= 0 || top <= layout.total - this.track.view);
     if (!this.shown || !still || index < first || index >= first + visible) return 0;
     return Math.ceil((Math.max(0, top) + view - layout.offsetOf(index + 1)) / layout.usual);
   }
@@ -137,8 +140,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   connect(): () => void {
     const holder = this.holder!;
-    const inner = this.refs.inner.current!;
-    const stopScroll = watchPort(holder, this.refs.own, () => this.onScroll());
+    const inner = this.track.inner.current!;
+    const stopScroll = watchPort(holder, this.track.own, () => this.onScroll());
     const sizes = (this.sizes = watchSize([holder, inner], () => flushSync(() => this.settle(true))));
     // The caret of a row that is being edited is not somewhere that the browser can scroll to.
     const onInput = ({ target }: Event): void => {
@@ -157,7 +160,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
       sizes.stop();
       inner.removeEventListener('input', onInput);
       inner.removeEventListener('pointerdown', onPress);
-      clearTimeout(this.restTimer);
+      this.stopWaiting();
       this.stopSmoothing();
     };
   }
@@ -167,14 +170,29 @@ export class VirtualScroll implements ViewportHandle, Stage {
     this.smoothFrame = 0;
   }
 
+  private stopWaiting(): void {
+    clearTimeout(this.restTimer);
+    this.restTimer = undefined;
+  }
+
+  private awaitRest(): void {
+    this.stopWaiting();
+    this.restTimer = setTimeout(() => {
+      if (this.track.held) return this.awaitRest();
+      this.stopWaiting();
+      this.settle();
+    }, REST_MS);
+  }
+
   /** Takes in scrolling that we did not do, which overrules wherever the list was going. */
   private follow(): boolean {
-    const top = this.refs.read(this.layout, this.top);
+    const top = this.track.read(this.layout, this.top);
     if (top === undefined) return false;
-    const { own, view } = this.refs;
+    const { own, view } = this.track;
     // On a page, the list also moves when something above it loads.
     if (own || top > 0) this.restore = undefined;
     this.stopSmoothing();
+    if (this.shown) this.awaitRest();
     // The end stays the end, whatever the rows there turn out to measure.
     const toEnd = own && top > this.top && top >= this.layout.total - view;
     this.goal = toEnd ? () => this.layout.total : undefined;
@@ -190,10 +208,6 @@ export class VirtualScroll implements ViewportHandle, Stage {
       // Render first where other rows are needed, so that a step costs one layout.
       if (!this.requestRows()) this.settle();
     });
-    clearTimeout(this.restTimer);
-    if (moved && this.shown && Math.abs(this.top - this.refs.position) >= 1) {
-      this.restTimer = setTimeout(() => this.settle(false, true), REST_MS);
-    }
   }
 
   private requestRows(): boolean {
@@ -207,10 +221,10 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   /** Takes in the sizes of the mounted rows, holding still what the user has already seen. */
   private measure(reshaped: boolean): boolean {
-    const { layout, top, refs, measuredFrom } = this;
+    const { layout, top, track, measuredFrom } = this;
     const { places, frame, props } = this.drawn;
     const stuck = frame.stack.map((row) => row.place);
-    const sizes = measureRows(layout, refs.inner.current!, places, refs.overlay.current, stuck);
+    const sizes = measureRows(layout, track.inner.current!, places, track.overlay.current, stuck);
     if (places.length) this.measuredFrom = places[0].index;
     if (!sizes) return false;
     const sorted = sizes.map((row) => row.size).sort((a, b) => a - b);
@@ -228,22 +242,29 @@ export class VirtualScroll implements ViewportHandle, Stage {
     return true;
   }
 
-  /** `reshaped`: the rows or the box changed, not just the offset. `now`: correct the browser's position at once. */
-  private settle(reshaped = false, now = false): void {
-    const { holder, refs } = this;
+  /** `reshaped`: the rows or the box changed, not just the offset. */
+  private settle(reshaped = false): void {
+    const { holder, track } = this;
     if (!holder) return;
     const { props, places, motion } = this.drawn;
+    // Written before anything is read, so that a plain scroll step is laid out once.
+    if (props.rows === this.layout.rows) track.place(this.layout, this.top, places, !!motion);
     const shown = isLaidOut(holder);
     if (shown && this.shown) this.follow();
-    else if (shown && !refs.own && !this.top && !this.goal) this.top = portOf(holder, false).position;
-    else now = true;
-    if (!shown && typeof props.height === 'number') refs.view = props.height;
+    else {
+      this.stopWaiting();
+      // A list that appears on a page takes the page's position.
+      if (shown && !track.own) {
+        track.resize(this.layout);
+        this.top = track.read(this.layout, this.top) ?? this.top;
+      }
+    }
+    if (!shown && typeof props.height === 'number') track.view = props.height;
     if (shown || this.shown) this.shown = shown;
 
     if (props.rows !== this.layout.rows) {
       const [layout, top] = this.preview(props.rows);
       this.floor = Math.min(layout.total, this.layout.total);
-      now ||= top !== this.top;
       [this.layout, this.top] = [layout, top];
       this.measuredFrom &&= 0;
       this.goal = this.upcoming = undefined;
@@ -252,15 +273,19 @@ export class VirtualScroll implements ViewportHandle, Stage {
     let saved: number | undefined;
     // Sizes can bring a scrollbar, which can wrap the rows anew.
     for (let round = 0; round < 4; round++) {
-      refs.resize(this.layout, motion ? this.floor : undefined);
       saved = this.restore && offsetOfTopRow(this.layout, this.restore);
-      const goal = this.goal?.() ?? saved;
-      this.top = refs.align(this.layout, goal ?? this.top, now || goal !== undefined);
-      refs.place(this.layout, this.top, places, !!motion);
+      this.top = this.goal?.() ?? saved ?? this.top;
+      if (this.restTimer && !reshaped && (track.held || !track.nearEnd(this.layout, this.top))) {
+        if (track.own) this.top = clamp(this.top, 0, this.layout.total - track.view);
+      } else {
+        track.resize(this.layout, motion ? this.floor : undefined);
+        this.top = track.align(this.layout, this.top);
+      }
+      track.place(this.layout, this.top, places, !!motion);
       if (!shown || motion || round === 3) break;
-      const { view } = refs;
-      if (refs.own) widen(holder, refs.sizer.current!, reshaped && !round);
-      if (!this.measure(reshaped) && (!refs.own || holder.clientHeight === view)) break;
+      const { view } = track;
+      if (track.own) widen(holder, track.sizer.current!, reshaped && !round);
+      if (!this.measure(reshaped) && (!track.own || holder.clientHeight === view)) break;
     }
     this.sizes?.note();
 
@@ -277,12 +302,13 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   private go(goal: () => number): void {
     this.goal = goal;
+    this.stopWaiting();
     if (Math.abs(goal() - this.top) >= 1) this.drawn.motion?.finish();
     this.settle();
   }
 
   scrollTo(target: ScrollTarget): void {
-    const { holder, refs } = this;
+    const { holder, track } = this;
     if (!holder) return;
     if (this.shown && isLaidOut(holder)) this.follow();
     this.stopSmoothing();
@@ -296,7 +322,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
         const { layout, top } = this;
         const index = layout.rows.indexOfId(id);
         if (index < 0) return top;
-        const aligned = alignedTop(layout, { ...target, index, align }, top, refs.view, this.coverOf(layout, index));
+        const aligned = alignedTop(layout, { ...target, index, align }, top, track.view, this.coverOf(layout, index));
         // Once a row has had to move to an edge, it belongs at that edge, whatever it then measures.
         if (aligned !== top && (align ?? 'auto') === 'auto') align = aligned < top ? 'top' : 'bottom';
         return align === 'bottom' && target.align !== 'bottom'
@@ -306,7 +332,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     } else {
       const { top, left, behavior } = target;
       if (left !== undefined)
-        scrollSideways(portOf(holder, refs.own).scroller, left, top === undefined ? behavior : 'instant');
+        scrollSideways(portOf(holder, track.own).scroller, left, top === undefined ? behavior : 'instant');
       if (top === undefined || Number.isNaN(top)) return;
       goal = () => Math.min(top, this.layout.total);
     }
@@ -318,7 +344,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const step = (time: number): void => {
       const left = (1 - Math.min(1, (time - (start ??= time - 16)) / SMOOTH_MS)) ** 3;
       this.smoothFrame = left ? requestAnimationFrame(step) : 0;
-      const end = (): number => (refs.own ? clamp(goal(), 0, this.layout.total - refs.view) : goal());
+      const end = (): number => (track.own ? clamp(goal(), 0, this.layout.total - track.view) : goal());
       flushSync(() => this.go(() => end() + (from - end()) * left));
     };
     this.smoothFrame = requestAnimationFrame(step);
@@ -338,6 +364,6 @@ export class VirtualScroll implements ViewportHandle, Stage {
   }
 
   pageSize(): number {
-    return rowsPerScreen(this.layout, this.top, this.refs.view, this.drawn.frame.stack.at(-1)?.bottom ?? 0);
+    return rowsPerScreen(this.layout, this.top, this.track.view, this.drawn.frame.stack.at(-1)?.bottom ?? 0);
   }
 }

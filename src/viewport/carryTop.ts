@@ -16,6 +16,9 @@ export function carryTop(
 ): number | undefined {
   const { rows } = before;
   if (top <= 0 || !rows.count) return top;
+  // The page has scrolled past the whole list.
+  const past = top - before.offsetOf(rows.count);
+  if (past >= 0) return after.offsetOf(after.rows.count) + past;
   const find = (index: number): number =>
     index >= 0 && index < rows.count ? after.rows.indexOfId(rows.at(index).id) : -1;
   const first = indexAt(before, top);

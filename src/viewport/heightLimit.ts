@@ -12,5 +12,6 @@ const END_ZONE = 20_000;
 /** Maps an offset in a range of length `from` to the same place in a range of length `to`. */
 export function rescale(offset: number, from: number, to: number): number {
   if (from === to) return offset;
-  return offset + (to - from) * clamp((offset - END_ZONE) / (from - 2 * END_ZONE), 0, 1);
+  const zone = Math.min(END_ZONE, from / 4, to / 4);
+  return offset + (to - from) * clamp((offset - zone) / (from - 2 * zone || 1), 0, 1);
 }

@@ -43,6 +43,8 @@ function scrollerAround(element: Element): HTMLElement | undefined {
 /** `own` says that the holder scrolls. Otherwise an ancestor or the page does, less its `scroll-padding`. */
 export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
   if (own) return { scroller: holder, position: holder.scrollTop, height: holder.clientHeight, stickyTop: 0 };
+  // A hidden list is nowhere on the page, and must not move it.
+  if (!isLaidOut(holder)) return portOf(holder, true);
   const { scrollingElement, documentElement } = holder.ownerDocument;
   const box = scrollerAround(holder);
   const scroller = box ?? scrollingElement ?? documentElement;
