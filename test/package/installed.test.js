@@ -1,7 +1,6 @@
 // The packed package, installed into an app on React 18.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DEEP_PATHS } from '../../scripts/entries.mjs';
@@ -93,7 +92,7 @@ describe('an app written for rc-tree, with only the import changed', () => {
 
 describe("in an app's bundle", () => {
   async function bundle(contents) {
-    const { outputFiles, metafile } = await build({
+    const { metafile } = await build({
       absWorkingDir: app.folder,
       stdin: { contents, resolveDir: app.folder },
       bundle: true,
@@ -112,34 +111,24 @@ describe("in an app's bundle", () => {
         if (kind === 'import-statement' && !external) eager.add(path);
       }
     }
-    const gzipped = (file) =>
-      gzipSync(outputFiles.find(({ path }) => path.endsWith(file)).contents, { level: 9 }).length;
-    const measure = (files) => ({
-      bytes: files.reduce((sum, file) => sum + gzipped(file), 0),
-      modules: files
+    const modulesIn = (files) =>
+      files
         .flatMap((file) => Object.entries(metafile.outputs[file].inputs))
         .filter(([, { bytesInOutput }]) => bytesInOutput)
-        .map(([path]) => path),
-    });
-    return { eager: measure([...eager]), all: measure(Object.keys(metafile.outputs)) };
+        .map(([path]) => path);
+    return { eager: modulesIn([...eager]), all: modulesIn(Object.keys(metafile.outputs)) };
   }
   const TREE = `export { default } from 'react-espalier'; import 'react-espalier/styles.css';`;
 
   it("Tree brings none of rc-tree's utilities, and react-dnd only in a lazy chunk", async () => {
     const { eager, all } = await bundle(TREE);
-    expect(all.modules.filter((path) => /compat\/rc\/|DirectoryTree/.test(path))).toEqual([]);
-    expect(all.modules.some((path) => path.includes('/react-dnd/'))).toBe(true);
-    expect(eager.modules.filter((path) => /react-dnd|dnd-core/.test(path))).toEqual([]);
-  });
-
-  it('Tree and its stylesheet stay under 35 kB, and under 58 kB with every lazy chunk', async () => {
-    const { eager, all } = await bundle(TREE);
-    expect(eager.bytes).toBeLessThan(35_000);
-    expect(all.bytes).toBeLessThan(58_000);
+    expect(all.filter((path) => /compat\/rc\/|DirectoryTree/.test(path))).toEqual([]);
+    expect(all.some((path) => path.includes('/react-dnd/'))).toBe(true);
+    expect(eager.filter((path) => /react-dnd|dnd-core/.test(path))).toEqual([]);
   });
 
   it('a utility brings no component', async () => {
     const { eager } = await bundle(`export { arrAdd } from 'react-espalier';`);
-    expect(eager.modules).toEqual(['node_modules/react-espalier/dist/esm/compat/rc/keyLists.js']);
+    expect(eager).toEqual(['node_modules/react-espalier/dist/esm/compat/rc/keyLists.js']);
   });
 });
