@@ -1,10 +1,10 @@
 import { useEffect, useImperativeHandle, useMemo, useReducer, useState, type ReactElement } from 'react';
-import { useLayoutEffect } from '../hooks/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { WindowedList } from './WindowedList';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
+import { useCommitEffect } from './useCommitEffect';
 import { useMotion, type Motion } from './useMotion';
 import { VirtualScroll, type Frame } from './VirtualScroll';
 
@@ -15,7 +15,7 @@ export function VirtualList(props: ListProps): ReactElement {
   const motion = useMotion(props, scroll);
   const frame = scroll.frameFor(props);
   useImperativeHandle(props.handle, () => scroll, [scroll]);
-  useLayoutEffect(() => scroll.connect(), [scroll]);
+  useCommitEffect(() => scroll.connect(), [scroll]);
 
   return (
     <WindowedList count={props.rows.count} first={frame.first} visible={frame.visible}>
@@ -39,7 +39,7 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
   // For the server's markup. From the first commit on, `scroll` writes these itself.
   const [height] = useState(Math.min(MAX_HEIGHT, scroll.layout.total));
   const [marginTop] = useState(list.height === 'page' ? 0 : scroll.layout.offsetOf(start) - frame.top);
-  useLayoutEffect(() => scroll.commit({ props: list, frame, places, motion }));
+  useCommitEffect(() => scroll.commit({ props: list, frame, places, motion }));
   useEffect(() => {
     onRangeChange?.(start, end);
   }, [onRangeChange, rows, start, end]);

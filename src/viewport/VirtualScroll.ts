@@ -1,7 +1,8 @@
 import { flushSync } from 'react-dom';
 import type { RowList, RowPlace } from '../model/RowList';
 import { carryTop } from './carryTop';
-import { usualHeight, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { usualHeight, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { glide, rowGoal, type Goal } from './goals';
 import { measureRows } from './measure';
 import { RowLayout, sameSize } from './RowLayout';
 import { isLaidOut, portOf, prefersStill, scrollSideways, visibleBox, watchPort } from './scrollPort';
@@ -30,7 +31,6 @@ interface Drawn {
 
 const ASSUMED_PAGE_HEIGHT = 800;
 const REST_MS = 150;
-const SMOOTH_MS = 300;
 /** Rows whose size depends on where they are might never settle, and React allows 50 nested updates. */
 const MOST_PASSES = 16;
 
@@ -46,8 +46,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   private drawn: Drawn;
   /** The layout for rows that are rendered but not committed. A cache. */
   private upcoming?: { from: RowLayout; layout: RowLayout };
-  /** Where to go. Asked again after each measurement, until the rows there are mounted and it holds. */
-  private goal?: () => number;
+  private goal?: Goal;
   private restore?: TopRow;
   /** The first of the rows that were measured last. */
   private measuredFrom?: number;
@@ -59,7 +58,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   private reported?: TopRow | null;
   /** Set while the user scrolls. */
   private restTimer?: ReturnType<typeof setTimeout>;
-  private smoothFrame = 0;
+  private stopGlide?: () => void;
   private sizes?: ReturnType<typeof watchSize>;
 
   constructor(
@@ -161,13 +160,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
       inner.removeEventListener('input', onInput);
       inner.removeEventListener('pointerdown', onPress);
       this.stopWaiting();
-      this.stopSmoothing();
+      this.stopGlide?.();
     };
-  }
-
-  private stopSmoothing(): void {
-    if (this.smoothFrame) cancelAnimationFrame(this.smoothFrame);
-    this.smoothFrame = 0;
   }
 
   private stopWaiting(): void {
@@ -191,7 +185,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const { own, view } = this.track;
     // On a page, the list also moves when something above it loads.
     if (own || top > 0) this.restore = undefined;
-    this.stopSmoothing();
+    this.stopGlide?.();
     if (this.shown) this.awaitRest();
     // The end stays the end, whatever the rows there turn out to measure.
     const toEnd = own && top > this.top && top >= this.layout.total - view;
@@ -274,7 +268,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     // Sizes can bring a scrollbar, which can wrap the rows anew.
     for (let round = 0; round < 4; round++) {
       saved = this.restore && offsetOfTopRow(this.layout, this.restore);
-      this.top = this.goal?.() ?? saved ?? this.top;
+      this.top = this.goal?.(this.layout, this.top, track.view) ?? saved ?? this.top;
       if (this.restTimer && !reshaped && (track.held || !track.nearEnd(this.layout, this.top))) {
         if (track.own) this.top = clamp(this.top, 0, this.layout.total - track.view);
       } else {
@@ -300,10 +294,10 @@ export class VirtualScroll implements ViewportHandle, Stage {
     if (changed) props.onTopChange?.();
   }
 
-  private go(goal: () => number): void {
+  private go(goal: Goal): void {
     this.goal = goal;
     this.stopWaiting();
-    if (Math.abs(goal() - this.top) >= 1) this.drawn.motion?.finish();
+    if (Math.abs(goal(this.layout, this.top, this.track.view) - this.top) >= 1) this.drawn.motion?.finish();
     this.settle();
   }
 
@@ -311,24 +305,12 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const { holder, track } = this;
     if (!holder) return;
     if (this.shown && isLaidOut(holder)) this.follow();
-    this.stopSmoothing();
+    this.stopGlide?.();
     const from = this.top;
-    let goal: () => number;
+    let goal: Goal;
     if ('index' in target) {
       if (!this.layout.rows.count) return;
-      const { id } = this.layout.rows.at(clamp(target.index, 0, this.layout.rows.count - 1));
-      let { align } = target;
-      goal = () => {
-        const { layout, top } = this;
-        const index = layout.rows.indexOfId(id);
-        if (index < 0) return top;
-        const aligned = alignedTop(layout, { ...target, index, align }, top, track.view, this.coverOf(layout, index));
-        // Once a row has had to move to an edge, it belongs at that edge, whatever it then measures.
-        if (aligned !== top && (align ?? 'auto') === 'auto') align = aligned < top ? 'top' : 'bottom';
-        return align === 'bottom' && target.align !== 'bottom'
-          ? Math.min(aligned, layout.offsetOf(index) - this.coverOf(layout, index))
-          : aligned;
-      };
+      goal = rowGoal(this.layout, target, (index) => this.coverOf(this.layout, index));
     } else {
       const { top, left, behavior } = target;
       if (left !== undefined)
@@ -338,16 +320,13 @@ export class VirtualScroll implements ViewportHandle, Stage {
     }
     this.restore = undefined;
     if (target.behavior !== 'smooth' || !this.shown || prefersStill(holder)) return this.go(goal);
-
-    // The browser's smooth scrolling would aim at an estimate, and stop at the first correction.
-    let start: number | undefined;
-    const step = (time: number): void => {
-      const left = (1 - Math.min(1, (time - (start ??= time - 16)) / SMOOTH_MS)) ** 3;
-      this.smoothFrame = left ? requestAnimationFrame(step) : 0;
-      const end = (): number => (track.own ? clamp(goal(), 0, this.layout.total - track.view) : goal());
-      flushSync(() => this.go(() => end() + (from - end()) * left));
-    };
-    this.smoothFrame = requestAnimationFrame(step);
+    this.stopGlide = glide((left) => {
+      const partWay: Goal = (layout, top, view) => {
+        const end = track.own ? clamp(goal(layout, top, view), 0, this.layout.total - view) : goal(layout, top, view);
+        return end + (from - end) * left;
+      };
+      flushSync(() => this.go(partWay));
+    });
   }
 
   scrollBy(pixels: number): void {

@@ -185,6 +185,17 @@ describe('when the top row', () => {
 });
 
 describe('measured rows', () => {
+  test('a smooth scrollTo glides through the rows between', async () => {
+    const page = await open('List', { height: 300, uneven: true });
+    const first = await page.evaluate(async () => {
+      window.tree.scrollTo({ key: '600', behavior: 'smooth' });
+      while (window.seen()[0].key === '0') await window.frame();
+      return Number(window.seen()[0].key);
+    });
+    expect(first).toBeLessThan(300);
+    await expect.poll(async () => (await row(page, '600'))?.bottom).toBeCloseTo(300, 0);
+  });
+
   test('scrolling up through rows never measured does not jump, and ends at the first row', async () => {
     const page = await open('List', { height: 300, itemHeight: 24, uneven: true });
     await call(page, 'scrollTo', { key: '120', align: 'top' });
