@@ -1,0 +1,52 @@
+// Compiled, never run. Each `same` line fails to compile if the two types differ.
+import { useRef } from 'react';
+import Tree, { type DataNode, type Key, type TreeProps, type TreeRef, useTreeNode } from 'react-espalier';
+
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+declare function same<Expected>(): <Actual>(
+  value: Actual,
+  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
+) => null;
+
+interface Product {
+  sku: string;
+  name: string;
+  parts?: Product[];
+}
+declare const products: Product[];
+declare const strict: boolean;
+
+export function OwnNodes() {
+  const ref = useRef<TreeRef<Product>>(null);
+  same<Product | undefined>()(ref.current!.getNode('a'));
+  same<Product>()(useTreeNode<Product>().node);
+  return (
+    <Tree
+      ref={ref}
+      treeData={products}
+      fieldNames={{ key: 'sku', title: 'name', children: 'parts' }}
+      titleRender={(node) => same<Product>()(node)}
+      onSelect={(_, { selectedNodes, node }) => [same<Product[]>()(selectedNodes), same<string>()(node.sku)]}
+      onCheck={(keys) => same<Key[]>()(keys)}
+      onTreeDataChange={(data, change) => [
+        same<Product[]>()(data),
+        change.type === 'insert' && same<Product[]>()(change.nodes),
+      ]}
+    />
+  );
+}
+
+export const checks = [
+  <Tree treeData={products} checkStrictly onCheck={(keys) => same<Key[]>()(keys.halfChecked)} />,
+  <Tree<Product> checkStrictly onCheck={(keys) => same<Key[]>()(keys.checked)} />,
+  <Tree checkStrictly={strict} onCheck={(keys) => (Array.isArray(keys) ? keys : keys.checked)} />,
+];
+
+export const fromLoader = <Tree loadChildren={async () => products} onActivate={(node) => same<Product>()(node)} />;
+export const byDefault = <Tree onActivate={(node) => same<DataNode>()(node)} />;
+export const Wrapper = (props: TreeProps<Product>) => <Tree {...props} />;
+
+// @ts-expect-error A product has no title.
+export const wrongField = <Tree treeData={products} textOf={(node) => node.title} />;
+// @ts-expect-error The helper does tell types apart.
+same<Product>()(products);
