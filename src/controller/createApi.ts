@@ -12,7 +12,7 @@ import { check } from './checking';
 import { clip, paste } from './clipboard';
 import { applyFromServer } from './commitChange';
 import { cursorSlot, focusRow } from './cursor';
-import { move, remove, startCreate, startRename } from './editing';
+import { move, placeNear, remove, startCreate, startRename } from './editing';
 import { EditQueue } from './EditQueue';
 import { allows, targetsOf } from './editRules';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from './expansion';
@@ -40,7 +40,7 @@ const legacyState = (state: Snapshot): LegacyState<Node> =>
     },
   );
 
-type Readers = 'getNode' | 'getParent' | 'getPath' | 'getCheckedKeys' | 'getTreeData' | 'getState';
+type Readers = 'getNode' | 'getParent' | 'getPath' | 'getCount' | 'getCheckedKeys' | 'getTreeData' | 'getState';
 
 /** The ref's reading methods, over any snapshot. */
 export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<Node>, Readers> {
@@ -52,6 +52,11 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
     getPath(key) {
       const { index } = read();
       return index.path(index.find(key)).map((slot) => index.node(slot));
+    },
+    getCount() {
+      const { index } = read();
+      index.advance(Infinity);
+      return index.size;
     },
     getCheckedKeys(strategy) {
       const { checks, index, props } = read();
@@ -101,7 +106,14 @@ export function createApi(store: Store): TreeRef<Node> {
 
     rename: (key) => startRename(store, key === undefined ? cursorSlot(store.state) : store.state.index.find(key)),
     create: (parentKey, at, init) =>
-      startCreate(store, () => placeAt(store.state.index, slotOfParent(store.state.index, parentKey), at), init),
+      startCreate(
+        store,
+        () =>
+          parentKey === undefined && at === undefined
+            ? placeNear(store.state, cursorSlot(store.state))
+            : placeAt(store.state.index, slotOfParent(store.state.index, parentKey), at),
+        init,
+      ),
     remove: (keys) => remove(store, orTargets(keys)),
     move: (keys, to, index) =>
       move(store, Array.isArray(keys) ? keys : [keys], to && typeof to === 'object' ? to : { parentKey: to, index }),

@@ -49,6 +49,8 @@ export interface TreeRef<T = DataNode> {
   getParent: (key: Key) => T | null | undefined;
   /** The nodes from the top level down to it; empty for an unknown key. */
   getPath: (key: Key) => T[];
+  /** How many nodes the tree holds, shown or not. */
+  getCount: () => number;
   /** The checked keys, by this strategy or else by `checkStrategy`. */
   getCheckedKeys: (strategy?: CheckStrategy) => Key[];
   /** The data with all confirmed edits and loads. */
@@ -85,7 +87,7 @@ export interface TreeRef<T = DataNode> {
 
   /** Opens the title of this node, or the active one, for typing. */
   rename: (key?: Key) => void;
-  /** Adds a draft node and opens its title. It becomes an edit when the title is committed. */
+  /** Opens the title of a draft node, under this parent or else in or after the active row. Committing it is the edit. */
   create: (parentKey?: Key | null, index?: number, init?: Partial<T>) => void;
   /** Deletes these nodes, or the selection. */
   remove: (keys?: Keys) => Promise<boolean>;

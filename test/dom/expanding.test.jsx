@@ -1,7 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import Tree, { TreeNode } from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
-import { mount, nodes } from '../support/tree.jsx';
+import { fanOut, mount, nodes } from '../support/tree.jsx';
 
 const data = nodes('a[b[c],d],e[f]');
 
@@ -147,6 +147,7 @@ describe('the ref', () => {
     expect([getParent(42), getParent(1), getParent('x'), getNode('x')]).toEqual([mine[0], null, undefined, undefined]);
     expect([getPath(42), getPath('x')]).toEqual([[mine[0], mine[0].children[0]], []]);
     expect(getTreeData()).toBe(mine);
+    expect(mount({ treeData: fanOut(5000) }).api.getCount()).toBe(5000);
   });
 
   test('opens and closes with one callback a call, and none for no change', () => {
