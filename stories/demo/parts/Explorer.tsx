@@ -1,0 +1,144 @@
+import { type ReactElement, useRef, useState } from 'react';
+import Tree, { type Change, type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
+import type { FileNode } from '../files';
+import { afterPaint } from './afterPaint';
+import { countNodes } from './countNodes';
+import { createNear, type Kinds, NodeMenu } from './NodeMenu';
+import { SearchBox } from './SearchBox';
+import { useStopwatch } from './useStopwatch';
+
+export const FILES_AND_FOLDERS: Kinds = { file: { isLeaf: true }, folder: { isLeaf: false, children: [] } };
+export const PLAIN_NODES: Kinds = { node: {} };
+
+interface ExplorerProps extends TreeProps<FileNode, false> {
+  label: string;
+  /** Without it, the tree is read-only. The keyboard adds the first kind. */
+  kinds?: Kinds;
+}
+
+function nameOf({ type, cause }: Change<FileNode>): string {
+  const name = cause === 'edit' ? type : cause;
+  return name[0].toUpperCase() + name.slice(1);
+}
+
+const counted = (count: number, what: string): string => `${count.toLocaleString('en')} ${what}`;
+
+/** A tree with a toolbar above it and a status line below. Other props go to the tree. */
+export function Explorer({ label, kinds, onTreeDataChange, loadChildren, ...props }: ExplorerProps): ReactElement {
+  const tree = useRef<TreeRef<FileNode>>(null);
+  const searchField = useRef<HTMLInputElement>(null);
+  const [term, setTerm] = useState('');
+  const [result, setResult] = useState<SearchResult>();
+  const [checkable, setCheckable] = useState(true);
+  const [total, setTotal] = useState(() => countNodes(props.defaultTreeData ?? []));
+  const [checked, setChecked] = useState(0);
+  const [lap, stop] = useStopwatch();
+
+  const add = (init: Partial<FileNode>): void => {
+    const { getNode, getState } = tree.current!;
+    const { activeKey } = getState();
+    createNear(tree.current!, activeKey === null ? undefined : getNode(activeKey), init);
+  };
+  const recount = async (): Promise<void> => {
+    await afterPaint();
+    if (!tree.current) return;
+    setTotal(countNodes(tree.current.getTreeData()));
+    setChecked(tree.current.getCheckedKeys().length);
+  };
+  const loadAndCount: typeof loadChildren =
+    loadChildren &&
+    (async (parent, options) => {
+      const page = await loadChildren(parent, options);
+      void recount();
+      return page;
+    });
+  const editing: TreeProps<FileNode, false> | undefined = kinds && {
+    editable: true,
+    draggable: true,
+    // A copy keeps `source`, and with it the other columns of its row in the user's file.
+    createNode: ({ source, init = Object.values(kinds)[0] }) => ({
+      ...(source ?? { title: '', ...init }),
+      key: crypto.randomUUID(),
+    }),
+    contextMenu: (options) => <NodeMenu {...options} tree={tree.current!} kinds={kinds} />,
+    onTreeDataChange(nodes, change) {
+      stop(nameOf(change));
+      if (change.type !== 'rename') void recount();
+      onTreeDataChange?.(nodes, change);
+    },
+  };
+
+  return (
+    <section className="explorer" aria-label={label}>
+      <div className="toolbar">
+        <SearchBox
+          ref={searchField}
+          tree={tree}
+          label={loadChildren ? 'Search what is loaded' : 'Search'}
+          term={term}
+          result={result}
+          onTermChange={(typed) => {
+            setTerm(typed);
+            stop('Search');
+          }}
+        />
+        <div className="buttons">
+          {Object.entries(kinds ?? {}).map(([kind, init]) => (
+            <button key={kind} onClick={() => add(init)}>
+              New {kind}
+            </button>
+          ))}
+          {kinds && <button onClick={() => tree.current?.undo()}>Undo</button>}
+          {kinds && <button onClick={() => tree.current?.redo()}>Redo</button>}
+          {!loadChildren && <button onClick={() => tree.current?.expandAll()}>Open all</button>}
+          <button onClick={() => tree.current?.collapseAll()}>Close all</button>
+          <label>
+            <input type="checkbox" checked={checkable} onChange={({ target }) => setCheckable(target.checked)} />
+            Checkboxes
+          </label>
+        </div>
+      </div>
+      <div className="rows">
+        <Tree
+          ref={tree}
+          aria-label={label}
+          height="fill"
+          itemHeight={28}
+          blockNode
+          stickyParents
+          immutableData
+          multiple
+          selectionBehavior="replace"
+          expandAction="doubleClick"
+          checkable={checkable}
+          searchTerm={term}
+          empty={term ? 'Nothing matches.' : 'Nothing here.'}
+          keymap={{ 'Mod+F': () => searchField.current?.select() }}
+          onSearchResult={(found) => {
+            setResult(found);
+            stop('Search', 'input');
+          }}
+          onActiveChange={() => stop('Go to a row', 'keydown')}
+          onExpand={(_, { expanded }) => stop(expanded ? 'Open' : 'Close')}
+          onSelect={() => stop('Select')}
+          onCheck={(keys, info) => {
+            setChecked(keys.length);
+            stop(info.checked ? 'Check' : 'Uncheck');
+          }}
+          loadChildren={loadAndCount}
+          {...editing}
+          {...props}
+        />
+      </div>
+      <p className="status">
+        <b>{counted(total, `${total === 1 ? 'node' : 'nodes'}${loadChildren ? ' loaded' : ''}`)}</b>
+        {checkable && checked > 0 && <span>{counted(checked, 'checked')}</span>}
+        {lap && (
+          <span className="lap">
+            {lap.action}: <b>{lap.milliseconds.toFixed(0)} ms</b> to the paint
+          </span>
+        )}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { KeyboardEvent, ReactElement, Ref, RefObject } from 'react';
+import type { SearchResult, TreeRef } from 'react-espalier';
+
+interface SearchBoxProps<T> {
+  ref: Ref<HTMLInputElement>;
+  tree: RefObject<TreeRef<T> | null>;
+  label: string;
+  term: string;
+  onTermChange: (term: string) => void;
+  result: SearchResult | undefined;
+}
+
+function describe({ count, index }: SearchResult): string {
+  if (index >= 0) return `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`;
+  return count === 1 ? '1 match' : `${count.toLocaleString('en')} matches`;
+}
+
+export function SearchBox<T>({ ref, tree, label, term, onTermChange, result }: SearchBoxProps<T>): ReactElement {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'ArrowDown') tree.current?.focus(result?.key ?? undefined);
+    else if (event.key !== 'Enter' && event.key !== 'F3') return;
+    else if (event.shiftKey) tree.current?.previousMatch();
+    else tree.current?.nextMatch();
+    event.preventDefault();
+  };
+  return (
+    <div className="search">
+      <input
+        ref={ref}
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        value={term}
+        onChange={({ target }) => onTermChange(target.value)}
+        onKeyDown={onKeyDown}
+      />
+      {term && result && (
+        <>
+          <span className="matches">{describe(result)}</span>
+          <button aria-label="Previous match" disabled={!result.count} onClick={() => tree.current?.previousMatch()}>
+            ↑
+          </button>
+          <button aria-label="Next match" disabled={!result.count} onClick={() => tree.current?.nextMatch()}>
+            ↓
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { type ReactElement, useRef, useState } from 'react';
+import { Busy } from '../parts/Awaited';
+import { Explorer, FILES_AND_FOLDERS, PLAIN_NODES } from '../parts/Explorer';
+import { Heading } from '../parts/Heading';
+import { GuessForm } from './GuessForm';
+import type { FileSession } from './useOpenedFile';
+
+export function FileView({ file }: { file: FileSession }): ReactElement {
+  const { attempt, reading, saved } = file;
+  const opened = attempt?.opened;
+  const picker = useRef<HTMLInputElement>(null);
+  const [correcting, setCorrecting] = useState(false);
+
+  const actions = (
+    <div className="buttons">
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) file.open(target.files[0]);
+          // Otherwise choosing the same file again would fire nothing.
+          target.value = '';
+        }}
+      />
+      <button className={opened ? undefined : 'primary'} onClick={() => picker.current?.click()}>
+        Open a file…
+      </button>
+      {opened && (
+        <button className="primary" disabled={!!reading} onClick={file.save}>
+          Save a copy
+        </button>
+      )}
+    </div>
+  );
+
+  return (
+    <>
+      <Heading title={attempt?.source.name ?? 'Your file'} actions={actions}>
+        Edits never touch the file on the disk. Saving downloads a copy in the same shape.
+      </Heading>
+      {reading && <Busy label={`Reading ${reading}…`} />}
+      {!attempt && !reading && (
+        <div className="invitation">
+          <b>Drop a file anywhere on this page</b>
+          <p>Nested JSON, JSON rows, CSV with id and parent columns, or a list of paths. It stays in your browser.</p>
+        </div>
+      )}
+      {attempt?.problem && (
+        <p className="problem" role="alert">
+          {attempt.problem}
+        </p>
+      )}
+      {opened && (
+        <p className="note">
+          <span role="status">{[opened.description, ...opened.notes].join(' ')}</span>
+          <button aria-expanded={correcting} onClick={() => setCorrecting(!correcting)}>
+            Correct this
+          </button>
+        </p>
+      )}
+      {attempt && (correcting || !opened) && (
+        <GuessForm key={`form ${attempt.serial}`} {...attempt} onSubmit={file.correct} />
+      )}
+      {saved && (
+        <p className={saved.failed ? 'problem' : 'note'} role={saved.failed ? 'alert' : 'status'}>
+          {saved.text}
+        </p>
+      )}
+      {opened && (
+        <Explorer
+          key={attempt.serial}
+          label={opened.name}
+          kinds={opened.guess.format === 'paths' ? FILES_AND_FOLDERS : PLAIN_NODES}
+          defaultTreeData={opened.nodes}
+          defaultExpandDepth={2}
+          disabled={!!reading}
+          onTreeDataChange={file.edit}
+        />
+      )}
+    </>
+  );
+}
