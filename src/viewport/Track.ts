@@ -105,7 +105,7 @@ export class Track {
     const height = layout.offsetOf(start + places.length) - offset;
     const lowest = this.height - height;
     this.spacer.current!.style.marginTop = '';
-    this.spacer.current!.style.height = `${clamp(offset - top + this.position, 0, lowest + 1)}px`;
+    this.spacer.current!.style.height = `${clamp(offset - top + this.position, 0, lowest)}px`;
     // The browser scrolls on another thread and can outrun rendering. These insets make the mounted rows stick
     // just as they would leave the view, so that it shows rows that are a frame old and never a blank.
     const { style } = this.inner.current!;
