@@ -1,5 +1,6 @@
 import { Bytes, Ints } from './Column';
 import { KeyList, KeySet, type Slots } from './KeyList';
+import { SlotBuffer } from './SlotBuffer';
 import { ROOT, type TreeIndex } from './TreeIndex';
 import { ancestorsOf } from './walk';
 
@@ -45,7 +46,7 @@ export class Checks {
   /** Lists the given keys, then their descendants level by level, then their ancestors from the deepest up. */
   static fill(index: TreeIndex, rules: CheckRules, slots: Slots, half: Slots = []): Checks {
     const checks = new Checks(index, rules);
-    const list: number[] = [];
+    const list = new SlotBuffer();
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       if (checks.marks.get(slot) || !(rules.strict || rules.keepUnknown || index.has(slot))) continue;
@@ -54,7 +55,7 @@ export class Checks {
     }
     if (rules.strict) checks.given = KeySet.of(index.table, half);
     else if (list.length) checks.fillUp(index, checks.fillDown(index, list), list);
-    checks.list = new KeyList(index.table, list);
+    checks.list = new KeyList(index.table, list.slots.slice());
     return checks;
   }
 
@@ -68,7 +69,7 @@ export class Checks {
 
   set(index: TreeIndex, slots: readonly number[], checked: boolean): Checks {
     const next = new Checks(index, this.rules, this);
-    const changed: number[] = [];
+    const changed = new SlotBuffer();
     const mark = checked ? CHECKED : 0;
     for (const slot of slots) {
       if (next.marks.get(slot) === mark) continue;
@@ -82,7 +83,7 @@ export class Checks {
       }
     }
     next.given = this.given?.remove(slots);
-    next.list = checked ? this.list.concat(changed) : this.list.without(changed, next.marks, CHECKED);
+    next.list = checked ? this.list.concat(changed.slots) : this.list.without(changed.slots, next.marks, CHECKED);
     return next;
   }
 
@@ -122,8 +123,8 @@ export class Checks {
   }
 
   /** Gives the parents that hold or inherit a check, level by level. */
-  private fillDown(index: TreeIndex, list: number[]): number[][] {
-    const above = ancestorsOf(index, list);
+  private fillDown(index: TreeIndex, list: SlotBuffer): number[][] {
+    const above = ancestorsOf(index, list.slots);
     const levels: number[][] = [];
     for (let parents = [ROOT]; parents.length; levels.push(parents)) {
       const next: number[] = [];
@@ -142,7 +143,7 @@ export class Checks {
     return levels;
   }
 
-  private fillUp(index: TreeIndex, levels: number[][], list: number[]): void {
+  private fillUp(index: TreeIndex, levels: number[][], list: SlotBuffer): void {
     for (const parents of levels.reverse()) {
       for (const parent of parents) {
         if (index.isBarrier(parent)) continue;
@@ -178,25 +179,28 @@ export class Checks {
     this.halfKids.add(parent, Number(mark === HALF) - Number(old === HALF));
   }
 
-  private passDown(index: TreeIndex, top: number, mark: number, changed: number[]): void {
+  private passDown(index: TreeIndex, top: number, mark: number, changed: SlotBuffer): void {
     const parents = [top];
-    for (let i = 0; i < parents.length; i++) {
-      const kids = index.kids(parents[i]);
-      const barriers = index.barrierCounts.get(parents[i]);
-      for (let k = 0; k < kids.length; k++) {
-        const kid = kids[k];
-        const old = this.marks.get(kid);
-        if (old === mark || (barriers && index.isBarrier(kid))) continue;
-        this.marks.set(kid, mark);
-        if (mark || old === CHECKED) changed.push(kid);
-        if (index.hasKids(kid)) parents.push(kid);
-      }
-      this.checkedKids.set(parents[i], mark ? kids.length - barriers : 0);
-      this.halfKids.add(parents[i], -this.halfKids.get(parents[i]));
-    }
+    for (let i = 0; i < parents.length; i++) this.passToKids(index, parents[i], mark, changed, parents);
   }
 
-  private passUp(index: TreeIndex, slot: number, changed: number[]): void {
+  private passToKids(index: TreeIndex, parent: number, mark: number, changed: SlotBuffer, parents: number[]): void {
+    const { marks } = this;
+    const kids = index.kids(parent);
+    const barriers = index.barrierCounts.get(parent);
+    for (let i = 0; i < kids.length; i++) {
+      const kid = kids[i];
+      const old = marks.get(kid);
+      if (old === mark || (barriers && index.isBarrier(kid))) continue;
+      marks.set(kid, mark);
+      if (mark || old === CHECKED) changed.push(kid);
+      if (index.hasKids(kid)) parents.push(kid);
+    }
+    this.checkedKids.add(parent, (mark ? kids.length - barriers : 0) - this.checkedKids.get(parent));
+    this.halfKids.add(parent, -this.halfKids.get(parent));
+  }
+
+  private passUp(index: TreeIndex, slot: number, changed: SlotBuffer): void {
     for (let at = index.parent(slot); at !== ROOT && !index.isBarrier(at); at = index.parent(at)) {
       const mark = this.markFromKids(index, at);
       if (mark === this.marks.get(at)) return;

@@ -52,7 +52,7 @@ export class KeyList {
     return this.table === index.table ? this : KeyList.read(index, this.keys());
   }
 
-  concat(more: readonly number[]): KeyList {
+  concat(more: Slots): KeyList {
     const slots = new Int32Array(this.slots.length + more.length);
     slots.set(this.slots);
     slots.set(more, this.slots.length);
@@ -60,7 +60,7 @@ export class KeyList {
   }
 
   /** Leaves out the `gone` slots. They are all in the list, and `marks` holds `kept` for the others only. */
-  without(gone: readonly number[], marks: Bytes, kept: number): KeyList {
+  without(gone: Slots, marks: Bytes, kept: number): KeyList {
     const before = this.slots;
     const slots = new Int32Array(before.length - gone.length);
     if (gone.length === 1) {

@@ -3,9 +3,11 @@ import type { Key } from '../data/types';
 /** Random, so that no set of keys collides everywhere. Slots do not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 const PRIME = 0x01000193;
+/** The top six bits, which leaves room for 67 million slots. */
+const TAG = -1 << 26;
 
 /** Reads from the last character, so that an integer hashes as its digits do without becoming a string. */
-function hashOf(key: Key): number {
+export function hashOf(key: Key): number {
   let hash = SEED;
   if (typeof key === 'number' && key > 0 && (key | 0) === key) {
     for (let rest = key; rest; rest = (rest / 10) | 0) hash = Math.imul(hash ^ (48 + (rest % 10)), PRIME);
@@ -34,30 +36,43 @@ export class KeyTable {
   /** By slot, spelled as the data last spelled them. */
   readonly keys: Key[] = [''];
   private hashes = new Int32Array(32);
+  /** A slot, and in the `TAG` bits part of its hash, so that a probe passes other keys without another memory read. */
   private buckets = new Int32Array(64);
 
   /** 0 if the key has no slot. */
   find(key: Key): number {
-    return this.buckets[this.bucketOf(key, hashOf(key))];
+    return this.buckets[this.bucketOf(key, hashOf(key))] & ~TAG;
   }
 
-  intern(key: Key): number {
-    const hash = hashOf(key);
+  intern(key: Key, hash = hashOf(key)): number {
     const bucket = this.bucketOf(key, hash);
-    if (this.buckets[bucket]) return this.buckets[bucket];
+    if (this.buckets[bucket]) return this.buckets[bucket] & ~TAG;
     const slot = this.keys.push(key) - 1;
-    this.buckets[bucket] = slot;
+    this.buckets[bucket] = slot | (hash & TAG);
     this.hashes[slot] = hash;
     if (slot + 1 === this.hashes.length) this.grow();
     return slot;
   }
 
+  /**
+   * Reads the buckets of hashes that are about to be interned. In a large table each is a cache miss, and read together
+   * the misses overlap. The result only keeps the reads from being optimised away.
+   */
+  warm(hashes: Int32Array, count: number): number {
+    const { buckets } = this;
+    let read = 0;
+    for (let i = 0; i < count; i++) read |= buckets[hashes[i] & (buckets.length - 1)];
+    return (hashes[count] = read);
+  }
+
   private bucketOf(key: Key, hash: number): number {
-    const { buckets, hashes, keys } = this;
+    const { buckets, keys } = this;
     const mask = buckets.length - 1;
     for (let bucket = hash & mask; ; bucket = (bucket + 1) & mask) {
-      const slot = buckets[bucket];
-      if (!slot || (hashes[slot] === hash && sameKey(keys[slot], key))) return bucket;
+      const entry = buckets[bucket];
+      if (!entry) return bucket;
+      if (!((entry ^ hash) & TAG) && this.hashes[entry & ~TAG] === hash && sameKey(keys[entry & ~TAG], key))
+        return bucket;
     }
   }
 
@@ -70,7 +85,7 @@ export class KeyTable {
     for (let slot = 1; slot < length; slot++) {
       let bucket = hashes[slot] & mask;
       while (buckets[bucket]) bucket = (bucket + 1) & mask;
-      buckets[bucket] = slot;
+      buckets[bucket] = slot | (hashes[slot] & TAG);
     }
     this.hashes = hashes;
     this.buckets = buckets;

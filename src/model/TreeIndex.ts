@@ -2,7 +2,7 @@ import type { Fields } from '../data/fields';
 import { quote, TreeError, type TreeErrorCode } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { Bytes, Ints, Refs } from './Column';
-import { isKey, KeyTable } from './KeyTable';
+import { hashOf, isKey, KeyTable } from './KeyTable';
 
 /** The app's object, as the model sees it. */
 export type Node = Readonly<Record<string, unknown>>;
@@ -19,6 +19,10 @@ const MAX_KEYLESS_DEPTH = 1000;
 const MAX_PROBLEMS = 100;
 /** A tree of up to this many nodes is indexed at once. */
 const EAGER_NODES = 2000;
+
+const BATCH = 32;
+/** Scratch space for the hashes of one batch of siblings. */
+const hashes = /* @__PURE__ */ new Int32Array(BATCH + 1);
 
 /** A check passes neither into, out of nor through such a node. */
 export const isBarrier = (node: Node): boolean => !!(node.disabled || node.disableCheckbox) || node.checkable === false;
@@ -50,7 +54,8 @@ export class TreeIndex {
   complete: boolean;
   /** Some node has no key, or was left out. What it is then depends on the rest of the data. */
   irregular = false;
-  /** Every slot below this one has its children indexed. */
+  /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
+  private readonly queue = [ROOT];
   private frontier = 0;
 
   /** With `base`, a copy of that complete index for `reindex` to bring up to date. */
@@ -68,7 +73,8 @@ export class TreeIndex {
     this.epoch = base?.epoch ?? {};
     this.size = base?.size ?? 0;
     this.complete = !!base;
-    while (!this.complete && this.size + (this.childrenOf(this.frontier)?.length ?? 0) <= EAGER_NODES) this.advance(1);
+    while (!this.complete && this.size + (this.childrenOf(this.queue[this.frontier])?.length ?? 0) <= EAGER_NODES)
+      this.advance(1);
   }
 
   has(slot: number): boolean {
@@ -136,14 +142,15 @@ export class TreeIndex {
     return at === ancestor;
   }
 
-  /** Indexes about `budget` more nodes. Until it is complete, slots are handed out with no gaps. */
+  /** Indexes about `budget` more nodes. */
   advance(budget: number): void {
-    const { keys } = this.table;
+    const { queue } = this;
     const end = this.size + budget;
     for (let steps = budget; !this.complete && steps > 0 && this.size < end; steps--) {
-      if (!this.levels.get(this.frontier)) this.indexChildren(this.frontier);
-      this.complete = ++this.frontier === keys.length;
+      this.kids(queue[this.frontier]);
+      this.complete = ++this.frontier === queue.length;
     }
+    if (this.complete) queue.length = 0;
   }
 
   /** Places a node under a parent. The parent's own list is left to the caller. */
@@ -155,13 +162,14 @@ export class TreeIndex {
       this.barriers.set(slot, 1);
       this.barrierCounts.add(parent, 1);
     }
+    if (!this.complete && node[this.fields.children]) this.queue.push(slot);
     this.size++;
   }
 
   /** The slot for a key that was read from a node. */
-  claim(key: Key): number {
-    const slot = this.table.intern(key);
-    this.table.keys[slot] = key;
+  claim(key: Key, hash?: number): number {
+    const slot = this.table.intern(key, hash);
+    if (this.table.keys[slot] !== key) this.table.keys[slot] = key;
     return slot;
   }
 
@@ -177,12 +185,13 @@ export class TreeIndex {
       kids = new Array<number>(children.length);
       let count = 0;
       for (let position = 0; position < children.length; position++) {
+        if (position % BATCH === 0) this.hashAhead(children, position);
         const node: Node = children[position];
         if (!node) continue;
         const own = node[this.fields.key];
         const key = isKey(own) ? own : this.keyByPosition(node, parent, position);
         if (key === undefined) continue;
-        const slot = this.claim(key);
+        const slot = this.claim(key, key === own ? hashes[position % BATCH] : undefined);
         if (this.parents.get(slot)) this.leaveOutRepeat(slot, node, parent);
         else this.attach((kids[count++] = slot), node, parent, position);
       }
@@ -190,6 +199,15 @@ export class TreeIndex {
     }
     this.levels.set(parent, kids);
     return kids;
+  }
+
+  private hashAhead(children: readonly Node[], start: number): void {
+    const count = Math.min(BATCH, children.length - start);
+    for (let i = 0; i < count; i++) {
+      const key = children[start + i]?.[this.fields.key];
+      if (isKey(key)) hashes[i] = hashOf(key);
+    }
+    this.table.warm(hashes, count);
   }
 
   private keyByPosition(node: Node, parent: number, position: number): string | undefined {

@@ -1,0 +1,19 @@
+/** A list of slots that grows without making work for the garbage collector. */
+export class SlotBuffer {
+  length = 0;
+  private store = new Int32Array(16);
+
+  push(slot: number): void {
+    if (this.length === this.store.length) {
+      const larger = new Int32Array(this.length * 4);
+      larger.set(this.store);
+      this.store = larger;
+    }
+    this.store[this.length++] = slot;
+  }
+
+  /** A view, which holds on to the spare room. */
+  get slots(): Int32Array {
+    return this.store.subarray(0, this.length);
+  }
+}
