@@ -2,7 +2,7 @@ import { type Step, stepsOf } from '../data/steps';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
 import { isKey } from '../model/KeyTable';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
 import { asOneChange, invert } from './invert';
 import {
@@ -37,10 +37,20 @@ export interface Plan {
   readonly inverse: Change<Node>;
 }
 
+export const hasOwnKey = (index: TreeIndex, slot: number): boolean => isKey(index.node(slot)[index.fields.key]);
+
+/** The slot of a node that a change names. One with no key goes by its position, which any edit may give to another. */
+export function slotToEdit(index: TreeIndex, key: Key | null): number {
+  const slot = slotOfParent(index, key);
+  if (slot === ROOT || hasOwnKey(index, slot)) return slot;
+  throw new TreeError('invalid-key', `The node at ${quote(key)} needs a "${index.fields.key}" to be edited.`, key!);
+}
+
 /** Finds the gap that was meant, by the sibling after it or else the one before. */
 function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { afterKey }: PlanRules): Place {
   const parent = slotOfParent(index, step.parentKey);
   const before = childWithKey(index, parent, step.beforeKey);
+  if (before !== NONE && !hasOwnKey(index, before)) return placeAt(index, parent, step.index, moving);
   if (before !== NONE || step.beforeKey === null) return placeBefore(index, parent, before, moving);
   const after = childWithKey(index, parent, afterKey);
   if (after !== NONE) return placeAfter(index, after, moving);
@@ -55,24 +65,25 @@ function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { a
 function fit(index: TreeIndex, step: Step<Node>, rules: PlanRules): Step<Node> | undefined {
   const { fields } = index;
   if (step.type === 'delete') {
-    const keys = step.keys.filter((key) => index.find(key) !== NONE);
+    const keys = step.keys.filter((key) => index.find(key) !== NONE && slotToEdit(index, key));
     if (!keys.length && step.keys.length && !rules.mayBeShown) throw unknownKey(step.keys[0]);
     return keys.length ? { ...step, keys } : undefined;
   }
   if (step.type === 'rename' || step.type === 'update') {
-    const slot = slotOfParent(index, step.key);
+    const slot = slotToEdit(index, step.key);
     const patch: Node = step.type === 'rename' ? { [fields.title]: step.title } : step.patch;
     // An undo removes the array that its edit made, but never children that have come since.
-    const tidies = step.cause !== 'edit' && fields.children in patch && !patch[fields.children];
+    const tidies =
+      (step.cause === 'undo' || step.cause === 'redo') && fields.children in patch && !patch[fields.children];
     if (tidies && index.hasKids(slot)) return undefined;
     return Object.keys(patch).every((name) => index.node(slot)[name] === patch[name]) ? undefined : step;
   }
 
-  const parent = slotOfParent(index, step.parentKey);
-  const moving = step.type === 'move' ? step.keys.map((key) => slotOfParent(index, key)) : [];
+  const parent = slotToEdit(index, step.parentKey);
+  const moving = step.type === 'move' ? step.keys.map((key) => slotToEdit(index, key)) : [];
   const nodes = step.type === 'move' ? moving.map((slot) => index.node(slot)) : step.nodes;
   if (step.type === 'insert') {
-    const keys = nodes.map((node) => node[fields.key]);
+    const keys = nodes.map((node) => node?.[fields.key]);
     if (!keys.every(isKey)) throw new TreeError('invalid-key', `A new node has no "${fields.key}".`);
     if (rules.mayBeShown && keys.every((key) => index.find(key) !== NONE)) return undefined;
   }

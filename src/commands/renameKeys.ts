@@ -13,7 +13,7 @@ export function assignedKeys(asked: Change<Node>, answer: Change<Node>, fields: 
     if (ours === theirs || !Array.isArray(ours) || !Array.isArray(theirs) || ours.length !== theirs.length) continue;
     ours.forEach((node: Node | undefined, i) => {
       const [first, given] = [node?.[fields.key], theirs[i]?.[fields.key]];
-      if (first !== given) keys.set(String(first), given);
+      if (first !== given && given != null) keys.set(String(first), given);
       pairs.push([node?.[fields.children], theirs[i]?.[fields.children]]);
     });
   }

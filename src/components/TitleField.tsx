@@ -1,10 +1,13 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../controller/cursor';
-import { finishEditing } from '../controller/editing';
+import { isRtl } from '../controller/elements';
 import type { Store } from '../controller/Store';
+import { type Ending, TitleEditor } from '../controller/TitleEditor';
 import { useLayoutEffect } from '../hooks/useLayoutEffect';
+import { sameKey } from '../model/KeyTable';
 import { messageOf, type Props } from '../state/props';
 import type { Editing } from '../state/Snapshot';
+import { float, FLOATING } from './float';
 
 interface TitleFieldProps {
   store: Store;
@@ -13,15 +16,76 @@ interface TitleFieldProps {
   id: string;
 }
 
-/** The field in which a title is typed. Its row stays mounted, so the field itself holds the draft and the caret. */
-export function TitleField({ store, editing, props, id }: TitleFieldProps): ReactElement {
-  const field = useRef<HTMLInputElement>(null);
-  const { error } = editing;
+const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
+
+/** Is the field scrolled out of the list's view? */
+function isAway(store: Store, field: Element): boolean {
+  const { top, bottom } = field.getBoundingClientRect();
+  const list = (store.list.current ?? field).getBoundingClientRect();
+  return bottom < list.top || top > list.bottom;
+}
+
+/** The field in which a title is typed. */
+export function TitleField({ store, editing: { key, error }, props, id }: TitleFieldProps): ReactElement {
+  const editor = store.part(TitleEditor);
+  const ref = useRef<HTMLInputElement>(null);
+  const errorRef = useRef<HTMLSpanElement>(null);
+  // Leaving can add, move or remove a row. If a press on the list caused it, that waits for the release, or the click
+  // would land on another row.
+  const press = useRef<{ then?: () => void }>(undefined);
 
   useLayoutEffect(() => {
-    field.current?.focus({ preventScroll: true });
-    field.current?.select();
-  }, []);
+    const field = ref.current as HTMLInputElement;
+    const list = field.closest('[role=tree]');
+    const onPress = (): unknown => (press.current = {});
+    const onRelease = (): void => {
+      const then = press.current?.then;
+      press.current = undefined;
+      then?.();
+    };
+    editor.field = field;
+    field.value = editor.text;
+    field.setSelectionRange(...editor.caret);
+    editor.follow();
+    list?.addEventListener('mousedown', onPress, true);
+    for (const type of RELEASES) field.ownerDocument.addEventListener(type, onRelease, true);
+    return () => {
+      list?.removeEventListener('mousedown', onPress, true);
+      for (const type of RELEASES) field.ownerDocument.removeEventListener(type, onRelease, true);
+      if (editor.field === field) editor.field = undefined;
+      if (field.value === editor.text) editor.caret = [field.selectionStart, field.selectionEnd];
+    };
+  }, [editor]);
+
+  // The same node's field can be closed and opened with another text between two renders.
+  useLayoutEffect(() => {
+    if (ref.current && ref.current.value !== editor.text) ref.current.value = editor.text;
+  });
+
+  // The message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
+  useLayoutEffect(() => {
+    const [field, message] = [ref.current, errorRef.current];
+    if (!field || !message) return undefined;
+    const view = field.ownerDocument.defaultView as Window;
+    let frame: number | undefined;
+    let last = '';
+    const track = (): void => {
+      const box = field.getBoundingClientRect();
+      const now = [box.left, box.top].join();
+      if (now !== last) {
+        float(message, box, isRtl(store));
+        message.style.opacity = isAway(store, field) || box.bottom < 0 || box.top > view.innerHeight ? '0' : '';
+      }
+      last = now;
+      if (box.width) frame = view.requestAnimationFrame(track);
+    };
+    track();
+    return () => void (frame && view.cancelAnimationFrame(frame));
+  }, [store, error]);
+
+  const finish = (how: Ending): void => {
+    if (sameKey(store.state.editing?.key ?? null, key)) editor.finish(how);
+  };
 
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     // Safari ends a composition before the Enter that confirms it, and marks that key with code 229.
@@ -29,28 +93,53 @@ export function TitleField({ store, editing, props, id }: TitleFieldProps): Reac
     if (event.key !== 'Enter' && event.key !== 'Escape') return;
     event.preventDefault();
     event.stopPropagation();
-    finishEditing(store, event.key === 'Enter' ? event.currentTarget.value : undefined);
+    finish(event.key === 'Enter' ? 'commit' : 'cancel');
     if (!store.state.editing) focusList(store);
+  };
+
+  const leave = (): void => {
+    finish('leave');
+    // Focus stays where the user put it, even if the field must stay open.
+    if (editor.focus === 'keep') editor.focus = undefined;
   };
 
   return (
     <span className={`${props.prefixCls}-editor`}>
       <input
-        ref={field}
+        ref={ref}
         id={id}
         className={`${props.prefixCls}-input`}
-        defaultValue={editing.text}
         aria-label={messageOf(props, 'titleLabel')}
         aria-invalid={!!error}
         aria-describedby={error && `${id}-error`}
         autoComplete="off"
         spellCheck={false}
-        data-title-field=""
+        enterKeyHint="done"
+        onChange={({ target }) => {
+          const { editing } = store.state;
+          editor.text = target.value;
+          if (editing?.error) store.update({ editing: { ...editing, error: undefined } });
+          if (editing && isAway(store, target)) editor.resume();
+          editor.focus = 'keep';
+        }}
         onKeyDown={onKeyDown}
-        onBlur={(event) => finishEditing(store, event.currentTarget.value)}
+        onFocus={() => (editor.focus = 'keep')}
+        onBlur={({ target }) => {
+          // The window lost the focus, and the field gets it back with the window.
+          if ((target.getRootNode() as Document).activeElement === target && !target.ownerDocument.hasFocus()) return;
+          if (editor.focus === 'keep') editor.focus = undefined;
+          if (press.current) press.current.then = leave;
+          else leave();
+        }}
       />
       {error && (
-        <span id={`${id}-error`} role="alert" className={`${props.prefixCls}-input-error`}>
+        <span
+          ref={errorRef}
+          id={`${id}-error`}
+          role="alert"
+          className={`${props.prefixCls}-input-error`}
+          style={FLOATING}
+        >
           {error}
         </span>
       )}

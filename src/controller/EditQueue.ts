@@ -1,15 +1,16 @@
 import { childWithKey, slotOfParent } from '../commands/place';
 import { keysOf, type Plan, planChange } from '../commands/plan';
 import { assignedKeys, withKeys } from '../commands/renameKeys';
+import { checkChange } from '../data/checkChange';
 import { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
 import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
-import { messageOf } from '../state/props';
+import { isDataControlled, messageOf } from '../state/props';
 import type { Pending, Snapshot } from '../state/Snapshot';
 import type { Verdict } from '../types';
 import { commitChange } from './commitChange';
-import { followKeys, showEdit } from './editFeedback';
+import { followKeys, showEdit, showNotice } from './editFeedback';
 import { canEdit } from './editRules';
 import { History, type Way } from './History';
 import type { Store } from './Store';
@@ -19,8 +20,8 @@ export interface SubmitOptions {
   shown?: boolean;
   /** Goes into the same update that makes it pending. */
   patch?: Partial<Snapshot>;
-  /** It was not applied. Returns `true` if it shows the message itself. */
-  onRefused?: (message: string | undefined) => boolean;
+  /** It was not applied. `change` has the server's keys so far. Returns `true` if it shows the message itself. */
+  onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
 }
 
 interface Job extends SubmitOptions {
@@ -72,8 +73,7 @@ export class EditQueue {
 
   /** Reports an edit that could not even be asked for. */
   refuse(error: TreeError): void {
-    const message = messageOf(this.store.props, 'failed')(error.message);
-    this.store.update({ notice: message });
+    showNotice(this.store, messageOf(this.store.props, 'failed')(error.message));
     this.store.report(error);
   }
 
@@ -92,19 +92,24 @@ export class EditQueue {
 
   private run(): void {
     while (!this.busy && this.jobs.length) {
-      this.busy = true;
-      let waiting: PromiseLike<unknown> | void = undefined;
+      const [job] = this.jobs;
+      // An exception from one of the app's other callbacks, such as `onError`, stays the app's and holds up no edit.
       const next = (): void => {
+        if (this.jobs[0] === job) this.store.update(this.end(job));
+        job.resolve(false);
         this.busy = false;
         this.run();
       };
+      let waiting: PromiseLike<unknown> | void;
+      this.busy = true;
       try {
-        waiting = this.ask(this.jobs[0]);
-      } finally {
-        this.busy = !!waiting;
+        waiting = this.ask(job);
+      } catch (error) {
+        next();
+        throw error;
       }
-      // An exception from the app's `onTreeDataChange` or `onError` stays the app's, and holds up no later edit.
       if (waiting) void Promise.resolve(waiting).finally(next);
+      else this.busy = false;
     }
   }
 
@@ -113,7 +118,8 @@ export class EditQueue {
     return planChange(workingIndex(data), change, {
       limits: job.way ? undefined : props,
       afterKey: job.afterKey,
-      mayBeShown: answered,
+      // A second Delete before the first one shows is no error.
+      mayBeShown: answered || (!job.way && change.type === 'delete'),
       lazy: !!props.loadChildren,
     });
   }
@@ -129,13 +135,15 @@ export class EditQueue {
       plan = change && this.plan(job, change, false);
       if (plan && plan.after !== plan.before) verdict = beforeChange?.(plan.change);
     } catch (error) {
-      // An undo that newer data has made impossible would block all those before it.
-      if (job.way && !plan) this.history.drop(job.way);
+      // An undo that newer data has made impossible would block all those before it. A server's search
+      // results only hide nodes for a while.
+      if (job.way && !plan && !store.state.data.results) this.history.drop(job.way);
       return this.fail(job, error);
     }
     if (!plan || plan.after === plan.before) {
       if (job.way) this.history.drop(job.way);
-      return store.update(this.end(job, false));
+      job.resolve(false);
+      return store.update(this.end(job));
     }
     const asked = plan;
     if (!isThenable(verdict)) return this.answer(job, asked, verdict as Verdict<Node>);
@@ -152,50 +160,66 @@ export class EditQueue {
   private answer(job: Job, asked: Plan, verdict: Verdict<Node>): void {
     const { store } = this;
     if (verdict === false) return this.fail(job, verdict);
-    const replaced =
-      !!verdict && typeof verdict === 'object' && typeof verdict.type === 'string' && verdict !== asked.change;
-    const change = replaced ? verdict : asked.change;
+    const replaced = !!verdict && typeof verdict === 'object' && 'type' in verdict && verdict !== asked.change;
+    const change = replaced ? { ...verdict, cause: verdict.cause ?? asked.change.cause } : asked.change;
+    const before = store.state;
     let plan = asked;
     try {
-      if (replaced || workingIndex(store.state.data) !== asked.before) plan = this.plan(job, change, true);
+      if (replaced) checkChange(verdict);
+      if (replaced || workingIndex(before.data) !== asked.before) plan = this.plan(job, change, true);
     } catch (error) {
       return this.fail(job, error);
     }
+    const changes = plan.after !== plan.before;
     const keys = assignedKeys(asked.change, change, plan.after.fields);
-    if (keys.size) for (const later of this.jobs) later.change &&= withKeys(later.change, keys);
-    const { cursor } = store.state;
-    const patch = this.end(job, true);
-    if (plan.after !== plan.before) {
-      this.history.record(plan, job.way);
-      commitChange(store, plan, patch);
-      showEdit(store, plan);
-    } else {
-      // The data shows it already, or the answer made nothing of it. In the first case it can still be undone.
-      if (plan.before !== asked.before || job.way)
-        this.history.record({ ...asked, inverse: withKeys(asked.inverse, keys) }, job.way);
-      store.update(patch);
+    for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
+    const rekey = (): void => {
+      for (const later of this.jobs) {
+        later.change &&= withKeys(later.change, keys);
+        later.afterKey = keys.get(String(later.afterKey)) ?? later.afterKey;
+      }
+      this.history.rekey(keys);
+    };
+    if (keys.size) rekey();
+
+    let thrown: [unknown] | undefined;
+    try {
+      if (changes) commitChange(store, plan, this.end(job));
+      else store.update(this.end(job));
+    } catch (error) {
+      if (isDataControlled(store.props)) return this.fail(job, error);
+      thrown = [error];
     }
-    if (keys.size) followKeys(store, keys, cursor);
+    job.resolve(true);
+    // If the data shows it already it can still be undone, but not if the answer made nothing of it.
+    if (changes) this.history.record(plan, job.way);
+    else if (plan.before !== asked.before || job.way)
+      this.history.record({ after: plan.after, inverse: withKeys(asked.inverse, keys) }, job.way);
+    const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
+    if (changes) showEdit(store, plan, cursor);
+    // The tree's own data has the edit, whatever became of the app's copy.
+    if (thrown) this.fail({ ...job, onRefused: undefined }, thrown[0]);
   }
 
   /** `reason` is `false` for a plain refusal. */
   private fail(job: Job, reason: unknown): void {
     const { store } = this;
     const { props, index } = store.state;
-    const key = job.change && keysOf(job.change, index.fields.key)[0];
+    const { change } = job;
+    const key = change && keysOf(change, index.fields.key)[0];
     const text =
       (reason as Error | undefined)?.message || (typeof reason === 'string' && reason) || messageOf(props, 'refused');
     const own = reason instanceof TreeError;
     const message = reason === false ? undefined : own ? messageOf(props, 'failed')(text) : text;
-    store.update(this.end(job, false));
-    if (!job.onRefused?.(message) && message) store.update({ notice: message });
+    job.resolve(false);
+    store.update(this.end(job));
+    if (!(change && job.onRefused?.(message, change)) && message) showNotice(store, message);
     if (message) store.report(own ? reason : new TreeError('change-failed', text, key, reason));
     else store.announce(text);
   }
 
-  private end(job: Job, applied: boolean): Partial<Snapshot> {
-    this.jobs.shift();
-    job.resolve(applied);
+  private end(job: Job): Partial<Snapshot> {
+    if (this.jobs[0] === job) this.jobs.shift();
     return { pending: this.pending() };
   }
 }

@@ -1,4 +1,5 @@
-import type { Plan } from '../commands/plan';
+import { hasOwnKey, type Plan } from '../commands/plan';
+import { withKeys } from '../commands/renameKeys';
 import { stepsOf } from '../data/steps';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
@@ -19,7 +20,7 @@ function keysBelowDeleted(index: TreeIndex, change: Change<Node>): Key[] {
   const keys: Key[] = [];
   for (const step of stepsOf(change)) {
     for (const top of step.type === 'delete' ? step.keys.map((key) => index.find(key)) : []) {
-      if (top !== NONE) walk(index, top, (slot) => void keys.push(index.key(slot)));
+      if (top !== NONE) walk(index, top, (slot) => void (hasOwnKey(index, slot) && keys.push(index.key(slot))));
     }
   }
   return keys;
@@ -45,8 +46,18 @@ export class History {
     throw new TreeError('invalid-change', `To ${way} this would also delete ${quote(key)}, which is newer.`, key);
   }
 
+  /** A node that an undo or a redo brings back may get a new key from the server. */
+  rekey(keys: ReadonlyMap<string, Key>): void {
+    for (const way of ['undo', 'redo'] as const) {
+      this.stacks[way] = this.stacks[way].map(({ change, held }) => ({
+        change: withKeys(change, keys),
+        held: new Set(Array.from(held, (key) => String(keys.get(key) ?? key))),
+      }));
+    }
+  }
+
   /** Records a change that was made: a new edit, or the top entry of a stack. */
-  record({ inverse, after }: Plan, way?: Way): void {
+  record({ inverse, after }: Pick<Plan, 'inverse' | 'after'>, way?: Way): void {
     if (way) this.drop(way);
     else this.stacks.redo = [];
     const stack = this.stacks[way === 'undo' ? 'redo' : 'undo'];

@@ -1,12 +1,14 @@
-import { slotOfParent } from '../commands/place';
+import { topmost } from '../commands/choose';
+import { slotOfParent, unknownKey } from '../commands/place';
 import type { Place } from '../data/types';
 import { sameKey } from '../model/KeyTable';
 import { nodeRowId } from '../model/rowIds';
-import { NONE } from '../model/TreeIndex';
+import { NONE, ROOT } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
-import { textAt } from '../state/queries';
+import { isDisabled, textAt } from '../state/queries';
 import { NOTHING } from '../state/Snapshot';
-import { cursorSlot } from './cursor';
+import { cursorSlot, moveCursor } from './cursor';
+import { goToNodes } from './editFeedback';
 import { attempt, completePlace, openParent, placeNear } from './editing';
 import { allows, editableTops } from './editRules';
 import type { Store } from './Store';
@@ -23,6 +25,11 @@ function clear(board: string | Store): void {
   if (source?.state.cut.size) source.update({ cut: NOTHING });
 }
 
+function put(board: string | Store, cargo: Cargo): void {
+  clipboards.set(board, cargo);
+  if (!cargo.copy) cargo.source.update({ cut: new Set(cargo.keys.map(nodeRowId)) });
+}
+
 /** Forgets what a tree that is gone had put on a clipboard. */
 export function releaseClipboard(store: Store): void {
   for (const [board, { source }] of clipboards) if (source === store) clipboards.delete(board);
@@ -35,13 +42,7 @@ export function clip(store: Store, slots: readonly number[], cut: boolean): void
   if (tops.length || (cut && !slots.length && state.cut.size)) clear(boardOf(store));
   if (!tops.length) return;
   const keys = tops.map((slot) => state.index.key(slot));
-  clipboards.set(boardOf(store), {
-    source: store,
-    keys,
-    nodes: tops.map((slot) => state.index.node(slot)),
-    copy: !cut,
-  });
-  if (cut) store.update({ cut: new Set(keys.map(nodeRowId)) });
+  put(boardOf(store), { source: store, keys, nodes: tops.map((slot) => state.index.node(slot)), copy: !cut });
   store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(keys.length, textAt(state, tops[0])));
 }
 
@@ -54,19 +55,27 @@ export function paste(store: Store, to?: Pick<Place, 'parentKey'> & Partial<Plac
     const { source, copy } = clipped;
     // A cut takes the nodes as they are now; a copy, as they were.
     const { index } = source.state;
-    const slots = copy ? [] : clipped.keys.map((key) => slotOfParent(index, key));
-    const cargo = copy ? clipped : { ...clipped, nodes: slots.map((slot) => index.node(slot)) };
+    const slots = copy ? [] : topmost(index, source.slotsOf(clipped.keys));
+    if (!copy && !slots.length) throw unknownKey(clipped.keys[0]);
+    const cargo = copy
+      ? clipped
+      : { ...clipped, keys: slots.map((slot) => index.key(slot)), nodes: slots.map((slot) => index.node(slot)) };
     const at = cursorSlot(state);
     const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
     const place = completePlace(state, to ?? placeNear(state, at, onItself), source === store ? slots : []);
-    if (
-      !allows(state, 'clipboard', NONE) ||
-      state.index.nodes.get(slotOfParent(state.index, place.parentKey))?.disabled
-    )
-      return undefined;
+    const parent = slotOfParent(state.index, place.parentKey);
+    if (!allows(state, 'clipboard', NONE) || (parent !== ROOT && isDisabled(state, parent))) return undefined;
     const change = changeFor(store, cargo, place);
     openParent(store, place);
-    if (!copy) clear(board);
-    return deliver(store, cargo, change);
+    if (copy) return deliver(store, cargo, change);
+    // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
+    clear(board);
+    const { cursor } = store.state;
+    if (change.type === 'move') goToNodes(store, cargo.keys);
+    return deliver(store, cargo, change, () => {
+      if (!clipboards.has(board) && source.mounted) put(board, clipped);
+      if (cursor && store.state.cursor === nodeRowId(cargo.keys[0])) moveCursor(store, cursor);
+      return false;
+    });
   });
 }

@@ -1,5 +1,7 @@
 import { applyToLoaded } from '../commands/mergeLevel';
 import { keysOf, type Plan, planChange } from '../commands/plan';
+import { reportedChanges } from '../commands/stillAhead';
+import { checkChange } from '../data/checkChange';
 import { stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
 import type { Change } from '../data/types';
@@ -27,7 +29,10 @@ function edited({ index: before, pages }: Source, index: TreeIndex, change: Chan
   return { index, pages: lazy ? next : pages };
 }
 
-/** The one place where an edit enters the data. `patch` goes into the same update. */
+/**
+ * The one place where an edit enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
+ * throws; an app that holds the data then has not got the edit, and no later one builds on it.
+ */
 export function commitChange(
   store: Store,
   { after, change }: Pick<Plan, 'after' | 'change'>,
@@ -37,6 +42,7 @@ export function commitChange(
   const lazy = !!props.loadChildren;
   let { data } = store.state;
   if (isDataControlled(props)) {
+    reportedChanges.set(after, change);
     data = { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), after] };
   } else {
     const { home, results } = data;
@@ -52,7 +58,13 @@ export function commitChange(
   if (lazy) store.part(Loader).noteEdit(change);
   const spared = search && search.spared.concat(keysOf(change, after.fields.key));
   store.update({ ...patch, data, search: spared && { ...search, spared } });
-  props.onTreeDataChange?.((data.results ? data.home.index : after).roots as Node[], change);
+  try {
+    props.onTreeDataChange?.((data.results ? data.home.index : after).roots as Node[], change);
+  } catch (error) {
+    const now = store.state.data;
+    store.update({ data: { ...now, reported: now.reported.filter((index) => index !== after) } });
+    throw error;
+  }
 }
 
 /** Takes a change that came from the server. */
@@ -62,6 +74,7 @@ export function applyFromServer(store: Store, change: Change<Node>): void {
   const before = workingIndex(data);
   let after: TreeIndex;
   try {
+    checkChange(change);
     after = props.loadChildren ? applyToLoaded(before, change) : planChange(before, change, { mayBeShown: true }).after;
   } catch (error) {
     if (!(error instanceof TreeError)) throw error;

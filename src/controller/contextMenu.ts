@@ -4,12 +4,18 @@ import { setCursor } from './cursor';
 import { keptSelection } from './editRules';
 import type { Store } from './Store';
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 /** Opens the menu for a node, at a point or else by its row. Says whether there is one. */
-export function openMenu(store: Store, slot: number, point?: { x: number; y: number }): boolean {
+export function openMenu(store: Store, slot: number, point?: Point): boolean {
   const { state } = store;
   if (!state.props.contextMenu || state.props.disabled || slot === NONE) return false;
   const key = state.index.key(slot);
-  const keys = state.selected.value.has(slot) ? keptSelection(state).map((each) => state.index.key(each)) : [key];
+  const selection = keptSelection(state);
+  const keys = selection.includes(slot) ? selection.map((each) => state.index.key(each)) : [key];
   setCursor(store, nodeRowId(key), point ? 'pointer' : 'keyboard');
   store.update({ menu: { key, keys, point } });
   return true;

@@ -1,17 +1,28 @@
 // What the user sees and hears after an edit.
 import { keysOf, type Plan } from '../commands/plan';
 import { withKeys } from '../commands/renameKeys';
+import { stepsOf } from '../data/steps';
 import type { Key } from '../data/types';
 import { KeySet } from '../model/KeyList';
+import type { RowId } from '../model/RowList';
 import { nodeRowId } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import { keyOfRow, textOf } from '../state/queries';
-import { stepsOf } from '../data/steps';
+import type { Snapshot } from '../state/Snapshot';
+import { check } from './checking';
 import { moveCursor } from './cursor';
 import { setOpen } from './expansion';
-import { setSelection } from './selection';
+import { select, setSelection } from './selection';
 import type { Store } from './Store';
+
+const MAX_NOTICE_LINES = 5;
+
+/** Adds to the notice, since one refusal can take other edits with it. */
+export function showNotice(store: Store, text: string): void {
+  const lines = new Set([...(store.state.notice?.split('\n') ?? []), text]);
+  store.update({ notice: [...lines].slice(-MAX_NOTICE_LINES).join('\n') });
+}
 
 function wordsFor({ props }: Store, { change, before, after }: Plan): string {
   if (change.cause === 'undo' || change.cause === 'redo')
@@ -24,38 +35,52 @@ function wordsFor({ props }: Store, { change, before, after }: Plan): string {
   return messageOf(props, name)(keys.length, textOf(props, index, index.node(index.find(keys[0]))));
 }
 
-/** Announces an edit, and takes the cursor to what an undo or a paste brought. */
-export function showEdit(store: Store, plan: Plan): void {
-  store.announce(wordsFor(store, plan));
-  const { index, rows, editing } = store.state;
-  const [step] = stepsOf(plan.change);
-  if (editing || step.type === 'delete' || (step.cause === 'edit' && step.type !== 'insert')) return;
-  const [key] = keysOf(step, index.fields.key);
-  const place = 'parentKey' in step ? step.parentKey : key;
-  const slot = place === null ? NONE : index.find(place);
-  const shown = place === null || (slot !== NONE && rows.indexOf(slot) >= 0 && (place === key || rows.isOpen(slot)));
-  // A new node had the cursor while it was named, unless the user has gone on since.
-  if (shown && (step.cause !== 'edit' || index.find(key) === NONE)) moveCursor(store, nodeRowId(key));
+/** Takes the cursor to some nodes. Where selection follows the cursor it goes too, or Delete would act on the old one. */
+export function goToNodes(store: Store, keys: readonly Key[]): void {
+  moveCursor(store, nodeRowId(keys[0]));
+  if (store.props.selectionBehavior === 'replace') select(store, store.slotsOf(keys, true), true);
 }
 
-/** Hands the state of draft nodes on to the keys that the server gave them. `cursor` is where the cursor was. */
-export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, cursor: string | null): void {
-  const { editing, index } = store.state;
+/** Announces an edit, and takes the cursor to what an undo or a paste brought. `cursor` is where the cursor was. */
+export function showEdit(store: Store, plan: Plan, cursor: RowId | null): void {
+  store.announce(wordsFor(store, plan));
+  const { index, rows, editing, menu } = store.state;
+  const [step] = stepsOf(plan.change);
+  if (editing || menu || step.type === 'delete') return;
+  const keys = keysOf(step, index.fields.key);
+  if (plan.change.cause === 'edit') {
+    // The node had the cursor while it was named, unless the user has gone on since. Sorting may have moved it.
+    if (cursor !== nodeRowId(keys[0])) return;
+    if (step.type === 'insert') goToNodes(store, keys);
+    else if (step.type === 'rename') moveCursor(store, cursor);
+    return;
+  }
+  const place = 'parentKey' in step ? step.parentKey : step.key;
+  const slot = place === null ? NONE : index.find(place);
+  if (place === null || (slot !== NONE && rows.indexOf(slot) >= 0 && ('key' in step || rows.isOpen(slot))))
+    goToNodes(store, keys);
+}
+
+/** Hands the state of new nodes on to the keys that the server gave them. Gives the cursor of `before`, so renamed. */
+export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
   const now = (key: Key): Key => keys.get(String(key)) ?? key;
-  const slotNow = (slot: number): number => index.reserve(now(index.key(slot)));
-  if (editing)
-    store.update({
-      editing: { ...editing, key: now(editing.key), draft: editing.draft && withKeys(editing.draft, keys) },
+  const { index, editing } = store.state;
+  const given = (had: (slot: number) => boolean): number[] =>
+    [...keys].flatMap(([old, key]) => {
+      const slot = before.index.find(old);
+      return slot !== NONE && had(slot) ? [index.reserve(key)] : [];
     });
-  const active = keyOfRow(store.state, cursor);
-  if (active !== null && keys.has(String(active))) moveCursor(store, nodeRowId(now(active)));
-  setOpen(
-    store,
-    store
-      .latest('expanded')
-      .list.slots.map(slotNow)
-      .filter((slot) => !store.latest('expanded').has(slot)),
-    true,
-  );
-  setSelection(store, KeySet.of(index.table, store.latest('selected').list.slots.map(slotNow)));
+  if (editing) {
+    const draft = editing.draft && withKeys(editing.draft, keys);
+    store.update({ editing: { ...editing, key: now(editing.key), draft } });
+  }
+  const active = keyOfRow(before, before.cursor);
+  const cursor = active === null ? before.cursor : nodeRowId(now(active));
+  if (cursor && cursor !== before.cursor) moveCursor(store, cursor);
+  const [open, checked] = [given((slot) => before.rows.isOpen(slot)), given((s) => before.checks.value.isChecked(s))];
+  setOpen(store, open, true);
+  if (checked.length) check(store, checked, true);
+  const selected = store.latest('selected').list.slots.map((slot) => index.reserve(now(index.key(slot))));
+  setSelection(store, KeySet.of(index.table, selected));
+  return cursor;
 }

@@ -1,4 +1,5 @@
 import { topmost } from '../commands/choose';
+import { withField } from '../data/nodes';
 import { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { NONE, type Node, ROOT } from '../model/TreeIndex';
@@ -55,6 +56,6 @@ const randomKey = (): Key =>
 
 export function makeNode({ props, index: { fields } }: Snapshot, options: CreateNodeOptions<Node>): Node {
   if (props.createNode) return props.createNode(options);
-  if (options.source) return { ...options.source, [fields.key]: randomKey() };
+  if (options.source) return withField(options.source, fields.key, randomKey());
   return { [fields.key]: randomKey(), [fields.title]: '', ...options.init };
 }

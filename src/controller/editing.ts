@@ -1,19 +1,16 @@
-import { childWithKey, limitError, placeAfter, placeAt, placeBefore, slotOfParent } from '../commands/place';
 import { topmost } from '../commands/choose';
-import { withField } from '../data/nodes';
+import { childWithKey, limitError, placeAfter, placeAt, placeBefore, slotOfParent } from '../commands/place';
+import { planChange, slotToEdit } from '../commands/plan';
 import { TreeError } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
-import { planChange } from '../commands/plan';
-import { nodeRowId } from '../model/rowIds';
 import { NONE, type Node, ROOT } from '../model/TreeIndex';
 import { isLeaf, textAt, textOf } from '../state/queries';
-import type { Editing, Snapshot } from '../state/Snapshot';
-import { moveCursor } from './cursor';
+import type { Snapshot } from '../state/Snapshot';
 import { EditQueue } from './EditQueue';
 import { allows, canEdit, editableTops, makeNode } from './editRules';
-import { openAncestors, setOpen } from './expansion';
-import { Scroller } from './Scroller';
+import { setOpen } from './expansion';
 import type { Store } from './Store';
+import { TitleEditor } from './TitleEditor';
 
 /** Runs the start of an edit. A `TreeError` refuses it. */
 export function attempt(store: Store, start: () => Promise<boolean> | void): Promise<boolean> {
@@ -35,35 +32,20 @@ export function placeNear(state: Snapshot, slot: number, beside = false): Place 
   return inside ? placeBefore(index, slot, NONE) : placeAfter(index, slot);
 }
 
-function openEditor(store: Store, editing: Editing): void {
-  const { search } = store.state;
-  store.update({
-    editing,
-    notice: undefined,
-    search: search && { ...search, spared: [...search.spared, editing.key] },
-  });
-  const slot = store.state.index.find(editing.key);
-  if (slot !== NONE) openAncestors(store, slot);
-  moveCursor(store, nodeRowId(editing.key));
-  store.part(Scroller).scrollTo({ id: nodeRowId(editing.key) });
-}
-
-/** Leaves the field that is open, which commits it. Says whether there is none now. */
-function closeEditor(store: Store): boolean {
-  const field = store.list.current?.querySelector<HTMLInputElement>('input[data-title-field]');
-  if (store.state.editing && field) finishEditing(store, field.value);
-  return !store.state.editing || !field;
-}
-
 export function startRename(store: Store, slot: number): void {
   const { state } = store;
   if (slot === NONE || !allows(state, 'rename', slot) || !canEdit(store)) return;
+  const editor = store.part(TitleEditor);
   const key = state.index.key(slot);
-  if (key !== state.editing?.key && closeEditor(store)) openEditor(store, { key, text: textAt(state, slot) });
+  if (key === state.editing?.key) return editor.resume();
+  void attempt(store, () => {
+    slotToEdit(state.index, key);
+    if (editor.makeWay()) editor.open({ key, text: textAt(state, slot) });
+  });
 }
 
 export function startCreate(store: Store, placeOf: () => Place, init?: Partial<Node>): void {
-  if (!canEdit(store) || !closeEditor(store)) return;
+  if (!canEdit(store) || !store.part(TitleEditor).makeWay()) return;
   void attempt(store, () => {
     const { state } = store;
     const { index, props } = state;
@@ -73,7 +55,9 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
     const node = makeNode(state, { parent: parent === ROOT ? null : index.node(parent), index: place.index, init });
     const draft = { type: 'insert' as const, cause: 'edit' as const, nodes: [node], ...place };
     planChange(index, draft, { limits: props });
-    openEditor(store, { key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
+    // Opened first, so that `loadData` still sees a folder with no children.
+    openParent(store, place);
+    store.part(TitleEditor).open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
   });
 }
 
@@ -83,27 +67,9 @@ export function createNear(store: Store, slot: number): void {
 
 /** Commits what was typed, or cancels for `undefined`. A title that `validateTitle` refuses keeps the field open. */
 export function finishEditing(store: Store, typed: string | undefined): void {
-  const { editing, index, props } = store.state;
-  if (!editing) return;
-  const { key, draft } = editing;
-  const slot = index.find(key);
-  const title = typed?.trim();
-  const unchanged = title === undefined || slot === NONE || (!draft && title === textAt(store.state, slot));
-  const error = !unchanged && props.validateTitle?.(title, index.node(slot));
-  if (error) return store.update({ editing: { ...editing, error } });
-  if (unchanged || !title) return store.update({ editing: undefined });
-
-  const onRefused = (message: string | undefined): boolean => {
-    const { state } = store;
-    const place = draft ? draft.parentKey : key;
-    if (state.editing || (place !== null && state.index.find(place) === NONE)) return false;
-    openEditor(store, { ...editing, text: title, error: message });
-    return true;
-  };
-  const change = draft
-    ? { ...draft, nodes: [withField(draft.nodes[0], index.fields.title, title)] }
-    : { type: 'rename' as const, cause: 'edit' as const, key, title };
-  void store.part(EditQueue).submit(change, { shown: !!draft, patch: { editing: undefined }, onRefused });
+  const editor = store.part(TitleEditor);
+  editor.text = typed ?? editor.text;
+  editor.finish(typed === undefined ? 'cancel' : 'commit');
 }
 
 export function remove(store: Store, slots: readonly number[]): Promise<boolean> {

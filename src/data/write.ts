@@ -1,29 +1,17 @@
 import { applyStep } from './applyStep';
+import { checkChange } from './checkChange';
 import { fillFieldNames } from './fields';
 import { Locator } from './Locator';
 import { findNode } from './read';
-import { stepsOf, type Step } from './steps';
-import { quote, TreeError } from './TreeError';
+import { stepsOf } from './steps';
 import type { Change, Key, Place } from './types';
 import type { TreeOptions } from './walk';
-
-/** A change may come over the wire, so its shape is not taken on trust. */
-function check<T>(step: Step<T>): void {
-  const { type } = step;
-  let lacking: string | false;
-  if (type === 'move' || type === 'delete') lacking = !Array.isArray(step.keys) && 'an array of "keys"';
-  else if (type === 'insert') lacking = !Array.isArray(step.nodes) && 'an array of "nodes"';
-  else if (type === 'rename') lacking = typeof step.title !== 'string' && 'a string for "title"';
-  else if (type === 'update') lacking = (!step.patch || typeof step.patch !== 'object') && 'an object for "patch"';
-  else throw new TreeError('invalid-change', `There is no change of the type ${quote(type)}.`);
-  if (lacking) throw new TreeError('invalid-change', `A change of the type ${quote(type)} needs ${lacking}.`);
-}
 
 /** The data after a change, as the tree reports it. A batch applies as a whole or throws. */
 export function applyChange<T>(data: readonly T[], change: Change<NoInfer<T>>, options?: TreeOptions): T[] {
   const fields = fillFieldNames(options?.fieldNames);
+  checkChange(change);
   const steps = stepsOf(change);
-  steps.forEach(check);
   const locator = new Locator(data, steps, fields);
   let result = data as T[];
   steps.forEach((given, i) => {

@@ -1,0 +1,43 @@
+import { stepsOf } from '../data/steps';
+import type { Change } from '../data/types';
+import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { keyOfParent } from './place';
+import { keysOf, planChange } from './plan';
+
+/** The change that led to each version that was reported to the app. */
+export const reportedChanges = new WeakMap<TreeIndex, Change<Node>>();
+
+/**
+ * A store that answers late and clones gives back data that is none of the reported versions by identity. This finds
+ * the version that it agrees with about every edited node, and replays the later changes on it, so that the next edit
+ * does not build on data that lacks them. Data that agrees with no version is the app's own word, and nothing is ahead.
+ */
+export function stillAhead(reported: readonly TreeIndex[], fresh: TreeIndex): TreeIndex[] {
+  if (reported.length < 2) return [];
+  const { fields } = fresh;
+  const changes = reported.map((index) => reportedChanges.get(index) as Change<Node>);
+  const steps = changes.flatMap(stepsOf);
+  const keys = changes.flatMap((change) => keysOf(change, fields.key));
+  const names = [fields.title, ...steps.flatMap((step) => (step.type === 'update' ? Object.keys(step.patch) : []))];
+  const factsOf = (index: TreeIndex, slot: number): string | false =>
+    slot !== NONE &&
+    [
+      keyOfParent(index, index.parent(slot)),
+      index.positions.get(slot),
+      ...names.map((name) => index.node(slot)[name]).filter((value) => typeof value !== 'object'),
+    ].join('\n');
+  const shown = reported.findIndex((index) =>
+    keys.every((key) => factsOf(index, index.find(key)) === factsOf(fresh, fresh.find(key))),
+  );
+  const ahead: TreeIndex[] = [];
+  for (const change of shown < 0 ? [] : changes.slice(shown + 1)) {
+    try {
+      const { after } = planChange(ahead.at(-1) ?? fresh, change, { mayBeShown: true });
+      reportedChanges.set(after, change);
+      ahead.push(after);
+    } catch {
+      // The new data has made it impossible.
+    }
+  }
+  return ahead;
+}

@@ -1,0 +1,193 @@
+import { keyOfParent } from '../commands/place';
+import { withField } from '../data/nodes';
+import { quote } from '../data/TreeError';
+import type { Change, Key } from '../data/types';
+import type { RowId } from '../model/RowList';
+import { nodeRowId } from '../model/rowIds';
+import { NONE, type Node } from '../model/TreeIndex';
+import { sourceOf, workingIndex } from '../state/deriveData';
+import { messageOf } from '../state/props';
+import { textAt } from '../state/queries';
+import type { Editing } from '../state/Snapshot';
+import { focusList, moveCursor } from './cursor';
+import { showNotice } from './editFeedback';
+import { EditQueue } from './EditQueue';
+import { openAncestors } from './expansion';
+import { Scroller } from './Scroller';
+import type { Store } from './Store';
+
+/** Enter, Escape, or going elsewhere. */
+export type Ending = 'commit' | 'cancel' | 'leave';
+
+/**
+ * The title that is being typed. The text is kept here and not in the snapshot, so that a keystroke renders nothing,
+ * and not in the field alone, which new data can unmount.
+ */
+export class TitleEditor {
+  text = '';
+  /** The selection that the field starts with. */
+  caret: [number | null, number | null] = [0, 0];
+  field: HTMLInputElement | undefined;
+  /** The field is to take the focus from anywhere, or to get it back if it is lost. */
+  focus: 'take' | 'keep' | undefined;
+
+  private readonly store: Store;
+  /** The text that `beforeChange` refused, if that is why the field is open. */
+  private refused: string | undefined;
+  /** Refused titles that wait for the open field to close. */
+  private readonly backlog: Editing[] = [];
+  /** Where the cursor goes back to if a new node is cancelled. */
+  private origin: RowId | null = null;
+  private parentKey: Key | null | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  open(editing: Editing, refused = false): void {
+    const { store } = this;
+    const { search, cursor, focused } = store.state;
+    const { key, text } = editing;
+    this.text = text;
+    this.caret = [0, text.length];
+    this.refused = refused ? text : undefined;
+    this.origin = cursor;
+    // A refusal may come when the user is busy elsewhere on the page.
+    this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
+    if (!refused) store.update({ notice: undefined });
+    store.update({ editing, search: search && { ...search, spared: [...search.spared, key] } });
+    this.reveal(key);
+  }
+
+  /** Leaves the field that is open, to make way for another. If it must stay, it gets the focus. */
+  makeWay(): boolean {
+    const { store } = this;
+    const hadFocus = this.focus;
+    this.finish('leave');
+    const { editing } = store.state;
+    if (editing) this.resume();
+    else if (hadFocus) focusList(store);
+    return !editing;
+  }
+
+  /** Brings the user back to the open field. */
+  resume(): void {
+    this.focus = 'take';
+    this.reveal(this.store.state.editing!.key);
+  }
+
+  /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. */
+  leaveHidden(): void {
+    if (!this.field) this.makeWay();
+  }
+
+  /** A title that `validateTitle` refuses keeps the field open. */
+  finish(how: Ending): void {
+    const { store, text } = this;
+    const { state } = store;
+    const { editing, index, props } = state;
+    if (!editing) return;
+    const { key, draft } = editing;
+    const slot = index.find(key);
+    const title = text.trim();
+    if (how !== 'cancel' && slot === NONE) return this.abandon(editing);
+    // An untouched field must not write its old text over a title that has changed since.
+    const unchanged = how === 'cancel' || (!draft && (this.isUntouched(editing) || title === textAt(state, slot)));
+    if (!unchanged && (title || how === 'commit')) {
+      // Only Enter asks again for what was refused.
+      if (how === 'leave' && text === this.refused) return;
+      const error = props.validateTitle?.(title, index.node(slot));
+      if (error) return store.update({ editing: { ...editing, error } });
+    }
+    if (unchanged || !title) {
+      store.update({ editing: undefined });
+      if (draft && this.origin && state.cursor === nodeRowId(key) && how !== 'leave') moveCursor(store, this.origin);
+    } else {
+      const change: Change<Node> = draft
+        ? { ...draft, nodes: [withField(draft.nodes[0], index.fields.title, title)] }
+        : { type: 'rename', cause: 'edit', key, title };
+      void store.part(EditQueue).submit(change, {
+        shown: !!draft,
+        patch: { editing: undefined },
+        onRefused: (message, last) => this.reopen(title, message, last),
+      });
+    }
+    this.next();
+  }
+
+  /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
+  follow(): void {
+    const { store, field } = this;
+    const { editing, index, data, props } = store.state;
+    const list = store.list.current;
+    if (!editing || !list) return;
+    const slot = index.find(editing.key);
+    const { activeElement, body } = list.ownerDocument;
+    const adrift = !activeElement || activeElement === body;
+    if (slot === NONE) {
+      // Empty data is a refresh under way, and the node may come back.
+      if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
+      if (this.focus && adrift) focusList(store);
+      return this.abandon(editing);
+    }
+    if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
+    const active = (list.getRootNode() as Document).activeElement;
+    if (field && (this.focus === 'take' || (this.focus && (adrift || active === list))))
+      field.focus({ preventScroll: true });
+  }
+
+  private isUntouched({ text }: Editing): boolean {
+    return this.refused === undefined && this.text === text;
+  }
+
+  private hasPlace({ key, draft }: Editing): boolean {
+    const { index, data } = this.store.state;
+    const place = draft ? draft.parentKey : key;
+    return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
+  }
+
+  private reveal(key: Key): void {
+    const { store } = this;
+    const { index } = store.state;
+    const slot = index.find(key);
+    this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
+    if (slot !== NONE) openAncestors(store, slot);
+    moveCursor(store, nodeRowId(key));
+    store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+  }
+
+  /** Closes the field of a node that is gone. */
+  private abandon(editing: Editing): void {
+    this.store.update({ editing: undefined });
+    if (this.text.trim() && !this.isUntouched(editing)) this.tellUnsaved(this.text);
+    this.next();
+  }
+
+  /** `change` has the keys that the server has given since it was made. */
+  private reopen(text: string, error: string | undefined, change: Change<Node>): boolean {
+    const { store } = this;
+    const draft = change.type === 'insert' ? change : undefined;
+    const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
+    const editing = { key, text, draft, error: error ?? messageOf(store.props, 'refused') };
+    if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
+    else if (!store.state.editing) this.open(editing, true);
+    else {
+      this.backlog.push(editing);
+      this.tellUnsaved(text, error);
+    }
+    return true;
+  }
+
+  private next(): void {
+    while (this.backlog.length && !this.store.state.editing) {
+      const editing = this.backlog.shift() as Editing;
+      if (this.hasPlace(editing)) this.open(editing, true);
+      else this.tellUnsaved(editing.text);
+    }
+  }
+
+  private tellUnsaved(text: string, reason = ''): void {
+    const unsaved = messageOf(this.store.props, 'failed')(`The name ${quote(text)} was not saved.`);
+    showNotice(this.store, `${unsaved} ${reason}`.trim());
+  }
+}

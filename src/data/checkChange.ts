@@ -1,0 +1,41 @@
+import { quote, TreeError } from './TreeError';
+import type { Change } from './types';
+
+const isKey = (key: unknown): boolean => /string|number|bigint/.test(typeof key);
+const isObject = (value: unknown): boolean => !!value && typeof value === 'object';
+
+/** What a change of a known type lacks, if anything. */
+function lackOf<T>(change: Change<T>): string | false {
+  switch (change?.type) {
+    case 'batch':
+      return !Array.isArray(change.changes) && 'an array of "changes"';
+    case 'rename':
+    case 'update':
+      if (!isKey(change.key)) return 'a "key"';
+      if (change.type === 'update') return !isObject(change.patch) && 'an object for "patch"';
+      return typeof change.title !== 'string' && 'a string for "title"';
+    case 'insert':
+      if (!Array.isArray(change.nodes) || change.nodes.some((node) => node && !isObject(node)))
+        return 'an array of "nodes"';
+      break;
+    case 'move':
+    case 'delete':
+      if (!Array.isArray(change.keys) || !change.keys.every(isKey)) return 'an array of "keys"';
+      if (change.type === 'delete') return false;
+      break;
+    default:
+      throw new TreeError('invalid-change', `There is no change of the type ${quote((change as Change<T>)?.type)}.`);
+  }
+  if (change.parentKey !== null && !isKey(change.parentKey)) return 'a key or null for "parentKey"';
+  return change.beforeKey === undefined && typeof change.index !== 'number' && 'a "beforeKey" or an "index"';
+}
+
+/** A change may come over the wire, so its shape is not taken on trust. */
+export function checkChange<T>(given: Change<T>): void {
+  const all = [given];
+  for (const change of all) {
+    const lack = lackOf(change);
+    if (lack) throw new TreeError('invalid-change', `A change of the type ${quote(change.type)} needs ${lack}.`);
+    if (change.type === 'batch') for (const inner of change.changes) all.push(inner);
+  }
+}
