@@ -1,9 +1,8 @@
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import Tree, { type Change, type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
 import type { FileNode } from '../files';
 import { afterPaint } from './afterPaint';
-import { countNodes } from './countNodes';
-import { createNear, type Kinds, NodeMenu } from './NodeMenu';
+import { type Kinds, NodeMenu } from './NodeMenu';
 import { SearchBox } from './SearchBox';
 import { useStopwatch } from './useStopwatch';
 
@@ -14,6 +13,8 @@ interface ExplorerProps extends TreeProps<FileNode, false> {
   label: string;
   /** Without it, the tree is read-only. The keyboard adds the first kind. */
   kinds?: Kinds;
+  /** The number of nodes, if it is known. Asking the tree makes it finish its index at once. */
+  count?: number;
 }
 
 function nameOf({ type, cause }: Change<FileNode>): string {
@@ -24,25 +25,31 @@ function nameOf({ type, cause }: Change<FileNode>): string {
 const counted = (count: number, what: string): string => `${count.toLocaleString('en')} ${what}`;
 
 /** A tree with a toolbar above it and a status line below. Other props go to the tree. */
-export function Explorer({ label, kinds, onTreeDataChange, loadChildren, ...props }: ExplorerProps): ReactElement {
+export function Explorer({
+  label,
+  kinds,
+  count,
+  onTreeDataChange,
+  loadChildren,
+  ...props
+}: ExplorerProps): ReactElement {
   const tree = useRef<TreeRef<FileNode>>(null);
   const searchField = useRef<HTMLInputElement>(null);
   const [term, setTerm] = useState('');
   const [result, setResult] = useState<SearchResult>();
-  const [checkable, setCheckable] = useState(true);
-  const [total, setTotal] = useState(() => countNodes(props.defaultTreeData ?? []));
+  const [checkable, setCheckable] = useState(!props.dragGroup);
+  const [total, setTotal] = useState(count ?? 0);
   const [checked, setChecked] = useState(0);
   const [lap, stop] = useStopwatch();
 
-  const add = (init: Partial<FileNode>): void => {
-    const { getNode, getState } = tree.current!;
-    const { activeKey } = getState();
-    createNear(tree.current!, activeKey === null ? undefined : getNode(activeKey), init);
-  };
+  useEffect(() => {
+    if (count === undefined) setTotal(tree.current!.getCount());
+  }, [count]);
+
   const recount = async (): Promise<void> => {
     await afterPaint();
     if (!tree.current) return;
-    setTotal(countNodes(tree.current.getTreeData()));
+    setTotal(tree.current.getCount());
     setChecked(tree.current.getCheckedKeys().length);
   };
   const loadAndCount: typeof loadChildren =
@@ -84,7 +91,7 @@ export function Explorer({ label, kinds, onTreeDataChange, loadChildren, ...prop
         />
         <div className="buttons">
           {Object.entries(kinds ?? {}).map(([kind, init]) => (
-            <button key={kind} onClick={() => add(init)}>
+            <button key={kind} onClick={() => tree.current?.create(undefined, undefined, init)}>
               New {kind}
             </button>
           ))}
@@ -116,11 +123,11 @@ export function Explorer({ label, kinds, onTreeDataChange, loadChildren, ...prop
           keymap={{ 'Mod+F': () => searchField.current?.select() }}
           onSearchResult={(found) => {
             setResult(found);
-            stop('Search', 'input');
+            stop('Search', { after: 'input' });
           }}
-          onActiveChange={() => stop('Go to a row', 'keydown')}
-          onExpand={(_, { expanded }) => stop(expanded ? 'Open' : 'Close')}
-          onSelect={() => stop('Select')}
+          onActiveChange={() => stop('Go to a row', { after: 'keydown', incidental: true })}
+          onExpand={(_, { expanded }) => stop(expanded ? 'Open' : 'Close', { incidental: true })}
+          onSelect={() => stop('Select', { incidental: true })}
           onCheck={(keys, info) => {
             setChecked(keys.length);
             stop(info.checked ? 'Check' : 'Uncheck');

@@ -6,12 +6,6 @@ import { MOD } from './KeyLegend';
 /** What can be added: its name, and the fields that it starts with. */
 export type Kinds = Record<string, Partial<FileNode>>;
 
-/** Starts a new node in this one, or beside it if it takes no children. */
-export function createNear(tree: TreeRef<FileNode>, node: FileNode | undefined, init: Partial<FileNode>): void {
-  const parent = node?.isLeaf ? tree.getParent(node.key) : node;
-  tree.create(parent?.key ?? null, undefined, init);
-}
-
 interface NodeMenuProps extends ContextMenuOptions<FileNode> {
   tree: TreeRef<FileNode>;
   kinds: Kinds;
@@ -32,7 +26,9 @@ export function NodeMenu({ tree, kinds, node, keys, close }: NodeMenuProps): Rea
   );
   return (
     <>
-      {Object.entries(kinds).map(([kind, init]) => item(`New ${kind}`, '', () => createNear(tree, node, init)))}
+      {Object.entries(kinds).map(([kind, init]) =>
+        item(`New ${kind}`, '', () => tree.create(undefined, undefined, init)),
+      )}
       {item('Rename', 'F2', () => tree.rename(node.key))}
       <hr />
       {item('Cut', `${MOD} X`, () => tree.cut(keys))}

@@ -8,17 +8,27 @@ export interface Lap {
   milliseconds: number;
 }
 
-/**
- * Times an action from the user's last input to the end of the paint that shows it. `stop` names the action; with
- * `after`, it counts only if that input was an event of this type.
- */
-export function useStopwatch(): [Lap | undefined, (action: string, after?: string) => void] {
-  const input = useRef({ type: 'mount', timeStamp: performance.now() });
+interface StopOptions {
+  /** Counts only if the last input was an event of this type. */
+  after?: string;
+  /** It also happens as part of other actions, whose name then wins. */
+  incidental?: boolean;
+}
+
+/** Times an action from the user's last input to the end of the paint that shows it. `stop` names the action. */
+export function useStopwatch(): [Lap | undefined, (action: string, options?: StopOptions) => void] {
+  const input = useRef<{ type: string; timeStamp: number; action?: string }>({
+    type: 'mount',
+    timeStamp: performance.now(),
+  });
   const [lap, setLap] = useState<Lap>();
-  const stop = useCallback((action: string, after?: string): void => {
-    const { type, timeStamp } = input.current;
-    if (after && after !== type) return;
-    void afterPaint().then(() => setLap({ action, milliseconds: performance.now() - timeStamp }));
+  const stop = useCallback((action: string, { after, incidental }: StopOptions = {}): void => {
+    const cause = input.current;
+    if (after && after !== cause.type) return;
+    if (!incidental) cause.action = action;
+    void afterPaint().then(() =>
+      setLap({ action: cause.action ?? action, milliseconds: performance.now() - cause.timeStamp }),
+    );
   }, []);
 
   useEffect(() => {

@@ -71,6 +71,7 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
         <Explorer
           key={attempt.serial}
           label={opened.name}
+          count={opened.count}
           kinds={opened.guess.format === 'paths' ? FILES_AND_FOLDERS : PLAIN_NODES}
           defaultTreeData={opened.nodes}
           defaultExpandDepth={2}

@@ -25,10 +25,16 @@ export function FolderView({ name }: { name: string }): ReactElement {
     <>
       <Heading title={name}>Rename, move and delete freely: edits stay in this page and never touch the disk.</Heading>
       <Awaited load={readFolder} label="Reading the folder…">
-        {({ nodes, gap }) => (
+        {({ nodes, count, gap }) => (
           <>
             {gap && <p className="problem">{gap}</p>}
-            <Explorer label="Files" kinds={FILES_AND_FOLDERS} defaultTreeData={nodes} defaultExpandedKeys={['src']} />
+            <Explorer
+              label="Files"
+              count={count}
+              kinds={FILES_AND_FOLDERS}
+              defaultTreeData={nodes}
+              defaultExpandedKeys={['src']}
+            />
           </>
         )}
       </Awaited>
@@ -57,7 +63,9 @@ export function MillionView(): ReactElement {
     <>
       <Heading title="A million nodes">Scroll, search, check, rename and drag, and watch the time below.</Heading>
       <Awaited load={generateMillion} label="Generating a million nodes…">
-        {(nodes) => <Explorer label="Orchards" kinds={PLAIN_NODES} defaultTreeData={nodes} defaultExpandAll />}
+        {(nodes) => (
+          <Explorer label="Orchards" count={1_000_000} kinds={PLAIN_NODES} defaultTreeData={nodes} defaultExpandAll />
+        )}
       </Awaited>
     </>
   );

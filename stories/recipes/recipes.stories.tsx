@@ -1,0 +1,81 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { useMemo, useRef, useState } from 'react';
+import type { DataNode } from 'react-espalier';
+import { applyChange } from 'react-espalier/data';
+import { delay } from '../samples/delay';
+import { permissions } from '../samples/permissions';
+import { project } from '../samples/project';
+import { type Api, QueryTree } from './QueryTree';
+import { RoleForm } from './RoleForm';
+import { StoreTree, useFiles } from './StoreTree';
+import { TailwindTree } from './TailwindTree';
+
+export default { title: 'Recipes' } satisfies Meta;
+
+export const Tailwind: StoryObj = {
+  parameters: { hint: 'Utility classes reach each part, and data attributes give the state. Select a row.' },
+  render: () => <TailwindTree nodes={project} />,
+};
+
+export const ReactHookForm: StoryObj = {
+  name: 'react-hook-form',
+  parameters: { hint: 'Save with nothing checked: the form shows its error and focuses the tree.' },
+  render: function Render() {
+    const [saved, setSaved] = useState('');
+    return (
+      <div className="stack">
+        <RoleForm options={permissions} onSave={(role) => setSaved(JSON.stringify(role))} />
+        <output>{saved}</output>
+      </div>
+    );
+  },
+};
+
+export const TanStackQuery: StoryObj<{ latency: number }> = {
+  name: 'TanStack Query',
+  parameters: { hint: 'Edits show at once and go to a mock server. It refuses to delete, and the rows come back.' },
+  args: { latency: 400 },
+  render: function Render({ latency }) {
+    const [client] = useState(() => new QueryClient());
+    const stored = useRef<DataNode[]>(project);
+    const [writes, setWrites] = useState(0);
+    const api = useMemo(
+      (): Api => ({
+        getNodes: (signal) => delay(latency, signal).then(() => structuredClone(stored.current)),
+        async send(change) {
+          await delay(latency);
+          if (change.type === 'delete' && change.cause === 'edit') throw new Error('You may not delete these files.');
+          stored.current = applyChange(stored.current, change);
+          setWrites((count) => count + 1);
+        },
+      }),
+      [latency],
+    );
+    return (
+      <QueryClientProvider client={client}>
+        <div className="stack">
+          <div className="line">
+            <button onClick={() => client.resetQueries()}>Fetch again</button>
+            <output>Changes on the server: {writes}</output>
+          </div>
+          <QueryTree api={api} />
+        </div>
+      </QueryClientProvider>
+    );
+  },
+};
+
+export const Zustand: StoryObj = {
+  parameters: { hint: 'Two trees share one store. Open, select, rename or drag in either.' },
+  render: function Render() {
+    const selected = useFiles((files) => files.selectedKeys);
+    return (
+      <div className="pair">
+        <StoreTree />
+        <StoreTree />
+        <output>Selected: {selected.join(', ') || 'nothing'}</output>
+      </div>
+    );
+  },
+};

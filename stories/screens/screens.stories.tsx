@@ -1,0 +1,49 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { delay } from '../samples/delay';
+import { menuRows } from '../samples/menu';
+import { createDirectory, type DirectoryOptions } from '../samples/organisation';
+import { project } from '../samples/project';
+import { FileExplorer } from './FileExplorer';
+import { MenuEditor } from './MenuEditor';
+import { OrganisationBrowser } from './OrganisationBrowser';
+import { PermissionsForm } from './PermissionsForm';
+
+export default { title: 'Screens' } satisfies Meta;
+
+export const Files: StoryObj = {
+  name: 'File explorer',
+  parameters: { hint: 'Search, drag, rename, cut and paste. A right click or Shift+F10 opens a menu.' },
+  render: () => <FileExplorer files={project} />,
+};
+
+export const Permissions: StoryObj<{ granted: string[] }> = {
+  name: 'Permissions picker',
+  parameters: { hint: 'A plain form. Checks that the filter hides are submitted too.' },
+  args: { granted: ['orders.view', 'orders.refund', 'products.view'] },
+  render: ({ granted }) => <PermissionsForm key={String(granted)} granted={granted} />,
+};
+
+export const Menu: StoryObj<{ latency: number; failing: boolean }> = {
+  name: 'Menu editor',
+  parameters: {
+    hint: 'Database rows as a tree of three levels at most. Edit it, and see which rows would be written.',
+  },
+  args: { latency: 400, failing: false },
+  render: ({ latency, failing }) => (
+    <MenuEditor
+      rows={menuRows}
+      save={async () => {
+        await delay(latency);
+        if (failing) throw new Error('The database is read-only.');
+      }}
+    />
+  ),
+};
+
+export const Organisation: StoryObj<DirectoryOptions> = {
+  name: 'Organisation browser',
+  parameters: { hint: 'Regions, departments and roles from a mock server, a page at a time.' },
+  args: { latency: 300, pageSize: 25, failEvery: 0 },
+  argTypes: { pageSize: { control: { type: 'number', min: 1 } } },
+  render: (options) => <OrganisationBrowser directory={createDirectory(options)} />,
+};

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { stories } from './stories.bundle.js';
+
+const open = stories();
+const output = (page) => page.locator('output').innerText();
+
+async function rename(page, from, to) {
+  await page.getByText(from, { exact: true }).first().click();
+  await page.keyboard.press('F2');
+  await page.getByRole('textbox').fill(to);
+  await page.keyboard.press('Enter');
+}
+
+test("Tailwind's utilities beat the stylesheet, and follow a row's state", async () => {
+  const page = await open('recipes/Tailwind');
+  const style = (name, property) =>
+    page.getByText(name, { exact: true }).evaluate((title, each) => getComputedStyle(title)[each], property);
+  const docs = page.getByRole('treeitem', { name: 'docs' });
+  expect((await docs.boundingBox()).height).toBe(32);
+  expect([await style('docs', 'fontWeight'), await style('cart', 'fontWeight')]).toEqual(['600', '400']);
+  await docs.click();
+  expect([await style('docs', 'color'), await style('cart', 'color')]).toEqual(['rgb(255, 255, 255)', 'rgb(0, 0, 0)']);
+});
+
+test('react-hook-form focuses the tree for its error, and submits the checked leaves', async () => {
+  const page = await open('recipes/ReactHookForm');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByText('Choose at least one permission.').waitFor();
+  await expect.poll(() => page.evaluate(() => document.activeElement.role)).toBe('tree');
+  await page.getByRole('checkbox', { name: 'Reports' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(() => output(page)).toBe('{"permissions":["reports.view","reports.export"]}');
+});
+
+test('TanStack Query saves an edit, and takes a refused one back', async () => {
+  const page = await open('recipes/TanStackQuery', { latency: 20 });
+  await rename(page, 'README.md', 'INTRO.md');
+  await expect.poll(() => output(page)).toBe('Changes on the server: 1');
+  await page.keyboard.press('Delete');
+  await page.getByRole('alert').getByText('You may not delete these files.').waitFor();
+  await page.getByRole('treeitem', { name: 'INTRO.md' }).waitFor();
+  // Without `onError`, the refusal also goes to the console.
+  expect(page.problems.splice(0)).toEqual([expect.stringContaining('You may not delete')]);
+  await page.getByRole('button', { name: 'Fetch again' }).click();
+  await page.getByRole('treeitem', { name: 'INTRO.md' }).waitFor();
+});
+
+test('two trees follow one Zustand store', async () => {
+  const page = await open('recipes/Zustand');
+  await rename(page, 'App.tsx', 'Shop.tsx');
+  await expect
+    .poll(() => page.getByRole('treeitem', { selected: true }).allInnerTexts())
+    .toEqual(['Shop.tsx', 'Shop.tsx']);
+  expect(await output(page)).toBe('Selected: src/App.tsx');
+});
