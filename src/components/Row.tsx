@@ -149,6 +149,8 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
   const byHandle = typeof props.draggable === 'object' && props.draggable?.handle;
   // Beside a checkbox, "not selected" on every row would only be noise.
   const saysSelected = facts.selected || (facts.selectable && !props.checkable);
+  // What a custom layout or an error adds to the row is part of its name.
+  const namedByTitle = !attributes?.['aria-label'] && !props.rowRender && !facts.editor?.error;
   return (
     <div
       id={copy ? undefined : domId}
@@ -158,8 +160,9 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
         (facts.style || props.styles?.item || viewStyle) && { ...facts.style, ...props.styles?.item, ...viewStyle }
       }
       draggable={facts.draggable && !facts.disabled && !facts.editing && !byHandle}
+      tabIndex={props.focusable && !props.disabled && !copy ? -1 : undefined}
       aria-hidden={copy || undefined}
-      aria-labelledby={attributes?.['aria-label'] ? undefined : `${domId}-title`}
+      aria-labelledby={namedByTitle ? `${domId}-title` : undefined}
       aria-level={facts.level}
       aria-posinset={facts.rank + 1}
       aria-setsize={facts.setSize}

@@ -15,7 +15,7 @@ function lookOf({ props, index }: Snapshot): unknown[] {
   return [
     ...[dynamic && props, dynamic && index.shape, props.prefixCls, props.showIcon, icon, switcherIcon, props.checkable],
     ...[!!draggable, handle?.icon, handle?.handle, editable && props.messages?.titleLabel],
-    ...[!!props.onRightClick, !!props.onMouseEnter, !!props.onMouseLeave],
+    ...[props.focusable, !!props.onRightClick, !!props.onMouseEnter, !!props.onMouseLeave],
     ...Object.entries({ ...props.classNames }).flat(),
     ...Object.entries({ ...props.styles }).flatMap(([part, style]) => [part, ...Object.entries({ ...style }).flat()]),
   ];

@@ -33,6 +33,9 @@ export class Focus {
       const id = rowIdAt(target);
       if (id && id !== store.state.cursor) setCursor(store, id, 'pointer');
     } else if (list.contains(target)) {
+      // A screen reader focuses the row that it is on.
+      const id = this.pressed ? undefined : rowIdAt(target);
+      if (id) setCursor(store, id, 'keyboard');
       focusList(store);
     }
   };

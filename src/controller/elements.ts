@@ -19,7 +19,7 @@ export function isInControl(store: Store, target: EventTarget, selector = CONTRO
   const element = target as Element;
   if (!store.list.current?.contains(element)) return true;
   const control = element.closest(selector);
-  return !!control && !control.hasAttribute('data-own') && !!element.closest('[data-row]')?.contains(control);
+  return !!control && !control.matches('[data-own],[data-row]') && !!element.closest('[data-row]')?.contains(control);
 }
 
 export function isRtl({ props, list }: Store): boolean {

@@ -7,18 +7,27 @@ export interface TreeMessages extends Partial<DragMessages> {
   retry: string;
   /** `title` is empty for the top level. */
   loaded: (count: number, title: string) => string;
+  /** A search has its result. */
   matches: (count: number) => string;
+  /** `nextMatch` went to a match. `position` is from 1. */
   match: (position: number, count: number, title: string) => string;
   /** The label of the field in which a title is typed. */
   titleLabel: string;
+  /** The label of the context menu. */
   menuLabel: string;
+  /** A title was changed. */
   renamed: (title: string) => string;
   /** `title` is that of the first node. */
   added: (count: number, title: string) => string;
+  /** Nodes were deleted. */
   deleted: (count: number, title: string) => string;
+  /** Nodes were moved. */
   moved: (count: number, title: string) => string;
+  /** Nodes were cut. */
   cut: (count: number, title: string) => string;
+  /** Nodes were copied. */
   copied: (count: number, title: string) => string;
+  /** Any other edit was made. */
   changed: string;
   undone: string;
   redone: string;

@@ -188,6 +188,12 @@ describe('focus', () => {
     expect(tree.active()).not.toBe('plum');
   });
 
+  test('that a screen reader puts on a row makes it the active one', () => {
+    const tree = mount({ treeData: data });
+    act(() => tree.row('e').focus());
+    expect([tree.active(), document.activeElement]).toEqual(['e', tree.list()]);
+  });
+
   test('a disabled tree takes none', async () => {
     mount({ treeData: data, disabled: true });
     await userEvent.tab();
