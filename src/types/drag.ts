@@ -40,11 +40,22 @@ export interface DropInfo<T = DataNode> extends NodeDragEventParams<T> {
   /** -1, 0 or 1, plus the target's index among its siblings. */
   dropPosition: number;
   dropToGap: boolean;
+  /** The topmost of the dragged nodes, in order. */
   dragNodes: T[];
+  /** The drop, as plain data for `applyChange` or a server. */
   change: Change<T>;
 }
 
+/** What a drag by keyboard announces. */
 export interface DragMessages {
+  /** `title` is that of the first node. */
+  dragStarted: (count: number, title: string) => string;
+  /** Before, inside or after the node with that title, which is empty for the top level. `level` starts at 1. */
+  dragPlace: (position: -1 | 0 | 1, title: string, level: number) => string;
+  /** `place` is the result of `dragPlace`. */
+  dragRefused: (place: string) => string;
+  /** When the tree makes the move, `moved` follows. */
+  dropped: (title: string) => string;
   dragCancelled: string;
 }
 

@@ -1,0 +1,132 @@
+// The browser's drag events, heard once on the tree's root.
+import type { DOMAttributes, MouseEvent } from 'react';
+import { withLazyFields } from '../compat/lazyFields';
+import type { Store } from '../controller/Store';
+import { staysBehind } from '../controller/transfer';
+import { slotOfRow } from '../model/rowIds';
+import { NONE } from '../model/TreeIndex';
+import { appliesEdits } from '../state/props';
+import { eventNode } from '../state/queries';
+import { isDraggable } from './draggable';
+import { DragSession, type RowDragEvent } from './DragSession';
+import { isInField, rootOf, rowAt, sourceRowAt } from './pointing';
+import { listen, standIn } from './standIn';
+
+/** Option on Apple's systems, and Ctrl elsewhere. */
+const asksForCopy = (event: RowDragEvent): boolean =>
+  !!(/Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey);
+
+/** Firefox places no caret and selects no text under a draggable ancestor, so the row stands down for the press. */
+function spareField(store: Store, { target }: MouseEvent): void {
+  const row = rowAt(store, target);
+  if (!row?.draggable || !isInField(target)) return;
+  row.draggable = false;
+  const stop = listen(row.ownerDocument, 'mouseup dragend', () => {
+    row.draggable = true;
+    stop();
+  });
+}
+
+export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
+  const session = store.part(DragSession);
+
+  /** Keeps an event from the page, and shows it to the app as rc-tree does: from the row. */
+  function claim(event: RowDragEvent, row: HTMLElement | undefined): void {
+    event.stopPropagation();
+    if (row) event.currentTarget = row as HTMLDivElement;
+  }
+
+  /** The row of an event and its slot; nothing if the event is not this tree's to handle. */
+  function locate(event: RowDragEvent, zoned: boolean): [HTMLElement | undefined, number] | undefined {
+    const { index, props } = store.state;
+    const row = rowAt(store, event.target);
+    const slot = slotOfRow(index, row?.dataset.row);
+    const handled = zoned
+      ? rootOf(store)?.contains(event.target as Element)
+      : slot !== NONE && isDraggable(props, index.node(slot));
+    return handled ? [row, slot] : undefined;
+  }
+
+  const isZoned = (): boolean => appliesEdits(store.props) || (!session.haul && !!session.target);
+
+  function onMove(event: RowDragEvent): void {
+    const load = session.haul ?? session.extras?.visitor(event);
+    const zoned = appliesEdits(store.props) || load?.source !== store;
+    const found = load && locate(event, zoned);
+    if (!found) return session.haul ? undefined : session.leave();
+    const [row, slot] = found;
+    const { dataTransfer, clientX, clientY } = event;
+    const mayCopy = dataTransfer?.effectAllowed !== 'move';
+    const copy = zoned && !!load.source && mayCopy && asksForCopy(event);
+    session.entered = event.target;
+    session.point(load, row, event, copy, event.nativeEvent);
+    session.extras?.hover({ clientX, clientY, load, copy });
+
+    const verdict = session.target?.verdict;
+    event.preventDefault();
+    if (zoned && dataTransfer) {
+      if (verdict !== 'allowed') dataTransfer.dropEffect = 'none';
+      else if (load.source)
+        dataTransfer.dropEffect = mayCopy && staysBehind({ ...load, copy }, store) ? 'copy' : 'move';
+    }
+    // What the tree turns down may still be meant for a drop zone around it.
+    if (load.source || verdict === 'allowed') claim(event, row);
+    if (!load.source || slot === NONE || !verdict || verdict === 'refused') return;
+    const { state, props } = store;
+    if (event.type === 'dragover') props.onDragOver?.({ event, node: eventNode(state, slot) });
+    else if (verdict === 'allowed')
+      props.onDragEnter?.(
+        withLazyFields(
+          { event, node: eventNode(state, slot) },
+          { expandedKeys: () => state.expanded.value.list.keys() },
+        ),
+      );
+  }
+
+  return {
+    onMouseDownCapture: (event) => spareField(store, event),
+    onDragStart(event) {
+      const row = sourceRowAt(store, event.target);
+      if (!row) return;
+      claim(event, row);
+      session.begin(slotOfRow(store.state.index, row.dataset.row), event, row);
+      if (!session.haul) return;
+      // An element that has left the page sends its `dragend` to no ancestor, and in some browsers gets none at all.
+      const source = event.target as Element;
+      const rescue = (late: Event): void => {
+        if (!source.isConnected && !(late as PointerEvent).buttons) session.end(standIn('dragend', row, late));
+      };
+      const stops = [listen(source, 'dragend', rescue), listen(row.ownerDocument, 'dragend pointermove', rescue)];
+      session.unwatch = () => stops.forEach((stop) => stop());
+    },
+    onDragEnter: onMove,
+    onDragOver: onMove,
+    onDragLeave(event) {
+      const zoned = isZoned();
+      const found = store.props.draggable || session.target ? locate(event, zoned) : undefined;
+      if (!found) return;
+      const [row, slot] = found;
+      const { entered } = session;
+      const scope = (zoned ? rootOf(store) : row) as Element;
+      const to = event.relatedTarget as Element | null;
+      if (session.haul) claim(event, row);
+      // Safari names no `relatedTarget`, but the next element has been entered by now.
+      if (to ? scope.contains((entered as Element) ?? null) && !scope.contains(to) : entered === event.target)
+        session.leave();
+      if (slot !== NONE) store.props.onDragLeave?.({ event, node: eventNode(store.state, slot) });
+    },
+    onDrop(event) {
+      const found = (session.haul || session.target?.verdict === 'allowed') && locate(event, isZoned());
+      if (!found) return session.leave();
+      event.preventDefault();
+      claim(event, found[0]);
+      session.extras?.dropped();
+      session.drop(event);
+    },
+    onDragEnd(event) {
+      if (!session.haul) return;
+      claim(event, rowAt(store, event.target));
+      session.end(event);
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { DragEvent } from 'react';
+import { judge, placeOfSpot } from '../commands/dropTarget';
+import { slotOfParent, unknownKey } from '../commands/place';
+import { withLazyFields } from '../compat/lazyFields';
+import { attempt } from '../controller/editing';
+import { setOpen } from '../controller/expansion';
+import type { Store } from '../controller/Store';
+import { changeFor, deliver } from '../controller/transfer';
+import { quote, TreeError } from '../data/TreeError';
+import type { Key } from '../data/types';
+import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { walk } from '../model/walk';
+import { appliesEdits } from '../state/props';
+import { eventNode, isLeaf } from '../state/queries';
+import { rulesFor } from './dropRules';
+import { spotOf, type Target } from './target';
+
+function keysWithin(index: TreeIndex, tops: readonly number[]): Key[] {
+  const keys: Key[] = [];
+  const add = (slot: number): void => void keys.push(index.key(slot));
+  for (const top of tops) {
+    add(top);
+    walk(index, top, add);
+  }
+  return keys;
+}
+
+/** Drops on a target. The data may have changed since it was chosen, so it is found and judged once more. */
+export function land(store: Store, target: Target, event: DragEvent<HTMLDivElement>): void {
+  void attempt(store, () => {
+    const { state } = store;
+    const { index, props } = state;
+    const { load, copy, position } = target;
+    const spot = spotOf(index, target);
+    const { slot } = spot;
+    const key = target.id.slice(1);
+    if (slot === NONE) throw unknownKey(key);
+    if (judge(index, spot, rulesFor(store, load, copy)) !== 'allowed')
+      throw new TreeError('invalid-change', `The place at ${quote(key)} no longer takes this drop.`, key);
+    if (!load.source)
+      return props.onExternalDrop?.({ dataTransfer: event.dataTransfer, ...placeOfSpot(index, spot, []) });
+
+    const from = load.source.state.index;
+    const slots = load.keys.map((each) => slotOfParent(from, each));
+    const cargo = { source: load.source, keys: load.keys, nodes: slots.map((each) => from.node(each)), copy };
+    const change = changeFor(store, cargo, placeOfSpot(index, spot, load.source === store && !copy ? slots : []));
+    const done = appliesEdits(props) ? deliver(store, cargo, change) : undefined;
+    if (slot === ROOT) return done;
+    // A node that becomes a parent opens, or the drop would seem to vanish.
+    if (done && !position && isLeaf(state, slot)) setOpen(store, store.slotsOf(key), true);
+    const info = {
+      event,
+      node: eventNode(state, slot),
+      dragNode: load.node,
+      dragNodes: cargo.nodes,
+      dropToGap: position !== 0,
+      dropPosition: position + index.positions.get(slot),
+      change,
+    };
+    props.onDrop?.(withLazyFields(info, { dragNodesKeys: () => keysWithin(from, slots) }));
+    return done;
+  });
+}

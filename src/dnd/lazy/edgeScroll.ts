@@ -1,0 +1,69 @@
+import type { Store } from '../../controller/Store';
+import { appliesEdits } from '../../state/props';
+import { type DragExtras, DragSession } from '../DragSession';
+import { rootOf, rowAt } from '../pointing';
+import { listen } from '../standIn';
+
+/** How far from an edge scrolling starts, in pixels. */
+const REACH = 40;
+/** Pixels per millisecond at the very edge. It grows to `MAX_BOOST` times that over as many seconds of holding. */
+const TOP_SPEED = 0.9;
+const MAX_BOOST = 4;
+/** A stalled page must not jump. */
+const LONGEST_FRAME = 100;
+
+/** Scrolls while the pointer is near an edge, and keeps the target under a pointer that the rows move past. */
+export function edgeScroller(store: Store): DragExtras['hover'] {
+  const session = store.part(DragSession);
+  let pointer: Parameters<DragExtras['hover']>[0];
+  let stop: (() => void) | undefined;
+
+  function run(root: HTMLElement, view: Window): () => void {
+    let last: number | undefined;
+    let held = 0;
+    let owed = 0;
+    let seen = store.state.rows;
+    let frame = view.requestAnimationFrame(function step(now) {
+      frame = view.requestAnimationFrame(step);
+      const viewport = store.viewport.current;
+      if (!pointer || !viewport) return;
+      const { clientX, clientY, load, copy } = pointer;
+      const { top, bottom } = viewport.visibleBox();
+      const reach = Math.min(REACH, (bottom - top) / 4);
+      const nearness = (distance: number): number => Math.min(1, Math.max(0, 1 - distance / reach)) ** 2 || 0;
+      const push = nearness(bottom - clientY) - nearness(clientY - top);
+      const elapsed = Math.min(now - (last ?? now), LONGEST_FRAME);
+      last = now;
+
+      // rc-tree keeps its target when a folder opens under the pointer.
+      const shifted = seen !== store.state.rows && appliesEdits(store.props);
+      if ((held || shifted) && store.settled) {
+        seen = store.state.rows;
+        const under = (root.getRootNode() as Document).elementFromPoint?.(clientX, clientY);
+        if (under && root.contains(under)) session.point(load, rowAt(store, under), pointer, copy);
+      }
+      held = push ? held + elapsed : 0;
+      owed += push * elapsed * TOP_SPEED * Math.min(MAX_BOOST, Math.max(1, held / 1000));
+      if (Math.abs(owed) >= 1) viewport.scrollBy(Math.trunc(owed));
+      owed %= 1;
+    });
+    // The row that the pointer left may have been scrolled out of the page, and then sends no `dragleave`.
+    const unlisten = listen(root.ownerDocument, 'dragenter dragover', (event) => {
+      const { host } = root.getRootNode() as ShadowRoot;
+      const path = event.composedPath();
+      if (!path.includes(root) && path[0] !== host) session.leave();
+    });
+    return () => {
+      view.cancelAnimationFrame(frame);
+      unlisten();
+    };
+  }
+
+  return (at) => {
+    const root = rootOf(store);
+    const view = root?.ownerDocument.defaultView;
+    pointer = at;
+    if (at && root && view?.requestAnimationFrame) stop ??= run(root, view);
+    else stop = void stop?.();
+  };
+}

@@ -1,0 +1,26 @@
+import type { DropPosition, DropSpot, DropVerdict } from '../commands/dropTarget';
+import type { RowId } from '../model/RowList';
+import { ownerOf, rowIdOf } from '../model/rowIds';
+import { ROOT, type TreeIndex } from '../model/TreeIndex';
+import type { Load } from './haul';
+
+/** A judged spot, by ids, so that it outlives new data. */
+export interface Target {
+  readonly load: Load;
+  readonly copy: boolean;
+  readonly id: RowId;
+  readonly overId: RowId;
+  readonly position: DropPosition;
+  readonly levels: number;
+  readonly verdict: DropVerdict;
+}
+
+export const idOf = (index: TreeIndex, slot: number): RowId => rowIdOf(index, slot === ROOT ? ~ROOT : slot);
+
+/** Its slots are `NONE` for nodes that are gone. */
+export const spotOf = (index: TreeIndex, { id, overId, position, levels }: Target): DropSpot => ({
+  slot: ownerOf(index, id),
+  over: ownerOf(index, overId),
+  position,
+  levels,
+});
