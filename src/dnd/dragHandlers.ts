@@ -120,8 +120,8 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       if (!found) return session.leave();
       event.preventDefault();
       claim(event, found[0]);
-      session.extras?.dropped();
       session.drop(event);
+      session.extras?.dropped();
     },
     onDragEnd(event) {
       if (!session.haul) return;
