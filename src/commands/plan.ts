@@ -5,6 +5,7 @@ import { isKey } from '../model/KeyTable';
 import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
 import { asOneChange, invert } from './invert';
+import { mergeRuns, stretchesOf } from './mergeRuns';
 import {
   childWithKey,
   heightOf,
@@ -100,13 +101,15 @@ export function planChange(before: TreeIndex, change: Change<Node>, rules: PlanR
   const steps: Step<Node>[] = [];
   const inverses: Step<Node>[][] = [];
   let after = before;
-  for (const given of stepsOf(change)) {
-    const step = fit(after, given, rules);
-    const next = step ? applyStepTo(after, step) : after;
-    if (!step || next === after) continue;
-    steps.push(step);
-    inverses.push(invert(after, step, back, !rules.lazy));
-    after = next;
+  for (const stretch of stretchesOf(stepsOf(change))) {
+    for (const given of mergeRuns(after, stretch)) {
+      const step = fit(after, given, rules);
+      const next = step ? applyStepTo(after, step) : after;
+      if (!step || next === after) continue;
+      steps.push(step);
+      inverses.push(invert(after, step, back, !rules.lazy));
+      after = next;
+    }
   }
   return {
     before,

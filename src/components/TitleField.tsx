@@ -43,24 +43,15 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
       press.current = undefined;
       then?.();
     };
-    editor.field = field;
-    field.value = editor.text;
-    field.setSelectionRange(...editor.caret);
-    editor.follow();
+    const detach = editor.attach(field);
     list?.addEventListener('mousedown', onPress, true);
     for (const type of RELEASES) field.ownerDocument.addEventListener(type, onRelease, true);
     return () => {
       list?.removeEventListener('mousedown', onPress, true);
       for (const type of RELEASES) field.ownerDocument.removeEventListener(type, onRelease, true);
-      if (editor.field === field) editor.field = undefined;
-      if (field.value === editor.text) editor.caret = [field.selectionStart, field.selectionEnd];
+      detach();
     };
-  }, [editor]);
-
-  // The same node's field can be closed and opened with another text between two renders.
-  useLayoutEffect(() => {
-    if (ref.current && ref.current.value !== editor.text) ref.current.value = editor.text;
-  });
+  }, [editor, editor.turn]);
 
   // The message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
   useLayoutEffect(() => {
@@ -115,12 +106,11 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="done"
+        data-title-field=""
         onChange={({ target }) => {
           const { editing } = store.state;
-          editor.text = target.value;
           if (editing?.error) store.update({ editing: { ...editing, error: undefined } });
           if (editing && isAway(store, target)) editor.resume();
-          editor.focus = 'keep';
         }}
         onKeyDown={onKeyDown}
         onFocus={() => (editor.focus = 'keep')}

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, MouseEvent, ReactNode } from 'react';
+import { KeptChecks } from '../controller/KeptChecks';
 import { MenuGestures } from '../controller/MenuGestures';
 import { TitleEditor } from '../controller/TitleEditor';
 import { useLayoutEffect } from '../hooks/useLayoutEffect';
@@ -22,6 +23,7 @@ export function useEditingUi({ store }: TreeHandle, state: Snapshot): EditingUi 
 
   useLayoutEffect(() => {
     if (editing) store.part(TitleEditor).follow();
+    if (props.checkable) store.part(KeptChecks).settle();
   });
 
   const onPointerDown = (): void => {

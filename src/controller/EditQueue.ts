@@ -13,6 +13,7 @@ import { commitChange } from './commitChange';
 import { followKeys, showEdit, showNotice } from './editFeedback';
 import { canEdit } from './editRules';
 import { History, type Way } from './History';
+import { KeptChecks } from './KeptChecks';
 import type { Store } from './Store';
 
 export interface SubmitOptions {
@@ -29,6 +30,8 @@ interface Job extends SubmitOptions {
   change?: Change<Node>;
   way?: Way;
   afterKey?: Key | null;
+  /** The last snapshot without it, if the rows show it while it waits. */
+  seen?: Snapshot;
   resolve(applied: boolean): void;
 }
 
@@ -64,11 +67,17 @@ export class EditQueue {
 
   /** Resolves to whether the change was applied. With no async `beforeChange`, it is by the time this returns. */
   submit(change: Change<Node>, options?: SubmitOptions): Promise<boolean> {
-    return this.add({ ...options, change, afterKey: keyInFront(this.store.state.index, change) });
+    const { state } = this.store;
+    const seen = state.props.optimistic ? state : undefined;
+    return this.add({ ...options, change, seen, afterKey: keyInFront(state.index, change) });
   }
 
   travel(way: Way): Promise<boolean> {
     return this.add({ way });
+  }
+
+  canTravel(way: Way): boolean {
+    return !!this.history.peek(way);
   }
 
   /** Reports an edit that could not even be asked for. */
@@ -149,6 +158,7 @@ export class EditQueue {
     if (!isThenable(verdict)) return this.answer(job, asked, verdict as Verdict<Node>);
     if (job.way) {
       job.change = asked.change;
+      if (store.props.optimistic) job.seen = store.state;
       store.update({ pending: this.pending() });
     }
     return verdict.then(
@@ -173,32 +183,40 @@ export class EditQueue {
     const changes = plan.after !== plan.before;
     const keys = assignedKeys(asked.change, change, plan.after.fields);
     for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
-    const rekey = (): void => {
-      for (const later of this.jobs) {
-        later.change &&= withKeys(later.change, keys);
-        later.afterKey = keys.get(String(later.afterKey)) ?? later.afterKey;
-      }
-      this.history.rekey(keys);
-    };
-    if (keys.size) rekey();
+    // Recorded first, so that `onTreeDataChange` can ask what there is to undo.
+    const restore = this.history.save();
+    if (keys.size) this.rekey(keys);
+    if (changes) this.history.record(plan, job.way);
+    // If the data shows it already it can still be undone, but not if the answer made nothing of it.
+    else if (plan.before !== asked.before || job.way)
+      this.history.record({ after: plan.after, inverse: withKeys(asked.inverse, keys) }, job.way);
+
+    if (changes && before.props.checkable) store.part(KeptChecks).note(plan, job.seen ?? before);
 
     let thrown: [unknown] | undefined;
     try {
       if (changes) commitChange(store, plan, this.end(job));
       else store.update(this.end(job));
     } catch (error) {
-      if (isDataControlled(store.props)) return this.fail(job, error);
       thrown = [error];
+      if (isDataControlled(store.props)) {
+        restore();
+        return this.fail(job, error);
+      }
     }
     job.resolve(true);
-    // If the data shows it already it can still be undone, but not if the answer made nothing of it.
-    if (changes) this.history.record(plan, job.way);
-    else if (plan.before !== asked.before || job.way)
-      this.history.record({ after: plan.after, inverse: withKeys(asked.inverse, keys) }, job.way);
     const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
     if (changes) showEdit(store, plan, cursor);
     // The tree's own data has the edit, whatever became of the app's copy.
     if (thrown) this.fail({ ...job, onRefused: undefined }, thrown[0]);
+  }
+
+  private rekey(keys: ReadonlyMap<string, Key>): void {
+    for (const job of this.jobs) {
+      job.change &&= withKeys(job.change, keys);
+      job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;
+    }
+    this.history.rekey(keys);
   }
 
   /** `reason` is `false` for a plain refusal. */

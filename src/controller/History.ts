@@ -28,7 +28,7 @@ function keysBelowDeleted(index: TreeIndex, change: Change<Node>): Key[] {
 
 /** The changes that take the last edits back, and those that make them again. Entries name keys, not positions. */
 export class History {
-  private readonly stacks: Record<Way, Entry[]> = { undo: [], redo: [] };
+  private stacks: Record<Way, Entry[]> = { undo: [], redo: [] };
 
   peek(way: Way): Change<Node> | undefined {
     return this.stacks[way].at(-1)?.change;
@@ -54,6 +54,12 @@ export class History {
         held: new Set(Array.from(held, (key) => String(keys.get(key) ?? key))),
       }));
     }
+  }
+
+  /** Gives the function that brings the history back to what it is now. */
+  save(): () => void {
+    const saved = { undo: [...this.stacks.undo], redo: [...this.stacks.redo] };
+    return () => void (this.stacks = saved);
   }
 
   /** Records a change that was made: a new edit, or the top entry of a stack. */

@@ -4,11 +4,12 @@ import { quote } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
 import type { RowId } from '../model/RowList';
 import { nodeRowId } from '../model/rowIds';
-import { NONE, type Node } from '../model/TreeIndex';
+import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, workingIndex } from '../state/deriveData';
 import { messageOf } from '../state/props';
 import { textAt } from '../state/queries';
 import type { Editing } from '../state/Snapshot';
+import type { TitleContext } from '../types';
 import { focusList, moveCursor } from './cursor';
 import { showNotice } from './editFeedback';
 import { EditQueue } from './EditQueue';
@@ -19,19 +20,26 @@ import type { Store } from './Store';
 /** Enter, Escape, or going elsewhere. */
 export type Ending = 'commit' | 'cancel' | 'leave';
 
+function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
+  const parent = index.parent(slot);
+  const siblings = index.kids(parent).filter((kid) => kid !== slot);
+  return { parent: index.nodes.get(parent) ?? null, siblings: siblings.map((kid) => index.node(kid)) };
+}
+
 /**
- * The title that is being typed. The text is kept here and not in the snapshot, so that a keystroke renders nothing,
- * and not in the field alone, which new data can unmount.
+ * The title that is being typed. The field holds the text, so a keystroke renders nothing. While new data keeps the
+ * field unmounted, the text and the caret wait here.
  */
 export class TitleEditor {
-  text = '';
-  /** The selection that the field starts with. */
-  caret: [number | null, number | null] = [0, 0];
-  field: HTMLInputElement | undefined;
+  /** Counts openings, since one node's field can close and open again between two renders. */
+  turn = 0;
   /** The field is to take the focus from anywhere, or to get it back if it is lost. */
   focus: 'take' | 'keep' | undefined;
 
   private readonly store: Store;
+  private field: HTMLInputElement | undefined;
+  private held = '';
+  private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
   /** Refused titles that wait for the open field to close. */
@@ -44,25 +52,47 @@ export class TitleEditor {
     this.store = store;
   }
 
-  open(editing: Editing, refused = false): void {
+  private get text(): string {
+    return this.field?.value ?? this.held;
+  }
+
+  open(given: Editing, refused = false): void {
     const { store } = this;
     const { search, cursor, focused } = store.state;
+    // An input drops line breaks, which must not count as typing.
+    const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
     const { key, text } = editing;
-    this.text = text;
+    this.turn++;
+    this.field = undefined;
+    this.held = text;
     this.caret = [0, text.length];
     this.refused = refused ? text : undefined;
     this.origin = cursor;
     // A refusal may come when the user is busy elsewhere on the page.
     this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
-    if (!refused) store.update({ notice: undefined });
     store.update({ editing, search: search && { ...search, spared: [...search.spared, key] } });
     this.reveal(key);
+  }
+
+  /** Hands the text to a field. Gives the function that takes it back. */
+  attach(field: HTMLInputElement): () => void {
+    field.value = this.text;
+    field.setSelectionRange(...this.caret);
+    this.field = field;
+    this.follow();
+    return () => {
+      if (this.field !== field) return;
+      this.held = field.value;
+      this.caret = [field.selectionStart, field.selectionEnd];
+      this.field = undefined;
+    };
   }
 
   /** Leaves the field that is open, to make way for another. If it must stay, it gets the focus. */
   makeWay(): boolean {
     const { store } = this;
-    const hadFocus = this.focus;
+    const hadFocus = store.state.editing && this.focus;
+    if (store.state.notice) store.update({ notice: undefined });
     this.finish('leave');
     const { editing } = store.state;
     if (editing) this.resume();
@@ -82,8 +112,8 @@ export class TitleEditor {
   }
 
   /** A title that `validateTitle` refuses keeps the field open. */
-  finish(how: Ending): void {
-    const { store, text } = this;
+  finish(how: Ending, text = this.text): void {
+    const { store } = this;
     const { state } = store;
     const { editing, index, props } = state;
     if (!editing) return;
@@ -92,11 +122,12 @@ export class TitleEditor {
     const title = text.trim();
     if (how !== 'cancel' && slot === NONE) return this.abandon(editing);
     // An untouched field must not write its old text over a title that has changed since.
-    const unchanged = how === 'cancel' || (!draft && (this.isUntouched(editing) || title === textAt(state, slot)));
+    const unchanged =
+      how === 'cancel' || (!draft && (this.isUntouched(editing, text) || title === textAt(state, slot)));
     if (!unchanged && (title || how === 'commit')) {
       // Only Enter asks again for what was refused.
       if (how === 'leave' && text === this.refused) return;
-      const error = props.validateTitle?.(title, index.node(slot));
+      const error = props.validateTitle?.(title, index.node(slot), familyOf(index, slot));
       if (error) return store.update({ editing: { ...editing, error } });
     }
     if (unchanged || !title) {
@@ -118,7 +149,7 @@ export class TitleEditor {
   /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
   follow(): void {
     const { store, field } = this;
-    const { editing, index, data, props } = store.state;
+    const { editing, index, rows, data, props } = store.state;
     const list = store.list.current;
     if (!editing || !list) return;
     const slot = index.find(editing.key);
@@ -132,12 +163,17 @@ export class TitleEditor {
     }
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
     const active = (list.getRootNode() as Document).activeElement;
-    if (field && (this.focus === 'take' || (this.focus && (adrift || active === list))))
+    if (!field) {
+      // The row is in a folder that the app has closed, or its search hides it.
+      if (this.focus && adrift && rows.indexOf(slot) < 0) focusList(store);
+    } else if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
+      this.focus = 'keep';
       field.focus({ preventScroll: true });
+    }
   }
 
-  private isUntouched({ text }: Editing): boolean {
-    return this.refused === undefined && this.text === text;
+  private isUntouched(editing: Editing, text = this.text): boolean {
+    return this.refused === undefined && text === editing.text;
   }
 
   private hasPlace({ key, draft }: Editing): boolean {

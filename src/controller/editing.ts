@@ -4,8 +4,9 @@ import { planChange, slotToEdit } from '../commands/plan';
 import { TreeError } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
 import { NONE, type Node, ROOT } from '../model/TreeIndex';
-import { isLeaf, textAt, textOf } from '../state/queries';
+import { eventNode, isLeaf, textAt, textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
+import { DataLoads } from './DataLoads';
 import { EditQueue } from './EditQueue';
 import { allows, canEdit, editableTops, makeNode } from './editRules';
 import { setOpen } from './expansion';
@@ -55,7 +56,6 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
     const node = makeNode(state, { parent: parent === ROOT ? null : index.node(parent), index: place.index, init });
     const draft = { type: 'insert' as const, cause: 'edit' as const, nodes: [node], ...place };
     planChange(index, draft, { limits: props });
-    // Opened first, so that `loadData` still sees a folder with no children.
     openParent(store, place);
     store.part(TitleEditor).open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
   });
@@ -65,11 +65,9 @@ export function createNear(store: Store, slot: number): void {
   startCreate(store, () => placeNear(store.state, slot));
 }
 
-/** Commits what was typed, or cancels for `undefined`. A title that `validateTitle` refuses keeps the field open. */
+/** Commits a title, or cancels for `undefined`. A title that `validateTitle` refuses keeps the field open. */
 export function finishEditing(store: Store, typed: string | undefined): void {
-  const editor = store.part(TitleEditor);
-  editor.text = typed ?? editor.text;
-  editor.finish(typed === undefined ? 'cancel' : 'commit');
+  store.part(TitleEditor).finish(typed === undefined ? 'cancel' : 'commit', typed);
 }
 
 export function remove(store: Store, slots: readonly number[]): Promise<boolean> {
@@ -106,6 +104,10 @@ export function move(
   });
 }
 
+/** Call it before the edit: `loadData` is not asked about a folder that has a child. */
 export function openParent(store: Store, { parentKey }: Place): void {
-  if (parentKey !== null) setOpen(store, store.slotsOf(parentKey), true);
+  const [slot] = parentKey === null ? [] : store.slotsOf(parentKey);
+  if (!slot) return;
+  setOpen(store, [slot], true);
+  if (store.props.loadData) void store.part(DataLoads).load(eventNode(store.state, slot), true);
 }

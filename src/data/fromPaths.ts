@@ -3,7 +3,7 @@ import type { Loose } from './nodes';
 import { quote, TreeError } from './TreeError';
 import type { FieldNames } from './types';
 
-/** A file has `isLeaf`; a folder has children. */
+/** A folder has children, and `isLeaf: false` keeps it a folder when it has none. */
 export type PathNode<K extends string = 'key', T extends string = 'title', C extends string = 'children'> = {
   [P in K | T]: string;
 } & { [P in C]?: PathNode<K, T, C>[] } & { isLeaf?: boolean };
@@ -63,7 +63,7 @@ export function fromPaths<K extends string = 'key', T extends string = 'title', 
       if (i === folders) break;
       if (!entry.folder) {
         entry.folder = { list: [], entries: new Map() };
-        list[entry.index] = create(entry, fields.children, entry.folder.list);
+        list[entry.index] = Object.assign(create(entry, fields.children, entry.folder.list), { isLeaf: false });
       }
       ({ list, entries } = entry.folder);
     }

@@ -19,6 +19,13 @@ export interface CreateNodeOptions<T> {
   init?: Partial<T>;
 }
 
+export interface TitleContext<T> {
+  /** `null` at the top level. */
+  parent: T | null;
+  /** The parent's other children, as far as they are loaded. */
+  siblings: T[];
+}
+
 export interface ContextMenuOptions<T> {
   node: T;
   /** The selection if the node is in it, otherwise the node's key alone. */
@@ -70,7 +77,7 @@ export interface EditProps<T> {
   /** Builds a draft node, or a copy of `source`, with no side effects. @default a node with a random key */
   createNode?: (options: CreateNodeOptions<T>) => T;
   /** Returns a message to refuse a title. */
-  validateTitle?: (title: string, node: T) => string | null | undefined | false | void;
+  validateTitle?: (title: string, node: T, context: TitleContext<T>) => string | null | undefined | false | void;
   /** The deepest level that a drop, a paste or a new node may reach. The top level is 1. */
   maxDepth?: number;
   /** May a node take children? @default !node.isLeaf, when the tree applies edits */

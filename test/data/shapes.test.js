@@ -154,7 +154,7 @@ describe('fromPaths', () => {
     const fieldNames = { key: 'id', title: 'name', children: 'items' };
     expect(fromPaths(new Set(['f', 'd', 'd/']), { fieldNames })).toStrictEqual([
       { id: 'f', name: 'f', isLeaf: true },
-      { id: 'd', name: 'd', items: [] },
+      { id: 'd', name: 'd', items: [], isLeaf: false },
     ]);
   });
 

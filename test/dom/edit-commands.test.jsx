@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { nodes, settle } from '../support/tree.jsx';
-import { editor, MOD, server } from './edit.helpers.jsx';
+import { editor, MOD, server, withLateStore } from './edit.helpers.jsx';
 
 describe('deleting', () => {
   test.each([
@@ -320,6 +320,36 @@ describe('checks', () => {
     tree.call((api) => api.remove(key));
     expect(tree.checked()).toEqual(key === 'a' ? [] : ['p', 'a']);
     await answer(false);
+    expect([tree.checked(), tree.mixed()]).toEqual([['a'], ['top', 'p']]);
+  });
+
+  test.each([false, true])(
+    'a node that is moved into a checked folder keeps its own (optimistic: %s)',
+    async (optimistic) => {
+      const { beforeChange, answer } = server();
+      const onCheck = vi.fn();
+      const tree = checkable(['a', 'q'], { beforeChange, optimistic, onCheck });
+      tree.call((api) => api.move('p', 'q'));
+      await answer(true);
+      expect([tree.checked(), tree.mixed()]).toEqual([
+        ['c', 'a'],
+        ['top', 'q', 'p'],
+      ]);
+      expect(onCheck.mock.calls.map(([keys]) => keys.sort())).toEqual([['a', 'c']]);
+    },
+  );
+
+  test('a moved node keeps its own under a store that answers late', () => {
+    const tree = withLateStore('p[a],b', { checkable: true, defaultCheckedKeys: ['p'] }, structuredClone);
+    tree.call((api) => api.move('b', 'p'));
+    tree.store();
+    expect([tree.checked(), tree.mixed()]).toEqual([['a'], ['p']]);
+  });
+
+  test.each(['a', 'b', 'p', 'c'])('are as before when the delete of %s is undone', async (key) => {
+    const tree = checkable(['a']);
+    await tree.run((api) => api.remove(key));
+    await tree.run((api) => api.undo());
     expect([tree.checked(), tree.mixed()]).toEqual([['a'], ['top', 'p']]);
   });
 

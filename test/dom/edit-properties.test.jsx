@@ -28,8 +28,9 @@ const EDITS = {
   create: (tree, { parent, index, title }) => (tree.call((api) => api.create(parent, index)), tree.enter(title)),
   remove: (tree, { keys }) => tree.call((api) => api.remove(keys)),
   move: (tree, { keys, parent, index }) => tree.call((api) => api.move(keys, parent, index)),
-  cut: (tree, { keys, parent, index }) => tree.call((api) => (api.cut(keys), api.paste(parent, index))),
-  copy: (tree, { keys, parent, index }) => tree.call((api) => (api.copy(keys), api.paste(parent, index))),
+  cut: (tree, { keys, parent, index }) => keys.length && tree.call((api) => (api.cut(keys), api.paste(parent, index))),
+  copy: (tree, { keys, parent, index }) =>
+    keys.length && tree.call((api) => (api.copy(keys), api.paste(parent, index))),
   undo: (tree) => tree.call((api) => api.undo()),
   redo: (tree) => tree.call((api) => api.redo()),
 };
@@ -92,6 +93,34 @@ test.each(['move', 'remove'])('a %s of every other node of a long list is undone
   expect(applyChange(last, tree.changes[1])).toEqual(first);
   await tree.run((api) => api.redo());
   expect(tree.api.getTreeData()).toEqual(last);
+});
+
+test('the undo of many scattered nodes is right wherever they went', async () => {
+  const first = frozen([
+    { key: 'list', title: 'list', children: Array.from({ length: 400 }, (_, key) => ({ key, title: `${key}` })) },
+  ]);
+  const picks = fc.uniqueArray(fc.integer({ min: 1, max: 399 }), { minLength: 90, maxLength: 200, size: 'max' });
+  const property = fc.asyncProperty(
+    picks,
+    fc.constantFrom('list', null, 'sibling'),
+    fc.nat(200),
+    async ([one, ...keys], to, at) => {
+      cleanup();
+      const tree = editor(first, { defaultExpandAll: false });
+      await tree.run((api) => api.move(keys, to === 'sibling' ? one : to, at));
+      const last = tree.api.getTreeData();
+      for (const [way, data] of [
+        ['undo', first],
+        ['redo', last],
+        ['undo', first],
+      ]) {
+        await tree.run((api) => api[way]());
+        expect(tree.api.getTreeData()).toEqual(data);
+      }
+      expect(tree.changes.reduce((data, change) => applyChange(data, change), first)).toEqual(first);
+    },
+  );
+  await fc.assert(property, { seed: 4, numRuns: 15 });
 });
 
 test.each([

@@ -79,7 +79,7 @@ describe('renaming', () => {
     const validateTitle = vi.fn((title) => title.includes('/') && 'No slashes');
     const tree = editor('a,b', { validateTitle });
     tree.rename('a', 'x/y');
-    expect(validateTitle).toHaveBeenCalledWith('x/y', { key: 'a', title: 'a' });
+    expect(validateTitle).toHaveBeenCalledWith('x/y', { key: 'a', title: 'a' }, { parent: null, siblings: nodes('b') });
     expect(document.getElementById(tree.field().getAttribute('aria-describedby')).textContent).toBe('No slashes');
     tree.call((api) => api.rename('b'));
     expect(tree.field().value).toBe('x/y');
@@ -87,6 +87,15 @@ describe('renaming', () => {
     expect(tree.fieldError()).toBeUndefined();
     tree.key('Enter');
     expect(tree.data()).toBe('xy,b');
+  });
+
+  test('a value that a script set with no event is committed', () => {
+    const tree = editor('a');
+    tree.call((api) => api.rename('a'));
+    tree.field().value = 'set';
+    tree.set({ className: 'again' });
+    tree.key('Enter');
+    expect(tree.data()).toBe('set');
   });
 
   test('starting another rename commits the first', () => {
@@ -139,6 +148,16 @@ describe('renaming', () => {
     tree.set({ treeData: nodes('p[x,b]') });
     expect(tree.field().value).toBe('half');
     expect(document.activeElement).toBe(tree.field());
+  });
+
+  test('the draft waits while the app keeps its folder closed', () => {
+    const tree = editor('p[a]');
+    tree.call((api) => api.rename('a'));
+    tree.type('half');
+    tree.call((api) => api.collapse('p'));
+    expect(document.activeElement).toBe(tree.list());
+    tree.call((api) => api.expand('p'));
+    expect([document.activeElement, tree.field().value]).toEqual([tree.field(), 'half']);
   });
 
   test('if the node is deleted elsewhere, the notice holds what was typed', () => {

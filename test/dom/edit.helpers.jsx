@@ -1,5 +1,5 @@
 import { act, fireEvent } from '@testing-library/react';
-import { useState } from 'react';
+import { forwardRef, useState } from 'react';
 import Tree from 'react-espalier';
 import { mount, nodes, outline, settle } from '../support/tree.jsx';
 
@@ -76,13 +76,14 @@ export function withLateStore(text, props, copy = (data) => data) {
 }
 
 /** A tree whose data the app holds in state. */
-export function Controlled({ defaultTreeData, onTreeDataChange, ...props }) {
+export const Controlled = forwardRef(function Controlled({ defaultTreeData, onTreeDataChange, ...props }, ref) {
   const [data, setData] = useState(defaultTreeData);
   return (
     <Tree
       {...props}
+      ref={ref}
       treeData={data}
       onTreeDataChange={(next, change) => (onTreeDataChange(next, change), setData(next))}
     />
   );
-}
+});
