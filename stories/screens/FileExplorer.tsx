@@ -1,20 +1,19 @@
 import { type ReactElement, useRef, useState } from 'react';
-import Tree, { type TreeRef } from 'react-espalier';
+import Tree, { type TitleContext, type TreeRef } from 'react-espalier';
 import type { PathNode } from 'react-espalier/data';
 
 const foldersFirst = (a: PathNode, b: PathNode): number =>
   Number(!!a.isLeaf) - Number(!!b.isLeaf) || a.title.localeCompare(b.title, undefined, { numeric: true });
 
+function validateTitle(title: string, _node: PathNode, { siblings }: TitleContext<PathNode>): string | undefined {
+  if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
+  if (siblings.some((other) => other.title === title)) return `${title} exists already.`;
+}
+
 export function FileExplorer({ files }: { files: PathNode[] }): ReactElement {
   const tree = useRef<TreeRef<PathNode>>(null);
   const [term, setTerm] = useState('');
   const [opened, setOpened] = useState<string>();
-
-  function validateTitle(title: string, node: PathNode): string | undefined {
-    if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
-    const siblings = tree.current?.getParent(node.key)?.children ?? tree.current?.getTreeData();
-    if (siblings?.some((other) => other.key !== node.key && other.title === title)) return `${title} exists already.`;
-  }
 
   return (
     <div className="stack">

@@ -36,6 +36,8 @@ export async function serve(checkout: string, args: readonly string[], env: Node
       port,
       strictPort: !!env.PORT,
       cors: false,
+      // Otherwise a change to the source reloads the page, and the user's edits are gone.
+      hmr: false,
       fs: {
         allow: ['stories', 'src', 'styles', 'node_modules/.vite/demo', 'node_modules/vite/dist/client'].map(local),
       },
