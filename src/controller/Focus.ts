@@ -36,7 +36,9 @@ export class Focus {
       // A screen reader focuses the row that it is on.
       const id = this.pressed ? undefined : rowIdAt(target);
       if (id) setCursor(store, id, 'keyboard');
-      focusList(store);
+      // Chromium starts no drag from a press whose focus is sent elsewhere at once.
+      if (!this.pressed) focusList(store);
+      else setTimeout(() => (target.getRootNode() as Document).activeElement === target && focusList(store));
     }
   };
 

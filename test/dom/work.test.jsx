@@ -92,6 +92,12 @@ describe('rows rendered', () => {
     expect(renderedBy(() => tree.set({}))).toBe('');
   });
 
+  test("the tree's own renders do not run the render props of other rows", () => {
+    const tree = mount({ treeData, titleRender: (node) => (rendered.push(node.key), node.title) });
+    tree.focus();
+    expect(renderedBy(() => tree.press('ArrowDown'))).toBe('p,q');
+  });
+
   test('new data renders the rows whose nodes are new', () => {
     const { rerender } = render(<Tree treeData={treeData} icon={icon} defaultExpandAll />);
     expect(renderedBy(() => rerender(<Tree treeData={updateNode(treeData, 'd', { title: 'D' })} icon={icon} />))).toBe(
