@@ -56,6 +56,7 @@ export interface DragMessages {
   dragRefused: (place: string) => string;
   /** When the tree makes the move, `moved` follows. */
   dropped: (title: string) => string;
+  /** The drag ended without a drop. */
   dragCancelled: string;
 }
 

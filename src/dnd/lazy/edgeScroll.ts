@@ -12,6 +12,10 @@ const MAX_BOOST = 4;
 /** A stalled page must not jump. */
 const LONGEST_FRAME = 100;
 
+/** Differs whenever the list or the page around it has scrolled. */
+const positionOf = (store: Store, root: HTMLElement): string =>
+  JSON.stringify([store.viewport.current?.getTop(), root.getBoundingClientRect().top]);
+
 /** Scrolls while the pointer is near an edge, and keeps the target under a pointer that the rows move past. */
 export function edgeScroller(store: Store): DragExtras['hover'] {
   const session = store.part(DragSession);
@@ -23,6 +27,7 @@ export function edgeScroller(store: Store): DragExtras['hover'] {
     let held = 0;
     let owed = 0;
     let seen = store.state.rows;
+    let aimedAt = positionOf(store, root);
     let frame = view.requestAnimationFrame(function step(now) {
       frame = view.requestAnimationFrame(step);
       const viewport = store.viewport.current;
@@ -37,8 +42,10 @@ export function edgeScroller(store: Store): DragExtras['hover'] {
 
       // rc-tree keeps its target when a folder opens under the pointer.
       const shifted = seen !== store.state.rows && appliesEdits(store.props);
-      if ((held || shifted) && store.settled) {
+      const position = held ? positionOf(store, root) : aimedAt;
+      if ((position !== aimedAt || shifted) && store.settled) {
         seen = store.state.rows;
+        aimedAt = position;
         const under = (root.getRootNode() as Document).elementFromPoint?.(clientX, clientY);
         if (under && root.contains(under)) session.point(load, rowAt(store, under), pointer, copy);
       }
