@@ -113,6 +113,12 @@ export const SCENARIOS = [
     log: [['drop', 'Paris', 'Kyoto', 1, true]],
   },
   {
+    name: 'Tree shows where a drag will land',
+    screen: 'draggable',
+    act: (page) => dragBelow(page, 'Paris', 'Kyoto'),
+    holdsButton: true,
+  },
+  {
     name: 'Tree loads children',
     screen: 'lazy',
     async act(page) {

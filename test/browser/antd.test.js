@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { bundleAntd, show } from '../package/support/antd.js';
 import { installApp, run } from '../package/support/install.js';
 import { typeErrors } from '../package/support/typeErrors.js';
@@ -58,7 +58,7 @@ describe.each([
   }, 240_000);
   afterAll(() => Promise.all(Object.values(pages).map((page) => page.close())));
 
-  async function play(page, { screen, act }) {
+  async function play(page, { screen, act, holdsButton }) {
     page.problems.length = 0;
     await page.evaluate(() => window.show('blank'));
     await page.waitForSelector('#blank');
@@ -69,7 +69,8 @@ describe.each([
     await page.waitForSelector(`#${screen}`);
     await frames(page);
     await act?.(page);
-    await page.mouse.move(439, 479);
+    if (holdsButton) onTestFinished(() => page.mouse.up());
+    else await page.mouse.move(439, 479);
   }
 
   it.each(SCENARIOS.map((scenario) => [scenario.name, scenario]))('%s', async (_, scenario) => {

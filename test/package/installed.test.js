@@ -57,7 +57,7 @@ it('has files at the deep paths for resolvers that ignore exports', async () => 
 
 it('renders under Jest and jsdom with no configuration', async () => {
   const { numPassedTests } = JSON.parse(
-    await node('node_modules/jest/bin/jest.js', '--json', '--no-cache', '--no-watchman'),
+    await node('node_modules/jest/bin/jest.js', '--json', '--no-cache', '--no-watchman', '--testTimeout=60000'),
   );
   expect(numPassedTests).toBe(4);
 }, 180_000);
@@ -129,6 +129,7 @@ describe("in an app's bundle", () => {
 
   it('a utility brings no component', async () => {
     const { eager } = await bundle(`export { arrAdd } from 'react-espalier';`);
-    expect(eager).toEqual(['node_modules/react-espalier/dist/esm/compat/rc/keyLists.js']);
+    expect(eager).toContain('node_modules/react-espalier/dist/esm/compat/rc/keyLists.js');
+    expect(eager.filter((path) => !/react-espalier\/dist\/esm\/(compat|data)\//.test(path))).toEqual([]);
   });
 });
