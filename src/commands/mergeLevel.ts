@@ -1,8 +1,8 @@
-import { withField } from '../data/nodes';
+import { childrenOf, withField } from '../data/nodes';
 import { stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
 import { isKey } from '../model/KeyTable';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { NO_KIDS, NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo, withChildren } from './applyToIndex';
 import { planChange } from './plan';
 
@@ -11,57 +11,104 @@ export interface MergeRules {
   kind: 'first' | 'more' | 'reload';
   /** What was done to a node here that the answer may not know of. */
   editOf(key: Key): 'edited' | 'deleted' | undefined;
+  /** Is the place that the tree has for this node out of date? */
+  isStale(key: Key): boolean;
 }
 
 export interface Merged {
   index: TreeIndex;
   /** Reloaded nodes that keep the children they had, until those are reloaded too. */
   carried: Key[];
+  /** Reloaded nodes whose children the answer has settled. */
+  settled: Key[];
   /** Nodes that were left out because the tree has their key under another parent. */
   clashes: Key[];
 }
 
-/** Puts a server's answer under a parent, losing no local edit and repeating no node. */
-export function mergeLevel(before: TreeIndex, parent: number, answer: readonly Node[], rules: MergeRules): Merged {
-  const { kind, editOf } = rules;
+/** One list of children in the making. `parent` is `NONE` under a node that is new. */
+interface Level {
+  readonly parent: number;
+  given: readonly Node[];
+  readonly nodes: Node[];
+}
+
+/** Gives a test of whether a node of an answer adds anything, itself or below it, to the index and to earlier nodes. */
+export function noveltyTest(index: TreeIndex, parent: number, { kind, editOf }: MergeRules): (node: Node) => boolean {
+  const { fields } = index;
+  const seen = new Set<string>();
+  return (top) => {
+    const queue = new Map([[top, parent]]);
+    let adds = false;
+    for (const [node, at] of queue) {
+      const key = node?.[fields.key];
+      adds ||= key == null && node === Object(node);
+      if (!isKey(key)) continue;
+      const slot = kind === 'more' ? index.find(key) : NONE;
+      if (slot === NONE ? editOf(key) === 'deleted' : index.parent(slot) !== at) continue;
+      adds ||= slot === NONE && !seen.has(String(key));
+      seen.add(String(key));
+      if (kind !== 'reload') for (const kid of childrenOf(node, fields.children) ?? []) queue.set(kid, slot);
+    }
+    return adds;
+  };
+}
+
+/** Puts a server's answer, which may be nested, under a parent, losing no local edit and repeating no node. */
+export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node[], rules: MergeRules): Merged {
+  const { kind, editOf, isStale } = rules;
   const { fields } = before;
-  const old = before.childrenOf(parent) ?? [];
-  const children = kind === 'more' ? old.slice() : [];
-  const taken = new Set<string>();
+  const more = kind === 'more';
+  const levels: Level[] = [{ parent: top, given: answer, nodes: [] }];
+  const taken = new Map<string, { level: Level; inner?: Level }>();
   const carried: Key[] = [];
+  const settled: Key[] = [];
   const clashes: Key[] = [];
-  const movedHere: Key[] = [];
+  const moved: Key[] = [];
 
-  for (let node of answer) {
-    const key = node?.[fields.key];
-    if (isKey(key)) {
-      const slot = before.find(key);
-      const here = slot !== NONE && before.parent(slot) === parent;
-      if (taken.has(String(key)) || (slot === NONE ? editOf(key) === 'deleted' : here ? kind === 'more' : editOf(key)))
+  for (const level of levels) {
+    const { parent, given, nodes } = level;
+    if (more && parent !== NONE) for (const node of before.childrenOf(parent) ?? []) nodes.push(node);
+    for (let node of given) {
+      const key = node?.[fields.key];
+      if (!isKey(key)) {
+        nodes.push(node);
         continue;
-      if (slot !== NONE && !here) {
-        const moved = kind === 'reload' && !before.contains(slot, parent);
-        (moved ? movedHere : clashes).push(key);
-        if (!moved) continue;
       }
-      taken.add(String(key));
-      const loaded = slot !== NONE && before.childrenOf(slot);
-      if (here && editOf(key)) node = before.node(slot);
-      else if (loaded && !node.isLeaf && !node[fields.children]) node = withField(node, fields.children, loaded);
-      if (loaded && node[fields.children] === loaded && kind === 'reload') carried.push(key);
+      const nested = childrenOf(node, fields.children);
+      const first = taken.get(String(key));
+      if (first) {
+        // Pages of a search each repeat the ancestors of their own matches.
+        if (first.level !== level) clashes.push(key);
+        else if (first.inner && nested) first.inner.given = first.inner.given.concat(nested);
+        continue;
+      }
+      const slot = before.find(key);
+      const edit = editOf(key);
+      if (slot === NONE ? edit === 'deleted' : before.parent(slot) !== parent) {
+        if (!edit) ((kind === 'reload' || isStale(key)) && !before.contains(slot, top) ? moved : clashes).push(key);
+        continue;
+      }
+      const known = slot !== NONE;
+      const loaded = known && before.childrenOf(slot);
+      const inner = nested && { parent: slot, given: nested, nodes: [] };
+      if (known && (edit || more)) node = before.node(slot);
+      if (inner) levels.push(inner);
+      const children = inner ? inner.nodes : !node.isLeaf && loaded;
+      if (children && children !== node[fields.children]) node = withField(node, fields.children, children);
+      if (loaded && kind === 'reload') (children === loaded ? carried : settled).push(key);
+      taken.set(String(key), { level, inner });
+      nodes[known && more ? before.positions.get(slot) : nodes.length] = node;
     }
-    children.push(node);
-  }
-  if (kind !== 'more') {
-    for (const slot of before.kids(parent)) {
+    for (const slot of more || parent === NONE ? NO_KIDS : before.kids(parent)) {
       const key = before.key(slot);
-      if (!taken.has(String(key)) && (kind === 'first' || editOf(key))) children.push(before.node(slot));
+      if (!taken.has(String(key)) && (kind === 'first' || editOf(key))) nodes.push(before.node(slot));
     }
   }
 
-  const rest = applyStepTo(before, { type: 'delete', cause: 'edit', keys: movedHere });
-  const index = withChildren(rest, parent === ROOT ? ROOT : rest.find(before.key(parent)), children);
-  return { index, carried, clashes };
+  if (!moved.length) return { index: withChildren(before, top, levels[0].nodes), carried, settled, clashes };
+  // What the server has moved here leaves its old place, and then arrives as new.
+  const rest = applyStepTo(before, { type: 'delete', cause: 'edit', keys: moved });
+  return mergeLevel(rest, top === ROOT ? ROOT : rest.find(before.key(top)), answer, rules);
 }
 
 /** Applies as much of a change as concerns the nodes that are loaded. A node that goes to an unknown parent leaves. */

@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useMemo } from 'react';
 import { resetToDefaults } from '../controller/form';
 import type { Store } from '../controller/Store';
 import { KeyList } from '../model/KeyList';
+import { reportChecks } from '../state/homeChecks';
 import type { Snapshot } from '../state/Snapshot';
 
 /** More keys than this are added when the form is read, instead of each having an element. */
@@ -13,14 +14,15 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
   const { name = '', disabled, checkable, checkStrategy = 'all' } = props;
   const checks = state.checks.value;
   const selected = state.selected.value.list;
+  const { data } = state;
   const keepsUnknown = checks.rules.keepUnknown || !!props.loadData;
   const list = useMemo(() => {
-    if (checkable) return checks.report(index, checkStrategy);
+    if (checkable) return reportChecks({ data, index }, checks, checkStrategy);
     return new KeyList(
       index.table,
       selected.slots.filter((slot) => keepsUnknown || index.has(slot)),
     );
-  }, [checkable, checks, checkStrategy, index, selected, keepsUnknown]);
+  }, [data, checkable, checks, checkStrategy, index, selected, keepsUnknown]);
   const large = list.slots.length > MAX_INPUTS;
 
   useEffect(() => {

@@ -1,9 +1,9 @@
 import classNames from 'classnames';
 import type { ReactElement } from 'react';
-import { Loader } from '../controller/Loader';
+import { focusList } from '../controller/cursor';
+import { forgiveLevel } from '../controller/levels';
 import type { Store } from '../controller/Store';
 import type { RowPlace } from '../model/RowList';
-import { ownerOf } from '../model/rowIds';
 import { messageOf } from '../state/props';
 import { activeId, pageOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
@@ -25,13 +25,17 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   const { id, slot, depth, rank } = place;
   const failed = pageOf(state, ~slot)?.failed;
   const row = `${prefixCls}-treenode`;
-  const retry = (): void => store.part(Loader).forgive(ownerOf(store.state.index, id));
+  const retry = (): void => {
+    // The button is about to go, and would take focus with it.
+    if (store.state.focused) focusList(store);
+    forgiveLevel(store, id);
+  };
   return (
     <div
       id={copy ? undefined : domId}
       role="treeitem"
       className={classNames(
-        `${row} ${row}-status`,
+        `${row} ${row}-status ${row}-leaf ${row}-leaf-last`,
         failed && `${row}-error`,
         activeId(state) === id && `${row}-active`,
       )}

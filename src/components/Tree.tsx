@@ -22,6 +22,7 @@ import { useSearch } from '../hooks/useSearch';
 import { useStore } from '../hooks/useStore';
 import { isNodeRow, nodeRowId, ownerOf } from '../model/rowIds';
 import type { Node } from '../model/TreeIndex';
+import { isSearching } from '../state/deriveSearch';
 import { activeId } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { DataNode, TreeProps, TreeRef } from '../types';
@@ -59,12 +60,17 @@ function rootClassOf(state: Snapshot): string {
   );
 }
 
-function TreeView(given: TreeProps<Node>, ref: ForwardedRef<TreeRef<Node>>): ReactElement {
+interface TreeViewProps {
+  given: TreeProps<Node>;
+  treeRef: ForwardedRef<TreeRef<Node>>;
+}
+
+function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   const [tree, state] = useStore(given);
   const { store, api } = tree;
   const { props, rows, editing } = state;
   const { prefixCls, height, direction } = props;
-  useImperativeHandle(ref, () => api, [api]);
+  useImperativeHandle(treeRef, () => api, [api]);
   useIndexing(store, state);
   useActiveRow(store, state);
   useSearch(store, state);
@@ -99,7 +105,7 @@ function TreeView(given: TreeProps<Node>, ref: ForwardedRef<TreeRef<Node>>): Rea
           <div className={`${prefixCls}-indent-unit`} />
         </div>
       </div>
-      {!rows.count && props.empty != null && !state.search?.running && (
+      {!rows.count && props.empty != null && !isSearching(state.search) && (
         <div className={`${prefixCls}-empty`}>{props.empty}</div>
       )}
       <div
@@ -113,7 +119,7 @@ function TreeView(given: TreeProps<Node>, ref: ForwardedRef<TreeRef<Node>>): Rea
         }
         aria-multiselectable={!!(props.checkable || (props.multiple && props.selectable)) || undefined}
         aria-disabled={props.disabled || undefined}
-        aria-busy={!!(props.loading || state.search?.running) || undefined}
+        aria-busy={!!(props.loading || isSearching(state.search)) || undefined}
         {...attributesOf(props)}
         {...editingUi.listProps}
         onKeyDown={onKeyDown}
@@ -159,6 +165,11 @@ function TreeView(given: TreeProps<Node>, ref: ForwardedRef<TreeRef<Node>>): Rea
   );
 }
 
+/** React 19 copies a forwardRef's props on each render. The view's own renders must not look like new props. */
+const renderTree = (given: TreeProps<Node>, ref: TreeViewProps['treeRef']): ReactElement => (
+  <TreeView given={given} treeRef={ref} />
+);
+
 type Given<T, Strict extends boolean> = TreeProps<T, Strict> & RefAttributes<TreeRef<T>>;
 
 export interface TreeComponent {
@@ -170,7 +181,7 @@ export interface TreeComponent {
 }
 
 /** A tree of `treeData`. Callbacks give back the app's own node type. */
-export const Tree = /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(TreeView), {
+export const Tree = /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(renderTree), {
   TreeNode,
   displayName: 'Tree',
 }) as unknown as TreeComponent;

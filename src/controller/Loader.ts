@@ -1,53 +1,47 @@
-import { openable } from '../commands/expand';
-import { mergeLevel, type MergeRules } from '../commands/mergeLevel';
+import { type Merged, mergeLevel, type MergeRules, noveltyTest } from '../commands/mergeLevel';
 import { keyOfParent } from '../commands/place';
-import { keysOf } from '../commands/plan';
-import { stepsOf } from '../data/steps';
-import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import { isKey } from '../model/KeyTable';
 import type { RowId } from '../model/RowList';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { sourceOf, withSource } from '../state/deriveData';
-import { messageOf } from '../state/props';
-import { awaitsFirstPage, canLoad, pageOf, textOf } from '../state/queries';
-import { type Page, toggled } from '../state/Snapshot';
+import { NONE, type Node, ROOT } from '../model/TreeIndex';
+import { isUnloaded, sourceOf } from '../state/deriveData';
+import type { Props } from '../state/props';
+import { pageOf } from '../state/queries';
+import { toggled } from '../state/Snapshot';
 import { type Answer, fetchLevel } from './fetchLevel';
+import { acceptLevel, failLevel, forgiveLevel } from './levels';
+import { LoadLedger } from './LoadLedger';
 import type { Store } from './Store';
+
+type Kind = MergeRules['kind'];
 
 /** As many as a browser opens to one host. */
 const MAX_REQUESTS = 6;
-/** A next page is asked for when its place is within this many rows of the screen. */
+/** A next page is asked for when its place is within this many rows below the screen. */
 const LOOKAHEAD = 10;
 
-interface Request {
-  readonly parentKey: Key | null;
-  readonly kind: MergeRules['kind'];
-  readonly term: string | undefined;
-  readonly controller: AbortController;
-  /** The edit count when it began. */
-  readonly since: number;
-}
-
 /**
- * `loadChildren`. There is no queue: whenever a request ends or the rows change, `sync` looks at what is open and not
- * loaded, so what is no longer needed is never asked for. Levels are named by the id of their status row.
+ * Decides which calls of `loadChildren` run. There is no queue: whenever a request ends or the rows change, `sync`
+ * looks at what is open and not loaded, so what is no longer needed is never asked for. Levels are named by the id of
+ * their status row.
  */
 export class Loader {
   private readonly store: Store;
-  private readonly running = new Map<RowId, Request>();
-  /** Levels that `reveal` or `reload` waits for, open or not. */
-  private readonly awaited = new Map<RowId, (() => void)[]>();
-  /** Levels to load again once they are open. */
-  private readonly stale = new Set<RowId>();
-  private readonly cursors = new Map<string, Set<string>>();
-  private readonly edits = new Map<string, { at: number; deleted: boolean }>();
-  private editCount = 0;
+  private readonly ledger: LoadLedger;
+  private readonly running = new Map<RowId, AbortController>();
+  /** Calls of `reveal` and `reload`, each with the level that it waits for, open or not. */
+  private readonly waiters = new Map<() => void, RowId>();
+  /** The server term that all of the above are for. */
+  private term: string | undefined;
   private range = [0, 0];
+  /** The rows in which no open level was left to load. */
+  private swept: unknown;
+  /** The loading row that got a page while it was the top row. */
+  private held: RowId | undefined;
 
   constructor(store: Store) {
     this.store = store;
+    this.ledger = new LoadLedger(store);
   }
 
   readonly onRangeChange = (start: number, end: number): void => {
@@ -55,216 +49,221 @@ export class Loader {
     this.sync();
   };
 
-  /** Loads a level's next page. Resolves when it has come, failed or been dropped. */
-  next(parent: number): Promise<void> {
+  /** Loads more of a level, if there can be more. Resolves when that has come, failed or been dropped. */
+  next(parent: number, signal?: AbortSignal): Promise<void> | undefined {
     const id = rowIdOf(this.store.state.index, ~parent);
-    const done = new Promise<void>((resolve) => this.awaited.set(id, [...(this.awaited.get(id) ?? []), resolve]));
+    this.followTerm();
     this.forgive(parent);
-    this.sync();
-    return done;
+    if (!this.store.mounted || !this.kindFor(parent, true)) return undefined;
+    return new Promise((resolve) => {
+      this.waiters.set(resolve, id);
+      signal?.addEventListener('abort', () => {
+        resolve();
+        if (this.waiters.delete(resolve)) this.sync();
+      });
+      this.sync();
+    });
   }
 
-  reload(parent: number): Promise<void> {
-    const id = rowIdOf(this.store.state.index, ~parent);
-    this.stop(id);
-    this.stale.add(id);
+  reload(key: Key | null): Promise<void> | undefined {
+    const { store, ledger } = this;
+    const { index, data } = store.state;
+    const id = statusRowId(key);
+    const parent = ownerOf(index, id);
+    this.followTerm();
+    if (ownerOf(data.home.index, id) !== NONE) ledger.staleAtHome.add(id);
+    if (parent === NONE) return undefined;
+    this.expire(id);
+    for (const [inner, { failed }] of sourceOf(data).pages) {
+      if (failed && index.contains(parent, ownerOf(index, inner))) forgiveLevel(store, inner);
+    }
     return this.next(parent);
   }
 
-  /** Clears a failure, so that the level is tried again. */
   forgive(parent: number): void {
-    const page = pageOf(this.store.state, parent);
-    if (page?.failed) this.setPage(rowIdOf(this.store.state.index, ~parent), { ...page, failed: false });
+    if (parent !== NONE) forgiveLevel(this.store, rowIdOf(this.store.state.index, ~parent));
   }
 
-  /** Remembers an edit, which answers that are under way or pages still to come may not know of. */
   noteEdit(change: Change<Node>): void {
-    const { index, data } = this.store.state;
-    for (const step of stepsOf(change)) {
-      const edit = { at: ++this.editCount, deleted: step.type === 'delete' };
-      for (const key of keysOf(step, index.fields.key)) this.edits.set(String(key), edit);
-      // What moves among a search's answers may be missing from the tree behind them.
-      if (data.results && step.type === 'move') this.stale.add(statusRowId(step.parentKey));
-    }
+    this.ledger.noteEdit(change);
   }
 
   dispose(): void {
-    for (const id of [...this.running.keys()]) this.stop(id);
-    for (const id of [...this.awaited.keys()]) this.release(id);
+    for (const id of this.running.keys()) this.stop(id);
+    for (const id of this.waiters.values()) this.release(id);
   }
 
   sync(): void {
-    const { store, running, awaited } = this;
-    if (!store.mounted) return;
-    const { index, data, expanded, rows, search, props } = store.state;
+    const { store, running, waiters } = this;
+    if (!store.mounted || !store.props.loadChildren) return this.dispose();
+    this.followTerm();
+    const { index, data, expanded, rows, search } = store.state;
+    const awaited = new Set(waiters.values());
     const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
-    for (const [id, { term }] of running) {
+    // A local search neither ends loads nor starts them: only what the user has opened counts.
+    const local = data.results ? undefined : search;
+    const isExpanded = (slot: number): boolean => index.path(slot).every((at) => expanded.value.has(at));
+    for (const id of running.keys()) {
       const parent = ownerOf(index, id);
-      const keeps =
-        awaited.has(id) || isShown(parent) || (search && index.path(parent).every((at) => expanded.value.has(at)));
-      if (parent === NONE || term !== data.results?.term || !keeps || !props.loadChildren) this.stop(id);
+      if (parent === NONE || !(awaited.has(id) || isShown(parent) || (local && isExpanded(parent)))) this.stop(id);
     }
-    const tryStart = (parent: number, kind: Request['kind'] | undefined): void => {
-      if (kind && running.size < MAX_REQUESTS && !running.has(rowIdOf(index, ~parent))) void this.start(parent, kind);
+    const tryStart = (parent: number, kind: Kind | undefined): boolean => {
+      const starts = !!kind && running.size < MAX_REQUESTS && !running.has(rowIdOf(index, ~parent));
+      if (starts) void this.start(parent, kind);
+      return starts;
     };
-    for (const id of [...awaited.keys()]) {
+    for (const id of awaited) {
       const parent = ownerOf(index, id);
       const kind = this.kindFor(parent, true);
       if (kind) tryStart(parent, kind);
       else if (!running.has(id)) this.release(id);
     }
+
+    // A page that arrives above the top row leaves its loading row in place, so there it would call for page on page.
     const [start, end] = this.range;
-    for (const parent of rows.levels.rules.tails) {
+    const { tails } = rows.levels.rules;
+    const topId = tails.size ? store.viewport.current?.getTop()?.id : undefined;
+    const top = topId ? rows.indexOfId(topId) : -1;
+    if (topId !== this.held) this.held = undefined;
+    for (const parent of tails) {
       const at = rows.indexOf(~parent);
-      if (at >= 0 && at >= start - LOOKAHEAD && at < end + LOOKAHEAD) tryStart(parent, this.kindFor(parent, true));
+      const near = at >= Math.max(0, top) && at < end + LOOKAHEAD && !(at === top && this.held);
+      if (near && tryStart(parent, this.kindFor(parent, true)) && at === top && at) this.held = topId;
     }
+
+    if (this.swept === rows) return;
     const open = search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
+    const source = sourceOf(data);
+    const unsettled = new Set([...this.ledger.stale, ...source.pages.keys()].map((id) => ownerOf(index, id)));
+    const isWhole = (slot: number): boolean =>
+      index === source.index && !unsettled.has(slot) && !!index.childrenOf(slot);
     for (const slots of [[ROOT], rows.slots(start, Math.min(end, start + 200)), open]) {
-      for (let i = 0; i < slots.length && running.size < MAX_REQUESTS; i++) {
-        const kind = rows.isOpen(slots[i]) ? this.kindFor(slots[i], false) : undefined;
-        if (kind && isShown(slots[i])) tryStart(slots[i], kind);
+      for (const slot of slots) {
+        if (running.size === MAX_REQUESTS) return;
+        if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
+        const kind = this.kindFor(slot, false);
+        if (kind && isShown(slot) && (!local || local.toggled.get(String(index.key(slot))) || isExpanded(slot)))
+          tryStart(slot, kind);
       }
     }
+    this.swept = rows;
   }
 
-  private kindFor(parent: number, more: boolean): Request['kind'] | undefined {
+  /** Has the next `sync` look at every open level. */
+  wake(): void {
+    this.swept = undefined;
+  }
+
+  /** Drops whatever was under way for another server term. */
+  private followTerm(): void {
+    const term = this.store.state.data.results?.term;
+    if (term === this.term) return;
+    this.term = term;
+    this.ledger.staleInResults.clear();
+    this.dispose();
+  }
+
+  private kindFor(parent: number, more: boolean): Kind | undefined {
     const { state } = this.store;
-    const source = sourceOf(state.data).index;
-    if (!state.props.loadChildren || (parent !== ROOT && !state.index.has(parent))) return undefined;
-    // A node that is only a draft, or shown optimistically, is not on the server yet.
-    if (parent !== ROOT && source !== state.index && source.find(state.index.key(parent)) === NONE) return undefined;
-    if (awaitsFirstPage(state, parent)) return 'first';
-    const page = pageOf(state, parent);
-    if (page?.failed) return undefined;
-    if (this.stale.size && this.stale.has(rowIdOf(state.index, ~parent)) && (more || !state.data.results))
-      return 'reload';
+    const { index } = state;
+    const source = sourceOf(state.data);
+    const page = parent === NONE ? undefined : pageOf(state, parent);
+    if (parent === NONE || page?.failed) return undefined;
+    if (parent !== ROOT) {
+      const key = index.key(parent);
+      // A node that is only a draft, or shown optimistically, is not on the server yet.
+      if (index.node(parent).isLeaf || source.index.find(key) === NONE) return undefined;
+      // A level that arrived now would push the field of a new node out of sight.
+      if (isUnloaded(source, key)) return state.editing?.draft && index.childrenOf(parent) ? undefined : 'first';
+    }
+    if (page?.status === 'first') return 'first';
+    if (this.ledger.stale.has(rowIdOf(index, ~parent))) return 'reload';
     return more && page?.status === 'more' ? 'more' : undefined;
   }
 
-  private async start(parent: number, kind: Request['kind']): Promise<void> {
-    const { store } = this;
-    const { index, data } = store.state;
+  private async start(parent: number, kind: Kind): Promise<void> {
+    const { store, term, ledger } = this;
+    const { index } = store.state;
     const id = rowIdOf(index, ~parent);
     const parentKey = keyOfParent(index, parent);
-    const term = data.results?.term;
+    const page = pageOf(store.state, parent);
+    const node = parent === ROOT ? null : index.node(parent);
+    const rules = ledger.rulesFor(kind);
     const controller = new AbortController();
     const { signal } = controller;
-    const request: Request = { parentKey, kind, term, controller, since: this.editCount };
-    const page = pageOf(store.state, parent);
-    const level = `${term === undefined}${id}`;
-    const used = (kind === 'more' && this.cursors.get(level)) || new Set<string>();
-    const node = parent === ROOT ? null : index.node(parent);
-    this.running.set(id, request);
-    if (kind !== 'more') this.spin(parentKey, true);
+    this.running.set(id, controller);
+    if (kind !== 'more') this.spin(id, true);
 
-    let answer: Answer | undefined;
+    const isCurrent = (): boolean => {
+      if (!signal.aborted) this.followTerm();
+      if (!store.props.loadChildren || ownerOf(sourceOf(store.state.data).index, id) === NONE) controller.abort();
+      return !signal.aborted;
+    };
+    let result: [Answer, Merged] | undefined;
     let cause: unknown;
     try {
-      answer = await fetchLevel({
+      const answer = await fetchLevel({
         load: async (cursor) =>
-          (store.props.loadChildren as NonNullable<typeof store.props.loadChildren>)(node, { cursor, term, signal }),
+          (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal }),
         cursor: kind === 'more' ? page?.cursor : undefined,
-        used,
         // A reload brings back as many rows as there were, so the view holds still.
-        wanted: kind === 'reload' && page?.paged ? index.kids(parent).length : 1,
-        isNew: ({ [index.fields.key]: key }) => kind !== 'more' || !isKey(key) || index.find(key) === NONE,
+        wanted: Math.max(1, kind === 'reload' ? index.kids(parent).length : 0),
+        isNew: noveltyTest(index, parent, rules),
         signal,
       });
+      const source = isCurrent() && sourceOf(store.state.data).index;
+      if (source) result = [answer, mergeLevel(source, ownerOf(source, id), answer.nodes, rules)];
     } catch (error) {
       cause = error;
     }
-    if (signal.aborted) return;
+    const current = isCurrent();
+    if (this.running.get(id) !== controller) return;
     this.running.delete(id);
-    this.spin(parentKey, false);
-    const now = store.state;
-    const slot = ownerOf(sourceOf(now.data).index, id);
     try {
-      if (slot === NONE || term !== now.data.results?.term) return;
-      if (answer?.nextCursor === undefined) this.cursors.delete(level);
-      if (answer ? answer.nextCursor !== undefined : kind === 'more') this.cursors.set(level, used);
-      if (answer) this.accept(request, slot, answer);
-      else this.fail(request, cause);
+      this.spin(id, false);
+      if (result) {
+        const [answer, merged] = result;
+        ledger.stale.delete(id);
+        for (const key of merged.carried) this.expire(statusRowId(key));
+        for (const key of merged.settled) {
+          this.stop(statusRowId(key));
+          ledger.stale.delete(statusRowId(key));
+        }
+        // The app's callbacks may ask for this level anew, and must then wait for that.
+        this.release(id);
+        acceptLevel(store, parentKey, kind, answer, merged, this.running.size > 0);
+      } else {
+        this.release(id);
+        if (current) failLevel(store, parentKey, kind, cause);
+      }
     } finally {
-      this.release(id);
       this.sync();
     }
   }
 
-  private accept({ parentKey, kind, since }: Request, parent: number, answer: Answer): void {
-    const { store } = this;
-    const { data, props, restored } = store.state;
-    const source = sourceOf(data);
-    const id = statusRowId(parentKey);
-    const editOf: MergeRules['editOf'] = (key) => {
-      const edit = this.edits.get(String(key));
-      return edit && (kind !== 'reload' || edit.at > since) ? (edit.deleted ? 'deleted' : 'edited') : undefined;
-    };
-    const { index, carried, clashes } = mergeLevel(source.index, parent, answer.nodes, { kind, editOf });
-    const pages = new Map(source.pages);
-    const more = answer.nextCursor !== undefined;
-    if (!more && kind !== 'more' && answer.pages === 1) pages.delete(id);
-    else pages.set(id, { status: more ? 'more' : 'done', cursor: answer.nextCursor, paged: true });
-    if (!data.results || kind === 'reload') this.stale.delete(id);
-    for (const key of carried) {
-      this.stop(statusRowId(key));
-      this.stale.add(statusRowId(key));
-    }
-    store.update({ data: withSource(store.state.data, { index, pages }) });
-
-    if (kind !== 'reload' && !data.results && restored && !restored.state) this.openToDefaultDepth(id, source.index);
-    const title = parent === ROOT ? '' : textOf(props, source.index, source.index.node(parent));
-    if (!data.results) store.announce(messageOf(props, 'loaded')(answer.nodes.length, title));
-    for (const key of clashes.slice(0, 10)) {
-      store.report(new TreeError('duplicate-key', `The loaded node ${quote(key)} is in the tree already.`, key));
-    }
-    if (answer.looped) this.report(parentKey, 'ended early: the server repeated a cursor');
-  }
-
-  /** Opens the new nodes of a level that `defaultExpandDepth` reaches. */
-  private openToDefaultDepth(id: RowId, before: TreeIndex): void {
-    const { props, index, expanded } = this.store.state;
-    if (!props.defaultExpandDepth || expanded.prop) return;
-    const parent = ownerOf(index, id);
-    const canOpen = (slot: number): boolean =>
-      before.find(index.key(slot)) === NONE && (index.hasKids(slot) || canLoad(props, index, slot));
-    const depth = props.defaultExpandDepth - index.path(parent).length;
-    this.store.propose('expanded', expanded.value.add(openable(index, canOpen, depth, parent)));
-  }
-
-  private fail({ parentKey, kind }: Request, cause: unknown): void {
-    const id = statusRowId(parentKey);
-    const page = sourceOf(this.store.state.data).pages.get(id);
-    this.setPage(id, { ...page, status: kind === 'first' ? 'first' : (page?.status ?? 'done'), failed: true });
-    this.store.announce(messageOf(this.store.props, 'loadFailed'));
-    this.report(parentKey, `could not be loaded${cause instanceof Error ? `: ${cause.message}` : ''}`, cause);
-  }
-
-  private report(key: Key | null, what: string, cause?: unknown): void {
-    const level = key === null ? 'The top level' : `The children of ${quote(key)}`;
-    this.store.report(new TreeError('load-failed', `${level} ${what}`, key ?? undefined, cause));
-  }
-
-  private setPage(id: RowId, page: Page): void {
-    const { data } = this.store.state;
-    this.store.update({ data: withSource(data, { pages: new Map(sourceOf(data).pages).set(id, page) }) });
-  }
-
-  private spin(key: Key | null, on: boolean): void {
+  private spin(id: RowId, on: boolean): void {
     const { loading } = this.store.state;
-    const next = key === null ? loading : toggled(loading, nodeRowId(key), on);
+    const next = id === statusRowId(null) ? loading : toggled(loading, nodeRowId(id.slice(1)), on);
     if (next !== loading) this.store.update({ loading: next });
   }
 
+  private expire(id: RowId): void {
+    this.stop(id);
+    this.ledger.stale.add(id);
+    this.wake();
+  }
+
   private stop(id: RowId): void {
-    const request = this.running.get(id);
-    if (!request) return;
+    const controller = this.running.get(id);
+    if (!controller) return;
     this.running.delete(id);
-    request.controller.abort();
-    this.spin(request.parentKey, false);
+    controller.abort();
+    this.spin(id, false);
   }
 
   private release(id: RowId): void {
-    for (const resolve of this.awaited.get(id) ?? []) resolve();
-    this.awaited.delete(id);
+    for (const [resolve, awaited] of this.waiters) {
+      if (awaited === id && this.waiters.delete(resolve)) resolve();
+    }
   }
 }

@@ -1,18 +1,30 @@
 import { wholeParts } from '../commands/choose';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Checks } from '../model/Checks';
-import { ROOT } from '../model/TreeIndex';
+import { fillChecks, reportChecks } from '../state/homeChecks';
 import { canCheck, filterOf } from '../state/queries';
-import type { Snapshot } from '../state/Snapshot';
-import { knownSlots, nodeForCallback } from './eventNodes';
+import { knownSlots, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
+import { UnseenChecks } from './UnseenChecks';
 
-/** Makes `next` the check state, and reports it as a click on `slot`. */
-export function setChecks(store: Store, next: Checks, slot: number, checked: boolean, event?: Event): void {
+/** Can keys that are not among the rows be tied to those that are? */
+const hasUnseen = ({ props }: Store, { rules }: Checks): boolean =>
+  rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
+
+/** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
+export function setChecks(
+  store: Store,
+  next: Checks,
+  slot: number,
+  checked: boolean,
+  event?: Event,
+  added?: readonly number[],
+): void {
   const { state } = store;
   const { index, props } = state;
-  const report = next.report(index, props.checkStrategy ?? 'all');
-  const node = nodeForCallback(state, slot);
+  const report = reportChecks(state, next, props.checkStrategy);
+  if (hasUnseen(store, next)) store.part(UnseenChecks).noteReport(report, added);
+  const node = nodeAsClicked(store, slot, event);
   store.propose('checks', next, report);
   if (!props.onCheck) return;
   const info = withLazyFields(
@@ -30,24 +42,6 @@ export function setChecks(store: Store, next: Checks, slot: number, checked: boo
   );
 }
 
-/**
- * A server's answer may leave out a node's ancestors and descendants that the tree has loaded. Those would check the
- * node again when the search ends, so they are unchecked with it.
- */
-function relativesAtHome({ data, index, props }: Snapshot, slots: readonly number[]): number[] {
-  if (!data.results || props.checkStrictly) return [];
-  const home = data.home.index;
-  const relatives = slots
-    .map((slot) => home.find(index.key(slot)))
-    .filter((slot) => home.has(slot) && !home.isBarrier(slot));
-  const ancestors: number[] = [];
-  for (const slot of relatives) {
-    for (let at = home.parent(slot); at !== ROOT && !home.isBarrier(at); at = home.parent(at)) ancestors.push(at);
-  }
-  for (const slot of relatives) for (const kid of home.kids(slot)) if (!home.isBarrier(kid)) relatives.push(kid);
-  return [...relatives, ...ancestors].map((slot) => index.reserve(home.key(slot))).filter((slot) => !index.has(slot));
-}
-
 export function check(store: Store, slots: readonly number[], checked: boolean, about?: number, event?: Event): void {
   const { state } = store;
   const { index } = state;
@@ -58,8 +52,22 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
       (checked ? !before.isChecked(slot) : before.isChecked(slot) || before.isHalf(slot)),
   );
   if (!changing.length || !state.props.checkable) return;
-  const next = before.set(index, checked ? changing : changing.concat(relativesAtHome(state, changing)), checked);
-  setChecks(store, next, about ?? changing[0], checked, event);
+  let next = before.set(index, changing, checked);
+  if (hasUnseen(store, next)) {
+    const gone = checked ? undefined : store.part(UnseenChecks).relatives(changing, next);
+    if (gone?.size || state.data.results)
+      next = fillChecks(
+        state,
+        next.rules,
+        next.list.slots.filter((slot) => !gone?.has(slot)),
+      );
+  }
+  setChecks(store, next, about ?? changing[0], checked, event, checked ? changing : []);
+}
+
+/** Unchecks what has just been loaded under a folder that the user had unchecked. */
+export function reviewChecks(store: Store): void {
+  if (hasUnseen(store, store.state.checks.value)) check(store, store.part(UnseenChecks).review(), false);
 }
 
 /** Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept. */

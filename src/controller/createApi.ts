@@ -3,8 +3,9 @@ import { entityView, flattenNodesOf } from '../compat/entityView';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Key } from '../data/types';
 import { nodeRowId } from '../model/rowIds';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
+import { reportChecks } from '../state/homeChecks';
 import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { Keys, LegacyState, TreeRef } from '../types';
@@ -59,8 +60,8 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
       return index.size;
     },
     getCheckedKeys(strategy) {
-      const { checks, index, props } = read();
-      return checks.value.report(index, strategy ?? props.checkStrategy ?? 'all').keys();
+      const state = read();
+      return reportChecks(state, state.checks.value, strategy ?? state.props.checkStrategy).keys();
     },
     getTreeData: () => workingIndex({ ...read().data, results: undefined }).roots as Node[],
     getState: () => stateOf(read(), store.viewport.current?.getTop()),
@@ -127,8 +128,7 @@ export function createApi(store: Store): TreeRef<Node> {
     nextMatch: () => void goToMatch(store, 1),
     previousMatch: () => void goToMatch(store, -1),
     async reload(key) {
-      const parent = key == null ? ROOT : store.state.index.find(key);
-      if (store.props.loadChildren && parent !== NONE) await store.part(Loader).reload(parent);
+      if (store.props.loadChildren) await store.part(Loader).reload(key ?? null);
     },
 
     onKeyDown: (event) => handleKey(store, api, event, true),

@@ -8,7 +8,7 @@ export interface Answer {
   nodes: readonly Node[];
   /** `undefined` after the last page. */
   nextCursor: unknown;
-  /** The server gave a cursor that was used before, so the level ends here. */
+  /** The server led back to a cursor that had brought nothing new, so the level ends here. */
   looped: boolean;
   pages: number;
 }
@@ -16,37 +16,48 @@ export interface Answer {
 export interface Fetch {
   load(cursor: unknown): Promise<LoadResult<Node>>;
   cursor: unknown;
-  /** The cursors that this level has used, which this adds to if it succeeds. */
-  used: Set<string>;
   /** Pages are fetched until this many nodes are new. */
   wanted: number;
+  /** Called once for each node that arrives. */
   isNew(node: Node): boolean;
   signal: AbortSignal;
 }
 
-const spell = (cursor: unknown): string =>
-  JSON.stringify(cursor, (_, value: unknown) => (typeof value === 'bigint' ? `${value}` : value));
+/** Plain data compares by value. Anything else, such as a database's snapshot, is equal only to itself. */
+function spell(cursor: unknown): unknown {
+  try {
+    return JSON.stringify(cursor, (_, value: unknown) => {
+      if (value === Object(value) && !Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype)
+        throw new TypeError();
+      return value;
+    });
+  } catch {
+    return cursor;
+  }
+}
 
-/** Asks for pages until there is something to show, passing over empty and repeated ones. */
-export async function fetchLevel({ load, cursor, used, wanted, isNew, signal }: Fetch): Promise<Answer> {
+/**
+ * Asks for pages until there is something to show, passing over empty and repeated ones. A cursor may come again for
+ * as long as it brings new nodes, as a scroll id does.
+ */
+export async function fetchLevel({ load, cursor, wanted, isNew, signal }: Fetch): Promise<Answer> {
   const answer: Answer = { nodes: [], nextCursor: cursor, looped: false, pages: 0 };
-  const asked: string[] = [];
-  for (let fresh = 0, idle = 0; !signal.aborted;) {
-    asked.push(spell(answer.nextCursor));
+  let fruitless: unknown[] = [];
+  for (let fresh = 0; !signal.aborted;) {
+    const asked = spell(answer.nextCursor);
     const result = await load(answer.nextCursor);
     const page = (Array.isArray(result) ? { nodes: result } : result) as Exclude<typeof result, readonly Node[]>;
     if (!Array.isArray(page?.nodes)) throw new TypeError('loadChildren must resolve to an array or to { nodes }.');
-    const added = page.nodes.filter((node) => node && isNew(node)).length;
+    const added = page.nodes.filter(isNew).length;
     const next = page.nextCursor ?? undefined;
+    fruitless = added ? [] : [...fruitless, asked];
     answer.nodes = answer.nodes.concat(page.nodes);
     answer.pages++;
-    answer.looped = next !== undefined && (used.has(spell(next)) || asked.includes(spell(next)));
+    answer.looped = next !== undefined && fruitless.includes(spell(next));
     answer.nextCursor = answer.looped ? undefined : next;
     fresh += added;
     if (answer.nextCursor === undefined || fresh >= wanted) break;
-    idle = added ? 0 : idle + 1;
-    if (idle === MAX_IDLE_PAGES) throw new Error(`${MAX_IDLE_PAGES} pages in a row had no new node.`);
+    if (fruitless.length === MAX_IDLE_PAGES) throw new Error(`${MAX_IDLE_PAGES} pages in a row had no new node.`);
   }
-  if (!signal.aborted) for (const each of asked) used.add(each);
   return answer;
 }

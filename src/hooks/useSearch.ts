@@ -1,9 +1,11 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
 import { Reveal } from '../controller/Reveal';
 import { Scroller } from '../controller/Scroller';
-import { searchResultOf } from '../controller/searching';
+import { catchUp, searchResultOf } from '../controller/searching';
 import type { Store } from '../controller/Store';
 import type { KeySet } from '../model/KeyList';
+import type { TreeIndex } from '../model/TreeIndex';
+import { isSearching } from '../state/deriveSearch';
 import { messageOf } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
 import type { Key } from '../types';
@@ -11,7 +13,11 @@ import type { TopRow } from '../viewport/types';
 import { useLayoutEffect } from './useLayoutEffect';
 
 const SLICE_MS = 16;
-const NODES_PER_STEP = 2000;
+const NODES_PER_STEP = 1000;
+/** Showing a result with more matches than this is a task's work of its own. */
+const MANY_MATCHES = 20_000;
+/** A flat answer gives no path, so the search for a picked row through a level's pages must end soon. */
+const PAGES_TO_PICK = 20;
 
 /** Runs a search that is too large for one render, in slices between which the page answers. */
 function useScan(store: Store, { search }: Snapshot): void {
@@ -21,20 +27,22 @@ function useScan(store: Store, { search }: Snapshot): void {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const work = (): void => {
       const start = performance.now();
+      const shows = !!scan.result;
       while (!scan.result && performance.now() - start < SLICE_MS) scan.advance(NODES_PER_STEP);
-      // Showing a large result is a task's work of its own.
-      if (scan.result && (scan.result.matches.length < 50_000 || performance.now() - start < 1)) store.update({});
+      if (scan.result && (shows || scan.result.matches.length < MANY_MATCHES)) store.update({});
       else timer = setTimeout(work);
     };
-    work();
+    // A new function or new data for the same term must not hold up the app's render.
+    if (isSearching(store.state.search)) work();
+    else timer = setTimeout(work);
     return () => clearTimeout(timer);
   }, [store, scan]);
 }
 
 /** The path to the last row that was selected since `before`. */
-function pickedSince(before: KeySet, { index, selected }: Snapshot): Key[] {
+function pickedSince(before: KeySet, selected: KeySet, index: TreeIndex): Key[] {
   const old = before.in(index);
-  const slot = selected.value.list.slots.findLast((each) => !old.has(each) && index.has(each));
+  const slot = selected.in(index).list.slots.findLast((each) => !old.has(each) && index.has(each));
   return index.path(slot ?? 0).map((each) => index.key(each));
 }
 
@@ -60,9 +68,8 @@ function useSearchScroll(store: Store, state: Snapshot): void {
       scroller.scrollTo({ top: 0 });
     if (search || !before.search) return;
     const { selected, top } = start.current;
-    const here = pickedSince(selected, state);
-    const path = here.length ? here : pickedSince(selected, before);
-    if (path.length) void store.part(Reveal).reveal(path);
+    const path = pickedSince(selected, state.selected.value, before.index);
+    if (path.length) void store.part(Reveal).reveal(path, { maxPages: PAGES_TO_PICK });
     else if (top && scrolls) scroller.scrollTo({ id: top.id, align: 'top', offset: -top.offset });
   }, [store, state]);
 }
@@ -79,6 +86,7 @@ function useSearchResult(store: Store, state: Snapshot): void {
     told.current = { ...result, term };
     if (counted && term) store.announce(messageOf(state.props, 'matches')(result.count));
     state.props.onSearchResult?.(result);
+    catchUp(store);
   }, [store, state]);
 }
 

@@ -55,6 +55,9 @@ export class Checks {
     }
     if (rules.strict) checks.given = KeySet.of(index.table, half);
     else if (list.length) checks.fillUp(index, checks.fillDown(index, list), list);
+    // Children that this index lacks may hold checks too.
+    if (!rules.strict)
+      for (const slot of half) if (index.has(slot) && !checks.marks.get(slot)) checks.marks.set(slot, HALF);
     checks.list = new KeyList(index.table, list.slots.slice());
     return checks;
   }

@@ -1,6 +1,5 @@
 import { Bytes } from './Column';
 import { ROOT, type TreeIndex } from './TreeIndex';
-import { walk } from './walk';
 
 const MATCH = 1;
 /** Has a match below it. */
@@ -16,6 +15,8 @@ export class Filter {
   /** The ancestors of the matches. */
   readonly open = new Bytes();
   private readonly marks = new Bytes();
+  /** The same ancestors, each after its parent. */
+  private readonly leads: number[] = [];
 
   isMatch(slot: number): boolean {
     return (this.marks.get(slot) & MATCH) > 0;
@@ -47,20 +48,22 @@ export class Filter {
   }
 
   finish(index: TreeIndex): this {
-    walk(index, ROOT, (slot) => {
-      if (this.marks.get(slot) !== LEADS) return false;
-      this.marks.set(slot, LEADS | NARROWS);
-      return true;
-    });
+    for (const slot of this.leads.splice(0)) {
+      const mark = this.marks.get(slot);
+      if (!(mark & MATCH) && this.narrows(index.parent(slot))) this.marks.set(slot, mark | NARROWS);
+    }
     return this;
   }
 
   private add(index: TreeIndex, slot: number, mark: number): void {
-    const { marks, open } = this;
+    const { marks, open, leads } = this;
+    const first = leads.length;
     marks.set(slot, marks.get(slot) | mark);
     for (let at = index.parent(slot); at > ROOT && !open.get(at); at = index.parent(at)) {
       marks.set(at, marks.get(at) | LEADS);
       open.set(at, 1);
+      leads.push(at);
     }
+    for (let i = first, k = leads.length - 1; i < k; i++, k--) [leads[i], leads[k]] = [leads[k], leads[i]];
   }
 }

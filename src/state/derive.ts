@@ -5,7 +5,7 @@ import type { RowId } from '../model/RowList';
 import { isNodeRow, nodeRowId, ownerOf, statusRowId } from '../model/rowIds';
 import { Rows } from '../model/Rows';
 import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { deriveData, parentsWhere, sourceOf, withOverlay, workingIndex } from './deriveData';
+import { deriveData, isUnloaded, parentsWhere, sourceOf, withOverlay, workingIndex } from './deriveData';
 import { deriveChecks, deriveExpanded, deriveLoaded, deriveSelected } from './deriveKeys';
 import { deriveSearch, openDuring } from './deriveSearch';
 import type { Props } from './props';
@@ -17,17 +17,24 @@ type Slots = ReadonlySet<number>;
 const NO_PENDING: readonly Pending[] = [];
 const ONLY_ROOT: Slots = new Set([ROOT]);
 
+const awaitsTop = (data: Data): boolean => data.home.pages.get(statusRowId(null))?.status === 'first';
+
 function checkRulesOf(memo: Memo, props: Props, data: Data, index: TreeIndex): CheckRules {
-  const { pages } = sourceOf(data);
+  const source = sourceOf(data);
+  const { pages } = source;
   const unfinished = remember<Slots>(memo, 'unfinished', [index.shape, pages], (last) =>
     parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
   );
+  // An edit that is only shown may have put a child into a folder that is not loaded.
+  const overlaid = remember(memo, 'overlaid', [index.shape, unfinished], () => ({
+    has: (slot: number) => unfinished.has(slot) || isUnloaded(source, index.key(slot)),
+  }));
   // A server's matches are only some of their parents' children.
   const every = remember(memo, 'every', [index.shape], () => ({ has: (slot: number) => index.hasKids(slot) }));
   return {
     strict: !!props.checkStrictly,
-    keepUnknown: !!data.results || (props.keepUnknownKeys ?? !!props.loadChildren),
-    partial: data.results ? every : unfinished,
+    keepUnknown: !!data.results || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
+    partial: data.results ? every : props.loadChildren && index !== source.index ? overlaid : unfinished,
   };
 }
 
@@ -47,7 +54,8 @@ function rowsOf(
       index,
       pages,
       ({ status, failed }, parent) =>
-        (failed || status === 'more' || (status === 'first' && parent === ROOT)) && !filter?.narrows(parent),
+        (failed || status === 'more' || (status === 'first' && parent === ROOT)) &&
+        (status === 'first' || !filter?.narrows(parent)),
       old,
     ),
   );
@@ -106,10 +114,11 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
     return new Set(keys.map(nodeRowId));
   });
 
-  const arrived = !props.loading && data.home.pages.get(statusRowId(null))?.status !== 'first' && !data.results;
-  const restored = before?.restored ?? (arrived ? restore(props.defaultState) : undefined);
-  const inputs = { props, index, restored };
-  const expanded = deriveExpanded(before?.expanded, inputs);
+  const restored = before?.restored ?? (props.loading ? undefined : restore(props.defaultState));
+  const inputs = { props, data, index, restored };
+  // Keys need no nodes, but what starts open depends on the top level.
+  const waits = !restored?.state && (awaitsTop(data) || data.results);
+  const expanded = deriveExpanded(before?.expanded, waits ? { ...inputs, restored: undefined } : inputs);
   const loaded = deriveLoaded(before?.loaded, inputs);
   const search = deriveSearch(before?.search, props, index);
 

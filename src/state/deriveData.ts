@@ -1,7 +1,9 @@
 import { applyChangeTo } from '../commands/applyToIndex';
+import { stillAhead } from '../commands/stillAhead';
 import { convertTreeToData } from '../compat/jsxChildren';
 import { type Fields, fillFieldNames } from '../data/fields';
-import type { Change } from '../data/types';
+import type { Change, Key } from '../data/types';
+import { fold } from '../model/fold';
 import { reindex } from '../model/reindex';
 import type { RowId } from '../model/RowList';
 import { ownerOf, statusRowId } from '../model/rowIds';
@@ -24,10 +26,20 @@ const sameFields = (a: Fields, b: Fields): boolean =>
 export const serverTermOf = (props: Props): string =>
   props.searchMode === 'server' && props.loadChildren ? termOf(props) : '';
 
-export const termOf = (props: Props): string => String(props.searchTerm ?? '').trim();
+/** Accents alone, as while a dead key is down, are no term. */
+export function termOf({ searchTerm, searchMatch }: Props): string {
+  const term = String(searchTerm ?? '').trim();
+  return term && (searchMatch || fold(term).trim()) ? term : '';
+}
 
 /** The source that is on screen. */
 export const sourceOf = (data: Data): Source => data.results ?? data.home;
+
+/** Does a source hold this node, but not yet its children? */
+export function isUnloaded({ index }: Source, key: Key): boolean {
+  const slot = index.find(key);
+  return slot !== NONE && !index.childrenOf(slot) && !index.node(slot).isLeaf;
+}
 
 /** The data that the next edit builds on. */
 export const workingIndex = (data: Data): TreeIndex => data.results?.index ?? data.reported.at(-1) ?? data.home.index;
@@ -45,7 +57,12 @@ function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
   }
   const roots = props.treeData ?? (convertTreeToData(props.children) as unknown as Node[]);
   const index = data ? reindex(data.home.index, roots, !!props.immutableData) : new TreeIndex(roots, fields);
-  return { given, started: !!props.treeData, home: { index, pages: NO_PAGES }, reported: [] };
+  return {
+    given,
+    started: !!props.treeData,
+    home: { index, pages: NO_PAGES },
+    reported: stillAhead(data?.reported ?? [], index),
+  };
 }
 
 function readDefault(data: Data | undefined, props: Props, fields: Fields): Data {

@@ -1,14 +1,15 @@
 import { openable, withAncestors } from '../commands/expand';
 import type { Key } from '../data/types';
-import { type CheckRules, Checks } from '../model/Checks';
+import type { CheckRules, Checks } from '../model/Checks';
 import { KeyList, KeySet, type Slots } from '../model/KeyList';
 import type { TreeIndex } from '../model/TreeIndex';
+import { fillChecks } from './homeChecks';
 import type { Props } from './props';
 import { canLoad } from './queries';
 import type { Slice, Snapshot } from './Snapshot';
 
 /** What the slices are derived from. Until there is `restored`, the defaults wait. */
-export type Inputs = Pick<Snapshot, 'props' | 'index' | 'restored'>;
+export type Inputs = Pick<Snapshot, 'props' | 'data' | 'index' | 'restored'>;
 
 const listOf = (value: unknown): readonly Key[] | undefined => (Array.isArray(value) ? value : undefined);
 
@@ -17,7 +18,8 @@ interface SetRules {
   mode: string;
   /** The default can be applied now. */
   ready: boolean;
-  initial(): Slots;
+  /** `early` was set through the ref while the default waited. */
+  initial(early: Int32Array): Slots;
   /** The slots that a prop stands for, if they are not just its own. */
   adjust?(slots: Int32Array, first: boolean): Slots | undefined;
 }
@@ -38,7 +40,7 @@ function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, rules: Se
     const adjusted = rules.adjust?.(slots, first);
     value = (!adjusted && known) || KeySet.of(table, adjusted ?? slots);
   } else if (first) {
-    value = KeySet.of(table, rules.initial());
+    value = KeySet.of(table, rules.initial(value.list.slots));
   } else if (slice?.prop) {
     value = KeySet.of(table);
   } else {
@@ -68,7 +70,7 @@ export function deriveExpanded(slice: Slice<KeySet> | undefined, inputs: Inputs)
     prop: props.expandedKeys,
     mode: String(always),
     ready: !!restored,
-    initial: () => initiallyOpen(inputs),
+    initial: (early) => (early.length ? [...initiallyOpen(inputs), ...early] : initiallyOpen(inputs)),
     adjust: (slots, first) =>
       always || (first && props.defaultExpandParent) ? withAncestors(index, slots, true) : undefined,
   });
@@ -107,10 +109,11 @@ function splitChecked(prop: Props['checkedKeys']): [checked: readonly Key[], hal
 /** `provisional` says that the data holds edits that may be taken back, so what it does to the checks must not last. */
 export function deriveChecks(
   slice: Slice<Checks> | undefined,
-  { props, index, restored }: Inputs,
+  inputs: Inputs,
   rules: CheckRules,
   provisional: boolean,
 ): Slice<Checks> {
+  const { props, index, restored } = inputs;
   const fits = (checks: Checks): boolean => checks.shape === index.shape && sameRules(checks.rules, rules);
   const prop = (props.checkable && props.checkedKeys) || undefined;
   const first = !!restored && !!props.checkable && !slice?.started;
@@ -125,15 +128,15 @@ export function deriveChecks(
       return { value: known.value, source: known.report, prop, started };
     }
     const source = KeyList.read(index, keys, slice?.source);
-    const value = Checks.fill(index, rules, source.slots, rules.strict ? slotsOf(index, half) : []);
+    const value = fillChecks(inputs, rules, source.slots, rules.strict ? slotsOf(index, half) : []);
     return { value, source, prop, started };
   }
 
   if (!slice || first || slice.prop) {
     const keys = first ? (restored.state?.checkedKeys ?? props.defaultCheckedKeys) : [];
-    return { value: Checks.fill(index, rules, slotsOf(index, keys)), started };
+    return { value: fillChecks(inputs, rules, slotsOf(index, keys)), started };
   }
   if (fits(slice.value)) return provisional || !slice.source ? slice : { value: slice.value, started };
   const source = (slice.source ?? slice.value.list).in(index);
-  return { value: Checks.fill(index, rules, source.slots), source: provisional ? source : undefined, started };
+  return { value: fillChecks(inputs, rules, source.slots), source: provisional ? source : undefined, started };
 }

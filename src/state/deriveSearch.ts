@@ -1,7 +1,8 @@
+import { childrenOf } from '../data/nodes';
 import type { Key } from '../data/types';
 import { Bytes } from '../model/Column';
 import { Filter } from '../model/Filter';
-import { fold } from '../model/fold';
+import { fold, matcherOf } from '../model/fold';
 import { Scan } from '../model/Scan';
 import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
@@ -16,11 +17,13 @@ type Found = NonNullable<Search['found']>;
 const AT_ONCE = 20_000;
 const NO_KEYS: readonly Key[] = [];
 
-function testFor(query: Query, index: TreeIndex): (node: Node) => boolean {
+function testFor(query: Query, index: TreeIndex, server: boolean): (node: Node) => boolean {
   const { term, searchMatch } = query;
-  const folded = fold(term);
   if (searchMatch) return (node) => searchMatch(node, term);
-  return (node) => fold(textOf(query, index, node)).includes(folded);
+  const matches = matcherOf(term);
+  const inText = (node: Node): boolean => matches(textOf(query, index, node));
+  // A server may have found the term elsewhere than in the text. What leads to no other node is there for its own sake.
+  return server ? (node) => !childrenOf(node, index.fields.children)?.length || inText(node) : inText;
 }
 
 const sameQuery = (a: Query, b: Query): boolean =>
@@ -28,13 +31,16 @@ const sameQuery = (a: Query, b: Query): boolean =>
 
 /** Can every match of `next` be found among those of `last`? */
 const narrows = (last: Query, next: Query): boolean =>
-  !last.searchMatch && !next.searchMatch && last.textOf === next.textOf && fold(next.term).includes(fold(last.term));
+  !last.searchMatch &&
+  !next.searchMatch &&
+  last.textOf === next.textOf &&
+  fold(next.term).trim().includes(fold(last.term).trim());
 
 /** Fits a result to newer data, testing only the nodes that are new objects. */
-function carry(found: Found, index: TreeIndex, spared: readonly Key[]): Found {
+function carry(found: Found, index: TreeIndex, spared: readonly Key[], server: boolean): Found {
   if (found.index === index && found.spared === spared) return found;
   const old = found.index;
-  const test = testFor(found.query, index);
+  const test = testFor(found.query, index, server);
   const differing = old.table === index.table ? index.nodes.diff(old.nodes) : undefined;
   const changed = differing && differing.length <= AT_ONCE ? differing : undefined;
   const exact = found.exact && !!changed && old.epoch === index.epoch;
@@ -65,25 +71,32 @@ function finished({ query, scan }: NonNullable<Search['running']>, last?: Found)
 export function deriveSearch(before: Search | undefined, props: Props, index: TreeIndex): Search | undefined {
   const term = termOf(props);
   if (!term) return undefined;
-  const mode = serverTermOf(props) ? 'server' : props.searchMode === 'highlight' ? 'highlight' : 'filter';
+  const server = !!serverTermOf(props);
+  const mode = server ? 'server' : props.searchMode === 'highlight' ? 'highlight' : 'filter';
   const query: Query = { term, searchMatch: props.searchMatch, textOf: props.textOf };
   const search: Search =
     before?.term === term && before.mode === mode
       ? before
-      : { term, mode, found: before?.found, toggled: new Map(), spared: NO_KEYS };
+      : {
+          term,
+          mode,
+          found: server || before?.mode === 'server' ? undefined : before?.found,
+          toggled: new Map(),
+          spared: NO_KEYS,
+        };
 
   // A scan for this term runs to its end, even if the data moves on, or a busy app would never get an answer.
   let { running, found } = search;
   if (running?.scan.result) [found, running] = [finished(running, found), undefined];
-  if (found && (found.query.term === term || found.index !== index)) found = carry(found, index, search.spared);
+  if (found && (found.query.term === term || found.index !== index)) found = carry(found, index, search.spared, server);
   if (!running && !(found?.exact && sameQuery(found.query, query))) {
     const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
-    const scan = new Scan(index, testFor(query, index), within);
+    const scan = new Scan(index, testFor(query, index, server), within);
     index.advance(AT_ONCE);
     running = { query, scan };
     while (index.complete && scan.remaining <= AT_ONCE && !scan.result) scan.advance(AT_ONCE);
     const done = finished(running, found);
-    if (done) [found, running] = [carry(done, index, search.spared), undefined];
+    if (done) [found, running] = [carry(done, index, search.spared, server), undefined];
   }
   return found === search.found && running === search.running ? search : { ...search, found, running };
 }
@@ -96,3 +109,7 @@ export function openDuring({ mode, found, toggled }: Search, index: TreeIndex, e
   for (const [key, value] of toggled) if (index.find(key) !== NONE) open.set(index.find(key), Number(value));
   return open;
 }
+
+/** Is the result for the current term still to come? Testing the same term again does not count. */
+export const isSearching = (search: Search | undefined): boolean =>
+  !!search && search.found?.query.term !== search.term;

@@ -43,7 +43,7 @@ export interface LoadProps<T> {
   loadData?: (node: EventDataNode<T>) => Promise<unknown>;
   /** The nodes for which `loadData` is done. Controlled. */
   loadedKeys?: readonly Key[];
-  /** A load finished. */
+  /** A `loadData` call finished, or an answer of `loadChildren` for a node has entered the tree. */
   onLoad?: (loadedKeys: Key[], info: { event: 'load'; node: EventDataNode<T> }) => void;
 }
 
