@@ -138,7 +138,7 @@ export function describeRow(
     node,
     rank,
     setSize: page && page.status !== 'done' ? -1 : siblings,
-    last: rank === siblings - 1,
+    last: rank === siblings - 1 && !rows.levels.rules.tails.has(parent),
     guides: guidesOf(state, parent),
     highlighted: active && state.cursorMode === 'keyboard',
     selectable: isSelectable(state, slot),
