@@ -4,6 +4,7 @@ import type { Change, Key, Place } from '../data/types';
 import { isKey } from '../model/KeyTable';
 import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
+import { topmost } from './choose';
 import { asOneChange, invert } from './invert';
 import { mergeRuns, stretchesOf } from './mergeRuns';
 import {
@@ -47,6 +48,13 @@ export function slotToEdit(index: TreeIndex, key: Key | null): number {
   throw new TreeError('invalid-key', `The node at ${quote(key)} needs a "${index.fields.key}" to be edited.`, key!);
 }
 
+/** Each key once, without those that go along with another: a server that moved them all would pull them apart. */
+function outermost(index: TreeIndex, keys: Key[]): Key[] {
+  const slots = keys.map((key) => slotToEdit(index, key));
+  const tops = new Set(topmost(index, slots));
+  return keys.filter((_, i) => tops.delete(slots[i]));
+}
+
 /** Finds the gap that was meant, by the sibling after it or else the one before. */
 function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { afterKey }: PlanRules): Place {
   const parent = slotOfParent(index, step.parentKey);
@@ -63,10 +71,14 @@ function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { a
 }
 
 /** The step for this data, or `undefined` if it has nothing left to do. */
-function fit(index: TreeIndex, step: Step<Node>, rules: PlanRules): Step<Node> | undefined {
+function fit(index: TreeIndex, given: Step<Node>, rules: PlanRules): Step<Node> | undefined {
   const { fields } = index;
+  const step = given.type === 'move' ? { ...given, keys: outermost(index, given.keys) } : given;
   if (step.type === 'delete') {
-    const keys = step.keys.filter((key) => index.find(key) !== NONE && slotToEdit(index, key));
+    const keys = outermost(
+      index,
+      step.keys.filter((key) => index.find(key) !== NONE),
+    );
     if (!keys.length && step.keys.length && !rules.mayBeShown) throw unknownKey(step.keys[0]);
     return keys.length ? { ...step, keys } : undefined;
   }
@@ -81,7 +93,7 @@ function fit(index: TreeIndex, step: Step<Node>, rules: PlanRules): Step<Node> |
   }
 
   const parent = slotToEdit(index, step.parentKey);
-  const moving = step.type === 'move' ? step.keys.map((key) => slotToEdit(index, key)) : [];
+  const moving = step.type === 'move' ? step.keys.map((key) => index.find(key)) : [];
   const nodes = step.type === 'move' ? moving.map((slot) => index.node(slot)) : step.nodes;
   if (step.type === 'insert') {
     const keys = nodes.map((node) => node?.[fields.key]);

@@ -46,6 +46,8 @@ export class TitleEditor {
   private readonly backlog: Editing[] = [];
   /** Where the cursor goes back to if a new node is cancelled. */
   private origin: RowId | null = null;
+  /** The field has been on the page since its row was last revealed. */
+  private shown = false;
   private parentKey: Key | null | undefined;
 
   constructor(store: Store) {
@@ -164,9 +166,14 @@ export class TitleEditor {
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
     const active = (list.getRootNode() as Document).activeElement;
     if (!field) {
-      // The row is in a folder that the app has closed, or its search hides it.
-      if (this.focus && adrift && rows.indexOf(slot) < 0) focusList(store);
-    } else if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
+      if (rows.indexOf(slot) >= 0) return;
+      // The app has closed the row's folder, or its search hides the row. Only typed text is worth the wait.
+      if (this.focus && adrift) focusList(store);
+      if (this.shown && this.isUntouched(editing)) this.finish('leave');
+      return;
+    }
+    this.shown ||= rows.indexOf(slot) >= 0;
+    if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
       this.focus = 'keep';
       field.focus({ preventScroll: true });
     }
@@ -186,6 +193,7 @@ export class TitleEditor {
     const { store } = this;
     const { index } = store.state;
     const slot = index.find(key);
+    this.shown = false;
     this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
     if (slot !== NONE) openAncestors(store, slot);
     moveCursor(store, nodeRowId(key));

@@ -44,6 +44,15 @@ describe('beforeChange', () => {
     expect(tree.queue.map(outline)).toEqual(['new,b,a,c']);
   });
 
+  test('a move that waits does not name a node that is by then inside another of its nodes', async () => {
+    const { beforeChange, answer, asked } = server();
+    const tree = editor('a,b,c,d', { beforeChange });
+    tree.call((api) => (api.move('a', 'b'), api.move(['c', 'a', 'b'], 'd')));
+    await answer(true);
+    await answer(true);
+    expect([asked[1].keys, tree.data()]).toEqual([['c', 'b'], 'd[c,b[a]]']);
+  });
+
   test('a change that new data already shows is not applied again, and can be undone', async () => {
     const { beforeChange, answer } = server();
     const tree = withLateStore('a', { beforeChange });

@@ -250,6 +250,13 @@ describe('creating', () => {
     expect([tree.titles(), tree.changes]).toEqual([['a', 'b'], []]);
   });
 
+  test('a draft with no text goes when its folder is closed', () => {
+    const tree = editor('p[a]');
+    tree.call((api) => api.create('p'));
+    tree.call((api) => api.collapse('p'));
+    expect(tree.api.getNode('n1')).toBeUndefined();
+  });
+
   test('cancelling takes the cursor back', () => {
     const tree = editor('p[a,b]');
     tree.go('p');
