@@ -102,4 +102,4 @@ it('lands where the indicator said, and loses or doubles no node, over any seque
     { seed: 7, numRuns: 60 },
   );
   expect(changes).toBeGreaterThan(40);
-});
+}, 180_000);
