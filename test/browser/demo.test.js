@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium } from '../support/chromium.js';
-import { violationsIn } from './stories.axe.js';
+import { violationsInBothSchemes } from './stories.axe.js';
 
 const START = fileURLToPath(new URL('../../stories/demo/start.mjs', import.meta.url));
 const CSV = 'id;parent;name;code\n1;;Company;C\n2;1;Sales;S\n3;1;Support;H\n';
@@ -14,6 +14,8 @@ const home = mkdtempSync(join(tmpdir(), 'espalier-page-'));
 const servers = [];
 const problems = [];
 let browser;
+/** Shared, so that the page's modules come from the browser's cache. */
+let context;
 let folderUrl;
 
 function write(path, text = '') {
@@ -35,8 +37,8 @@ function start(path) {
   });
 }
 
-async function open(url = folderUrl, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+async function open(url = folderUrl) {
+  const page = await context.newPage();
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   await page.goto(url);
@@ -70,10 +72,11 @@ beforeAll(async () => {
   for (let i = 1; i <= 450; i++) write(`folder/logs/day${i}.log`);
   write('teams.csv', CSV);
   [browser, folderUrl] = await Promise.all([launchChromium(), start('folder')]);
+  context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
 });
 
 afterEach(async () => {
-  await Promise.all(browser.contexts().map((context) => context.close()));
+  await Promise.all(context.pages().map((page) => page.close()));
   expect(problems.splice(0)).toEqual([]);
 });
 
@@ -159,6 +162,8 @@ test('a row is dragged from one tree to the other', async () => {
     )
     .toBe(1);
   await page.mouse.up();
+  await expect.poll(() => view.locator('.status > b').allInnerTexts()).toEqual(['26 nodes', '4 nodes']);
+  await view.getByRole('button', { name: 'Open all' }).last().click();
   await expect.poll(() => titles(shelves)).toEqual(['Next release', 'To review', 'README.md', 'Retired']);
   await expect.poll(() => titles(project)).not.toContain('README.md');
 });
@@ -212,12 +217,12 @@ describe("the user's file", () => {
   });
 });
 
-test.each(['light', 'dark'])('axe finds nothing on the page in %s', async (colorScheme) => {
-  const { page, view, row, show } = await open(folderUrl, { colorScheme });
+test('axe finds nothing on the page, in light or dark', async () => {
+  const { page, view, row, show } = await open();
   await row('docs').click();
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsInBothSchemes(page)).toEqual([]);
   await show('Your file');
   await view.locator('[type=file]').setInputFiles(join(home, 'teams.csv'));
   await view.getByRole('button', { name: 'Correct this' }).click();
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsInBothSchemes(page)).toEqual([]);
 });

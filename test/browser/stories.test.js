@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { violationsIn } from './stories.axe.js';
+import { violationsInBothSchemes } from './stories.axe.js';
 import { stories, storyNames } from './stories.bundle.js';
 
 const open = stories();
@@ -7,36 +7,17 @@ const row = (page, name) => page.getByRole('treeitem', { name, exact: true });
 const titles = (page) => page.getByRole('treeitem').allInnerTexts();
 const output = (page) => page.locator('output').innerText();
 
-async function violationsInBothSchemes(page) {
-  const found = [];
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-    expect(background === 'rgb(255, 255, 255)').toBe(colorScheme === 'light');
-    found.push(...(await violationsIn(page)).map((violation) => `${colorScheme}, ${violation}`));
+// One page for all, since loading a page costs more than a story does.
+test('every story renders, and axe finds nothing in light or dark', async () => {
+  const page = await open(storyNames[0]);
+  expect((await page.evaluate(() => window.storyNames)).sort()).toEqual(storyNames.toSorted());
+  for (const story of storyNames) {
+    await page.evaluate((props) => setProps(props), { story });
+    await page.locator('.rc-tree-title, .rc-tree-empty').first().waitFor();
+    expect.soft(await violationsInBothSchemes(page), story).toEqual([]);
+    expect.soft(page.problems.splice(0), story).toEqual([]);
   }
-  return found;
-}
-
-describe('every story renders, and axe finds nothing in light or dark', () => {
-  // One page for each file, since loading a page costs more than a story does.
-  test.each([...new Set(storyNames.map((name) => name.split('/')[0]))])(
-    '%s',
-    async (file) => {
-      const inFile = (name) => name.startsWith(`${file}/`);
-      const names = storyNames.filter(inFile);
-      const page = await open(names[0]);
-      expect((await page.evaluate(() => window.storyNames)).filter(inFile).sort()).toEqual(names.toSorted());
-      for (const story of names) {
-        await page.evaluate((props) => setProps(props), { story });
-        await page.locator('.rc-tree-title, .rc-tree-empty').first().waitFor();
-        expect.soft(await violationsInBothSchemes(page), story).toEqual([]);
-        expect.soft(page.problems.splice(0), story).toEqual([]);
-      }
-    },
-    120_000,
-  );
-});
+}, 300_000);
 
 describe('axe finds nothing', () => {
   test('in a selected row, a refused title or an open menu', async () => {
@@ -51,6 +32,15 @@ describe('axe finds nothing', () => {
     await page.keyboard.press('Escape');
     await page.keyboard.press('Shift+F10');
     await page.getByRole('menu').waitFor();
+    expect(await violationsInBothSchemes(page)).toEqual([]);
+  });
+
+  test('during a drag by keyboard', async () => {
+    const page = await open('dragging/Draggable');
+    await row(page, 'Cart.tsx').click();
+    await page.keyboard.press('Control+Shift+D');
+    await page.locator('.dragging').waitFor();
+    await page.keyboard.press('ArrowDown');
     expect(await violationsInBothSchemes(page)).toEqual([]);
   });
 
