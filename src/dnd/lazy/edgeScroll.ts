@@ -1,5 +1,6 @@
 import type { Store } from '../../controller/Store';
 import { appliesEdits } from '../../state/props';
+import { isLaidOut } from '../../viewport/scrollPort';
 import { type DragExtras, DragSession } from '../DragSession';
 import { rootOf, rowAt } from '../pointing';
 import { listen } from '../standIn';
@@ -70,7 +71,8 @@ export function edgeScroller(store: Store): DragExtras['hover'] {
     const root = rootOf(store);
     const view = root?.ownerDocument.defaultView;
     pointer = at;
-    if (at && root && view?.requestAnimationFrame) stop ??= run(root, view);
+    // Without layout, as in jsdom, there are no edges, and a list would scroll without end.
+    if (at && root && view && isLaidOut(root)) stop ??= run(root, view);
     else stop = void stop?.();
   };
 }
