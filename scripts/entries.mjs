@@ -16,3 +16,6 @@ export const ENTRIES = ['index', 'data/index', 'theme', ...DEEP_PATHS.map((path)
 
 /** The entries that give components or hooks, and so start with "use client". */
 export const CLIENT_ENTRIES = ['index', 'deep/Tree', 'deep/TreeNode', 'deep/contextTypes', 'deep/hooks/useTree'];
+
+/** Nothing imports this module: the `browser` field in package.json puts it in the place of `components/features`. */
+export const BROWSER_FEATURES = 'components/features.browser';

@@ -8,6 +8,8 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 const ORDER = [
   'components',
   'dnd',
+  'editing',
+  'loading',
   'hooks',
   'controller',
   'viewport',

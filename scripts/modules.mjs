@@ -2,14 +2,14 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
-import { CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
+import { BROWSER_FEATURES, CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
 
 /** These ship only as ES modules, which Jest cannot `require`, so the CommonJS build carries a copy. */
 const ESM_ONLY = ['react-dnd', 'react-dnd-html5-backend', 'dnd-core'];
 
 const packagesOf = (manifest) => Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-async function bundle(root, outDir, externals, output) {
+async function bundle(root, outDir, externals, entries, output) {
   const result = await vite({
     root,
     configFile: false,
@@ -25,7 +25,7 @@ async function bundle(root, outDir, externals, output) {
       cssTarget: 'esnext',
       sourcemap: true,
       reportCompressedSize: false,
-      lib: { entry: Object.fromEntries(ENTRIES.map((entry) => [entry, join(root, 'src', `${entry}.ts`)])) },
+      lib: { entry: Object.fromEntries(entries.map((entry) => [entry, join(root, 'src', `${entry}.ts`)])) },
       rolldownOptions: {
         external: (id) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
         experimental: { attachDebugInfo: 'none' },
@@ -52,7 +52,7 @@ async function bundle(root, outDir, externals, output) {
 
 /** One file per source module, so that an app's bundler drops unused ones and splits at each `import()`. */
 export const buildModules = (root, outDir, manifest) =>
-  bundle(root, outDir, packagesOf(manifest), {
+  bundle(root, outDir, packagesOf(manifest), [...ENTRIES, BROWSER_FEATURES], {
     format: 'es',
     preserveModules: true,
     preserveModulesRoot: join(root, 'src'),
@@ -64,6 +64,7 @@ export const buildCommonJs = (root, outDir, manifest) =>
     root,
     outDir,
     packagesOf(manifest).filter((name) => !ESM_ONLY.includes(name)),
+    ENTRIES,
     // Jest has no `import()` without a flag, so a lazy chunk is loaded by a deferred `require`.
     { format: 'cjs', strict: true, esModule: true, dynamicImportInCjs: false, chunkFileNames: 'chunks/[name].js' },
   );

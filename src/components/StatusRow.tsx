@@ -1,9 +1,10 @@
 import classNames from 'classnames';
 import type { ReactElement } from 'react';
 import { focusList } from '../controller/cursor';
-import { forgiveLevel } from '../controller/levels';
+import { loaderOf } from '../controller/features';
 import type { Store } from '../controller/Store';
 import type { RowPlace } from '../model/RowList';
+import { ownerOf } from '../model/rowIds';
 import { messageOf } from '../state/props';
 import { activeId, pageOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
@@ -28,7 +29,7 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   const retry = (): void => {
     // The button is about to go, and would take focus with it.
     if (store.state.focused) focusList(store);
-    forgiveLevel(store, id);
+    loaderOf(store)?.forgive(ownerOf(store.state.index, id));
   };
   return (
     <div

@@ -13,8 +13,8 @@ import { setCursor } from '../controller/cursor';
 import { isInControl, rowIdAt } from '../controller/elements';
 import { Focus } from '../controller/Focus';
 import { handleKey } from '../controller/keyboard';
-import { useDragging } from '../dnd/useDragging';
 import { useActiveRow } from '../hooks/useActiveRow';
+import { useFeatureViews } from '../hooks/useFeatureViews';
 import { useIndexing } from '../hooks/useIndexing';
 import { useLoader } from '../hooks/useLoader';
 import { useSavedState } from '../hooks/useSavedState';
@@ -28,8 +28,8 @@ import type { Snapshot } from '../state/Snapshot';
 import type { DataNode, TreeProps, TreeRef } from '../types';
 import { Viewport } from '../viewport/Viewport';
 import { attributesOf } from './describeRow';
+import { FEATURES } from './features';
 import { FormFields } from './FormFields';
-import { useEditingUi } from './useEditingUi';
 import { useRenderRow } from './useRenderRow';
 
 // Layout that must hold under any stylesheet.
@@ -66,7 +66,7 @@ interface TreeViewProps {
 }
 
 function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
-  const [tree, state] = useStore(given);
+  const [tree, state] = useStore(given, FEATURES);
   const { store, api } = tree;
   const { props, rows, editing } = state;
   const { prefixCls, height, direction } = props;
@@ -76,8 +76,7 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   useSearch(store, state);
   const onRangeChange = useLoader(store, state);
   const saved = useSavedState(tree, state);
-  const dragging = useDragging(store, state);
-  const editingUi = useEditingUi(tree, state);
+  const { editing: editingUi, dragging } = useFeatureViews(store, state);
   const [renderRow, domIdOf] = useRenderRow(tree, state);
 
   const focus = store.part(Focus);

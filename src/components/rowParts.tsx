@@ -7,7 +7,6 @@ import { fold, rangesOf } from '../model/fold';
 import { flagsOf } from '../state/queries';
 import type { IconType, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
-import { TitleField } from './TitleField';
 
 function drawIcon(icon: IconType, { snapshot, facts }: RowProps, extra?: TreeNodeProps): ReactNode {
   if (typeof icon !== 'function') return icon;
@@ -123,7 +122,8 @@ export function renderTitle(row: RowProps): ReactNode {
   const { tree, snapshot, facts } = row;
   const { props } = snapshot;
   const id = facts.copy ? undefined : `${facts.domId}-title`;
-  if (facts.editor)
+  const TitleField = facts.editor && tree.store.features.editing.current?.TitleField;
+  if (facts.editor && TitleField)
     return <TitleField store={tree.store} editing={facts.editor} props={props} id={`${facts.domId}-title`} />;
   const shared = {
     id,

@@ -6,7 +6,7 @@ import type { Keys, RevealOptions } from '../types';
 import { focusList, setCursor } from './cursor';
 import { DataLoads } from './DataLoads';
 import { openAncestors } from './expansion';
-import { Loader } from './Loader';
+import { loaderOf, withFeature } from './features';
 import { Scroller } from './Scroller';
 import { select } from './selection';
 import type { Store } from './Store';
@@ -36,6 +36,7 @@ export class Reveal {
 
     // The app may have ended a server search in this same handler.
     if (store.state.data.results) await new Promise<void>((resolve) => store.afterCommit(resolve));
+    if (store.props.loadChildren && !loaderOf(store)) await withFeature(store, 'loading', () => {});
     if (signal.aborted) return false;
     const term = store.state.data.results?.term;
 
@@ -71,7 +72,7 @@ export class Reveal {
       new Promise((resolve) => (store.mounted ? store.afterCommit(resolve) : resolve()));
     if (state.props.loadChildren) {
       if (tries && pageOf(state, parent)?.failed) return undefined;
-      return store.part(Loader).next(parent, signal);
+      return loaderOf(store)?.next(parent, signal);
     }
     if (tries) return undefined;
     // The node may be in data that the app has set in this same handler, or is about to load.

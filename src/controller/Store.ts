@@ -7,6 +7,7 @@ import type { Props } from '../state/props';
 import type { Slice, Snapshot } from '../state/Snapshot';
 import type { Keys } from '../types';
 import type { ViewportHandle } from '../viewport/types';
+import type { Features } from './features';
 
 type SliceName = 'expanded' | 'selected' | 'loaded' | 'checks';
 type ValueOf<Name extends SliceName> = Snapshot[Name]['value'];
@@ -31,13 +32,16 @@ export class Store {
   /** Set by the drag code while the tree is draggable. `onKey` says whether it took the key. */
   keyboardDrag: { pickUp(): boolean; onKey(name: string): boolean } | undefined;
 
+  readonly features: Features;
+
   private readonly render: () => void;
   private committedVersion = 0;
   private readonly parts = new Map<unknown, unknown>();
   private readonly unanswered = new Set<SliceName>();
   private tasks: (() => void)[] = [];
 
-  constructor(render: () => void) {
+  constructor(render: () => void, features: Features) {
+    this.features = features;
     this.render = render;
   }
 

@@ -1,4 +1,3 @@
-import { placeAt, slotOfParent } from '../commands/place';
 import { entityView, flattenNodesOf } from '../compat/entityView';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Key } from '../data/types';
@@ -10,15 +9,10 @@ import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { Keys, LegacyState, TreeRef } from '../types';
 import { check } from './checking';
-import { clip, paste } from './clipboard';
-import { applyFromServer } from './commitChange';
-import { cursorSlot, focusRow } from './cursor';
-import { move, placeNear, remove, startCreate, startRename } from './editing';
-import { EditQueue } from './EditQueue';
-import { allows, targetsOf } from './editRules';
+import { focusRow } from './cursor';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from './expansion';
+import { type EditMethods, loaderOf, withFeature } from './features';
 import { handleKey } from './keyboard';
-import { Loader } from './Loader';
 import { Reveal } from './Reveal';
 import { stateOf } from './savedState';
 import { Scroller } from './Scroller';
@@ -69,11 +63,10 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
 }
 
 export function createApi(store: Store): TreeRef<Node> {
-  const orTargets = (keys?: Keys): number[] => (keys === undefined ? targetsOf(store.state) : store.slotsOf(keys));
   /** With a loader, a key may get its state before its node has come. */
   const expected = (keys: Keys): number[] => store.slotsOf(keys, !!(store.props.loadChildren || store.props.loadData));
-  const travel = (way: 'undo' | 'redo'): Promise<boolean> =>
-    allows(store.state, 'undo', NONE) ? store.part(EditQueue).travel(way) : Promise.resolve(false);
+  const edit = (run: (methods: EditMethods) => unknown): Promise<boolean> =>
+    Promise.resolve(withFeature(store, 'editing', (code) => run(code.methods(store)))).then(Boolean);
 
   const api: TreeRef<Node> = {
     ...createReaders(store, () => store.state),
@@ -105,30 +98,23 @@ export function createApi(store: Store): TreeRef<Node> {
     },
     reveal: (keyOrPath, options) => store.part(Reveal).reveal(keyOrPath, options),
 
-    rename: (key) => startRename(store, key === undefined ? cursorSlot(store.state) : store.state.index.find(key)),
-    create: (parentKey, at, init) =>
-      startCreate(
-        store,
-        () =>
-          parentKey === undefined && at === undefined
-            ? placeNear(store.state, cursorSlot(store.state))
-            : placeAt(store.state.index, slotOfParent(store.state.index, parentKey), at),
-        init,
-      ),
-    remove: (keys) => remove(store, orTargets(keys)),
-    move: (keys, to, index) =>
-      move(store, Array.isArray(keys) ? keys : [keys], to && typeof to === 'object' ? to : { parentKey: to, index }),
-    cut: (keys) => clip(store, orTargets(keys), true),
-    copy: (keys) => clip(store, orTargets(keys), false),
-    paste: (parentKey, index) => paste(store, parentKey === undefined ? undefined : { parentKey, index }),
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
-    apply: (change) => applyFromServer(store, change),
+    rename: (...args) => void edit((methods) => methods.rename(...args)),
+    create: (...args) => void edit((methods) => methods.create(...args)),
+    remove: (...args) => edit((methods) => methods.remove(...args)),
+    move: (...args) => edit((methods) => methods.move(...args)),
+    cut: (...args) => void edit((methods) => methods.cut(...args)),
+    copy: (...args) => void edit((methods) => methods.copy(...args)),
+    paste: (...args) => edit((methods) => methods.paste(...args)),
+    undo: () => edit((methods) => methods.undo()),
+    redo: () => edit((methods) => methods.redo()),
+    apply: (change) => void edit((methods) => methods.apply(change)),
+    canUndo: () => !!store.state && !!store.features.editing.current?.methods(store).canUndo(),
+    canRedo: () => !!store.state && !!store.features.editing.current?.methods(store).canRedo(),
 
     nextMatch: () => void goToMatch(store, 1),
     previousMatch: () => void goToMatch(store, -1),
     async reload(key) {
-      if (store.props.loadChildren) await store.part(Loader).reload(key ?? null);
+      if (store.props.loadChildren) await withFeature(store, 'loading', () => loaderOf(store)?.reload(key ?? null));
     },
 
     onKeyDown: (event) => handleKey(store, api, event, true),

@@ -4,7 +4,7 @@ import { canLoad, isLeaf } from '../state/queries';
 import type { Key } from '../types';
 import { nodeForCallback } from './eventNodes';
 import { DataLoads } from './DataLoads';
-import { Loader } from './Loader';
+import { loaderOf } from './features';
 import type { Store } from './Store';
 
 export interface OpenOptions {
@@ -23,7 +23,7 @@ export function setOpen(store: Store, slots: Slots, open: boolean, { nativeEvent
   const node = nodeForCallback(state, first);
 
   if (open && changing.length === 1 && index.has(first)) {
-    if (props.loadChildren) store.part(Loader).forgive(first);
+    if (props.loadChildren) loaderOf(store)?.forgive(first);
     else if (canLoad(props, index, first))
       store.afterCommit(() => store.mounted && store.part(DataLoads).load(node, true));
   }

@@ -1,25 +1,23 @@
 import { DEFAULT_KEYMAP, keyNameOf, lookUp, type Press } from '../commands/keymap';
 import { NONE, type Node } from '../model/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
-import { clip, paste } from './clipboard';
-import { openMenu } from './contextMenu';
-import { createNear, remove, startRename } from './editing';
 import { allows, targetsOf } from './editRules';
-import { EditQueue } from './EditQueue';
 import { isRtl } from './elements';
+import { type EditMethods, withFeature } from './features';
 import { activate, activeSlot, choose, chooseAll, goIn, goOut, goTo, openSiblings, step } from './navigation';
 import { goToMatch } from './searching';
 import type { Store } from './Store';
 import { Typeahead } from './Typeahead';
 
 /** Says whether it applied. If not, the key is left to the browser. */
-type Command = (store: Store, press: Press, wraps: boolean) => boolean;
+type Command = (store: Store, press: Press, wraps: boolean, api: TreeRef<Node>) => boolean;
 
 const edit =
-  (action: EditAction, run: (store: Store) => unknown): Command =>
-  (store) => {
-    if (allows(store.state, action, NONE, true)) run(store);
-    return allows(store.state, action, NONE, true);
+  (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>): Command =>
+  (store, _press, _wraps, api) => {
+    const allowed = allows(store.state, action, NONE, true);
+    if (allowed) void api[method]();
+    return allowed;
   };
 
 const pageSize = (store: Store): number => Math.max(1, store.viewport.current?.pageSize() ?? 1);
@@ -37,21 +35,25 @@ const COMMANDS: Record<CommandName, Command> = {
   toggle: (store, press) => choose(store, press),
   activate,
   selectAll: chooseAll,
-  rename: edit('rename', (store) => startRename(store, activeSlot(store))),
-  create: edit('create', (store) => createNear(store, activeSlot(store))),
-  delete: edit('delete', (store) => remove(store, targetsOf(store.state))),
-  cut: edit('clipboard', (store) => clip(store, targetsOf(store.state), true)),
-  copy: edit('clipboard', (store) => clip(store, targetsOf(store.state), false)),
-  paste: edit('clipboard', (store) => paste(store)),
-  undo: edit('undo', (store) => store.part(EditQueue).travel('undo')),
-  redo: edit('undo', (store) => store.part(EditQueue).travel('redo')),
-  cancel(store) {
+  rename: edit('rename', 'rename'),
+  create: edit('create', 'create'),
+  delete: edit('delete', 'remove'),
+  cut: edit('clipboard', 'cut'),
+  copy: edit('clipboard', 'copy'),
+  paste: edit('clipboard', 'paste'),
+  undo: edit('undo', 'undo'),
+  redo: edit('undo', 'redo'),
+  cancel(store, _press, _wraps, api) {
     const { cut, notice } = store.state;
-    if (cut.size) clip(store, [], true);
+    if (cut.size) api.cut([]);
     if (notice) store.update({ notice: undefined });
     return !!(cut.size || notice);
   },
-  contextMenu: (store) => openMenu(store, activeSlot(store)),
+  contextMenu(store) {
+    const opens = !!store.props.contextMenu && activeSlot(store) !== NONE;
+    if (opens) void withFeature(store, 'editing', (code) => code.openMenu(store, activeSlot(store)));
+    return opens;
+  },
   drag: (store) => !!store.keyboardDrag?.pickUp(),
   nextMatch: (store) => goToMatch(store, 1),
   previousMatch: (store) => goToMatch(store, -1),
@@ -77,7 +79,7 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
     const plain = MODIFIABLE.test(name) || (name.startsWith('Page') && !press.ctrlKey && !press.metaKey);
     binding = lookUp(DEFAULT_KEYMAP, logical, plain ? { altKey: press.altKey } : press);
   }
-  if (typeof binding !== 'function') return !!binding && !!COMMANDS[binding]?.(store, press, fromRef);
+  if (typeof binding !== 'function') return !!binding && !!COMMANDS[binding]?.(store, press, fromRef, api);
   const slot = activeSlot(store);
   const keys = targetsOf(state).map((each) => state.index.key(each));
   binding({ node: slot === NONE ? undefined : state.index.node(slot), keys, tree: api });

@@ -7,7 +7,7 @@ import { toggleChecked } from './checking';
 import { cursorIndex, entryRow, setCursor } from './cursor';
 import { rowElement } from './elements';
 import { setOpen, toggleOpen } from './expansion';
-import { Loader } from './Loader';
+import { loaderOf } from './features';
 import { selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
 import type { Store } from './Store';
 
@@ -80,7 +80,7 @@ export function openSiblings(store: Store): boolean {
 function retry(store: Store): boolean {
   const { index, cursor, props } = store.state;
   const isStatusRow = !!props.loadChildren && cursorIndex(store.state) >= 0;
-  if (isStatusRow) store.part(Loader).forgive(ownerOf(index, cursor));
+  if (isStatusRow) loaderOf(store)?.forgive(ownerOf(index, cursor));
   return isStatusRow;
 }
 

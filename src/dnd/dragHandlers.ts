@@ -2,7 +2,7 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Store } from '../controller/Store';
-import { staysBehind } from '../controller/transfer';
+import { staysBehind } from '../editing/transfer';
 import { slotOfRow } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';

@@ -1,7 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import { UnstableContext } from '../compat/UnstableContext';
-import { releaseClipboard } from '../controller/clipboard';
 import { createApi } from '../controller/createApi';
+import type { Features } from '../controller/features';
 import { Scroller } from '../controller/Scroller';
 import { Store } from '../controller/Store';
 import type { Node } from '../model/TreeIndex';
@@ -18,15 +18,15 @@ export interface TreeHandle {
 }
 
 /** Derives the snapshot to render, and hands it to the store when React commits. */
-export function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
+export function useStore(given: TreeProps<Node>, features: Features): [TreeHandle, Snapshot] {
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [tree] = useState((): TreeHandle => {
-    const store = new Store(render);
+    const store = new Store(render, features);
     return { store, api: createApi(store) };
   });
   const { store } = tree;
   const { nodeDisabled } = useContext(UnstableContext);
-  const props = useMemo(() => withDefaults(given, nodeDisabled), [given, nodeDisabled]);
+  const props = useMemo(() => withDefaults(given, nodeDisabled, features.editing), [given, nodeDisabled, features]);
   const { state: latest, version } = store;
   const state = useMemo(() => (latest?.props === props ? latest : derive(latest, props)), [latest, props]);
 
@@ -34,10 +34,7 @@ export function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
   useInsertionEffect(() => store.commit(state, version));
   useInsertionEffect(() => {
     store.mounted = true;
-    return () => {
-      store.unmount();
-      releaseClipboard(store);
-    };
+    return () => store.unmount();
   }, [store]);
   useLayoutEffect(() => {
     store.runTasks();

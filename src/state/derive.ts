@@ -1,5 +1,4 @@
 import { survivorNear } from '../commands/choose';
-import { keysOf } from '../commands/plan';
 import type { CheckRules } from '../model/Checks';
 import type { RowId } from '../model/RowList';
 import { isNodeRow, nodeRowId, ownerOf, statusRowId } from '../model/rowIds';
@@ -104,13 +103,15 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
   const source = sourceOf(data);
   const base = props.optimistic ? workingIndex(data) : source.index;
   const index = remember(memo, 'index', [base, pending, editing?.draft], () =>
-    withOverlay(base, [
+    withOverlay(props, base, [
       ...pending.filter((edit) => edit.shown).map((edit) => edit.change),
       ...(editing?.draft ? [editing.draft] : []),
     ]),
   );
   const waiting = remember(memo, 'waiting', [pending], () => {
-    const keys = props.optimistic ? [] : pending.flatMap((edit) => keysOf(edit.change, index.fields.key));
+    const keys = props.optimistic
+      ? []
+      : pending.flatMap((edit) => props.edits.current?.keysOf(edit.change, index.fields.key) ?? []);
     return new Set(keys.map(nodeRowId));
   });
 

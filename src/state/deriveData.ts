@@ -1,5 +1,3 @@
-import { applyChangeTo } from '../commands/applyToIndex';
-import { stillAhead } from '../commands/stillAhead';
 import { convertTreeToData } from '../compat/jsxChildren';
 import { type Fields, fillFieldNames } from '../data/fields';
 import type { Change, Key } from '../data/types';
@@ -61,7 +59,7 @@ function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
     given,
     started: !!props.treeData,
     home: { index, pages: NO_PAGES },
-    reported: stillAhead(data?.reported ?? [], index),
+    reported: props.edits.current?.stillAhead(data?.reported ?? [], index) ?? [],
   };
 }
 
@@ -88,10 +86,10 @@ export function deriveData(before: Data | undefined, props: Props): Data {
 }
 
 /** The data with changes that are shown but not confirmed. One that no longer fits is left out. */
-export function withOverlay(base: TreeIndex, changes: readonly Change<Node>[]): TreeIndex {
+export function withOverlay({ edits }: Props, base: TreeIndex, changes: readonly Change<Node>[]): TreeIndex {
   return changes.reduce((index, change) => {
     try {
-      return applyChangeTo(index, change);
+      return edits.current?.applyChangeTo(index, change) ?? index;
     } catch {
       return index;
     }

@@ -1,4 +1,5 @@
-import type { Node } from '../model/TreeIndex';
+import type { Change, Key } from '../data/types';
+import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { TreeMessages, TreeProps } from '../types';
 
 const DEFAULTS = {
@@ -11,11 +12,19 @@ const DEFAULTS = {
   tabIndex: 0,
 };
 
-/** The props with their defaults, and what `UnstableContext` adds. */
-export type Props = TreeProps<Node> & typeof DEFAULTS & { nodeDisabled?: (node: Node) => boolean };
+/** What deriving needs from the editing code. A snapshot holds edits only once that code is here. */
+export interface EditSteps {
+  applyChangeTo(index: TreeIndex, change: Change<Node>): TreeIndex;
+  keysOf(change: Change<Node>, keyField: string): Key[];
+  stillAhead(reported: readonly TreeIndex[], index: TreeIndex): readonly TreeIndex[];
+}
 
-export function withDefaults(given: TreeProps<Node>, nodeDisabled: unknown): Props {
-  const props: Record<string, unknown> = { ...given, nodeDisabled };
+/** The props with their defaults, what `UnstableContext` adds, and the editing code. */
+export type Props = TreeProps<Node> &
+  typeof DEFAULTS & { nodeDisabled?: (node: Node) => boolean; edits: { current?: EditSteps } };
+
+export function withDefaults(given: TreeProps<Node>, nodeDisabled: unknown, edits: Props['edits']): Props {
+  const props: Record<string, unknown> = { ...given, nodeDisabled, edits };
   for (const [name, value] of Object.entries(DEFAULTS)) if (props[name] === undefined) props[name] = value;
   return props as unknown as Props;
 }

@@ -103,6 +103,10 @@ export interface TreeRef<T = DataNode> {
   undo: () => Promise<boolean>;
   /** Makes the last undone edit again. */
   redo: () => Promise<boolean>;
+  /** Is there an edit to take back? It is up to date in `onTreeDataChange`. */
+  canUndo: () => boolean;
+  /** Is there an undone edit to make again? */
+  canRedo: () => boolean;
   /** Takes a change that came from the server. It skips `beforeChange` and the history. */
   apply: (change: Change<T>) => void;
 

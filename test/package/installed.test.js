@@ -120,11 +120,11 @@ describe("in an app's bundle", () => {
   }
   const TREE = `export { default } from 'react-espalier'; import 'react-espalier/styles.css';`;
 
-  it("Tree brings none of rc-tree's utilities, and react-dnd only in a lazy chunk", async () => {
+  it("Tree brings none of rc-tree's utilities, and editing, loading and dragging only in lazy chunks", async () => {
     const { eager, all } = await bundle(TREE);
     expect(all.filter((path) => /compat\/rc\/|DirectoryTree/.test(path))).toEqual([]);
     expect(all.some((path) => path.includes('/react-dnd/'))).toBe(true);
-    expect(eager.filter((path) => /react-dnd|dnd-core/.test(path))).toEqual([]);
+    expect(eager.filter((path) => /react-dnd|dnd-core|\/(editing|loading)\/|dnd\/index/.test(path))).toEqual([]);
   });
 
   it('a utility brings no component', async () => {

@@ -1,5 +1,6 @@
 import { type Merged, mergeLevel, type MergeRules, noveltyTest } from '../commands/mergeLevel';
 import { keyOfParent } from '../commands/place';
+import type { LevelLoader } from '../controller/features';
 import type { Change, Key } from '../data/types';
 import type { RowId } from '../model/RowList';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
@@ -11,7 +12,7 @@ import { toggled } from '../state/Snapshot';
 import { type Answer, fetchLevel } from './fetchLevel';
 import { acceptLevel, failLevel, forgiveLevel } from './levels';
 import { LoadLedger } from './LoadLedger';
-import type { Store } from './Store';
+import type { Store } from '../controller/Store';
 
 type Kind = MergeRules['kind'];
 
@@ -25,7 +26,7 @@ const LOOKAHEAD = 10;
  * looks at what is open and not loaded, so what is no longer needed is never asked for. Levels are named by the id of
  * their status row.
  */
-export class Loader {
+export class Loader implements LevelLoader {
   private readonly store: Store;
   private readonly ledger: LoadLedger;
   private readonly running = new Map<RowId, AbortController>();

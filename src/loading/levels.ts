@@ -11,7 +11,7 @@ import { messageOf } from '../state/props';
 import { canLoad, eventNode, textAt } from '../state/queries';
 import type { Page } from '../state/Snapshot';
 import type { Answer } from './fetchLevel';
-import type { Store } from './Store';
+import type { Store } from '../controller/Store';
 
 type Kind = MergeRules['kind'];
 

@@ -1,20 +1,13 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../controller/cursor';
 import { isRtl } from '../controller/elements';
+import type { TitleFieldProps } from '../controller/features';
 import type { Store } from '../controller/Store';
-import { type Ending, TitleEditor } from '../controller/TitleEditor';
+import { type Ending, TitleEditor } from './TitleEditor';
 import { useLayoutEffect } from '../hooks/useLayoutEffect';
 import { sameKey } from '../model/KeyTable';
-import { messageOf, type Props } from '../state/props';
-import type { Editing } from '../state/Snapshot';
+import { messageOf } from '../state/props';
 import { float, FLOATING } from './float';
-
-interface TitleFieldProps {
-  store: Store;
-  editing: Editing;
-  props: Props;
-  id: string;
-}
 
 const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
 

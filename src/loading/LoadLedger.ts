@@ -6,7 +6,7 @@ import type { RowId } from '../model/RowList';
 import { rowIdOf, statusRowId } from '../model/rowIds';
 import { NONE, type Node } from '../model/TreeIndex';
 import { sourceOf } from '../state/deriveData';
-import type { Store } from './Store';
+import type { Store } from '../controller/Store';
 
 /** Where the tree and the server may differ: edits that an answer may not know of, and levels that are out of date. */
 export class LoadLedger {

@@ -1,8 +1,8 @@
 import { nodeRowId } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
-import { setCursor } from './cursor';
-import { keptSelection } from './editRules';
-import type { Store } from './Store';
+import { setCursor } from '../controller/cursor';
+import { keptSelection } from '../controller/editRules';
+import type { Store } from '../controller/Store';
 
 export interface Point {
   x: number;

@@ -7,11 +7,12 @@ import { NONE, ROOT } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import { isDisabled, textAt } from '../state/queries';
 import { NOTHING } from '../state/Snapshot';
-import { cursorSlot, moveCursor } from './cursor';
+import { cursorSlot, moveCursor } from '../controller/cursor';
 import { goToNodes } from './editFeedback';
-import { attempt, completePlace, openParent, placeNear } from './editing';
-import { allows, editableTops } from './editRules';
-import type { Store } from './Store';
+import { attempt, completePlace, openParent, placeNear } from './edits';
+import { allows } from '../controller/editRules';
+import { editableTops } from './prepare';
+import type { Store } from '../controller/Store';
 import { type Cargo, changeFor, deliver } from './transfer';
 
 /** One per `dragGroup`, or per tree without one. */
@@ -27,12 +28,17 @@ function clear(board: string | Store): void {
 
 function put(board: string | Store, cargo: Cargo): void {
   clipboards.set(board, cargo);
+  cargo.source.part(Clips);
   if (!cargo.copy) cargo.source.update({ cut: new Set(cargo.keys.map(nodeRowId)) });
 }
 
 /** Forgets what a tree that is gone had put on a clipboard. */
-export function releaseClipboard(store: Store): void {
-  for (const [board, { source }] of clipboards) if (source === store) clipboards.delete(board);
+class Clips {
+  constructor(private readonly store: Store) {}
+
+  dispose(): void {
+    for (const [board, { source }] of clipboards) if (source === this.store) clipboards.delete(board);
+  }
 }
 
 /** Cuts or copies. Cutting nothing takes back the last cut. */

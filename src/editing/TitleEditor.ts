@@ -10,12 +10,12 @@ import { messageOf } from '../state/props';
 import { textAt } from '../state/queries';
 import type { Editing } from '../state/Snapshot';
 import type { TitleContext } from '../types';
-import { focusList, moveCursor } from './cursor';
+import { focusList, moveCursor } from '../controller/cursor';
 import { showNotice } from './editFeedback';
 import { EditQueue } from './EditQueue';
-import { openAncestors } from './expansion';
-import { Scroller } from './Scroller';
-import type { Store } from './Store';
+import { openAncestors } from '../controller/expansion';
+import { Scroller } from '../controller/Scroller';
+import type { Store } from '../controller/Store';
 
 /** Enter, Escape, or going elsewhere. */
 export type Ending = 'commit' | 'cancel' | 'leave';

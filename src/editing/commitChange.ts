@@ -10,9 +10,9 @@ import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, workingIndex } from '../state/deriveData';
 import { isDataControlled } from '../state/props';
 import type { Snapshot, Source } from '../state/Snapshot';
-import { canEdit } from './editRules';
-import { Loader } from './Loader';
-import type { Store } from './Store';
+import { canEdit } from './prepare';
+import { loaderOf, withFeature } from '../controller/features';
+import type { Store } from '../controller/Store';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
 const MAX_REPORTED = 100;
@@ -27,6 +27,16 @@ function edited({ index: before, pages }: Source, index: TreeIndex, change: Chan
     next.set(id, { ...pages.get(id), status: 'first' });
   }
   return { index, pages: lazy ? next : pages };
+}
+
+/** A server's answers may not show how the loaded nodes nest, so an edit to them may be impossible there. */
+function asFarAsItFits(home: TreeIndex, change: Change<Node>): TreeIndex {
+  try {
+    return applyToLoaded(home, change);
+  } catch (error) {
+    if (error instanceof TreeError) return home;
+    throw error;
+  }
 }
 
 /**
@@ -50,12 +60,12 @@ export function commitChange(
     data = results
       ? {
           ...data,
-          home: edited(home, applyToLoaded(home.index, change), change, lazy),
+          home: edited(home, asFarAsItFits(home.index, change), change, lazy),
           results: { ...results, ...source },
         }
       : { ...data, home: source };
   }
-  if (lazy) store.part(Loader).noteEdit(change);
+  if (lazy) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(change));
   const spared = search && search.spared.concat(keysOf(change, after.fields.key));
   store.update({ ...patch, data, search: spared && { ...search, spared } });
   try {

@@ -5,8 +5,8 @@ import type { Key } from '../data/types';
 import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import type { Snapshot } from '../state/Snapshot';
-import { check } from './checking';
-import type { Store } from './Store';
+import { check } from '../controller/checking';
+import type { Store } from '../controller/Store';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
 type Marks = ReadonlyMap<string, boolean>;

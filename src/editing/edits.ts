@@ -6,11 +6,12 @@ import type { Key, Place } from '../data/types';
 import { NONE, type Node, ROOT } from '../model/TreeIndex';
 import { eventNode, isLeaf, textAt, textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
-import { DataLoads } from './DataLoads';
+import { DataLoads } from '../controller/DataLoads';
 import { EditQueue } from './EditQueue';
-import { allows, canEdit, editableTops, makeNode } from './editRules';
-import { setOpen } from './expansion';
-import type { Store } from './Store';
+import { allows } from '../controller/editRules';
+import { canEdit, editableTops, makeNode } from './prepare';
+import { setOpen } from '../controller/expansion';
+import type { Store } from '../controller/Store';
 import { TitleEditor } from './TitleEditor';
 
 /** Runs the start of an edit. A `TreeError` refuses it. */

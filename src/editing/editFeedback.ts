@@ -10,11 +10,11 @@ import { NONE } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import { keyOfRow, textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
-import { check } from './checking';
-import { moveCursor } from './cursor';
-import { setOpen } from './expansion';
-import { select, setSelection } from './selection';
-import type { Store } from './Store';
+import { check } from '../controller/checking';
+import { moveCursor } from '../controller/cursor';
+import { setOpen } from '../controller/expansion';
+import { select, setSelection } from '../controller/selection';
+import type { Store } from '../controller/Store';
 
 const MAX_NOTICE_LINES = 5;
 

@@ -9,8 +9,8 @@ import { appliesEdits } from '../state/props';
 import { textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import { EditQueue, type SubmitOptions } from './EditQueue';
-import { makeNode } from './editRules';
-import type { Store } from './Store';
+import { makeNode } from './prepare';
+import type { Store } from '../controller/Store';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
 export interface Cargo {

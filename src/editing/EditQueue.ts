@@ -11,10 +11,10 @@ import type { Pending, Snapshot } from '../state/Snapshot';
 import type { Verdict } from '../types';
 import { commitChange } from './commitChange';
 import { followKeys, showEdit, showNotice } from './editFeedback';
-import { canEdit } from './editRules';
+import { canEdit } from './prepare';
 import { History, type Way } from './History';
 import { KeptChecks } from './KeptChecks';
-import type { Store } from './Store';
+import type { Store } from '../controller/Store';
 
 export interface SubmitOptions {
   /** The rows show it while it waits, with or without `optimistic`. */

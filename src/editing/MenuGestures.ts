@@ -1,9 +1,9 @@
 import type { MouseEvent, TouchEvent } from 'react';
 import type { RowId } from '../model/RowList';
 import { slotOfRow } from '../model/rowIds';
-import { openMenu, type Point } from './contextMenu';
-import { FIELDS, isInControl, rowIdAt } from './elements';
-import type { Store } from './Store';
+import { openMenu, type Point } from './openMenu';
+import { FIELDS, isInControl, rowIdAt } from '../controller/elements';
+import type { Store } from '../controller/Store';
 
 const HOLD_MS = 450;
 /** How far a resting finger may wander, in pixels. */

@@ -1,30 +1,25 @@
-import type { HTMLAttributes, MouseEvent, ReactNode } from 'react';
-import { KeptChecks } from '../controller/KeptChecks';
-import { MenuGestures } from '../controller/MenuGestures';
-import { TitleEditor } from '../controller/TitleEditor';
+import type { FeatureView } from '../controller/features';
+import type { Store } from '../controller/Store';
+import { KeptChecks } from './KeptChecks';
+import { MenuGestures } from './MenuGestures';
+import { TitleEditor } from './TitleEditor';
 import { useLayoutEffect } from '../hooks/useLayoutEffect';
-import type { TreeHandle } from '../hooks/useStore';
 import type { Snapshot } from '../state/Snapshot';
 import { ContextMenu } from './ContextMenu';
 
-export interface EditingUi {
-  /** Handlers for the list: pointer and touch events only, as the tree has its own mouse and key handlers there. */
-  listProps?: HTMLAttributes<HTMLDivElement>;
-  /** Runs after the app's `onContextMenu`. */
-  onContextMenu?(event: MouseEvent<HTMLDivElement>): void;
-  /** Rendered in the root, after the list. */
-  layer?: ReactNode;
-}
-
-/** The context menu, the message of an edit that failed, and the care of an open title field. */
-export function useEditingUi({ store }: TreeHandle, state: Snapshot): EditingUi {
-  const { notice, menu, editing, props } = state;
-  const gestures = props.contextMenu && store.part(MenuGestures);
-
+function AfterCommit({ store, state: { editing, props } }: { store: Store; state: Snapshot }): null {
   useLayoutEffect(() => {
     if (editing) store.part(TitleEditor).follow();
     if (props.checkable) store.part(KeptChecks).settle();
   });
+
+  return null;
+}
+
+/** The context menu, the message of an edit that failed, and the care of an open title field. */
+export function editingView(store: Store, state: Snapshot): FeatureView {
+  const { notice, menu, editing, props } = state;
+  const gestures = props.contextMenu && store.part(MenuGestures);
 
   const onPointerDown = (): void => {
     if (notice) store.update({ notice: undefined });
@@ -35,6 +30,7 @@ export function useEditingUi({ store }: TreeHandle, state: Snapshot): EditingUi 
     onContextMenu: gestures?.onContextMenu,
     layer: (
       <>
+        <AfterCommit store={store} state={state} />
         {notice && (
           <div role="alert" className={`${props.prefixCls}-notice`}>
             {notice}

@@ -1,0 +1,44 @@
+import type { DraggingCode, FeatureView } from '../controller/features';
+import type { Store } from '../controller/Store';
+import { TreeError } from '../data/TreeError';
+import type { Snapshot } from '../state/Snapshot';
+import { dragHandlers } from './dragHandlers';
+import { DragSession } from './DragSession';
+import type { TreeDragView } from './dragView';
+
+/** react-dnd, and all else that a mouse does not need inside one tree, comes in a chunk of its own everywhere. */
+function attach(store: Store): () => void {
+  let wanted = true;
+  let detach: (() => void) | undefined;
+  import('./lazy/attach').then(
+    (extras) => void (detach = wanted ? extras.attach(store) : undefined),
+    (cause: unknown) => {
+      const message = 'The code for dragging by touch, by keyboard and between trees could not be loaded.';
+      if (wanted) store.report(new TreeError('load-failed', message, undefined, cause));
+    },
+  );
+  return () => {
+    wanted = false;
+    store.part(DragSession).cancel();
+    detach?.();
+  };
+}
+
+/** A tree's handlers keep state between events, so they are made once. */
+class Handlers {
+  readonly root: ReturnType<typeof dragHandlers>;
+
+  constructor(store: Store) {
+    this.root = dragHandlers(store);
+  }
+}
+
+function view(store: Store, { drag }: Snapshot): FeatureView {
+  const whole = (drag as TreeDragView | undefined)?.whole;
+  return {
+    rootProps: { ...store.part(Handlers).root, ...(whole && { 'data-drop': whole }) },
+    layer: store.part(DragSession).extras?.layer,
+  };
+}
+
+export const dragging: DraggingCode = { attach, view };

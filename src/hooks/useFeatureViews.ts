@@ -1,0 +1,24 @@
+import { useEffect } from 'react';
+import type { FeatureView } from '../controller/features';
+import type { Store } from '../controller/Store';
+import { appliesEdits } from '../state/props';
+import type { Snapshot } from '../state/Snapshot';
+import { useFeature } from './useFeature';
+
+/** What editing and dragging add to the markup, where they are on. */
+export function useFeatureViews(store: Store, state: Snapshot): Record<'editing' | 'dragging', FeatureView> {
+  const { props, rows } = state;
+  const takesVisitors = !!(props.onExternalDrop || props.dragGroup);
+  const drags = !!props.draggable || takesVisitors;
+  const editing = useFeature(store, 'editing', drags || appliesEdits(props) || !!(props.editable || props.contextMenu));
+  const dragging = useFeature(store, 'dragging', drags);
+  useEffect(() => dragging?.attach(store), [dragging, store]);
+
+  const dragView = dragging?.view(store, state);
+  // An empty tree needs room to drop on, in a server's markup too.
+  const room = { 'data-drop': takesVisitors && !rows.count ? 'empty' : undefined };
+  return {
+    editing: editing?.view(store, state) ?? {},
+    dragging: { ...dragView, rootProps: { ...room, ...dragView?.rootProps } },
+  };
+}
