@@ -2,7 +2,7 @@ import { applyStep } from '../data/applyStep';
 import { type Step, stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
 import { reindex } from '../model/reindex';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 
 /** The index of the data after one step. It costs the touched paths and their siblings. */
 export function applyStepTo(index: TreeIndex, step: Step<Node>): TreeIndex {

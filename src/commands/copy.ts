@@ -1,5 +1,5 @@
-import { withField } from '../data/nodes';
 import type { Fields } from '../data/fields';
+import { withField } from '../data/nodes';
 import type { Node } from '../model/TreeIndex';
 
 export type MakeCopy = (source: Node, parent: Node | null, index: number) => Node;

@@ -1,6 +1,6 @@
 import type { Step } from '../data/steps';
 import type { Change, ChangeCause, Key, Place } from '../data/types';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { topmost } from './choose';
 import { keyOfParent, slotOfParent } from './place';
 

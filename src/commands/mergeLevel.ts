@@ -2,7 +2,7 @@ import { childrenOf, withField } from '../data/nodes';
 import { stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
 import { isKey } from '../model/KeyTable';
-import { NO_KIDS, NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo, withChildren } from './applyToIndex';
 import { planChange } from './plan';
 

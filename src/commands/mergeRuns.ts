@@ -1,7 +1,7 @@
 import type { Step } from '../data/steps';
 import type { Key, Place } from '../data/types';
 import { sameKey } from '../model/KeyTable';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { topmost } from './choose';
 
 type Placing = Extract<Step<Node>, Place>;

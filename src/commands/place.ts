@@ -1,7 +1,7 @@
 import { quote, TreeError } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
 import { sameKey } from '../model/KeyTable';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 
 export const unknownKey = (key: Key): TreeError =>
   new TreeError('unknown-key', `No node has the key ${quote(key)}.`, key);

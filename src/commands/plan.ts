@@ -2,7 +2,7 @@ import { type Step, stepsOf } from '../data/steps';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
 import { isKey } from '../model/KeyTable';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
 import { topmost } from './choose';
 import { asOneChange, invert } from './invert';

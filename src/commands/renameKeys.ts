@@ -1,6 +1,6 @@
+import type { Fields } from '../data/fields';
 import { stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
-import type { Fields } from '../data/fields';
 import type { Node } from '../model/TreeIndex';
 
 /** The keys that `answer` gave to the nodes that `asked` inserts, by their first key. */

@@ -1,6 +1,6 @@
 import { stepsOf } from '../data/steps';
 import type { Change } from '../data/types';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { keyOfParent } from './place';
 import { keysOf, planChange } from './plan';
 

@@ -1,5 +1,5 @@
 import type { Rows } from '../model/Rows';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import type { DataEntity, FlattenNode } from '../types';
 import { edgesOf } from './eventNode';

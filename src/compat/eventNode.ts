@@ -1,5 +1,5 @@
-import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { Rows } from '../model/Rows';
+import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { EventDataNode, NodeFlags, TreeNodeProps } from '../types';
 import { titleOf } from './title';
 

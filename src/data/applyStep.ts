@@ -1,5 +1,5 @@
 import type { Fields } from './fields';
-import { childrenOf, copyOf, setField, withField, type Loose } from './nodes';
+import { childrenOf, copyOf, type Loose, setField, withField } from './nodes';
 import type { Step } from './steps';
 import { quote, TreeError } from './TreeError';
 import type { Key } from './types';

@@ -1,6 +1,6 @@
-import { setField, type Loose } from './nodes';
+import { type Loose, setField } from './nodes';
 import { compareRanks, rankOf } from './order';
-import { idColumnOf, indexRows, topLevelTest, type RowOptions } from './rows';
+import { idColumnOf, indexRows, type RowOptions, topLevelTest } from './rows';
 import { quote, TreeError } from './TreeError';
 import type { Key } from './types';
 

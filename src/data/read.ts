@@ -1,7 +1,7 @@
 import { fillFieldNames } from './fields';
 import { quote, TreeError } from './TreeError';
 import type { Key } from './types';
-import { idOf, keyOf, traverse, walk, type NodeTest, type TreeOptions } from './walk';
+import { idOf, keyOf, type NodeTest, traverse, type TreeOptions, walk } from './walk';
 
 /** The nodes from the top level down to the first one that has the key or passes the test, itself included. */
 export function pathTo<T>(data: readonly T[], target: Key | NodeTest<T>, options?: TreeOptions): T[] | undefined {

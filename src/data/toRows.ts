@@ -1,7 +1,7 @@
 import { fillFieldNames } from './fields';
-import { childrenOf, setField, type Loose } from './nodes';
+import { childrenOf, type Loose, setField } from './nodes';
 import { reorder } from './order';
-import { idColumnOf, indexRows, topLevelTest, type RowOptions } from './rows';
+import { idColumnOf, indexRows, type RowOptions, topLevelTest } from './rows';
 import { quote, TreeError } from './TreeError';
 import type { Key } from './types';
 import { traverse } from './walk';

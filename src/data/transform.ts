@@ -2,7 +2,7 @@ import { fillFieldNames } from './fields';
 import { childrenOf, withField } from './nodes';
 import { quote, TreeError } from './TreeError';
 import type { FieldNames } from './types';
-import { keyOf, traverse, type NodePosition, type NodeTest, type TreeOptions } from './walk';
+import { keyOf, type NodePosition, type NodeTest, traverse, type TreeOptions } from './walk';
 
 /** `U`, with children of its own kind under the field `C`. */
 export type MappedNode<U, C extends string = 'children'> = C extends keyof U

@@ -1,4 +1,4 @@
-import { fillFieldNames, type Fields } from './fields';
+import { type Fields, fillFieldNames } from './fields';
 import { childrenOf, type Loose } from './nodes';
 import { quote, TreeError } from './TreeError';
 import type { FieldNames, Key } from './types';

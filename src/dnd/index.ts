@@ -10,7 +10,7 @@ import type { TreeDragView } from './dragView';
 function attach(store: Store): () => void {
   let wanted = true;
   let detach: (() => void) | undefined;
-  import('./lazy/attach').then(
+  import('./extras/attach').then(
     (extras) => void (detach = wanted ? extras.attach(store) : undefined),
     (cause: unknown) => {
       const message = 'The code for dragging by touch, by keyboard and between trees could not be loaded.';

@@ -1,6 +1,6 @@
 import type { DropPosition, DropSpot, DropVerdict } from '../commands/dropTarget';
-import type { RowId } from '../model/RowList';
 import { ownerOf, rowIdOf } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { ROOT, type TreeIndex } from '../model/TreeIndex';
 import type { Load } from './haul';
 

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { focusList } from '../controller/cursor';
 import { FIELDS, isRtl, rowElement } from '../controller/elements';
 import type { Store } from '../controller/Store';
-import { useLayoutEffect } from '../hooks/useLayoutEffect';
 import { nodeRowId } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { messageOf } from '../state/props';

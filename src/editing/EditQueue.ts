@@ -1,20 +1,20 @@
 import { childWithKey, slotOfParent } from '../commands/place';
 import { keysOf, type Plan, planChange } from '../commands/plan';
 import { assignedKeys, withKeys } from '../commands/renameKeys';
+import type { Store } from '../controller/Store';
 import { checkChange } from '../data/checkChange';
 import { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
 import { isDataControlled, messageOf } from '../state/props';
 import type { Pending, Snapshot } from '../state/Snapshot';
 import type { Verdict } from '../types';
 import { commitChange } from './commitChange';
 import { followKeys, showEdit, showNotice } from './editFeedback';
-import { canEdit } from './prepare';
 import { History, type Way } from './History';
 import { KeptChecks } from './KeptChecks';
-import type { Store } from '../controller/Store';
+import { canEdit } from './prepare';
 
 export interface SubmitOptions {
   /** The rows show it while it waits, with or without `optimistic`. */

@@ -3,7 +3,7 @@ import { withKeys } from '../commands/renameKeys';
 import { stepsOf } from '../data/steps';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 
 const MAX_ENTRIES = 100;

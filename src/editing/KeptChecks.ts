@@ -1,12 +1,12 @@
 import { childWithKey } from '../commands/place';
 import type { Plan } from '../commands/plan';
-import { stepsOf } from '../data/steps';
-import type { Key } from '../data/types';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
-import type { Snapshot } from '../state/Snapshot';
 import { check } from '../controller/checking';
 import type { Store } from '../controller/Store';
+import { stepsOf } from '../data/steps';
+import type { Key } from '../data/types';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { walk } from '../model/walk';
+import type { Snapshot } from '../state/Snapshot';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
 type Marks = ReadonlyMap<string, boolean>;

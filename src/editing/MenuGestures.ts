@@ -1,9 +1,9 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import type { RowId } from '../model/RowList';
-import { slotOfRow } from '../model/rowIds';
-import { openMenu, type Point } from './openMenu';
 import { FIELDS, isInControl, rowIdAt } from '../controller/elements';
 import type { Store } from '../controller/Store';
+import { slotOfRow } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
+import { openMenu, type Point } from './openMenu';
 
 const HOLD_MS = 450;
 /** How far a resting finger may wander, in pixels. */

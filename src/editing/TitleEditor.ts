@@ -1,21 +1,21 @@
 import { keyOfParent } from '../commands/place';
+import { focusList, moveCursor } from '../controller/cursor';
+import { openAncestors } from '../controller/expansion';
+import { Scroller } from '../controller/Scroller';
+import type { Store } from '../controller/Store';
 import { withField } from '../data/nodes';
 import { quote } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import type { RowId } from '../model/RowList';
 import { nodeRowId } from '../model/rowIds';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, workingIndex } from '../state/deriveData';
 import { messageOf } from '../state/props';
 import { textAt } from '../state/queries';
 import type { Editing } from '../state/Snapshot';
 import type { TitleContext } from '../types';
-import { focusList, moveCursor } from '../controller/cursor';
 import { showNotice } from './editFeedback';
 import { EditQueue } from './EditQueue';
-import { openAncestors } from '../controller/expansion';
-import { Scroller } from '../controller/Scroller';
-import type { Store } from '../controller/Store';
 
 /** Enter, Escape, or going elsewhere. */
 export type Ending = 'commit' | 'cancel' | 'leave';

@@ -1,13 +1,13 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { focusList } from '../controller/cursor';
 import { isRtl } from '../controller/elements';
 import type { TitleFieldProps } from '../controller/features';
 import type { Store } from '../controller/Store';
-import { type Ending, TitleEditor } from './TitleEditor';
-import { useLayoutEffect } from '../hooks/useLayoutEffect';
 import { sameKey } from '../model/KeyTable';
 import { messageOf } from '../state/props';
 import { float, FLOATING } from './float';
+import { type Ending, TitleEditor } from './TitleEditor';
 
 const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
 

@@ -1,5 +1,8 @@
 import { topmost } from '../commands/choose';
 import { slotOfParent, unknownKey } from '../commands/place';
+import { cursorSlot, moveCursor } from '../controller/cursor';
+import { allows } from '../controller/editRules';
+import type { Store } from '../controller/Store';
 import type { Place } from '../data/types';
 import { sameKey } from '../model/KeyTable';
 import { nodeRowId } from '../model/rowIds';
@@ -7,12 +10,9 @@ import { NONE, ROOT } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import { isDisabled, textAt } from '../state/queries';
 import { NOTHING } from '../state/Snapshot';
-import { cursorSlot, moveCursor } from '../controller/cursor';
 import { goToNodes } from './editFeedback';
 import { attempt, completePlace, openParent, placeNear } from './edits';
-import { allows } from '../controller/editRules';
 import { editableTops } from './prepare';
-import type { Store } from '../controller/Store';
 import { type Cargo, changeFor, deliver } from './transfer';
 
 /** One per `dragGroup`, or per tree without one. */

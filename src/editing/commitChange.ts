@@ -1,18 +1,18 @@
 import { applyToLoaded } from '../commands/mergeLevel';
 import { keysOf, type Plan, planChange } from '../commands/plan';
 import { reportedChanges } from '../commands/stillAhead';
+import { loaderOf, withFeature } from '../controller/features';
+import type { Store } from '../controller/Store';
 import { checkChange } from '../data/checkChange';
 import { stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
 import type { Change } from '../data/types';
 import { statusRowId } from '../model/rowIds';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, workingIndex } from '../state/deriveData';
 import { isDataControlled } from '../state/props';
 import type { Snapshot, Source } from '../state/Snapshot';
 import { canEdit } from './prepare';
-import { loaderOf, withFeature } from '../controller/features';
-import type { Store } from '../controller/Store';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
 const MAX_REPORTED = 100;

@@ -1,20 +1,20 @@
 // What the user sees and hears after an edit.
 import { keysOf, type Plan } from '../commands/plan';
 import { withKeys } from '../commands/renameKeys';
-import { stepsOf } from '../data/steps';
-import type { Key } from '../data/types';
-import { KeySet } from '../model/KeyList';
-import type { RowId } from '../model/RowList';
-import { nodeRowId } from '../model/rowIds';
-import { NONE } from '../model/TreeIndex';
-import { messageOf } from '../state/props';
-import { keyOfRow, textOf } from '../state/queries';
-import type { Snapshot } from '../state/Snapshot';
 import { check } from '../controller/checking';
 import { moveCursor } from '../controller/cursor';
 import { setOpen } from '../controller/expansion';
 import { select, setSelection } from '../controller/selection';
 import type { Store } from '../controller/Store';
+import { stepsOf } from '../data/steps';
+import type { Key } from '../data/types';
+import { KeySet } from '../model/KeyList';
+import { nodeRowId } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
+import { NONE } from '../model/TreeIndex';
+import { messageOf } from '../state/props';
+import { keyOfRow, textOf } from '../state/queries';
+import type { Snapshot } from '../state/Snapshot';
 
 const MAX_NOTICE_LINES = 5;
 

@@ -1,11 +1,11 @@
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import type { FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
+import type { Snapshot } from '../state/Snapshot';
+import { ContextMenu } from './ContextMenu';
 import { KeptChecks } from './KeptChecks';
 import { MenuGestures } from './MenuGestures';
 import { TitleEditor } from './TitleEditor';
-import { useLayoutEffect } from '../hooks/useLayoutEffect';
-import type { Snapshot } from '../state/Snapshot';
-import { ContextMenu } from './ContextMenu';
 
 function AfterCommit({ store, state: { editing, props } }: { store: Store; state: Snapshot }): null {
   useLayoutEffect(() => {

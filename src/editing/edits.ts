@@ -1,17 +1,17 @@
 import { topmost } from '../commands/choose';
 import { childWithKey, limitError, placeAfter, placeAt, placeBefore, slotOfParent } from '../commands/place';
 import { planChange, slotToEdit } from '../commands/plan';
-import { TreeError } from '../data/TreeError';
-import type { Key, Place } from '../data/types';
-import { NONE, type Node, ROOT } from '../model/TreeIndex';
-import { eventNode, isLeaf, textAt, textOf } from '../state/queries';
-import type { Snapshot } from '../state/Snapshot';
 import { DataLoads } from '../controller/DataLoads';
-import { EditQueue } from './EditQueue';
 import { allows } from '../controller/editRules';
-import { canEdit, editableTops, makeNode } from './prepare';
 import { setOpen } from '../controller/expansion';
 import type { Store } from '../controller/Store';
+import { TreeError } from '../data/TreeError';
+import type { Key, Place } from '../data/types';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
+import { eventNode, isLeaf, textAt, textOf } from '../state/queries';
+import type { Snapshot } from '../state/Snapshot';
+import { EditQueue } from './EditQueue';
+import { canEdit, editableTops, makeNode } from './prepare';
 import { TitleEditor } from './TitleEditor';
 
 /** Runs the start of an edit. A `TreeError` refuses it. */

@@ -1,8 +1,8 @@
-import { nodeRowId } from '../model/rowIds';
-import { NONE } from '../model/TreeIndex';
 import { setCursor } from '../controller/cursor';
 import { keptSelection } from '../controller/editRules';
 import type { Store } from '../controller/Store';
+import { nodeRowId } from '../model/rowIds';
+import { NONE } from '../model/TreeIndex';
 
 export interface Point {
   x: number;

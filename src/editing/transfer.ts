@@ -1,16 +1,16 @@
 import { copiesOf } from '../commands/copy';
 import { slotOfParent } from '../commands/place';
+import type { Store } from '../controller/Store';
 import { childrenOf } from '../data/nodes';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
-import { NONE, type Node, ROOT } from '../model/TreeIndex';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
 import { appliesEdits } from '../state/props';
 import { textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import { EditQueue, type SubmitOptions } from './EditQueue';
 import { makeNode } from './prepare';
-import type { Store } from '../controller/Store';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
 export interface Cargo {

@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { Scroller } from '../controller/Scroller';
 import type { Store } from '../controller/Store';
 import { sameKey } from '../model/KeyTable';
@@ -6,7 +7,6 @@ import { nodeRowId } from '../model/rowIds';
 import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { Key } from '../types';
-import { useLayoutEffect } from './useLayoutEffect';
 
 /** Reports an uncontrolled active row, whatever moved it, and scrolls to a controlled one. */
 export function useActiveRow(store: Store, state: Snapshot): void {

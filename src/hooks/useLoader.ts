@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { reviewChecks } from '../controller/checking';
 import type { LevelLoader } from '../controller/features';
 import type { Store } from '../controller/Store';
 import type { Snapshot } from '../state/Snapshot';
 import { useFeature } from './useFeature';
-import { useLayoutEffect } from './useLayoutEffect';
 
 /** Keeps `loadChildren`'s requests in step with the rows. Gives the listener for the rows on screen. */
 export function useLoader(store: Store, state: Snapshot): LevelLoader['onRangeChange'] | undefined {

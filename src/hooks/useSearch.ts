@@ -1,4 +1,5 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { Reveal } from '../controller/Reveal';
 import { Scroller } from '../controller/Scroller';
 import { catchUp, searchResultOf } from '../controller/searching';
@@ -10,7 +11,6 @@ import { messageOf } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
 import type { Key } from '../types';
 import type { TopRow } from '../viewport/types';
-import { useLayoutEffect } from './useLayoutEffect';
 
 const SLICE_MS = 16;
 const NODES_PER_STEP = 1000;

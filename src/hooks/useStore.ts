@@ -1,5 +1,6 @@
 import { useContext, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import { UnstableContext } from '../compat/UnstableContext';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { createApi } from '../controller/createApi';
 import type { Features } from '../controller/features';
 import { Scroller } from '../controller/Scroller';
@@ -9,7 +10,6 @@ import { derive } from '../state/derive';
 import { withDefaults } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
 import type { TreeProps, TreeRef } from '../types';
-import { useLayoutEffect } from './useLayoutEffect';
 
 /** What stays the same for a tree's whole life. */
 export interface TreeHandle {

@@ -1,12 +1,12 @@
 import type { MergeRules } from '../commands/mergeLevel';
 import { keysOf } from '../commands/plan';
+import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
 import type { Change } from '../data/types';
-import type { RowId } from '../model/RowList';
 import { rowIdOf, statusRowId } from '../model/rowIds';
-import { NONE, type Node } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { type Node, NONE } from '../model/TreeIndex';
 import { sourceOf } from '../state/deriveData';
-import type { Store } from '../controller/Store';
 
 /** Where the tree and the server may differ: edits that an answer may not know of, and levels that are out of date. */
 export class LoadLedger {

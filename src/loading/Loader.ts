@@ -1,10 +1,11 @@
 import { type Merged, mergeLevel, type MergeRules, noveltyTest } from '../commands/mergeLevel';
 import { keyOfParent } from '../commands/place';
 import type { LevelLoader } from '../controller/features';
+import type { Store } from '../controller/Store';
 import type { Change, Key } from '../data/types';
-import type { RowId } from '../model/RowList';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
-import { NONE, type Node, ROOT } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import { isUnloaded, sourceOf } from '../state/deriveData';
 import type { Props } from '../state/props';
 import { pageOf } from '../state/queries';
@@ -12,7 +13,6 @@ import { toggled } from '../state/Snapshot';
 import { type Answer, fetchLevel } from './fetchLevel';
 import { acceptLevel, failLevel, forgiveLevel } from './levels';
 import { LoadLedger } from './LoadLedger';
-import type { Store } from '../controller/Store';
 
 type Kind = MergeRules['kind'];
 

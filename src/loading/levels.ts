@@ -1,17 +1,17 @@
 // What an answer, a failure or a retry does to a level. Levels are named by the id of their status row.
 import { openable } from '../commands/expand';
 import type { Merged, MergeRules } from '../commands/mergeLevel';
+import type { Store } from '../controller/Store';
 import { quote, TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
-import type { RowId } from '../model/RowList';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, withSource } from '../state/deriveData';
 import { messageOf } from '../state/props';
 import { canLoad, eventNode, textAt } from '../state/queries';
 import type { Page } from '../state/Snapshot';
 import type { Answer } from './fetchLevel';
-import type { Store } from '../controller/Store';
 
 type Kind = MergeRules['kind'];
 

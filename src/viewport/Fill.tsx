@@ -1,7 +1,7 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import type { AutoSizer } from 'react-virtualized-auto-sizer';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { isLaidOut } from './scrollPort';
-import { useCommitEffect } from './useCommitEffect';
 
 /** Used until the parent can be measured, and in a parent that has no height. */
 const FALLBACK_HEIGHT = 400;
@@ -36,7 +36,7 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
     setHeight(parent.clientHeight);
   }
 
-  useCommitEffect(() => {
+  useLayoutEffect(() => {
     measure();
     // The first size is read above, so the code that follows later changes can arrive late. Where nothing is
     // laid out it has nothing to follow, and would add a style tag for want of ResizeObserver.

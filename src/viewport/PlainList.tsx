@@ -1,12 +1,12 @@
-import { useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactElement } from 'react';
+import { type ReactElement, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { watchPort } from './scrollPort';
 import { StickyRows } from './StickyRows';
 import { sameStack, type StuckRow } from './stickyStack';
 import type { ListProps } from './types';
-import { useCommitEffect } from './useCommitEffect';
 import { useMotion } from './useMotion';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
@@ -29,7 +29,7 @@ export function PlainList(props: ListProps): ReactElement {
     setStuck((now) => (now.rows === rows && sameStack(now.stack, stack) ? now : { rows, stack }));
   };
   const onMove = useRef<() => void>(undefined);
-  useCommitEffect(() => {
+  useLayoutEffect(() => {
     scroll.commit(props, motion);
     onMove.current = () => {
       scroll.tryRestore();
@@ -38,7 +38,7 @@ export function PlainList(props: ListProps): ReactElement {
       onTopChange?.();
     };
   });
-  useCommitEffect(() => {
+  useLayoutEffect(() => {
     if (!stickyParents) return;
     // A pinned row that has been closed takes the place of its copy.
     const closed =

@@ -1,16 +1,16 @@
 import { createRef } from 'react';
 import type { RowList } from '../model/RowList';
-import { usualHeight, alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
+import { alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
 import {
   isLaidOut,
   movePort,
   portOf,
   prefersStill,
   scaleOf,
+  type ScrollPort,
   scrollSideways,
   visibleBox,
   windowOf,
-  type ScrollPort,
 } from './scrollPort';
 import { coverOf, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
 import type { Geometry, ListProps, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';

@@ -1,12 +1,12 @@
-import { useEffect, useImperativeHandle, useMemo, useReducer, useState, type ReactElement } from 'react';
+import { type ReactElement, useEffect, useImperativeHandle, useMemo, useReducer, useState } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
-import { WindowedList } from './WindowedList';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
-import { useCommitEffect } from './useCommitEffect';
-import { useMotion, type Motion } from './useMotion';
-import { VirtualScroll, type Frame } from './VirtualScroll';
+import { type Motion, useMotion } from './useMotion';
+import { type Frame, VirtualScroll } from './VirtualScroll';
+import { WindowedList } from './WindowedList';
 
 /** Renders the rows in and near the view. Scrolling renders from here down, and only when those rows change. */
 export function VirtualList(props: ListProps): ReactElement {
@@ -15,7 +15,7 @@ export function VirtualList(props: ListProps): ReactElement {
   const motion = useMotion(props, scroll);
   const frame = scroll.frameFor(props);
   useImperativeHandle(props.handle, () => scroll, [scroll]);
-  useCommitEffect(() => scroll.connect(), [scroll]);
+  useLayoutEffect(() => scroll.connect(), [scroll]);
 
   return (
     <WindowedList count={props.rows.count} first={frame.first} visible={frame.visible}>
@@ -39,7 +39,7 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
   // For the server's markup. From the first commit on, `scroll` writes these itself.
   const [height] = useState(Math.min(MAX_HEIGHT, scroll.layout.total));
   const [marginTop] = useState(list.height === 'page' ? 0 : scroll.layout.offsetOf(start) - frame.top);
-  useCommitEffect(() => scroll.commit({ props: list, frame, places, motion }));
+  useLayoutEffect(() => scroll.commit({ props: list, frame, places, motion }));
   useEffect(() => {
     onRangeChange?.(start, end);
   }, [onRangeChange, rows, start, end]);

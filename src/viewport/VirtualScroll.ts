@@ -1,8 +1,8 @@
 import { flushSync } from 'react-dom';
 import type { RowList, RowPlace } from '../model/RowList';
 import { carryTop } from './carryTop';
-import { usualHeight, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt } from './geometry';
-import { glide, rowGoal, type Goal } from './goals';
+import { clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
+import { glide, type Goal, rowGoal } from './goals';
 import { measureRows } from './measure';
 import { RowLayout, sameSize } from './RowLayout';
 import { isLaidOut, portOf, prefersStill, scrollSideways, visibleBox, watchPort } from './scrollPort';

@@ -1,5 +1,5 @@
 // The only module that knows react-window.
-import { createContext, forwardRef, useContext, type ReactElement, type ReactNode } from 'react';
+import { createContext, forwardRef, type ReactElement, type ReactNode, useContext } from 'react';
 import { FixedSizeList, type FixedSizeListProps } from 'react-window';
 
 type RenderRange = (start: number, end: number) => ReactNode;

@@ -1,6 +1,6 @@
 import type { RowPlace } from '../model/RowList';
 import { sizeOf } from './geometry';
-import { sameSize, type RowLayout, type RowSize } from './RowLayout';
+import { type RowLayout, type RowSize, sameSize } from './RowLayout';
 import { px, styleOf } from './scrollPort';
 
 /** From computed styles, which are exact to a fraction of a pixel and ignore transforms, as rectangles do not. */

@@ -1,10 +1,10 @@
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
 import type { RowList, RowPlace } from '../model/RowList';
 import { COLUMN, COPY } from './rowElements';
 import type { runMotion } from './runMotion';
 import { isLaidOut, prefersStill } from './scrollPort';
 import type { ListProps, RenderRow } from './types';
-import { useCommitEffect } from './useCommitEffect';
 
 /** A block of rows that is growing or shrinking beneath the row at `index`. */
 export interface Motion {
@@ -89,7 +89,7 @@ export function useMotion({ rows, animate, motion, pinned, prefixCls }: ListProp
     };
   }, [toggle, rows, prefixCls]);
 
-  useCommitEffect(() => {
+  useLayoutEffect(() => {
     if (!current || !toggle) return undefined;
     if (!block.current) return current.finish();
     return run?.(block.current, toggle.open, motion, current.finish);

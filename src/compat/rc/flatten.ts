@@ -1,5 +1,5 @@
-import { quote } from '../../data/TreeError';
 import { fillFieldNames } from '../../data/fields';
+import { quote } from '../../data/TreeError';
 import type { BasicDataNode, DataNode, FieldNames, FlattenNode, Key } from '../../types';
 import { descend, fieldOf, setPathField } from './descend';
 import { traverseDataNodes } from './entities';

@@ -1,8 +1,8 @@
 import type { Identifier } from 'dnd-core';
 import { type ReactElement, useEffect, useState } from 'react';
 import { DndProvider, useDrag, useDrop } from 'react-dnd';
+import { useLayoutEffect } from '../../compat/useLayoutEffect';
 import type { Store } from '../../controller/Store';
-import { useLayoutEffect } from '../../hooks/useLayoutEffect';
 import { appliesEdits } from '../../state/props';
 import type { Haul } from '../haul';
 import { rootOf, sourceRowAt } from '../pointing';
