@@ -21,6 +21,10 @@ const ORDER = [
   'data',
 ];
 
+/** Browsers load these as chunks. An import from any other code would put them back in the main bundle. */
+const FEATURES = ['dnd', 'editing', 'loading'];
+const FEATURE_LISTS = ['components/features.ts', 'components/features.browser.ts'];
+
 /** These import no package, and so know nothing of React. */
 const PURE = ['commands', 'model', 'data'];
 
@@ -40,6 +44,8 @@ function faultOf(filename, specifier) {
   const folder = folderOf(file);
   if (specifier.startsWith('.')) {
     const target = folderOf(inSource(resolve(dirname(filename), specifier)));
+    if (FEATURES.includes(target) && !FEATURES.includes(folder) && !FEATURE_LISTS.includes(file))
+      return `${target} is a chunk of its own. Reach it through store.features.`;
     if (ORDER.indexOf(target) >= ORDER.indexOf(folder)) return null;
     return `${folder} may not import from ${target || 'an entry'}. Imports run down this list: ${ORDER.join(', ')}.`;
   }

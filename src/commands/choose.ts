@@ -25,6 +25,13 @@ export function wholeParts(
   return slots;
 }
 
+/** A slot and all below it, in tree order. */
+export function subtreeOf(index: TreeIndex, top: number): number[] {
+  const slots = [top];
+  walk(index, top, (slot) => void slots.push(slot));
+  return slots;
+}
+
 /** The slots that are in the data and not below another of them, in the order of `levels`. */
 export function topmost(
   index: TreeIndex,

@@ -2,7 +2,7 @@ import type { Fields } from '../data/fields';
 import { withField } from '../data/nodes';
 import type { Node } from '../model/TreeIndex';
 
-export type MakeCopy = (source: Node, parent: Node | null, index: number) => Node;
+type MakeCopy = (source: Node, parent: Node | null, index: number) => Node;
 
 /**
  * Copies of some subtrees. `make` builds each top node, and each descendant that it left as the source's own, so an

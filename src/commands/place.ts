@@ -1,6 +1,5 @@
 import { quote, TreeError } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
-import { sameKey } from '../model/KeyTable';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 
 export const unknownKey = (key: Key): TreeError =>
@@ -55,9 +54,6 @@ export function childWithKey(index: TreeIndex, parent: number, key: Key | null |
   const slot = key == null ? NONE : index.find(key);
   return slot !== NONE && index.parent(slot) === parent ? slot : NONE;
 }
-
-export const samePlace = (a: Place, b: Place): boolean =>
-  sameKey(a.parentKey, b.parentKey) && sameKey(a.beforeKey, b.beforeKey);
 
 export interface Limits {
   maxDepth?: number;

@@ -19,7 +19,7 @@ import {
   unknownKey,
 } from './place';
 
-export interface PlanRules {
+interface PlanRules {
   /** What the user's own moves and inserts must obey. */
   limits?: Limits;
   /** The data may show the change already, as after a refetch. Such steps are skipped. */

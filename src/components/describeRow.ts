@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
+import { isDraggable } from '../compat/draggable';
 import { titleOf } from '../compat/title';
 import { needsData } from '../controller/DataLoads';
-import { isDraggable } from '../dnd/draggable';
 import type { TreeHandle } from '../hooks/useStore';
 import type { RowId, RowPlace } from '../model/RowList';
 import { type Node, ROOT } from '../model/TreeIndex';

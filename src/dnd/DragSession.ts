@@ -9,22 +9,22 @@ import { appliesEdits } from '../state/props';
 import { eventNode, isLeaf } from '../state/queries';
 import { viewOf } from './dragView';
 import { rulesFor } from './dropRules';
-import { type Haul, haulFrom, type Load } from './haul';
+import { type Haul, haulFrom, type Payload } from './haul';
 import { land } from './land';
 import { type Point, spotAt } from './pointing';
 import { idOf, type Target } from './target';
 
 export type RowDragEvent = DragEvent<HTMLDivElement>;
 
-/** What the lazy chunk adds. Until it has loaded, a mouse can already drag inside the tree. */
+/** What `extras` adds. Until that chunk has come, a mouse can already drag inside the tree. */
 export interface DragExtras {
   readonly layer: ReactNode;
   /** A drag by pointer begins. The app has yet to hear of it. */
   start(haul: Haul, row: HTMLElement, event: RowDragEvent): void;
   /** What an event brings from elsewhere, if this tree takes it. */
-  visitor(event: RowDragEvent): Load | undefined;
-  /** The pointer is over the tree with a load, or else has left. */
-  hover(at?: Point & { load: Load; copy: boolean }): void;
+  visitor(event: RowDragEvent): Payload | undefined;
+  /** The pointer is over the tree with a payload, or else has left. */
+  hover(at?: Point & { payload: Payload; copy: boolean }): void;
   dropped(): void;
   end(): void;
 }
@@ -72,32 +72,32 @@ export class DragSession {
   }
 
   /** Makes a spot the target. Nothing renders if it is that already. */
-  aim(load: Load, spot: DropSpot | undefined, copy: boolean): void {
+  aim(payload: Payload, spot: DropSpot | undefined, copy: boolean): void {
     const { store, target: last } = this;
     const { index, props, rows, loaded } = store.state;
-    const judged = spot ? [load, copy, rows, props, loaded.value, spot.slot, spot.over, spot.position] : [];
+    const judged = spot ? [payload, copy, rows, props, loaded.value, spot.slot, spot.over, spot.position] : [];
     if (judged.length === this.judged.length && judged.every((input, i) => input === this.judged[i])) return;
     const moved = rows !== this.judged[2];
     this.judged = judged;
     const next = (this.target = spot && {
-      load,
+      payload,
       copy,
       id: idOf(index, spot.slot),
       overId: idOf(index, spot.over),
       position: spot.position,
       levels: spot.levels,
-      verdict: judge(index, spot, rulesFor(store, load, copy)),
+      verdict: judge(index, spot, rulesFor(store, payload, copy)),
     });
     if (moved || (['id', 'overId', 'position', 'verdict'] as const).some((name) => next?.[name] !== last?.[name]))
       this.show();
   }
 
   /** Aims at whatever is under the pointer, and opens a folder that it rests on. */
-  point(load: Load, row: HTMLElement | undefined, at: Point, copy: boolean, nativeEvent?: Event): void {
+  point(payload: Payload, row: HTMLElement | undefined, at: Point, copy: boolean, nativeEvent?: Event): void {
     const { store } = this;
-    const rules = rulesFor(store, load, copy);
-    const [spot, central] = spotAt(store, row, at, load, rules);
-    this.aim(load, spot, copy);
+    const rules = rulesFor(store, payload, copy);
+    const [spot, central] = spotAt(store, row, at, payload, rules);
+    this.aim(payload, spot, copy);
 
     // A folder that refuses the drop may hold one that takes it.
     const id = central && (rules.zoned || this.target?.verdict !== 'refused') ? row?.dataset.row : undefined;
@@ -109,7 +109,7 @@ export class DragSession {
       const { state } = store;
       const slot = slotOfRow(state.index, id);
       if (slot === NONE || isLeaf(state, slot)) return;
-      if (draggedAround(state.index, slot, rulesFor(store, load, copy)) === NONE)
+      if (draggedAround(state.index, slot, rulesFor(store, payload, copy)) === NONE)
         setOpen(store, [slot], true, { nativeEvent });
     };
     this.rest = { id, timer: setTimeout(open, dragExpandDelay) };

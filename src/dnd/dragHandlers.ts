@@ -1,5 +1,6 @@
 // The browser's drag events, heard once on the tree's root.
 import type { DOMAttributes, MouseEvent } from 'react';
+import { isDraggable } from '../compat/draggable';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Store } from '../controller/Store';
 import { staysBehind } from '../editing/transfer';
@@ -7,10 +8,10 @@ import { slotOfRow } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';
 import { eventNode } from '../state/queries';
-import { isDraggable } from './draggable';
 import { DragSession, type RowDragEvent } from './DragSession';
+import { listen } from './listen';
 import { isInField, rootOf, rowAt, sourceRowAt } from './pointing';
-import { listen, standIn } from './standIn';
+import { standIn } from './standIn';
 
 /** Option on Apple's systems, and Ctrl elsewhere. */
 const asksForCopy = (event: RowDragEvent): boolean =>
@@ -50,28 +51,28 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   const isZoned = (): boolean => appliesEdits(store.props) || (!session.haul && !!session.target);
 
   function onMove(event: RowDragEvent): void {
-    const load = session.haul ?? session.extras?.visitor(event);
-    const zoned = appliesEdits(store.props) || load?.source !== store;
-    const found = load && locate(event, zoned);
+    const payload = session.haul ?? session.extras?.visitor(event);
+    const zoned = appliesEdits(store.props) || payload?.source !== store;
+    const found = payload && locate(event, zoned);
     if (!found) return session.haul ? undefined : session.leave();
     const [row, slot] = found;
     const { dataTransfer, clientX, clientY } = event;
     const mayCopy = dataTransfer?.effectAllowed !== 'move';
-    const copy = zoned && !!load.source && mayCopy && asksForCopy(event);
+    const copy = zoned && !!payload.source && mayCopy && asksForCopy(event);
     session.entered = event.target;
-    session.point(load, row, event, copy, event.nativeEvent);
-    session.extras?.hover({ clientX, clientY, load, copy });
+    session.point(payload, row, event, copy, event.nativeEvent);
+    session.extras?.hover({ clientX, clientY, payload, copy });
 
     const verdict = session.target?.verdict;
     event.preventDefault();
     if (zoned && dataTransfer) {
       if (verdict !== 'allowed') dataTransfer.dropEffect = 'none';
-      else if (load.source)
-        dataTransfer.dropEffect = mayCopy && staysBehind({ ...load, copy }, store) ? 'copy' : 'move';
+      else if (payload.source)
+        dataTransfer.dropEffect = mayCopy && staysBehind({ ...payload, copy }, store) ? 'copy' : 'move';
     }
     // What the tree turns down may still be meant for a drop zone around it.
-    if (load.source || verdict === 'allowed') claim(event, row);
-    if (!load.source || slot === NONE || !verdict || verdict === 'refused') return;
+    if (payload.source || verdict === 'allowed') claim(event, row);
+    if (!payload.source || slot === NONE || !verdict || verdict === 'refused') return;
     const { state, props } = store;
     if (event.type === 'dragover') props.onDragOver?.({ event, node: eventNode(state, slot) });
     else if (verdict === 'allowed')

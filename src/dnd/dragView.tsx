@@ -43,7 +43,7 @@ export function viewOf(store: Store, haul?: Haul, lifted?: boolean, target?: Tar
   const { index } = store.state;
   const isDragged = (id: string): boolean => !!(lifted && haul?.ids.has(id));
   const view = { pinned: haul ? [haul.id] : [], isDragged };
-  const rules = target && rulesFor(store, target.load, target.copy);
+  const rules = target && rulesFor(store, target.payload, target.copy);
   const allowed = target?.verdict === 'allowed';
   if (!rules || !(allowed || (rules.zoned && target.verdict === 'refused')))
     return haul && { ...view, classOf: (id) => (isDragged(id) ? 'dragging' : undefined) };

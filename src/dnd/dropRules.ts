@@ -5,12 +5,12 @@ import { rowIdOf } from '../model/rowIds';
 import { ROOT } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';
 import { canLoad } from '../state/queries';
-import type { Load } from './haul';
+import type { Payload } from './haul';
 
-/** What this tree, as it is now, permits for a load. */
-export function rulesFor(store: Store, load: Load, copy: boolean): DropRules {
+/** What this tree, as it is now, permits for a payload. */
+export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRules {
   const { props, index, loaded } = store.state;
-  const own = load.source === store ? load : undefined;
+  const own = payload.source === store ? payload : undefined;
   const zoned = !own || appliesEdits(props);
   const sorted = zoned && !!props.sortBy;
   // rc-tree lets a node into a leaf, so without zones only the limits that the app has set count.
@@ -20,18 +20,18 @@ export function rulesFor(store: Store, load: Load, copy: boolean): DropRules {
     const parent = parentAt(index, spot);
     const reorders = !copy && own?.home === rowIdOf(index, ~parent);
     if (reorders && sorted) return 'own';
-    if (!reorders && limitError(index, parent, load.source ? load.height : () => 1, limits)) return 'refused';
+    if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
     // A first child would pass for the result of `loadData`, and the real ones would never be asked for.
     const unloaded = props.loadData && parent !== ROOT && canLoad(props, index, parent) && !loaded.value.has(parent);
     if (zoned && (props.disabled || unloaded)) return 'refused';
     const { allowDrop, acceptDrop } = props;
-    const accepted = load.source
+    const accepted = payload.source
       ? !allowDrop ||
         spot.slot === ROOT ||
-        load.nodes.every((dragNode) =>
+        payload.nodes.every((dragNode) =>
           allowDrop({ dragNode, dropNode: index.node(spot.slot), dropPosition: spot.position }),
         )
-      : !acceptDrop || acceptDrop({ types: load.types, parentKey: keyOfParent(index, parent) });
+      : !acceptDrop || acceptDrop({ types: payload.types, parentKey: keyOfParent(index, parent) });
     return accepted ? 'allowed' : 'refused';
   }
 

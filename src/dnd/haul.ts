@@ -1,5 +1,6 @@
 import { topmost } from '../commands/choose';
 import { heightOf } from '../commands/place';
+import { isDraggable } from '../compat/draggable';
 import { keptSelection } from '../controller/editRules';
 import type { Store } from '../controller/Store';
 import type { Key } from '../data/types';
@@ -10,7 +11,6 @@ import { appliesEdits } from '../state/props';
 import { eventNode, isDisabled } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { EventDataNode } from '../types';
-import { isDraggable } from './draggable';
 
 /** The nodes that a drag carries. It holds no slots, since new data may renumber them. */
 export interface Haul {
@@ -36,7 +36,7 @@ export interface Stranger {
   readonly types: readonly string[];
 }
 
-export type Load = Haul | Stranger;
+export type Payload = Haul | Stranger;
 
 export const canDrag = (state: Snapshot, slot: number): boolean =>
   state.index.has(slot) && isDraggable(state.props, state.index.node(slot)) && !isDisabled(state, slot);

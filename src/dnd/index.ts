@@ -1,3 +1,4 @@
+// The entry of the dragging chunk.
 import type { DraggingCode, FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
 import { TreeError } from '../data/TreeError';
@@ -24,7 +25,7 @@ function attach(store: Store): () => void {
   };
 }
 
-/** A tree's handlers keep state between events, so they are made once. */
+/** A tree's handlers, made once. */
 class Handlers {
   readonly root: ReturnType<typeof dragHandlers>;
 

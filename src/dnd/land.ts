@@ -1,4 +1,5 @@
 import type { DragEvent } from 'react';
+import { subtreeOf } from '../commands/choose';
 import { judge, placeOfSpot } from '../commands/dropTarget';
 import { slotOfParent, unknownKey } from '../commands/place';
 import { withLazyFields } from '../compat/lazyFields';
@@ -8,42 +9,31 @@ import { quote, TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { attempt } from '../editing/edits';
 import { changeFor, deliver } from '../editing/transfer';
-import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
+import { NONE, ROOT } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';
 import { eventNode, isLeaf } from '../state/queries';
 import { rulesFor } from './dropRules';
 import { spotOf, type Target } from './target';
-
-function keysWithin(index: TreeIndex, tops: readonly number[]): Key[] {
-  const keys: Key[] = [];
-  const add = (slot: number): void => void keys.push(index.key(slot));
-  for (const top of tops) {
-    add(top);
-    walk(index, top, add);
-  }
-  return keys;
-}
 
 /** Drops on a target. The data may have changed since it was chosen, so it is found and judged once more. */
 export function land(store: Store, target: Target, event: DragEvent<HTMLDivElement>): void {
   void attempt(store, () => {
     const { state } = store;
     const { index, props } = state;
-    const { load, copy, position } = target;
+    const { payload, copy, position } = target;
     const spot = spotOf(index, target);
     const { slot } = spot;
     const key = target.id.slice(1);
     if (slot === NONE) throw unknownKey(key);
-    if (judge(index, spot, rulesFor(store, load, copy)) !== 'allowed')
+    if (judge(index, spot, rulesFor(store, payload, copy)) !== 'allowed')
       throw new TreeError('invalid-change', `The place at ${quote(key)} no longer takes this drop.`, key);
-    if (!load.source)
+    if (!payload.source)
       return props.onExternalDrop?.({ dataTransfer: event.dataTransfer, ...placeOfSpot(index, spot, []) });
 
-    const from = load.source.state.index;
-    const slots = load.keys.map((each) => slotOfParent(from, each));
-    const cargo = { source: load.source, keys: load.keys, nodes: slots.map((each) => from.node(each)), copy };
-    const change = changeFor(store, cargo, placeOfSpot(index, spot, load.source === store && !copy ? slots : []));
+    const from = payload.source.state.index;
+    const slots = payload.keys.map((each) => slotOfParent(from, each));
+    const cargo = { source: payload.source, keys: payload.keys, nodes: slots.map((each) => from.node(each)), copy };
+    const change = changeFor(store, cargo, placeOfSpot(index, spot, payload.source === store && !copy ? slots : []));
     const done = appliesEdits(props) ? deliver(store, cargo, change) : undefined;
     if (slot === ROOT) return done;
     // A node that becomes a parent opens, or the drop would seem to vanish.
@@ -51,13 +41,14 @@ export function land(store: Store, target: Target, event: DragEvent<HTMLDivEleme
     const info = {
       event,
       node: eventNode(state, slot),
-      dragNode: load.node,
+      dragNode: payload.node,
       dragNodes: cargo.nodes,
       dropToGap: position !== 0,
       dropPosition: position + index.positions.get(slot),
       change,
     };
-    props.onDrop?.(withLazyFields(info, { dragNodesKeys: () => keysWithin(from, slots) }));
+    const dragNodesKeys = (): Key[] => slots.flatMap((top) => subtreeOf(from, top)).map((each) => from.key(each));
+    props.onDrop?.(withLazyFields(info, { dragNodesKeys }));
     return done;
   });
 }

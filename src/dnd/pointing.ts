@@ -3,7 +3,7 @@ import { type DropRules, type DropSpot, EDGE, spotByTravel, spotByZone } from '.
 import { FIELDS, isRtl, rowElement } from '../controller/elements';
 import type { Store } from '../controller/Store';
 import { slotOfRow } from '../model/rowIds';
-import { canDrag, type Load } from './haul';
+import { canDrag, type Payload } from './haul';
 
 export interface Point {
   readonly clientX: number;
@@ -50,7 +50,7 @@ export function spotAt(
   store: Store,
   row: HTMLElement | undefined,
   { clientX, clientY }: Point,
-  load: Load,
+  payload: Payload,
   rules: DropRules,
 ): [spot?: DropSpot, central?: boolean] {
   const { rows } = store.state;
@@ -68,8 +68,8 @@ export function spotAt(
   const y = row.hasAttribute('data-copy') ? 0.5 : (clientY - top) / height;
   const indent = indentUnit(store)?.getBoundingClientRect().width ?? 0;
   const inwards = isRtl(store) ? -1 : 1;
-  if (!rules.zoned && load.source)
-    return [spotByTravel(rows, at, y, (inwards * (load.startX - clientX) - SLACK) / indent, rules), true];
+  if (!rules.zoned && payload.source)
+    return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - SLACK) / indent, rules), true];
   const start = (partOf(store, row, 'indent') ?? row).getBoundingClientRect()[inwards > 0 ? 'left' : 'right'];
   const depth = Math.floor((inwards * (clientX - start)) / indent);
   return [spotByZone(rows, at, y, depth, rules), !(y < EDGE || y > 1 - EDGE)];

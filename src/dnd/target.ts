@@ -2,11 +2,11 @@ import type { DropPosition, DropSpot, DropVerdict } from '../commands/dropTarget
 import { ownerOf, rowIdOf } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { ROOT, type TreeIndex } from '../model/TreeIndex';
-import type { Load } from './haul';
+import type { Payload } from './haul';
 
 /** A judged spot, by ids, so that it outlives new data. */
 export interface Target {
-  readonly load: Load;
+  readonly payload: Payload;
   readonly copy: boolean;
   readonly id: RowId;
   readonly overId: RowId;

@@ -1,21 +1,15 @@
+import { subtreeOf } from '../commands/choose';
 import { childWithKey } from '../commands/place';
 import type { Plan } from '../commands/plan';
 import { check } from '../controller/checking';
 import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
 import type { Key } from '../data/types';
-import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import type { Snapshot } from '../state/Snapshot';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
 type Marks = ReadonlyMap<string, boolean>;
-
-function subtreeOf(index: TreeIndex, top: number): number[] {
-  const slots = [top];
-  walk(index, top, (slot) => void slots.push(slot));
-  return slots;
-}
 
 function marksOf({ index, checks: { value } }: Snapshot, top: number): Marks {
   const marked = subtreeOf(index, top).filter((slot) => value.isChecked(slot) || value.isHalf(slot));

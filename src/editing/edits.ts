@@ -62,15 +62,6 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
   });
 }
 
-export function createNear(store: Store, slot: number): void {
-  startCreate(store, () => placeNear(store.state, slot));
-}
-
-/** Commits a title, or cancels for `undefined`. A title that `validateTitle` refuses keeps the field open. */
-export function finishEditing(store: Store, typed: string | undefined): void {
-  store.part(TitleEditor).finish(typed === undefined ? 'cancel' : 'commit', typed);
-}
-
 export function remove(store: Store, slots: readonly number[]): Promise<boolean> {
   const { state } = store;
   const keys = editableTops(state, 'delete', slots).map((slot) => state.index.key(slot));

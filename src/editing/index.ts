@@ -1,3 +1,4 @@
+// The entry of the editing chunk.
 import { applyChangeTo } from '../commands/applyToIndex';
 import { keysOf } from '../commands/plan';
 import { stillAhead } from '../commands/stillAhead';

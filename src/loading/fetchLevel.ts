@@ -13,7 +13,7 @@ export interface Answer {
   pages: number;
 }
 
-export interface Fetch {
+interface Fetch {
   load(cursor: unknown): Promise<LoadResult<Node>>;
   cursor: unknown;
   /** Pages are fetched until this many nodes are new. */

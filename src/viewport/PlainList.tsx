@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
-import { watchPort } from './scrollPort';
+import { scrollsItself, watchPort } from './scrollPort';
 import { StickyRows } from './StickyRows';
 import { sameStack, type StuckRow } from './stickyStack';
 import type { ListProps } from './types';
@@ -45,12 +45,13 @@ export function PlainList(props: ListProps): ReactElement {
       stuck.rows !== rows && carried(stuck, rows).find(({ place }) => rows.endOf(place.index) === place.index + 1);
     if (closed) scroll.scrollTo({ index: closed.place.index, align: 'top' });
     restack();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it sets `stuck`, which must not run it again
   }, [stickyParents, rows, motion, height]);
   useEffect(() => {
     onRangeChange?.(...scroll.range());
   }, [scroll, onRangeChange, rows, height]);
 
-  const own = (height ?? 'page') !== 'page';
+  const own = scrollsItself(height);
   const sized = !!(stickyParents || onRangeChange || scroll.restoring);
   const watched = own || sized || !!onTopChange;
   useEffect(() => {

@@ -2,6 +2,7 @@ import { createRef } from 'react';
 import type { RowList } from '../model/RowList';
 import { alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
 import {
+  ASSUMED_PAGE_HEIGHT,
   isLaidOut,
   movePort,
   portOf,
@@ -9,6 +10,7 @@ import {
   scaleOf,
   type ScrollPort,
   scrollSideways,
+  scrollsItself,
   visibleBox,
   windowOf,
 } from './scrollPort';
@@ -18,8 +20,6 @@ import type { Motion, Stage } from './useMotion';
 
 /** Rows beyond the view that count as near it. */
 const NEAR = 5;
-/** The view's height where nothing is laid out. */
-const ASSUMED_VIEW = 800;
 
 /** Scrolling for a list that renders every row. It keeps no sizes: it asks the DOM, and only when asked itself. */
 export class PlainScroll implements ViewportHandle, Stage {
@@ -42,13 +42,15 @@ export class PlainScroll implements ViewportHandle, Stage {
   }
 
   private get own(): boolean {
-    return (this.props.height ?? 'page') !== 'page';
+    return scrollsItself(this.props.height);
   }
 
   private port(): ScrollPort {
     const port = portOf(this.holder!, this.own);
     const { height } = this.props;
-    return isLaidOut(this.holder!) ? port : { ...port, height: typeof height === 'number' ? height : ASSUMED_VIEW };
+    return isLaidOut(this.holder!)
+      ? port
+      : { ...port, height: typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT };
   }
 
   /** The moving block answers for the rows inside it. */

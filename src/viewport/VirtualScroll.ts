@@ -3,9 +3,19 @@ import type { RowList, RowPlace } from '../model/RowList';
 import { carryTop } from './carryTop';
 import { clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
 import { glide, type Goal, rowGoal } from './goals';
-import { measureRows } from './measure';
-import { RowLayout, sameSize } from './RowLayout';
-import { isLaidOut, portOf, prefersStill, scrollSideways, visibleBox, watchPort } from './scrollPort';
+import { measureRows, usualAmong } from './measure';
+import { RestTimer } from './RestTimer';
+import { parkedRowAround } from './rowElements';
+import { RowLayout } from './RowLayout';
+import {
+  ASSUMED_PAGE_HEIGHT,
+  isLaidOut,
+  portOf,
+  prefersStill,
+  scrollSideways,
+  visibleBox,
+  watchPort,
+} from './scrollPort';
 import { coverOf, sameStack, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
 import { Track } from './Track';
 import type { ListProps, ScrollTarget, TopRow, ViewportHandle } from './types';
@@ -29,8 +39,6 @@ interface Drawn {
   motion: Motion | null;
 }
 
-const ASSUMED_PAGE_HEIGHT = 800;
-const REST_MS = 150;
 /** Rows whose size depends on where they are might never settle, and React allows 50 nested updates. */
 const MOST_PASSES = 16;
 
@@ -42,7 +50,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   readonly track: Track;
   layout: RowLayout;
   /** Pixels of rows above the view. Negative while the list starts further down the page. */
-  private top: number;
+  private top = 0;
   private drawn: Drawn;
   /** The layout for rows that are rendered but not committed. A cache. */
   private upcoming?: { from: RowLayout; layout: RowLayout };
@@ -56,8 +64,10 @@ export class VirtualScroll implements ViewportHandle, Stage {
   private shown?: boolean;
   private passes = 0;
   private reported?: TopRow | null;
-  /** Set while the user scrolls. */
-  private restTimer?: ReturnType<typeof setTimeout>;
+  private readonly rest = new RestTimer(
+    () => this.track.held,
+    () => this.settle(),
+  );
   private stopGlide?: () => void;
   private sizes?: ReturnType<typeof watchSize>;
 
@@ -69,7 +79,6 @@ export class VirtualScroll implements ViewportHandle, Stage {
     this.track = new Track(height !== 'page', typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT);
     this.layout = new RowLayout(rows, usualHeight(itemHeight));
     this.restore = restoreTop;
-    this.top = 0;
     this.drawn = { props, frame: { first: 0, visible: 0, top: 0, stack: [] }, places: [], motion: null };
   }
 
@@ -144,8 +153,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const sizes = (this.sizes = watchSize([holder, inner], () => flushSync(() => this.settle(true))));
     // The caret of a row that is being edited is not somewhere that the browser can scroll to.
     const onInput = ({ target }: Event): void => {
-      const row = [...inner.children].find((child) => child.contains(target as Node)) as HTMLElement | undefined;
-      const index = row?.style.position === 'fixed' ? this.layout.rows.indexOfId(row.dataset.row!) : -1;
+      const id = parkedRowAround(inner, target as Node);
+      const index = id ? this.layout.rows.indexOfId(id) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
     // Rows that the user opens beneath a restored row must not scroll it further.
@@ -159,23 +168,9 @@ export class VirtualScroll implements ViewportHandle, Stage {
       sizes.stop();
       inner.removeEventListener('input', onInput);
       inner.removeEventListener('pointerdown', onPress);
-      this.stopWaiting();
+      this.rest.stop();
       this.stopGlide?.();
     };
-  }
-
-  private stopWaiting(): void {
-    clearTimeout(this.restTimer);
-    this.restTimer = undefined;
-  }
-
-  private awaitRest(): void {
-    this.stopWaiting();
-    this.restTimer = setTimeout(() => {
-      if (this.track.held) return this.awaitRest();
-      this.stopWaiting();
-      this.settle();
-    }, REST_MS);
   }
 
   /** Takes in scrolling that we did not do, which overrules wherever the list was going. */
@@ -186,7 +181,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     // On a page, the list also moves when something above it loads.
     if (own || top > 0) this.restore = undefined;
     this.stopGlide?.();
-    if (this.shown) this.awaitRest();
+    if (this.shown) this.rest.start();
     // The end stays the end, whatever the rows there turn out to measure.
     const toEnd = own && top > this.top && top >= this.layout.total - view;
     this.goal = toEnd ? () => this.layout.total : undefined;
@@ -221,12 +216,9 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const sizes = measureRows(layout, track.inner.current!, places, track.overlay.current, stuck);
     if (places.length) this.measuredFrom = places[0].index;
     if (!sizes) return false;
-    const sorted = sizes.map((row) => row.size).sort((a, b) => a - b);
-    const even = sameSize(sorted[0], sorted[sorted.length - 1]) && sizes.length >= places.length;
-    // Even rows set the usual height, and so need no corrections. Scrolling never does: the scrollbar would leap.
     const first = measuredFrom === undefined;
-    const adopt = even ? first || (reshaped && !layout.odd.length) : first && !props.itemHeight;
-    this.layout = layout.withSizes(sizes, (adopt && sorted[sorted.length >> 1]) || layout.usual);
+    const usual = usualAmong(sizes, layout, { mounted: places.length, first, reshaped, itemHeight: props.itemHeight });
+    this.layout = layout.withSizes(sizes, usual);
 
     if (top > 0) {
       let anchor = indexAt(layout, top);
@@ -246,7 +238,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const shown = isLaidOut(holder);
     if (shown && this.shown) this.follow();
     else {
-      this.stopWaiting();
+      this.rest.stop();
       // A list that appears on a page takes the page's position.
       if (shown && !track.own) {
         track.resize(this.layout);
@@ -269,7 +261,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     for (let round = 0; round < 4; round++) {
       saved = this.restore && offsetOfTopRow(this.layout, this.restore);
       this.top = this.goal?.(this.layout, this.top, track.view) ?? saved ?? this.top;
-      if (this.restTimer && !reshaped && (track.held || !track.nearEnd(this.layout, this.top))) {
+      if (this.rest.running && !reshaped && (track.held || !track.nearEnd(this.layout, this.top))) {
         if (track.own) this.top = clamp(this.top, 0, this.layout.total - track.view);
       } else {
         track.resize(this.layout, motion ? this.floor : undefined);
@@ -296,7 +288,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   private go(goal: Goal): void {
     this.goal = goal;
-    this.stopWaiting();
+    this.rest.stop();
     if (Math.abs(goal(this.layout, this.top, this.track.view) - this.top) >= 1) this.drawn.motion?.finish();
     this.settle();
   }

@@ -44,3 +44,25 @@ export function measureRows(
   });
   return sizes.some((row) => !sameSize(row.size, sizeOf(layout, row.index))) ? sizes : null;
 }
+
+interface Occasion {
+  /** How many rows are in the flow. */
+  mounted: number;
+  /** Nothing has been measured before. */
+  first: boolean;
+  /** The rows or the box changed, not just the offset. */
+  reshaped: boolean;
+  itemHeight: number | undefined;
+}
+
+/**
+ * The usual height from now on. Even rows set it, and so need no corrections.
+ * Scrolling never does: the scrollbar would leap.
+ */
+export function usualAmong(sizes: readonly RowSize[], layout: RowLayout, occasion: Occasion): number {
+  const { mounted, first, reshaped, itemHeight } = occasion;
+  const sorted = sizes.map((row) => row.size).sort((a, b) => a - b);
+  const even = sameSize(sorted[0], sorted[sorted.length - 1]) && sizes.length >= mounted;
+  const adopt = even ? first || (reshaped && !layout.odd.length) : first && !itemHeight;
+  return (adopt && sorted[sorted.length >> 1]) || layout.usual;
+}

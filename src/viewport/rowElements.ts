@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { RowPlace } from '../model/RowList';
+import type { RowId, RowPlace } from '../model/RowList';
+import { scrollsItself } from './scrollPort';
 import type { ListProps, RowOptions } from './types';
 import type { Motion } from './useMotion';
 
@@ -9,13 +10,18 @@ export const COPY: RowOptions = { copy: true };
 /** Fixed, so that the row adds nothing to the scrolled area and the browser never scrolls to where it is parked. */
 const PARKED: RowOptions = { style: { position: 'fixed', top: -9999, opacity: 0, pointerEvents: 'none' } };
 
+/** The id of the parked row that holds an element, if one does. */
+export function parkedRowAround(inner: HTMLElement, element: Node): RowId | undefined {
+  const row = [...inner.children].find((child) => child.contains(element)) as HTMLElement | undefined;
+  return row?.style.position === 'fixed' ? row.dataset.row : undefined;
+}
+
 /** The holder's style. Without a height of its own it does not scroll. */
 export function holderStyle({ height, fill, direction, holderProps }: ListProps): CSSProperties {
-  const own = height !== undefined && height !== 'page';
   return {
     ...holderProps?.style,
     direction,
-    ...(own && { [fill ? 'height' : 'maxHeight']: height, overflow: 'auto' }),
+    ...(scrollsItself(height) && { [fill ? 'height' : 'maxHeight']: height, overflow: 'auto' }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { clamp } from './geometry';
+import type { ListProps } from './types';
 
 /** The window through which a list is seen. Lengths are layout pixels, which a CSS transform does not change. */
 export interface ScrollPort {
@@ -9,6 +10,12 @@ export interface ScrollPort {
   /** The `top` that makes a sticky element rest at the port's edge. */
   stickyTop: number;
 }
+
+/** The height of the page's view where nothing is laid out. */
+export const ASSUMED_PAGE_HEIGHT = 800;
+
+/** Does a list with this `height` have a scrollbar of its own? */
+export const scrollsItself = (height: ListProps['height']): boolean => (height ?? 'page') !== 'page';
 
 export const px = (length: string): number => parseFloat(length) || 0;
 export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView ?? window;
@@ -60,7 +67,7 @@ export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
 }
 
 /** Sets either offset of a scroller. By default at once, whatever its `scroll-behavior`. */
-export function scrollElement(scroller: Element, { top, left, behavior }: ScrollToOptions): void {
+function scrollElement(scroller: Element, { top, left, behavior }: ScrollToOptions): void {
   const smooth = behavior === 'smooth' && !prefersStill(scroller);
   if (isLaidOut(scroller)) return scroller.scrollTo({ top, left, behavior: smooth ? 'smooth' : 'instant' });
   if (top !== undefined) scroller.scrollTop = Math.max(0, top);

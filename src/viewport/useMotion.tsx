@@ -93,7 +93,7 @@ export function useMotion({ rows, animate, motion, pinned, prefixCls }: ListProp
     if (!current || !toggle) return undefined;
     if (!block.current) return current.finish();
     return run?.(block.current, toggle.open, motion, current.finish);
-    // A new `motion` object must not restart a running animation.
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new `motion` object must not restart the animation
   }, [current]);
 
   return current;

@@ -1,11 +1,12 @@
-// The entry of the lazy chunk.
+// The entry of the extras' chunk: react-dnd, touch, keys, edge scrolling and the preview.
 import { flushSync } from 'react-dom';
 import type { Store } from '../../controller/Store';
 import { appliesEdits } from '../../state/props';
 import { DragSession, type RowDragEvent } from '../DragSession';
-import type { Haul, Load, Stranger } from '../haul';
+import type { Haul, Payload, Stranger } from '../haul';
+import { listen } from '../listen';
 import { isInField, rootOf } from '../pointing';
-import { listen, standIn } from '../standIn';
+import { standIn } from '../standIn';
 import { DragLayer, type LayerHandle, type TreeItem } from './DragLayer';
 import { edgeScroller } from './edgeScroll';
 import { offerToHost, releaseHost } from './hostDnd';
@@ -51,7 +52,7 @@ export function attach(store: Store): (() => void) | undefined {
   let stranger: Stranger | undefined;
   let endInHost: (() => void) | undefined;
 
-  function visitor(event: RowDragEvent): Load | undefined {
+  function visitor(event: RowDragEvent): Payload | undefined {
     const item = sharedManager().getMonitor().getItem() as TreeItem | null;
     if (handle.takesItem?.()) return item?.source.part(DragSession).haul;
     const { onExternalDrop, acceptDrop } = store.props;

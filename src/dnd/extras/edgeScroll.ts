@@ -2,8 +2,8 @@ import type { Store } from '../../controller/Store';
 import { appliesEdits } from '../../state/props';
 import { isLaidOut } from '../../viewport/scrollPort';
 import { type DragExtras, DragSession } from '../DragSession';
+import { listen } from '../listen';
 import { rootOf, rowAt } from '../pointing';
-import { listen } from '../standIn';
 
 /** How far from an edge scrolling starts, in pixels. */
 const REACH = 40;
@@ -33,7 +33,7 @@ export function edgeScroller(store: Store): DragExtras['hover'] {
       frame = view.requestAnimationFrame(step);
       const viewport = store.viewport.current;
       if (!pointer || !viewport) return;
-      const { clientX, clientY, load, copy } = pointer;
+      const { clientX, clientY, payload, copy } = pointer;
       const { top, bottom } = viewport.visibleBox();
       const reach = Math.min(REACH, (bottom - top) / 4);
       const nearness = (distance: number): number => Math.min(1, Math.max(0, 1 - distance / reach)) ** 2 || 0;
@@ -48,7 +48,7 @@ export function edgeScroller(store: Store): DragExtras['hover'] {
         seen = store.state.rows;
         aimedAt = position;
         const under = (root.getRootNode() as Document).elementFromPoint?.(clientX, clientY);
-        if (under && root.contains(under)) session.point(load, rowAt(store, under), pointer, copy);
+        if (under && root.contains(under)) session.point(payload, rowAt(store, under), pointer, copy);
       }
       held = push ? held + elapsed : 0;
       owed += push * elapsed * TOP_SPEED * Math.min(MAX_BOOST, Math.max(1, held / 1000));

@@ -1,8 +1,8 @@
 // A long press, then a move, plays the events of a mouse drag. So every drop zone on the page takes it.
 import type { Store } from '../../controller/Store';
 import { DragSession } from '../DragSession';
+import { listen } from '../listen';
 import { type Point, sourceRowAt } from '../pointing';
-import { listen } from '../standIn';
 import type { LayerHandle } from './DragLayer';
 import { movePreview } from './Preview';
 

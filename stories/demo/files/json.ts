@@ -1,6 +1,6 @@
 // Finds the list of records in a JSON file, and tells nested nodes from rows and paths.
-import { childrenByName, idByName, linkByValues, parentByName, titleByName, type Cells } from './columns';
-import { isNumber, isObject, numberFrom, parseJson, textOf, type JsonObject } from './jsonText';
+import { type Cells, childrenByName, idByName, linkByValues, parentByName, titleByName } from './columns';
+import { isNumber, isObject, type JsonObject, numberFrom, parseJson, textOf } from './jsonText';
 import { readNested } from './nestedJson';
 import { readPaths } from './paths';
 import { readTable } from './table';

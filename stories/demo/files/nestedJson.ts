@@ -1,6 +1,6 @@
 import { walk } from 'react-espalier/data';
 import { childrenByName, chosenColumn, idByName, titleByName } from './columns';
-import { isNumber, isObject, numberFrom, textOf, type JsonObject } from './jsonText';
+import { isNumber, isObject, type JsonObject, numberFrom, textOf } from './jsonText';
 import { newIds } from './newIds';
 import { FileError, type FileNode, type Findings, type Guess, type ListReading } from './types';
 

@@ -1,6 +1,6 @@
 // Rows with an id and a parent, whether they are lines of a CSV file or objects in a JSON array.
 import { fromRows, toRows, TreeError, walk } from 'react-espalier/data';
-import { guessRoles, type Cells, type Roles } from './columns';
+import { type Cells, guessRoles, type Roles } from './columns';
 import { newIds } from './newIds';
 import { FileError, type FileNode, type Findings, type Guess } from './types';
 

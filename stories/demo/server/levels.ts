@@ -1,6 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { MAX_PAGE_SIZE, PAGE_SIZE, type Level, type LevelEntry } from '../protocol';
+import { type Level, type LevelEntry, MAX_PAGE_SIZE, PAGE_SIZE } from '../protocol';
 import { compareEntries, readEntries } from './entries';
 import { Refusal, refusalFor } from './Refusal';
 

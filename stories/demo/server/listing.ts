@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import { MAX_ENTRIES, type Entry, type Listing } from '../protocol';
+import { type Entry, type Listing, MAX_ENTRIES } from '../protocol';
 import { readEntries } from './entries';
 import { refusalFor } from './Refusal';
 
