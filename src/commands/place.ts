@@ -1,9 +1,6 @@
-import { quote, TreeError } from '../data/TreeError';
+import { quote, TreeError, unknownKey } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-
-export const unknownKey = (key: Key): TreeError =>
-  new TreeError('unknown-key', `No node has the key ${quote(key)}.`, key);
 
 /** The slot of a parent key; `ROOT` for `null`. Throws for an unknown key. */
 export function slotOfParent(index: TreeIndex, key: Key | null | undefined): number {

@@ -1,5 +1,5 @@
 import { type Step, stepsOf } from '../data/steps';
-import { quote, TreeError } from '../data/TreeError';
+import { quote, TreeError, unknownKey } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
 import { isKey } from '../model/KeyTable';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
@@ -16,7 +16,6 @@ import {
   placeAt,
   placeBefore,
   slotOfParent,
-  unknownKey,
 } from './place';
 
 interface PlanRules {

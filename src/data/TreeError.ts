@@ -30,3 +30,6 @@ export class TreeError extends Error {
 
 /** A key as it appears in a message. */
 export const quote = (key: unknown): string => (typeof key === 'string' ? JSON.stringify(key) : String(key));
+
+export const unknownKey = (key: Key): TreeError =>
+  new TreeError('unknown-key', `No node has the key ${quote(key)}.`, key);

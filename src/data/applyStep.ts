@@ -1,7 +1,7 @@
 import type { Fields } from './fields';
 import { childrenOf, copyOf, type Loose, setField, withField } from './nodes';
 import type { Step } from './steps';
-import { quote, TreeError } from './TreeError';
+import { quote, TreeError, unknownKey } from './TreeError';
 import type { Key } from './types';
 
 /** A node on a touched path. The root stands for the top level. */
@@ -34,7 +34,7 @@ export function applyStep<T>(
   /** Calls `pass` for every node from the top level down to `key`. */
   const reach = (key: Key, pass?: (touch: Touch<T>) => void): Touch<T> => {
     const path = locate(key);
-    if (!path) throw new TreeError('unknown-key', `No node has the key ${quote(key)}.`, key);
+    if (!path) throw unknownKey(key);
     let at = root;
     for (const index of path) {
       let next = (at.below ??= new Map()).get(index);

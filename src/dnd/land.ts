@@ -1,11 +1,11 @@
 import type { DragEvent } from 'react';
 import { subtreeOf } from '../commands/choose';
 import { judge, placeOfSpot } from '../commands/dropTarget';
-import { slotOfParent, unknownKey } from '../commands/place';
+import { slotOfParent } from '../commands/place';
 import { withLazyFields } from '../compat/lazyFields';
 import { setOpen } from '../controller/expansion';
 import type { Store } from '../controller/Store';
-import { quote, TreeError } from '../data/TreeError';
+import { quote, TreeError, unknownKey } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { attempt } from '../editing/edits';
 import { changeFor, deliver } from '../editing/transfer';

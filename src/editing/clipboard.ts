@@ -1,8 +1,9 @@
 import { topmost } from '../commands/choose';
-import { slotOfParent, unknownKey } from '../commands/place';
+import { slotOfParent } from '../commands/place';
 import { cursorSlot, moveCursor } from '../controller/cursor';
 import { allows } from '../controller/editRules';
 import type { Store } from '../controller/Store';
+import { unknownKey } from '../data/TreeError';
 import type { Place } from '../data/types';
 import { sameKey } from '../model/KeyTable';
 import { nodeRowId } from '../model/rowIds';

@@ -3,8 +3,8 @@ import Papa from 'papaparse';
 import { idByName, isNumeric, parentByName, titleByName } from './columns';
 import type { Guess } from './types';
 
-/** The delimiters to offer for a correction. */
-export const DELIMITERS = [',', ';', '\t', '|'];
+/** The delimiters that are tried. */
+const DELIMITERS = [',', ';', '\t', '|'];
 
 export interface Layout {
   delimiter: string;

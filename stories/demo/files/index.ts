@@ -1,5 +1,4 @@
 export { MAX_FILE_BYTES } from '../protocol';
-export { DELIMITERS } from './csvLayout';
 export { DELIMITER_NAMES, FORMAT_NAMES } from './describe';
 export { ENCODINGS } from './encoding';
 export { openFile, type OpenedFile, type SavedFile } from './openFile';
