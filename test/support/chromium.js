@@ -10,12 +10,22 @@ export function findChromium() {
   return process.env.CHROMIUM ?? [...onPath, MAC].find(existsSync);
 }
 
+// This list replaces Playwright's, so it repeats the features that would use the network or hold a paint back. The
+// address bar's popups would cost a second of CPU for each new context, even headless.
+const FEATURES_OFF = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup PreloadTopChromeWebUI
+  SpareRendererForSitePerProcess PaintHolding MediaRouter OptimizationHints NetworkTimeServiceQuerying PreconnectToSearch
+  AimEnabled LensOverlay HttpsUpgrades DestroyProfileOnBrowserClose`;
+
+export const QUIET_FLAGS = [
+  ...['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map((name) => `--disable-${name}`),
+  `--disable-features=${FEATURES_OFF.split(/\s+/)}`,
+];
+
 export async function launchChromium(args = []) {
   const { chromium } = await import('playwright-core');
-  const quiet = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
   return chromium.launch({
     executablePath: findChromium(),
-    args: [...quiet, '--disable-gpu', ...args],
+    args: [...QUIET_FLAGS, ...args],
     ignoreDefaultArgs: ['--hide-scrollbars'],
   });
 }
