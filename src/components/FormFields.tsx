@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { resetToDefaults } from '../controller/form';
+import { watchReset } from '../controller/form';
 import type { Store } from '../controller/Store';
 import { KeyList } from '../model/KeyList';
 import { reportChecks } from '../state/homeChecks';
@@ -17,27 +17,24 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
   const { data } = state;
   const keepsUnknown = checks.rules.keepUnknown || !!props.loadData;
   const list = useMemo(() => {
-    if (checkable) return reportChecks({ data, index }, checks, checkStrategy);
+    const chosen = checkable ? reportChecks({ data, index }, checks, checkStrategy) : selected;
+    if (keepsUnknown || (checkable && !checks.rules.strict)) return chosen;
     return new KeyList(
       index.table,
-      selected.slots.filter((slot) => keepsUnknown || index.has(slot)),
+      chosen.slots.filter((slot) => index.has(slot)),
     );
   }, [data, checkable, checks, checkStrategy, index, selected, keepsUnknown]);
   const large = list.slots.length > MAX_INPUTS;
 
+  useEffect(() => watchReset(store), [store]);
   useEffect(() => {
     const form = store.list.current?.closest('form');
-    const reset = (event: Event): void => void (event.defaultPrevented || resetToDefaults(store));
     const append = ({ formData }: FormDataEvent): void => {
       if (!large || disabled || store.list.current?.closest('fieldset:disabled')) return;
       for (const key of list.keys()) formData.append(name, String(key));
     };
-    form?.addEventListener('reset', reset);
     form?.addEventListener('formdata', append);
-    return () => {
-      form?.removeEventListener('reset', reset);
-      form?.removeEventListener('formdata', append);
-    };
+    return () => form?.removeEventListener('formdata', append);
   }, [store, list, large, name, disabled]);
 
   return (

@@ -138,6 +138,8 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
         }}
       >
         <Viewport
+          // A viewport reads its saved position once, and that may come only as `loading` ends.
+          key={saved.restoreTop?.id}
           handle={store.viewport}
           rows={rows}
           renderRow={renderRow}

@@ -8,6 +8,8 @@ export class Focus {
   private readonly store: Store;
   /** A button went down, so the focus that follows must not scroll the rows away from under it. */
   private pressed = false;
+  /** The control in a row that has focus. */
+  private control: Element | undefined;
 
   constructor(store: Store) {
     this.store = store;
@@ -17,11 +19,21 @@ export class Focus {
     this.pressed = true;
   }
 
+  /** Called after each commit. A control that is removed takes focus along, with no event. */
+  recover(): void {
+    const { store, control } = this;
+    if (!control || control.isConnected) return;
+    this.control = undefined;
+    const { activeElement, body } = control.ownerDocument;
+    if (store.state.focused && !store.state.editing && activeElement === body) focusList(store);
+  }
+
   readonly onFocus = (event: FocusEvent<HTMLDivElement>): void => {
     const { store } = this;
     const { target, currentTarget } = event;
     const list = store.list.current;
     if (!list || !currentTarget.contains(target)) return;
+    this.control = undefined;
     if (!store.state.focused) {
       store.update({ focused: true });
       store.props.onFocus?.(event);
@@ -31,6 +43,7 @@ export class Focus {
     } else if (isInControl(store, target)) {
       // The active row stays mounted, and so the control keeps its focus through a scroll.
       const id = rowIdAt(target);
+      if (id) this.control = target;
       if (id && id !== store.state.cursor) setCursor(store, id, 'pointer');
     } else if (list.contains(target)) {
       // A screen reader focuses the row that it is on.

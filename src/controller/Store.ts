@@ -1,6 +1,7 @@
 import type { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import type { KeyList } from '../model/KeyList';
+import { isKey } from '../model/KeyTable';
 import type { RowId } from '../model/RowList';
 import { derive } from '../state/derive';
 import type { Props } from '../state/props';
@@ -24,8 +25,8 @@ export class Store {
   /** Counts updates, so that a commit can tell that its render is out of date. */
   version = 0;
   mounted = false;
-  /** Where a Shift range starts. */
-  anchor: RowId | null = null;
+  /** Where a Shift range starts, and whether that row was left selected. */
+  anchor: { id: RowId; selected: boolean } | undefined;
   readonly list: { current: HTMLDivElement | null } = { current: null };
   readonly announcer: { current: HTMLElement | null } = { current: null };
   readonly viewport: { current: ViewportHandle | null } = { current: null };
@@ -73,9 +74,9 @@ export class Store {
     this.unanswered.clear();
   }
 
-  /** Ends whatever the parts have under way. */
-  unmount(): void {
-    this.mounted = false;
+  /** Ends whatever the parts have under way, if the tree is gone. */
+  release(): void {
+    if (this.mounted) return;
     for (const part of this.parts.values()) (part as { dispose?(): void }).dispose?.();
     this.runTasks();
   }
@@ -114,7 +115,10 @@ export class Store {
   slotsOf(keys: Keys, reserve = false): number[] {
     const { index } = this.state;
     const list: readonly Key[] = Array.isArray(keys) ? keys : [keys];
-    return list.map((key) => (reserve ? index.reserve(key) : index.find(key))).filter((slot) => slot > 0);
+    return list
+      .filter(isKey)
+      .map((key) => (reserve ? index.reserve(key) : index.find(key)))
+      .filter((slot) => slot > 0);
   }
 
   report(error: TreeError): void {

@@ -78,7 +78,9 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
   const isPart = (slot: number): boolean =>
     !props.checkStrictly && (data.results ? index.hasKids(slot) : !!filter?.narrows(slot));
   const allowed = tops.filter((slot) => canCheck(state, slot));
-  const slots = allowed.flatMap((top) => wholeParts(index, rows.levels, top, isPart));
+  const slots = allowed
+    .flatMap((top) => wholeParts(index, rows.levels, top, isPart))
+    .filter((slot) => canCheck(state, slot));
   const checks = store.latest('checks');
   check(store, slots, !slots.every((slot) => checks.isChecked(slot)), allowed[0], event);
 }

@@ -6,7 +6,7 @@ import { setSelection } from './selection';
 import type { Store } from './Store';
 
 /** A form's reset. Like a native field, a controlled tree keeps its value. */
-export function resetToDefaults(store: Store): void {
+function resetToDefaults(store: Store): void {
   const { state } = store;
   const { index, props, checks, selected } = state;
   if (!selected.prop && props.selectable) setSelection(store, KeySet.of(index.table, defaultSelection(state)));
@@ -16,4 +16,32 @@ export function resetToDefaults(store: Store): void {
   const changed =
     before.list.slots.find((slot) => !next.isChecked(slot)) ?? next.list.slots.find((slot) => !before.isChecked(slot));
   if (changed) setChecks(store, next, changed, next.isChecked(changed));
+}
+
+/**
+ * Follows the resets of the form around the tree, and gives the function that stops. React's `onReset` runs above the
+ * form and may prevent one, so it counts only at the top of the page, or a moment later if it never gets there.
+ */
+export function watchReset(store: Store): () => void {
+  const form = store.list.current?.closest('form');
+  const top = form?.getRootNode();
+  let reset: Event | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const finish = (): void => {
+    const counts = reset && !reset.defaultPrevented;
+    reset = undefined;
+    clearTimeout(timer);
+    if (counts) resetToDefaults(store);
+  };
+  const begin = (event: Event): void => {
+    reset = event;
+    timer = setTimeout(finish);
+  };
+  form?.addEventListener('reset', begin);
+  top?.addEventListener('reset', finish);
+  return () => {
+    clearTimeout(timer);
+    form?.removeEventListener('reset', begin);
+    top?.removeEventListener('reset', finish);
+  };
 }

@@ -2,13 +2,15 @@
 import type { Press } from '../commands/keymap';
 import { ownerOf } from '../model/rowIds';
 import { NONE, ROOT } from '../model/TreeIndex';
+import { walk } from '../model/walk';
 import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../state/queries';
+import type { Snapshot } from '../state/Snapshot';
 import { toggleChecked } from './checking';
 import { cursorIndex, entryRow, setCursor } from './cursor';
 import { rowElement } from './elements';
 import { setOpen, toggleOpen } from './expansion';
 import { loaderOf } from './features';
-import { selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
+import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
 import type { Store } from './Store';
 
 /** The node under the keyboard's cursor, or `NONE`. */
@@ -24,7 +26,7 @@ export function goTo(store: Store, index: number, press: Press = {}, oneStep = f
   const { id, slot } = state.rows.at(Math.max(0, Math.min(index, state.rows.count - 1)));
   const extending = press.shiftKey && props.multiple;
   const replacing = props.selectionBehavior === 'replace';
-  if (extending) store.anchor = replacing ? (store.anchor ?? state.cursor) : state.cursor;
+  if (extending && !(replacing && anchorOf(store))) store.anchor = { id: state.cursor ?? id, selected: false };
   setCursor(store, id, 'keyboard');
   if (slot < 0) return true;
   if (replacing) {
@@ -117,10 +119,20 @@ export function activate(store: Store): boolean {
   return true;
 }
 
+/** The nodes that no parent passes a check to. */
+function checkTops({ index, rows }: Snapshot): number[] {
+  const tops: number[] = [];
+  walk(rows.levels, ROOT, (slot) => {
+    const parent = index.parent(slot);
+    if (parent === ROOT || index.isBarrier(parent)) tops.push(slot);
+  });
+  return tops;
+}
+
 export function chooseAll(store: Store): boolean {
   const { multiple, selectable, checkable, checkStrictly } = store.props;
   const { rows } = store.state;
   if (multiple && selectable) selectAll(store);
-  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : rows.levels.kids(ROOT));
+  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkTops(store.state));
   return !!((multiple && selectable) || checkable);
 }

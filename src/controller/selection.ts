@@ -1,7 +1,8 @@
 import { withLazyFields } from '../compat/lazyFields';
 import { KeySet, type Slots } from '../model/KeyList';
-import { rowIdOf } from '../model/rowIds';
-import { ROOT } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { rowIdOf, slotOfRow } from '../model/rowIds';
+import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';
 import { knownSlots, nodeAsClicked } from './eventNodes';
@@ -47,17 +48,27 @@ export function deselect(store: Store, slots: Slots, event?: Event): void {
 
 export function toggleSelected(store: Store, slot: number, event?: Event): void {
   if (!canSelect(store.state, slot)) return;
-  store.anchor = rowIdOf(store.state.index, slot);
-  if (store.latest('selected').has(slot)) deselect(store, [slot], event);
-  else select(store, [slot], false, slot, event);
+  const selected = !store.latest('selected').has(slot);
+  store.anchor = { id: rowIdOf(store.state.index, slot), selected };
+  if (selected) select(store, [slot], false, slot, event);
+  else deselect(store, [slot], event);
+}
+
+/** The anchor's row, unless the app has removed or deselected it since. */
+export function anchorOf({ anchor, state: { index, selected } }: Store): RowId | undefined {
+  const slot = slotOfRow(index, anchor?.id);
+  const holds = !anchor?.selected || selected.value.has(slot) || selected.offer?.value.has(slot);
+  return slot !== NONE && holds ? anchor?.id : undefined;
 }
 
 /** Selects the rows from the anchor to a slot. */
 export function selectRange(store: Store, slot: number, replace: boolean, event?: Event): void {
   const { rows, index, selected } = store.state;
   const to = rows.indexOf(slot);
-  store.anchor ??= rowIdOf(index, selected.value.list.slots.at(-1) ?? slot);
-  const anchor = rows.nearestIndexOfId(store.anchor);
+  const id = anchorOf(store) ?? rowIdOf(index, selected.value.list.slots.findLast((each) => index.has(each)) ?? slot);
+  const anchor = rows.nearestIndexOfId(id);
+  const start = slotOfRow(index, id);
+  store.anchor = { id, selected: rows.indexOf(start) >= 0 && canSelect(store.state, start) };
   const from = anchor < 0 ? to : anchor;
   select(store, rows.slots(Math.min(from, to), Math.max(from, to) + 1), replace, slot, event);
 }
@@ -67,7 +78,7 @@ export function selectReplacing(store: Store, slot: number, keys: Modifiers, eve
   const toggles = keys.ctrlKey || keys.metaKey;
   if (keys.shiftKey && store.props.multiple) return selectRange(store, slot, !toggles, event);
   if (toggles) return toggleSelected(store, slot, event);
-  store.anchor = rowIdOf(store.state.index, slot);
+  store.anchor = { id: rowIdOf(store.state.index, slot), selected: canSelect(store.state, slot) };
   select(store, [slot], true, slot, event);
 }
 

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { KeyList } from '../model/KeyList';
 import { nodeRowId } from '../model/rowIds';
 import { restore } from '../state/savedState';
@@ -14,10 +14,11 @@ export function useSavedState(
   state: Snapshot,
 ): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
   const { props, restored, cursor } = state;
-  const [restoreTop] = useState(() => {
-    const top = restore(props.defaultState).state?.top;
+  const waiting = restored ? undefined : props.defaultState;
+  const restoreTop = useMemo(() => {
+    const top = (restored ?? restore(waiting)).state?.top;
     return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
-  });
+  }, [restored, waiting]);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const report = useCallback(() => {
     clearTimeout(timer.current);

@@ -3,6 +3,7 @@ import { UnstableContext } from '../compat/UnstableContext';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { createApi } from '../controller/createApi';
 import type { Features } from '../controller/features';
+import { Focus } from '../controller/Focus';
 import { Scroller } from '../controller/Scroller';
 import { Store } from '../controller/Store';
 import type { Node } from '../model/TreeIndex';
@@ -34,11 +35,18 @@ export function useStore(given: TreeProps<Node>, features: Features): [TreeHandl
   useInsertionEffect(() => store.commit(state, version));
   useInsertionEffect(() => {
     store.mounted = true;
-    return () => store.unmount();
+    return () => {
+      store.mounted = false;
+      // A tree that is removed while hidden has no layout effects left.
+      queueMicrotask(() => store.release());
+    };
   }, [store]);
+  // Aborting a load runs the app's listeners, which may not set state in an insertion effect.
+  useLayoutEffect(() => () => store.release(), [store]);
   useLayoutEffect(() => {
     store.runTasks();
     store.part(Scroller).retry();
+    store.part(Focus).recover();
   });
   return [tree, state];
 }

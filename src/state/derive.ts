@@ -32,7 +32,8 @@ function checkRulesOf(memo: Memo, props: Props, data: Data, index: TreeIndex): C
   const every = remember(memo, 'every', [index.shape], () => ({ has: (slot: number) => index.hasKids(slot) }));
   return {
     strict: !!props.checkStrictly,
-    keepUnknown: !!data.results || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
+    keepUnknown:
+      !!(data.results || props.loading) || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
     partial: data.results ? every : props.loadChildren && index !== source.index ? overlaid : unfinished,
   };
 }

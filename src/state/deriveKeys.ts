@@ -18,7 +18,7 @@ interface SetRules {
   mode: string;
   /** The default can be applied now. */
   ready: boolean;
-  /** `early` was set through the ref while the default waited. */
+  /** `early` was chosen while the default waited. */
   initial(early: Int32Array): Slots;
   /** The slots that a prop stands for, if they are not just its own. */
   adjust?(slots: Int32Array, first: boolean): Slots | undefined;
@@ -87,7 +87,7 @@ export function deriveSelected(slice: Slice<KeySet> | undefined, inputs: Inputs)
     prop: props.selectedKeys,
     mode: String(most),
     ready: !!restored && props.selectable,
-    initial: () => defaultSelection(inputs, restored?.state?.selectedKeys),
+    initial: (early) => (early.length ? early : defaultSelection(inputs, restored?.state?.selectedKeys)),
     adjust: (slots) => (slots.length > most ? slots.subarray(0, most) : undefined),
   });
 }
@@ -134,7 +134,9 @@ export function deriveChecks(
 
   if (!slice || first || slice.prop) {
     const keys = first ? (restored.state?.checkedKeys ?? props.defaultCheckedKeys) : [];
-    return { value: fillChecks(inputs, rules, slotsOf(index, keys)), started };
+    // What was checked while the default waited stays checked.
+    const early = first && slice && !slice.prop ? slice.value.list.in(index) : new KeyList(index.table);
+    return { value: fillChecks(inputs, rules, early.concat(slotsOf(index, keys)).slots), started };
   }
   if (fits(slice.value)) return provisional || !slice.source ? slice : { value: slice.value, started };
   const source = (slice.source ?? slice.value.list).in(index);
