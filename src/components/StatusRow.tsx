@@ -1,10 +1,10 @@
 import classNames from 'classnames';
 import type { ReactElement } from 'react';
 import { focusList } from '../controller/cursor';
-import { loaderOf } from '../controller/features';
+import { loaderOf, withFeature } from '../controller/features';
 import type { Store } from '../controller/Store';
-import type { RowPlace } from '../model/RowList';
 import { ownerOf } from '../model/rowIds';
+import type { RowPlace } from '../model/RowList';
 import { messageOf } from '../state/props';
 import { activeId, pageOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
@@ -29,7 +29,7 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   const retry = (): void => {
     // The button is about to go, and would take focus with it.
     if (store.state.focused) focusList(store);
-    loaderOf(store)?.forgive(ownerOf(store.state.index, id));
+    void withFeature(store, 'loading', () => loaderOf(store)?.forgive(ownerOf(store.state.index, id)));
   };
   return (
     <div

@@ -1,7 +1,7 @@
 import { quote, TreeError } from '../data/TreeError';
-import type { RowId } from '../model/RowList';
 import { nodeRowId } from '../model/rowIds';
-import { NONE, type Node } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { type Node, NONE } from '../model/TreeIndex';
 import { canLoad } from '../state/queries';
 import { type Snapshot, toggled } from '../state/Snapshot';
 import type { EventDataNode, Key } from '../types';

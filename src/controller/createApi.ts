@@ -2,7 +2,7 @@ import { entityView, flattenNodesOf } from '../compat/entityView';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Key } from '../data/types';
 import { nodeRowId } from '../model/rowIds';
-import { NONE, type Node, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
 import { reportChecks } from '../state/homeChecks';
 import { activeId, keyOfRow } from '../state/queries';

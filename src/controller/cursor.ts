@@ -1,5 +1,5 @@
-import type { RowId } from '../model/RowList';
 import { rowIdOf, slotOfRow } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { NONE } from '../model/TreeIndex';
 import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';

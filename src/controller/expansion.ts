@@ -2,8 +2,8 @@ import { openable } from '../commands/expand';
 import { KeyList, KeySet, type Slots } from '../model/KeyList';
 import { canLoad, isLeaf } from '../state/queries';
 import type { Key } from '../types';
-import { nodeForCallback } from './eventNodes';
 import { DataLoads } from './DataLoads';
+import { nodeForCallback } from './eventNodes';
 import { loaderOf } from './features';
 import type { Store } from './Store';
 

@@ -1,5 +1,5 @@
 import { DEFAULT_KEYMAP, keyNameOf, lookUp, type Press } from '../commands/keymap';
-import { NONE, type Node } from '../model/TreeIndex';
+import { type Node, NONE } from '../model/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
 import { allows, targetsOf } from './editRules';
 import { isRtl } from './elements';

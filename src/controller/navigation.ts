@@ -9,7 +9,7 @@ import { toggleChecked } from './checking';
 import { cursorIndex, entryRow, setCursor } from './cursor';
 import { rowElement } from './elements';
 import { setOpen, toggleOpen } from './expansion';
-import { loaderOf } from './features';
+import { loaderOf, withFeature } from './features';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
 import type { Store } from './Store';
 
@@ -82,7 +82,7 @@ export function openSiblings(store: Store): boolean {
 function retry(store: Store): boolean {
   const { index, cursor, props } = store.state;
   const isStatusRow = !!props.loadChildren && cursorIndex(store.state) >= 0;
-  if (isStatusRow) loaderOf(store)?.forgive(ownerOf(index, cursor));
+  if (isStatusRow) void withFeature(store, 'loading', () => loaderOf(store)?.forgive(ownerOf(index, cursor)));
   return isStatusRow;
 }
 

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
-import type { RowId } from '../model/RowList';
 import { slotOfRow } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { NONE } from '../model/TreeIndex';
 import { canSelect, eventNode, isDisabled, isLeaf, isSelectable } from '../state/queries';
 import { toggleChecked } from './checking';

@@ -1,7 +1,7 @@
 import { withLazyFields } from '../compat/lazyFields';
 import { KeySet, type Slots } from '../model/KeyList';
-import type { RowId } from '../model/RowList';
 import { rowIdOf, slotOfRow } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';

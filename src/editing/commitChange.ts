@@ -12,6 +12,7 @@ import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, workingIndex } from '../state/deriveData';
 import { isDataControlled } from '../state/props';
 import type { Snapshot, Source } from '../state/Snapshot';
+import { DeletedKeys } from './DeletedKeys';
 import { canEdit } from './prepare';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
@@ -51,6 +52,7 @@ export function commitChange(
   const { props, search } = store.state;
   const lazy = !!props.loadChildren;
   let { data } = store.state;
+  if (stepsOf(change).some((step) => step.type === 'delete')) store.part(DeletedKeys).note(after);
   if (isDataControlled(props)) {
     reportedChanges.set(after, change);
     data = { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), after] };

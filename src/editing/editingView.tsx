@@ -3,6 +3,7 @@ import type { FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
 import type { Snapshot } from '../state/Snapshot';
 import { ContextMenu } from './ContextMenu';
+import { DeletedKeys } from './DeletedKeys';
 import { KeptChecks } from './KeptChecks';
 import { MenuGestures } from './MenuGestures';
 import { TitleEditor } from './TitleEditor';
@@ -11,6 +12,7 @@ function AfterCommit({ store, state: { editing, props } }: { store: Store; state
   useLayoutEffect(() => {
     if (editing) store.part(TitleEditor).follow();
     if (props.checkable) store.part(KeptChecks).settle();
+    store.part(DeletedKeys).settle();
   });
 
   return null;

@@ -3,13 +3,21 @@ import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { reviewChecks } from '../controller/checking';
 import type { LevelLoader } from '../controller/features';
 import type { Store } from '../controller/Store';
+import { sourceOf, withSource } from '../state/deriveData';
 import type { Snapshot } from '../state/Snapshot';
 import { useFeature } from './useFeature';
+
+/** Without the loading code the top level never comes, so its row offers to try again. */
+function failTop(store: Store): void {
+  const { data } = store.state;
+  const pages = new Map([...sourceOf(data).pages].map(([id, page]) => [id, { ...page, failed: true }]));
+  store.update({ data: withSource(data, { pages }) });
+}
 
 /** Keeps `loadChildren`'s requests in step with the rows. Gives the listener for the rows on screen. */
 export function useLoader(store: Store, state: Snapshot): LevelLoader['onRangeChange'] | undefined {
   const { props, rows, data, index, checks } = state;
-  const Loader = useFeature(store, 'loading', !!props.loadChildren);
+  const Loader = useFeature(store, 'loading', !!props.loadChildren, failTop);
   const loader = Loader && store.part(Loader);
   const lazyChecks = !!(props.checkable && (props.loadChildren || props.loadData));
   useLayoutEffect(() => {

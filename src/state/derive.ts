@@ -1,7 +1,7 @@
 import { survivorNear } from '../commands/choose';
 import type { CheckRules } from '../model/Checks';
-import type { RowId } from '../model/RowList';
 import { isNodeRow, nodeRowId, ownerOf, statusRowId } from '../model/rowIds';
+import type { RowId } from '../model/RowList';
 import { Rows } from '../model/Rows';
 import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { deriveData, isUnloaded, parentsWhere, sourceOf, withOverlay, workingIndex } from './deriveData';

@@ -3,9 +3,9 @@ import { type Fields, fillFieldNames } from '../data/fields';
 import type { Change, Key } from '../data/types';
 import { fold } from '../model/fold';
 import { reindex } from '../model/reindex';
-import type { RowId } from '../model/RowList';
 import { ownerOf, statusRowId } from '../model/rowIds';
-import { NONE, type Node, TreeIndex } from '../model/TreeIndex';
+import type { RowId } from '../model/RowList';
+import { type Node, NONE, TreeIndex } from '../model/TreeIndex';
 import { isDataControlled, type Props } from './props';
 import { type Data, NOTHING, type Page, type Source } from './Snapshot';
 

@@ -4,7 +4,7 @@ import { Bytes } from '../model/Column';
 import { Filter } from '../model/Filter';
 import { fold, matcherOf } from '../model/fold';
 import { Scan } from '../model/Scan';
-import { NONE, type Node, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { serverTermOf, termOf } from './deriveData';
 import type { Props } from './props';

@@ -18,6 +18,8 @@ export function EditsAtOnce() {
 
 const loadChildren = async (parent) => (parent ? [{ key: 'deep', title: 'deep', isLeaf: true }] : data);
 
+export const Later = ({ shown }) => shown && <Tree loadChildren={loadChildren} onError={onError} />;
+
 export function RevealsAtOnce() {
   useLayoutEffect(() => void (window.found = window.tree.reveal(['b', 'deep'])), []);
   return <Tree ref={keep} loadChildren={loadChildren} />;

@@ -69,3 +69,12 @@ test('a chunk that cannot be fetched is reported, and the tree goes on without i
   ]);
   page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'));
 });
+
+test('without the loading code, the top level shows an error row', async () => {
+  const page = await open('Later');
+  await page.route(FEATURE, (route) => route.abort());
+  await page.evaluate(() => setProps({ shown: true }));
+  await page.getByRole('button', { name: 'Retry' }).waitFor();
+  expect(await page.evaluate(() => log)).toContain('The code for loading could not be loaded.');
+  page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'));
+});

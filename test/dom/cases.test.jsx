@@ -5,7 +5,7 @@ import Tree, { DirectoryTree, UnstableContext } from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
 import { fanOut, mount, nodes, settle } from '../support/tree.jsx';
 import { dragCodeLoaded, grab, withLayout } from './drag.helpers.js';
-import { editor, MOD, server } from './edit.helpers.jsx';
+import { editor, MOD, server, withLateStore } from './edit.helpers.jsx';
 
 const SHIFT = { shiftKey: true };
 const REPLACING = { multiple: true, selectionBehavior: 'replace' };
@@ -106,6 +106,36 @@ describe('checks', () => {
     tree.call((api) => (api.check([null, 'a']), api.select(undefined), api.expand(null)));
     expect(onCheck.mock.lastCall[0]).toEqual(['a']);
     expect([...onSelect.mock.calls, ...onExpand.mock.calls]).toEqual([]);
+  });
+});
+
+describe('a deleted node', () => {
+  test('leaves the selection', async () => {
+    const onSelect = vi.fn();
+    const tree = editor('a,b,c', { ...REPLACING, onSelect });
+    tree.click('a');
+    await tree.run((api) => api.remove());
+    tree.click('c', MOD);
+    expect(onSelect.mock.calls.map(([keys]) => keys)).toEqual([['a'], [], ['c']]);
+  });
+
+  test('leaves the checks of a lazy tree, unlike one that is not loaded, and an undo brings it back', async () => {
+    const onCheck = vi.fn();
+    const loadChildren = async () => nodes('p[a,b],q');
+    const tree = editor(undefined, { loadChildren, checkable: true, defaultCheckedKeys: ['p', 'deep'], onCheck });
+    await settle();
+    await tree.run((api) => api.remove(['p']));
+    expect(onCheck.mock.lastCall[0]).toEqual(['deep']);
+    await tree.run((api) => api.undo());
+    expect(tree.api.getCheckedKeys().sort()).toEqual(['a', 'b', 'deep', 'p']);
+  });
+
+  test('stays selected until a late store has dropped it', async () => {
+    const tree = withLateStore('a,b', { defaultSelectedKeys: ['a', 'b'] });
+    await tree.run((api) => api.remove(['a']));
+    expect(tree.selected()).toEqual(['a', 'b']);
+    tree.store();
+    expect(tree.api.getState().selectedKeys).toEqual(['b']);
   });
 });
 
