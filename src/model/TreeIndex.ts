@@ -158,12 +158,16 @@ export class TreeIndex {
     this.nodes.set(slot, node);
     this.parents.set(slot, parent + 1);
     this.positions.set(slot, position);
-    if (isBarrier(node)) {
-      this.barriers.set(slot, 1);
-      this.barrierCounts.add(parent, 1);
-    }
+    if (isBarrier(node)) this.makeBarrier(slot);
     if (!this.complete && node[this.fields.children]) this.queue.push(slot);
     this.size++;
+  }
+
+  /** Only for an index that is still being built. */
+  makeBarrier(slot: number): void {
+    if (this.isBarrier(slot)) return;
+    this.barriers.set(slot, 1);
+    this.barrierCounts.add(this.parent(slot), 1);
   }
 
   /** The slot for a key that was read from a node. */

@@ -104,10 +104,7 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
   const source = sourceOf(data);
   const base = props.optimistic ? workingIndex(data) : source.index;
   const index = remember(memo, 'index', [base, pending, editing?.draft], () =>
-    withOverlay(props, base, [
-      ...pending.filter((edit) => edit.shown).map((edit) => edit.change),
-      ...(editing?.draft ? [editing.draft] : []),
-    ]),
+    withOverlay(props, base, pending, editing),
   );
   const waiting = remember(memo, 'waiting', [pending], () => {
     const keys = props.optimistic

@@ -7,7 +7,7 @@ import { ownerOf, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { type Node, NONE, TreeIndex } from '../model/TreeIndex';
 import { isDataControlled, type Props } from './props';
-import { type Data, NOTHING, type Page, type Source } from './Snapshot';
+import { type Data, type Editing, NOTHING, type Page, type Pending, type Source } from './Snapshot';
 
 const NO_PAGES: ReadonlyMap<RowId, Page> = new Map();
 const NO_NODES: readonly Node[] = [];
@@ -86,14 +86,24 @@ export function deriveData(before: Data | undefined, props: Props): Data {
 }
 
 /** The data with changes that are shown but not confirmed. One that no longer fits is left out. */
-export function withOverlay({ edits }: Props, base: TreeIndex, changes: readonly Change<Node>[]): TreeIndex {
-  return changes.reduce((index, change) => {
+export function withOverlay(
+  { edits }: Props,
+  base: TreeIndex,
+  pending: readonly Pending[],
+  editing?: Editing,
+): TreeIndex {
+  const apply = (index: TreeIndex, change: Change<Node>): TreeIndex => {
     try {
       return edits.current?.applyChangeTo(index, change) ?? index;
     } catch {
       return index;
     }
-  }, base);
+  };
+  const edited = pending.reduce((index, { change, shown }) => (shown ? apply(index, change) : index), base);
+  const drafted = editing?.draft ? apply(edited, editing.draft) : edited;
+  // A node that is still being named is not the app's yet, so it takes no part in the checks.
+  if (editing && drafted !== edited) drafted.makeBarrier(drafted.find(editing.key));
+  return drafted;
 }
 
 /** The parents whose page passes a test. Gives `last` back if they are the same. */

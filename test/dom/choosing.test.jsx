@@ -150,6 +150,15 @@ describe('checking', () => {
     expect([tree.checked(), tree.mixed()]).toEqual([['b', 'c', 'd'], ['p']]);
   });
 
+  test('a node that is still being named is in no report, and is checked once it exists', () => {
+    const createNode = () => ({ key: 'new', title: '' });
+    const tree = mount({ defaultTreeData: nodes('p[]'), checkable: true, defaultCheckedKeys: ['p'], createNode });
+    tree.call((api) => api.create('p'));
+    expect([tree.api.getCheckedKeys(), tree.api.getCheckedKeys('leaf')]).toEqual([['p'], ['p']]);
+    fireEvent.keyDown(document.activeElement, { key: 'Enter', target: { value: 'Named' } });
+    expect(tree.checked()).toEqual(['p', 'Named']);
+  });
+
   test('the ref checks and unchecks', () => {
     const tree = mount({ ...open, checkable: true });
     tree.call((api) => api.check(['p', 'q']));
