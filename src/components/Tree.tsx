@@ -52,6 +52,7 @@ function rootClassOf(state: Snapshot): string {
     props.className,
     props.rootClassName,
     props.showLine && `${prefix}-show-line`,
+    props.animate && `${prefix}-animate`,
     props.blockNode && `${prefix}-block-node`,
     props.direction === 'rtl' && `${prefix}-rtl`,
     props.disabled && `${prefix}-disabled`,

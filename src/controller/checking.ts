@@ -3,7 +3,7 @@ import { withLazyFields } from '../compat/lazyFields';
 import type { Checks } from '../model/Checks';
 import { fillChecks, reportChecks } from '../state/homeChecks';
 import { canCheck, filterOf } from '../state/queries';
-import { knownSlots, nodeAsClicked } from './eventNodes';
+import { mapKnown, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
 import { UnseenChecks } from './UnseenChecks';
 
@@ -29,14 +29,14 @@ export function setChecks(
   if (!props.onCheck) return;
   const info = withLazyFields(
     { event: 'check' as const, checked, node, nativeEvent: event as MouseEvent },
-    { checkedNodes: () => knownSlots(state, report.slots).map((each) => index.node(each)) },
+    { checkedNodes: () => mapKnown(state, report.slots, (each) => index.node(each)) },
   );
   if (next.rules.strict) return props.onCheck({ checked: report.keys(), halfChecked: next.half(index).keys() }, info);
   props.onCheck(
     report.keys(),
     withLazyFields(info, {
       checkedNodesPositions: () =>
-        knownSlots(state, report.slots).map((each) => ({ node: index.node(each), pos: index.pos(each) })),
+        mapKnown(state, report.slots, (each) => ({ node: index.node(each), pos: index.pos(each) })),
       halfCheckedKeys: () => next.half(index).keys(),
     }),
   );

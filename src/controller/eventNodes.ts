@@ -12,5 +12,11 @@ export const nodeForCallback = (state: Snapshot, slot: number): EventDataNode<No
 export const nodeAsClicked = ({ state, shown }: Store, slot: number, event?: Event): EventDataNode<Node> =>
   nodeForCallback(event && shown.index === state.index ? shown : state, slot);
 
-export const knownSlots = ({ index }: Snapshot, slots: Int32Array): number[] =>
-  Array.from(slots.filter((slot) => index.has(slot)));
+/** Something for each of the slots that is in the data. */
+export function mapKnown<V>({ index }: Snapshot, slots: Int32Array, read: (slot: number) => V): V[] {
+  const values = new Array<V>(slots.length);
+  let count = 0;
+  for (let i = 0; i < slots.length; i++) if (index.has(slots[i])) values[count++] = read(slots[i]);
+  values.length = count;
+  return values;
+}

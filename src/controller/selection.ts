@@ -5,7 +5,7 @@ import type { RowId } from '../model/RowList';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';
-import { knownSlots, nodeAsClicked } from './eventNodes';
+import { mapKnown, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
 
 export interface Modifiers {
@@ -28,7 +28,7 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
     next.list.keys(),
     withLazyFields(
       { event: 'select' as const, selected: next.has(slot), node, nativeEvent: nativeEvent as MouseEvent },
-      { selectedNodes: () => knownSlots(state, next.list.slots).map((each) => state.index.node(each)) },
+      { selectedNodes: () => mapKnown(state, next.list.slots, (each) => state.index.node(each)) },
     ),
   );
 }
