@@ -5,6 +5,8 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 const PRIME = 0x01000193;
 /** The top six bits, which leaves room for 67 million slots. */
 const TAG = -1 << 26;
+/** Keys that are expected may turn out to be holes or repeats, so the table trusts the figure only this far. */
+const MOST_GROWTH = 64;
 
 /** Reads from the last character, so that an integer hashes as its digits do without becoming a string. */
 export function hashOf(key: Key): number {
@@ -35,6 +37,8 @@ export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): b
 export class KeyTable {
   /** By slot, spelled as the data last spelled them. */
   readonly keys: Key[] = [''];
+  /** How many keys are on their way, those it has included. A full table makes room for them in one step. */
+  expected = 0;
   private hashes = new Int32Array(32);
   /** A slot, and in the `TAG` bits part of its hash, so that a probe passes other keys without another memory read. */
   private buckets = new Int32Array(64);
@@ -78,8 +82,10 @@ export class KeyTable {
 
   private grow(): void {
     const { length } = this.hashes;
-    const hashes = new Int32Array(length * 2);
-    const buckets = new Int32Array(length * 4);
+    let room = length * 2;
+    while (room <= this.expected + 1 && room < length * MOST_GROWTH) room *= 2;
+    const hashes = new Int32Array(room);
+    const buckets = new Int32Array(room * 2);
     const mask = buckets.length - 1;
     hashes.set(this.hashes);
     for (let slot = 1; slot < length; slot++) {

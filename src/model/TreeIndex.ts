@@ -73,8 +73,8 @@ export class TreeIndex {
     this.epoch = base?.epoch ?? {};
     this.size = base?.size ?? 0;
     this.complete = !!base;
-    while (!this.complete && this.size + (this.childrenOf(this.queue[this.frontier])?.length ?? 0) <= EAGER_NODES)
-      this.advance(1);
+    if (!base && Array.isArray(roots)) this.table.expected = roots.length;
+    while (!this.complete && this.table.expected <= EAGER_NODES) this.advance(1);
   }
 
   has(slot: number): boolean {
@@ -159,8 +159,11 @@ export class TreeIndex {
     this.parents.set(slot, parent + 1);
     this.positions.set(slot, position);
     if (isBarrier(node)) this.makeBarrier(slot);
-    if (!this.complete && node[this.fields.children]) this.queue.push(slot);
     this.size++;
+    const children = !this.complete && node[this.fields.children];
+    if (!children) return;
+    this.queue.push(slot);
+    if (Array.isArray(children)) this.table.expected += children.length;
   }
 
   /** Only for an index that is still being built. */

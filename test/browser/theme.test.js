@@ -113,7 +113,7 @@ it('mirrors the indent and the chevrons right to left', async () => {
 });
 
 it('turns no chevron for those who ask for less motion', async () => {
-  const page = await open('Themed');
+  const page = await open('Themed', { animate: true });
   const duration = () => styleOf(page.locator('.rc-tree-switcher').first(), 'transitionDuration', '::before');
   expect(await duration()).toBe('0.12s');
   await page.emulateMedia({ reducedMotion: 'reduce' });

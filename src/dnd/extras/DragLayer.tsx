@@ -20,6 +20,8 @@ export interface LayerHandle {
   takesItem?: () => boolean;
   setPreview?: (haul: Haul | undefined) => void;
   readonly preview: { current: HTMLDivElement | null };
+  /** The tree has rendered. */
+  readonly onRender: () => void;
 }
 
 interface LayerProps {
@@ -68,6 +70,7 @@ function Connection({ store, handle }: LayerProps): null {
 export function DragLayer({ store, handle }: LayerProps): ReactElement {
   const [haul, setHaul] = useState<Haul>();
   useEffect(() => void (handle.setPreview = setHaul), [handle]);
+  useLayoutEffect(() => handle.onRender());
   return (
     <>
       <DndProvider manager={sharedManager()}>

@@ -47,7 +47,8 @@ export function attach(store: Store): (() => void) | undefined {
   const root = rootOf(store);
   if (!root) return undefined;
   const session = store.part(DragSession);
-  const handle: LayerHandle = { preview: { current: null } };
+  const edges = edgeScroller(store);
+  const handle: LayerHandle = { preview: { current: null }, onRender: edges.wake };
   const keyboard = new KeyboardDrag(store);
   let stranger: Stranger | undefined;
   let endInHost: (() => void) | undefined;
@@ -68,7 +69,7 @@ export function attach(store: Store): (() => void) | undefined {
       return <DragLayer store={store} handle={handle} />;
     },
     visitor,
-    hover: edgeScroller(store),
+    hover: edges.hover,
     start(haul, row, event) {
       // The backend leaves a meaningless entry there, and makes the whole tree the picture.
       if (event.dataTransfer?.getData?.('application/json') === String({}))
