@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { watchReset } from '../controller/form';
+import { appendOnRead, watchReset } from '../controller/form';
 import type { Store } from '../controller/Store';
 import { KeyList } from '../model/KeyList';
 import { reportChecks } from '../state/homeChecks';
@@ -27,15 +27,10 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
   const large = list.slots.length > MAX_INPUTS;
 
   useEffect(() => watchReset(store), [store]);
-  useEffect(() => {
-    const form = store.list.current?.closest('form');
-    const append = ({ formData }: FormDataEvent): void => {
-      if (!large || disabled || store.list.current?.closest('fieldset:disabled')) return;
-      for (const key of list.keys()) formData.append(name, String(key));
-    };
-    form?.addEventListener('formdata', append);
-    return () => form?.removeEventListener('formdata', append);
-  }, [store, list, large, name, disabled]);
+  useEffect(
+    () => (large && !disabled ? appendOnRead(store, name, list) : undefined),
+    [store, list, large, name, disabled],
+  );
 
   return (
     <>

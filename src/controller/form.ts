@@ -1,5 +1,5 @@
 import { Checks } from '../model/Checks';
-import { KeySet } from '../model/KeyList';
+import { type KeyList, KeySet } from '../model/KeyList';
 import { defaultChecks, defaultSelection } from '../state/deriveKeys';
 import { setChecks } from './checking';
 import { setSelection } from './selection';
@@ -44,4 +44,15 @@ export function watchReset(store: Store): () => void {
     form?.removeEventListener('reset', begin);
     top?.removeEventListener('reset', finish);
   };
+}
+
+/** Adds keys to the form's data whenever it is read. Returns the function that stops it. */
+export function appendOnRead(store: Store, name: string, list: KeyList): () => void {
+  const form = store.list.current?.closest('form');
+  const append = ({ formData }: FormDataEvent): void => {
+    if (store.list.current?.closest('fieldset:disabled')) return;
+    for (const key of list.keys()) formData.append(name, String(key));
+  };
+  form?.addEventListener('formdata', append);
+  return () => form?.removeEventListener('formdata', append);
 }

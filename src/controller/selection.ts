@@ -2,6 +2,7 @@ import { withLazyFields } from '../compat/lazyFields';
 import { KeySet, type Slots } from '../model/KeyList';
 import { rowIdOf, slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
+import { SlotBuffer } from '../model/SlotBuffer';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';
@@ -33,9 +34,12 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
   );
 }
 
-export function select(store: Store, slots: readonly number[], replace: boolean, about?: number, event?: Event): void {
+export function select(store: Store, slots: Slots, replace: boolean, about?: number, event?: Event): void {
   const { state } = store;
-  const allowed = slots.filter((slot) => !state.index.has(slot) || canSelect(state, slot));
+  const buffer = new SlotBuffer();
+  for (let i = 0; i < slots.length; i++)
+    if (!state.index.has(slots[i]) || canSelect(state, slots[i])) buffer.push(slots[i]);
+  const allowed = buffer.slots;
   if (slots.length && !allowed.length) return;
   const { multiple } = state.props;
   const base = replace || !multiple ? KeySet.of(state.index.table) : store.latest('selected');
@@ -85,7 +89,7 @@ export function selectReplacing(store: Store, slot: number, keys: Modifiers, eve
 export function selectAll(store: Store): void {
   if (!store.props.multiple) return;
   const { index, rows } = store.state;
-  const slots: number[] = [];
-  walk(filterOf(store.state) ? rows.levels : index, ROOT, (slot) => void slots.push(slot));
-  select(store, slots, false);
+  const all = new SlotBuffer();
+  walk(filterOf(store.state) ? rows.levels : index, ROOT, (slot) => all.push(slot));
+  select(store, all.slots, false);
 }

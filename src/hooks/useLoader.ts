@@ -28,6 +28,6 @@ export function useLoader(store: Store, state: Snapshot): LevelLoader['onRangeCh
     loader?.sync();
   }, [loader, rows, data]);
   // With the prop gone, this ends the requests.
-  useEffect(() => () => loader?.sync(), [loader]);
+  useEffect(() => loader?.sync.bind(loader), [loader]);
   return loader?.onRangeChange;
 }

@@ -8,17 +8,7 @@ import type { TreeHandle } from './useStore';
 
 const SCROLL_REPORT_MS = 150;
 
-/** Calls `onStateChange`, and gives the viewport what it needs to restore and report its position. */
-export function useSavedState(
-  { store, api }: TreeHandle,
-  state: Snapshot,
-): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
-  const { props, restored, cursor } = state;
-  const waiting = restored ? undefined : props.defaultState;
-  const restoreTop = useMemo(() => {
-    const top = (restored ?? restore(waiting)).state?.top;
-    return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
-  }, [restored, waiting]);
+function useReports({ store, api }: TreeHandle): [now: () => void, soon: () => void] {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const report = useCallback(() => {
     clearTimeout(timer.current);
@@ -26,6 +16,20 @@ export function useSavedState(
     // Before the defaults are applied, a report would overwrite the saved state with an empty one.
     if (store.state.restored) store.props.onStateChange?.(api.getState());
   }, [store, api]);
+  const reportSoon = useCallback(() => void (timer.current ??= setTimeout(report, SCROLL_REPORT_MS)), [report]);
+  useEffect(() => () => clearTimeout(timer.current), []);
+  return [report, reportSoon];
+}
+
+/** Calls `onStateChange`, and gives the viewport what it needs to restore and report its position. */
+export function useSavedState(tree: TreeHandle, state: Snapshot): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
+  const { props, restored, cursor } = state;
+  const waiting = restored ? undefined : props.defaultState;
+  const restoreTop = useMemo(() => {
+    const top = (restored ?? restore(waiting)).state?.top;
+    return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
+  }, [restored, waiting]);
+  const [report, reportSoon] = useReports(tree);
 
   const expanded = state.expanded.value.list;
   const selected = state.selected.value.list;
@@ -42,8 +46,6 @@ export function useSavedState(
       list !== before.lists[i] && !list.equals(before.lists[i].keys());
     if (cursor !== before.cursor || lists.some(differs)) report();
   }, [report, listening, expanded, selected, checked, cursor]);
-  useEffect(() => () => clearTimeout(timer.current), []);
 
-  const onTopChange = useCallback(() => void (timer.current ??= setTimeout(report, SCROLL_REPORT_MS)), [report]);
-  return { restoreTop, onTopChange: props.onStateChange && onTopChange };
+  return { restoreTop, onTopChange: props.onStateChange && reportSoon };
 }

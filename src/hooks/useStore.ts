@@ -18,6 +18,19 @@ export interface TreeHandle {
   readonly api: TreeRef<Node>;
 }
 
+function useLifetime(store: Store): void {
+  useInsertionEffect(() => {
+    store.mounted = true;
+    return () => {
+      store.mounted = false;
+      // A tree that is removed while hidden has no layout effects left.
+      queueMicrotask(() => store.release());
+    };
+  }, [store]);
+  // Aborting a load runs the app's listeners, which may not set state in an insertion effect.
+  useLayoutEffect(() => () => store.release(), [store]);
+}
+
 /** Derives the snapshot to render, and hands it to the store when React commits. */
 export function useStore(given: TreeProps<Node>, features: Features): [TreeHandle, Snapshot] {
   const [, render] = useReducer((count: number) => count + 1, 0);
@@ -33,16 +46,7 @@ export function useStore(given: TreeProps<Node>, features: Features): [TreeHandl
 
   // Insertion effects run before any layout effect, the rows' and the app's too, and StrictMode does not repeat them.
   useInsertionEffect(() => store.commit(state, version));
-  useInsertionEffect(() => {
-    store.mounted = true;
-    return () => {
-      store.mounted = false;
-      // A tree that is removed while hidden has no layout effects left.
-      queueMicrotask(() => store.release());
-    };
-  }, [store]);
-  // Aborting a load runs the app's listeners, which may not set state in an insertion effect.
-  useLayoutEffect(() => () => store.release(), [store]);
+  useLifetime(store);
   useLayoutEffect(() => {
     store.runTasks();
     store.part(Scroller).retry();

@@ -111,14 +111,15 @@ export class KeySet {
     return gone.length ? new KeySet(this.list.without(gone, flags, 1), flags) : this;
   }
 
-  private flip(slots: Slots, value: number): [Bytes, number[]] {
+  private flip(slots: Slots, value: number): [Bytes, Slots] {
     const flags = this.flags.fork();
-    const flipped: number[] = [];
+    const flipped = new Int32Array(slots.length);
+    let count = 0;
     for (let i = 0; i < slots.length; i++) {
       if (flags.get(slots[i]) === value) continue;
       flags.set(slots[i], value);
-      flipped.push(slots[i]);
+      flipped[count++] = slots[i];
     }
-    return [flags, flipped];
+    return [flags, flipped.subarray(0, count)];
   }
 }

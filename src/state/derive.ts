@@ -25,16 +25,23 @@ function checkRulesOf(memo: Memo, props: Props, data: Data, index: TreeIndex): C
     parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
   );
   // An edit that is only shown may have put a child into a folder that is not loaded.
-  const overlaid = remember(memo, 'overlaid', [index.shape, unfinished], () => ({
-    has: (slot: number) => unfinished.has(slot) || isUnloaded(source, index.key(slot)),
-  }));
+  const overlaid = !!props.loadChildren && index !== source.index;
   // A server's matches are only some of their parents' children.
-  const every = remember(memo, 'every', [index.shape], () => ({ has: (slot: number) => index.hasKids(slot) }));
+  const served = !!data.results;
+  const partial = remember<CheckRules['partial']>(
+    memo,
+    'partial',
+    [index.shape, served || unfinished, served || overlaid],
+    () => {
+      if (served) return { has: (slot) => index.hasKids(slot) };
+      return overlaid ? { has: (slot) => unfinished.has(slot) || isUnloaded(source, index.key(slot)) } : unfinished;
+    },
+  );
   return {
     strict: !!props.checkStrictly,
     keepUnknown:
       !!(data.results || props.loading) || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
-    partial: data.results ? every : props.loadChildren && index !== source.index ? overlaid : unfinished,
+    partial,
   };
 }
 

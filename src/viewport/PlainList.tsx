@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import { type ReactElement, type RefObject, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
@@ -11,11 +11,43 @@ import { useMotion } from './useMotion';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 
+/** The pinned rows, and the rows that they were measured among. */
+interface Stuck {
+  rows?: ListProps['rows'];
+  stack: StuckRow[];
+}
+
+/** Calls `onMove` when the list scrolls, and with `sized` when it is resized. Returns the function that stops it. */
+function watchMoves(
+  { holder }: PlainScroll,
+  own: boolean,
+  sized: boolean,
+  onMove: RefObject<(() => void) | undefined>,
+): (() => void) | undefined {
+  if (!holder) return undefined;
+  const moved = (): void => {
+    sizes?.note();
+    // Only a list that is scrolled sideways shows whether backgrounds span its width.
+    if (own) {
+      const sizer = holder.firstElementChild as HTMLElement;
+      if (holder.scrollLeft) widen(holder, sizer, false);
+      else sizer.style.minWidth = '';
+    }
+    onMove.current?.();
+  };
+  const sizes = sized ? watchSize([holder], moved) : undefined;
+  const stop = watchPort(holder, own, moved);
+  return () => {
+    stop();
+    sizes?.stop();
+  };
+}
+
 /** Renders every row. The browser's own scroll anchoring holds the view still. */
 export function PlainList(props: ListProps): ReactElement {
   const { rows, prefixCls, renderRow, height, stickyParents, onRangeChange, onTopChange } = props;
   const [scroll] = useState(() => new PlainScroll(props));
-  const [stuck, setStuck] = useState({ rows, stack: [] as StuckRow[] });
+  const [stuck, setStuck] = useState<Stuck>({ stack: [] });
   const motion = useMotion(props, scroll);
   const places = useMemo(() => rows.slice(0, rows.count), [rows]);
   const elements = useMemo(
@@ -54,26 +86,7 @@ export function PlainList(props: ListProps): ReactElement {
   const own = scrollsItself(height);
   const sized = !!(stickyParents || onRangeChange || scroll.restoring);
   const watched = own || sized || !!onTopChange;
-  useEffect(() => {
-    const { holder } = scroll;
-    if (!watched || !holder) return undefined;
-    const sizes = sized ? watchSize([holder], moved) : undefined;
-    function moved(): void {
-      sizes?.note();
-      // Only a list that is scrolled sideways shows whether backgrounds span its width.
-      if (own) {
-        const sizer = holder!.firstElementChild as HTMLElement;
-        if (holder!.scrollLeft) widen(holder!, sizer, false);
-        else sizer.style.minWidth = '';
-      }
-      onMove.current?.();
-    }
-    const stop = watchPort(holder, own, moved);
-    return () => {
-      stop();
-      sizes?.stop();
-    };
-  }, [scroll, own, sized, watched]);
+  useEffect(() => (watched ? watchMoves(scroll, own, sized, onMove) : undefined), [scroll, own, sized, watched]);
 
   return (
     <div
@@ -100,7 +113,7 @@ export function PlainList(props: ListProps): ReactElement {
 }
 
 /** The stack in terms of new rows, for the one render before it is measured again. */
-function carried(stuck: { rows: ListProps['rows']; stack: StuckRow[] }, rows: ListProps['rows']): StuckRow[] {
+function carried(stuck: Stuck, rows: ListProps['rows']): StuckRow[] {
   if (stuck.rows === rows) return stuck.stack;
   return stuck.stack.flatMap((row) => {
     const index = rows.indexOfId(row.place.id);
