@@ -1,6 +1,7 @@
 import type { Rows } from '../model/Rows';
 import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { EventDataNode, NodeFlags, TreeNodeProps } from '../types';
+import { defineAccessor } from './lazyFields';
 import { titleOf } from './title';
 
 /** For each level from the top down to a slot, whether it is the first or the last sibling shown. */
@@ -34,6 +35,6 @@ export function rowPropsOf(rows: Rows, slot: number, flags: NodeFlags): TreeNode
 export function eventNodeOf(rows: Rows, slot: number, flags: NodeFlags): EventDataNode<Node> {
   const index: TreeIndex = rows.levels.rules.index;
   const node = { ...index.node(slot), ...flags, key: index.key(slot), pos: index.pos(slot) };
-  if (!('props' in node)) Object.defineProperty(node, 'props', { get: () => rowPropsOf(rows, slot, flags) });
+  if (!('props' in node)) defineAccessor(node, 'props', { get: () => rowPropsOf(rows, slot, flags) });
   return node;
 }

@@ -22,6 +22,24 @@ describe('places', () => {
     expect(await page.row('a').isVisible()).toBe(true);
   });
 
+  it('asks for no frames while the pointer rests, yet follows the rows that move beneath it', async () => {
+    const page = await open('One', { data: 'a[x],b,c,d,e,f,g,h', defaultExpandedKeys: [], dragExpandDelay: false });
+    await page.grab('h');
+    await page.over('d', MIDDLE);
+    await frames(page, 3);
+    const asked = await page.evaluate(async () => {
+      const ask = requestAnimationFrame;
+      let count = 0;
+      window.requestAnimationFrame = (callback) => (count++, ask(callback));
+      for (let i = 0; i < 5; i++) await new Promise(ask);
+      return count;
+    });
+    expect(asked).toBe(0);
+    await page.evaluate(() => trees.tree.api().expand('a'));
+    await expect.poll(() => page.row('c').getAttribute('class')).toMatch(/drag-over/);
+    await page.release();
+  });
+
   it('ends cleanly when the row vanishes into a closed folder', async () => {
     const page = await open('One', { data: 'a[x],b,c', defaultExpandedKeys: [], dragExpandDelay: false });
     await page.drag('b', 'a');

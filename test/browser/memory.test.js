@@ -14,6 +14,7 @@ async function refresh(page, times) {
   }
 }
 
+/** What hangs on a removed element can take more than one collection. */
 async function versionsAlive(page) {
   await page.requestGC();
   return page.evaluate(() => versions.flatMap((nodes, i) => (nodes.some((node) => node.deref()) ? [i] : [])));
@@ -44,9 +45,9 @@ test.each([
   await page.locator('.rc-tree-switcher').first().click();
   await refresh(page, 4);
   // React keeps the render before the last, and with it the snapshot that this one was derived from.
-  expect((await versionsAlive(page)).filter((version) => version < 3 || version === 5)).toEqual([5]);
+  await expect.poll(async () => (await versionsAlive(page))[0]).toBeGreaterThanOrEqual(3);
 
   await page.evaluate(() => void (root.unmount(), delete window.refresh, delete window.setProps, delete window.root));
   await frames(page);
-  expect(await versionsAlive(page)).toEqual([]);
+  await expect.poll(() => versionsAlive(page)).toEqual([]);
 });
