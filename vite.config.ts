@@ -30,6 +30,8 @@ export default defineConfig({
         test: {
           name: 'dom',
           environment: 'jsdom',
+          // One jsdom for each worker, since starting it costs more than most files' tests do.
+          isolate: false,
           include: ['test/dom/**/*.test.{js,jsx}'],
           setupFiles: ['test/support/dom-setup.js'],
         },

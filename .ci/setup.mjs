@@ -51,7 +51,9 @@ function installChromium() {
   }
   console.log('Installing Chromium with apt-get…');
   run([...apt, 'update', '-qq']);
-  run([...apt, 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation']);
+  const install = [...apt, 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'];
+  // Not every distribution has the shell.
+  if (!run([...install, 'chromium-headless-shell'])) run(install);
   if (!findChromium()) fail(`apt-get could not install Chromium. ${advice}`);
 }
 

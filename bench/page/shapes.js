@@ -14,7 +14,7 @@ function rekeyed(size, keyOf) {
 }
 
 export const shapes = {
-  siblings: (size) => [
+  flat: (size) => [
     numbered(
       0,
       Array.from({ length: size - 1 }, (_, i) => numbered(i + 1)),

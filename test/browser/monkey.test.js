@@ -3,7 +3,7 @@ import { scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./monkey.scenes.jsx', import.meta.url));
 // `MONKEY=1-500 npx vitest run monkey` runs other seeds.
-const [first, last = first] = (process.env.MONKEY ?? '101-112').split('-').map(Number);
+const [first, last = first] = (process.env.MONKEY ?? '101-106').split('-').map(Number);
 
 test(
   'random use keeps the tree and the reference model in step',

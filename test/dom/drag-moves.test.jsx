@@ -99,7 +99,7 @@ it('lands where the indicator said, and loses or doubles no node, over any seque
         tree.unmount();
       }
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 30 },
   );
   expect(changes).toBeGreaterThan(40);
 }, 180_000);

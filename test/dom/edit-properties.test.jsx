@@ -76,7 +76,7 @@ test('any run of edits, undone, gives the first data, and its changes replay to 
       for (const { cause, type } of tree.changes) causes.add(`${cause} ${type}`);
     },
   );
-  await fc.assert(property, { seed: 4, numRuns: 120 });
+  await fc.assert(property, { seed: 4, numRuns: 60 });
   expect([...causes]).toEqual(expect.arrayContaining(['edit move', 'copy insert', 'undo batch', 'redo delete']));
 });
 

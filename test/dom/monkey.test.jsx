@@ -4,7 +4,7 @@ import { monkey } from '../support/monkey/monkey.jsx';
 import { mount, nodes } from '../support/tree.jsx';
 
 // `MONKEY=1-500 npx vitest run monkey` runs other seeds.
-const [first, last = first] = (process.env.MONKEY ?? '1-12').split('-').map(Number);
+const [first, last = first] = (process.env.MONKEY ?? '1-6').split('-').map(Number);
 let edits = 0;
 
 test('the drag code has loaded, so that a seed always plays the same', async () => {

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from './chromium.js';
+import { pagePool } from './pages.js';
 
 const local = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -47,7 +48,8 @@ export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
   const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, file.text]));
   files.set('/stdin.css', `body{margin:0;font:14px sans-serif}${files.get('/stdin.css') ?? ''}`);
   files.set('/index.html', HTML).set('/favicon.ico', '');
-  const server = createServer(({ url: path }, response) => {
+  const server = createServer((request, response) => {
+    const [path] = request.url.split('?');
     const type = TYPES[path.split('.').pop()] ?? 'text/plain';
     response.writeHead(files.has(path) ? 200 : 404, { 'content-type': `${type}; charset=utf-8`, ...headers });
     response.end(files.get(path));
@@ -64,29 +66,23 @@ export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
 export function scenes(url, { args, ...serveOptions } = {}) {
   let server;
   let browser;
-  const pages = [];
+  let pages;
+  let visits = 0;
   beforeAll(async () => {
     [server, browser] = await Promise.all([serveScenes(url, serveOptions), launchChromium(args)]);
+    pages = pagePool(browser);
   });
-  afterEach(async () => {
-    const problems = pages.flatMap((page) => page.problems);
-    await Promise.all(pages.splice(0).map((page) => page.context().close()));
-    expect(problems).toEqual([]);
+  afterEach(async ({ task }) => {
+    expect(await pages.giveBack(task.result.state === 'fail')).toEqual([]);
   });
   afterAll(async () => {
     await browser?.close();
     server?.close();
   });
   return async function open(name, props = {}, contextOptions = {}) {
-    const context = await browser.newContext({ viewport: { width: 800, height: 600 }, ...contextOptions });
-    const page = Object.assign(await context.newPage(), { problems: [] });
-    pages.push(page);
-    page.setDefaultTimeout(15_000);
-    page.on('pageerror', (error) => page.problems.push(error.stack ?? error.message));
-    page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) page.problems.push(message.text());
-    });
-    await page.goto(server.url);
+    const page = await pages.take(contextOptions);
+    // The same address again would be a reload, which keeps the scroll position.
+    await page.goto(`${server.url}?${visits++}`);
     await page.evaluate(([scene, initial]) => window.show(scene, initial), [name, props]);
     return page;
   };
