@@ -30,9 +30,9 @@ export class DataLoads {
     const slot = store.state.index.find(node.key);
     if (slot === NONE || !needsData(store.state, slot, id)) return this.running.get(id);
     store.update({ loading: toggled(store.state.loading, id, true) });
-    const end = (then: () => void): void => {
+    const end = (then: () => void | Promise<void>): void | Promise<void> => {
       this.running.delete(id);
-      if (store.mounted) then();
+      return store.mounted ? then() : undefined;
     };
     const running = new Promise((resolve) => resolve(store.props.loadData?.(node))).then(
       () => end(() => this.succeed(node)),
@@ -57,19 +57,23 @@ export class DataLoads {
     this.store.props.onLoad?.(keys, { event: 'load', node });
   }
 
-  private fail(node: EventDataNode<Node>, byUser: boolean, cause: unknown): void {
+  private async fail(node: EventDataNode<Node>, byUser: boolean, cause: unknown): Promise<void> {
     const { store } = this;
-    const { expanded, index, search } = store.state;
     const id = nodeRowId(node.key);
     const failures = (this.failures.get(id) ?? 0) + 1;
-    const slot = index.reserve(node.key);
     this.failures.set(id, failures);
     if (failures >= MAX_FAILURES) this.finish(node);
     else {
-      if (byUser && !expanded.prop && !search) store.propose('expanded', expanded.value.remove([slot]));
       store.update({ loading: toggled(store.state.loading, id, false) });
+      // rc-tree closes the node two microtasks later. A browser renders both changes at once, but React's `act` renders
+      // between them, so an app's tests count the same calls only if the gap is the same.
+      await Promise.resolve().then();
+      if (!store.mounted) return;
+      const { expanded, index, search } = store.state;
+      const slot = index.reserve(node.key);
+      if (byUser && !expanded.prop && !search) store.propose('expanded', expanded.value.remove([slot]));
       // A node that stays open tries again at once.
-      if (store.state.rows.isOpen(slot)) return;
+      if (store.state.rows.isOpen(slot) || store.state.loading.has(id)) return;
     }
     store.report(
       new TreeError('load-failed', `The children of ${quote(node.key)} could not be loaded.`, node.key, cause),

@@ -1,5 +1,6 @@
-import { act, fireEvent } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
+import RcTree from 'rc-tree';
 import { forwardRef, useState } from 'react';
 import Tree from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
@@ -164,6 +165,18 @@ describe('failures', () => {
     tree.set({ expandedKeys: ['a'] });
     await settle();
     expect(loadData).toHaveBeenCalledTimes(11);
+  });
+
+  test('a loadData that fails after a click is called as often as under rc-tree, and its node closes', async () => {
+    async function play(Component) {
+      let fail;
+      const loadData = vi.fn(() => new Promise((_, reject) => (fail = reject)));
+      const { container } = render(<Component treeData={nodes('a')} loadData={loadData} onError={() => {}} />);
+      await act(async () => fireEvent.click(container.querySelector('.rc-tree-switcher')));
+      await act(async () => fail(new Error('down')));
+      return [loadData.mock.calls.length, container.querySelectorAll('.rc-tree-treenode-switcher-open').length];
+    }
+    expect(await play(Tree)).toEqual([(await play(RcTree))[0], 0]);
   });
 
   test('with loadedKeys always empty, loadData runs once for each opening', async () => {
