@@ -35,7 +35,7 @@ describe('places', () => {
       return count;
     });
     expect(asked).toBe(0);
-    await page.evaluate(() => trees.tree.api().expand('a'));
+    await page.evaluate(() => window.trees.tree.api().expand('a'));
     await expect.poll(() => page.row('c').getAttribute('class')).toMatch(/drag-over/);
     await page.release();
   });

@@ -7,10 +7,11 @@ window.versions = [];
 
 function makeData() {
   const made = [];
-  const node = (key, children) => made[made.push({ key, title: [key, versions.length].join(' v'), children }) - 1];
+  const node = (key, children) =>
+    made[made.push({ key, title: [key, window.versions.length].join(' v'), children }) - 1];
   const leaves = (parent) => Array.from({ length: 20 }, (_, i) => node(`${parent}${i}`));
   const data = ['a', 'b', 'c'].map((key) => node(key, leaves(key)));
-  versions.push(made.map((each) => new WeakRef(each)));
+  window.versions.push(made.map((each) => new WeakRef(each)));
   return data;
 }
 

@@ -17,7 +17,7 @@ async function refresh(page, times) {
 /** What hangs on a removed element can take more than one collection. */
 async function versionsAlive(page) {
   await page.requestGC();
-  return page.evaluate(() => versions.flatMap((nodes, i) => (nodes.some((node) => node.deref()) ? [i] : [])));
+  return page.evaluate(() => window.versions.flatMap((nodes, i) => (nodes.some((node) => node.deref()) ? [i] : [])));
 }
 
 const everything = {
@@ -47,7 +47,9 @@ test.each([
   // React keeps the render before the last, and with it the snapshot that this one was derived from.
   await expect.poll(async () => (await versionsAlive(page))[0]).toBeGreaterThanOrEqual(3);
 
-  await page.evaluate(() => void (root.unmount(), delete window.refresh, delete window.setProps, delete window.root));
+  await page.evaluate(
+    () => void (window.root.unmount(), delete window.refresh, delete window.setProps, delete window.root),
+  );
   await frames(page);
   await expect.poll(() => versionsAlive(page)).toEqual([]);
 });
