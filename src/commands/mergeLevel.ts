@@ -1,7 +1,7 @@
+import { isKey } from '../data/isKey';
 import { childrenOf, withField } from '../data/nodes';
 import { stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
-import { isKey } from '../model/KeyTable';
 import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo, withChildren } from './applyToIndex';
 import { planChange } from './plan';

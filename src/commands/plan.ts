@@ -1,7 +1,7 @@
+import { isKey } from '../data/isKey';
 import { type Step, stepsOf } from '../data/steps';
 import { quote, TreeError, unknownKey } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
-import { isKey } from '../model/KeyTable';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
 import { topmost } from './choose';

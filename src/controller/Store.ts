@@ -1,7 +1,7 @@
+import { isKey } from '../data/isKey';
 import type { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import type { KeyList } from '../model/KeyList';
-import { isKey } from '../model/KeyTable';
 import type { RowId } from '../model/RowList';
 import { derive } from '../state/derive';
 import type { Props } from '../state/props';

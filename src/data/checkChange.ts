@@ -1,7 +1,7 @@
+import { isKey } from './isKey';
 import { quote, TreeError } from './TreeError';
 import type { Change } from './types';
 
-const isKey = (key: unknown): boolean => /string|number|bigint/.test(typeof key);
 const isObject = (value: unknown): boolean => !!value && typeof value === 'object';
 
 /** What a change of a known type lacks, if anything. */

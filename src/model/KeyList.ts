@@ -1,6 +1,7 @@
+import { isKey } from '../data/isKey';
 import type { Key } from '../data/types';
 import { Bytes } from './Column';
-import { isKey, type KeyTable } from './KeyTable';
+import type { KeyTable } from './KeyTable';
 import type { TreeIndex } from './TreeIndex';
 
 export type Slots = readonly number[] | Int32Array;

@@ -21,9 +21,6 @@ export function hashOf(key: Key): number {
   return hash ^ (hash >>> 15);
 }
 
-export const isKey = (value: unknown): value is Key =>
-  typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-
 export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): boolean =>
   a === b || (a != null && b != null && String(a) === String(b));
 

@@ -1,8 +1,9 @@
 import type { Fields } from '../data/fields';
+import { isKey } from '../data/isKey';
 import { quote, TreeError, type TreeErrorCode } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { Bytes, Ints, Refs } from './Column';
-import { hashOf, isKey, KeyTable } from './KeyTable';
+import { hashOf, KeyTable } from './KeyTable';
 
 /** The app's object, as the model sees it. */
 export type Node = Readonly<Record<string, unknown>>;

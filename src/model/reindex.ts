@@ -1,4 +1,4 @@
-import { isKey } from './KeyTable';
+import { isKey } from '../data/isKey';
 import { isBarrier, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
 
 /** In the `parents` column: taken from its parent, with its subtree, and not yet seen elsewhere. */

@@ -1,5 +1,5 @@
+import { isKey } from '../data/isKey';
 import { TreeError } from '../data/TreeError';
-import { isKey } from '../model/KeyTable';
 import type { TreeState } from '../types';
 import type { Snapshot } from './Snapshot';
 
