@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
+import { median } from './report.mjs';
 
 const { values } = parseArgs({
   options: { sizes: { type: 'string', default: '100000,1000000' }, runs: { type: 'string', default: '5' } },
@@ -67,8 +68,6 @@ function count(nodes) {
   for (const list of lists) for (const node of list) lists.push(node.children);
   return lists.length - 1;
 }
-
-const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 
 console.log(`Node ${process.version}, ${cpus()[0]?.model}. Median of ${values.runs} runs, in ms.\n`);
 console.log(`| Rows | Ids | Order | ${Object.keys(contenders).join(' | ')} | Faster peer / fromRows |`);
