@@ -1,7 +1,6 @@
 import classNames from 'classnames';
-import { type DOMAttributes, memo, type MouseEvent, type ReactElement, type ReactNode, useEffect } from 'react';
+import { memo, type ReactElement, type ReactNode, useEffect } from 'react';
 import { DataLoads } from '../controller/DataLoads';
-import { onRow } from '../controller/pointer';
 import type { Store } from '../controller/Store';
 import { RowContext } from '../hooks/useTreeNode';
 import { slotOfRow } from '../model/rowIds';
@@ -10,6 +9,7 @@ import { eventNode } from '../state/queries';
 import type { RowState } from '../types';
 import { type RowFacts, type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
+import { contentHandlers, rowHandlers } from './rowHandlers';
 import {
   checkedState,
   openness,
@@ -77,32 +77,6 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
   );
 }
 
-function mouseHandlers({ tree: { store }, snapshot: { props }, facts: { id } }: RowProps): DOMAttributes<HTMLElement> {
-  return {
-    onClick: onRow(store, id, 'click'),
-    onDoubleClick: onRow(store, id, 'doubleClick'),
-    onContextMenu: props.onRightClick && onRow(store, id, 'rightClick'),
-    onMouseEnter: props.onMouseEnter && onRow(store, id, 'enter'),
-    onMouseLeave: props.onMouseLeave && onRow(store, id, 'leave'),
-  };
-}
-
-/** In a custom layout the whole row is the content, but for the switcher and the checkbox. */
-function wholeRowHandlers(row: RowProps): DOMAttributes<HTMLElement> {
-  const handlers = mouseHandlers(row);
-  const unlessOnPart =
-    (handler: DOMAttributes<HTMLElement>['onClick']) =>
-    (event: MouseEvent<HTMLElement>): void => {
-      const parts = ['switcher_open', 'switcher_close', 'checkbox'].map(
-        (name) => `${row.snapshot.props.prefixCls}-${name}`,
-      );
-      const isPart = (target: EventTarget): boolean =>
-        parts.some((name) => (target as Element).classList?.contains(name));
-      if (!event.nativeEvent.composedPath().some(isPart)) handler?.(event);
-    };
-  return { ...handlers, onClick: unlessOnPart(handlers.onClick), onDoubleClick: unlessOnPart(handlers.onDoubleClick) };
-}
-
 function renderContent(row: RowProps, state: RowState): ReactNode {
   const { facts } = row;
   const { prefixCls, rowRender } = row.snapshot.props;
@@ -121,7 +95,7 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
         `${wrapper} ${wrapper}-${openness(row) ?? 'normal'}`,
         !facts.disabled && (facts.selected || facts.dragging) && `${prefixCls}-node-selected`,
       )}
-      {...(!rowRender && mouseHandlers(row))}
+      {...contentHandlers(row)}
     >
       {!rowRender && icon}
       {renderTitle(row)}
@@ -179,7 +153,7 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
       {...attributes}
       data-row={id}
       data-copy={copy ? '' : undefined}
-      {...(props.rowRender && wholeRowHandlers(row))}
+      {...rowHandlers(row)}
     >
       <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term }}>
         {renderContent(row, state)}

@@ -2,9 +2,7 @@ import { entityView, flattenNodesOf } from '../compat/entityView';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Key } from '../data/types';
 import { nodeRowId } from '../model/rowIds';
-import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
-import { workingIndex } from '../state/deriveData';
-import { reportChecks } from '../state/homeChecks';
+import type { Node } from '../model/TreeIndex';
 import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { Keys, LegacyState, TreeRef } from '../types';
@@ -13,8 +11,8 @@ import { focusRow } from './cursor';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from './expansion';
 import { type EditMethods, loaderOf, withFeature } from './features';
 import { handleKey } from './keyboard';
+import { createReaders } from './readers';
 import { Reveal } from './Reveal';
-import { stateOf } from './savedState';
 import { Scroller } from './Scroller';
 import { goToMatch } from './searching';
 import { deselect, select, selectAll } from './selection';
@@ -34,33 +32,6 @@ const legacyState = (state: Snapshot): LegacyState<Node> =>
       flattenNodes: () => flattenNodesOf(state.rows),
     },
   );
-
-type Readers = 'getNode' | 'getParent' | 'getPath' | 'getCount' | 'getCheckedKeys' | 'getTreeData' | 'getState';
-
-/** The ref's reading methods, over any snapshot. */
-export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<Node>, Readers> {
-  const parentOf = (index: TreeIndex, slot: number): Node | null | undefined =>
-    slot === NONE ? undefined : (index.nodes.get(index.parent(slot)) ?? null);
-  return {
-    getNode: (key) => read().index.nodes.get(read().index.find(key)),
-    getParent: (key) => parentOf(read().index, read().index.find(key)),
-    getPath(key) {
-      const { index } = read();
-      return index.path(index.find(key)).map((slot) => index.node(slot));
-    },
-    getCount() {
-      const { index } = read();
-      index.advance(Infinity);
-      return index.size;
-    },
-    getCheckedKeys(strategy) {
-      const state = read();
-      return reportChecks(state, state.checks.value, strategy ?? state.props.checkStrategy).keys();
-    },
-    getTreeData: () => workingIndex({ ...read().data, results: undefined }).roots as Node[],
-    getState: () => stateOf(read(), store.viewport.current?.getTop()),
-  };
-}
 
 export function createApi(store: Store): TreeRef<Node> {
   /** With a loader, a key may get its state before its node has come. */

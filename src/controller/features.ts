@@ -1,11 +1,11 @@
 // The parts of the tree that a browser loads only when they are turned on, as the rest of the tree knows them.
 import type { ComponentType, HTMLAttributes, MouseEvent, ReactNode } from 'react';
 import { TreeError } from '../data/TreeError';
-import type { Change, Key } from '../data/types';
 import type { Node } from '../model/TreeIndex';
 import type { EditSteps, Props } from '../state/props';
 import type { Editing, Snapshot } from '../state/Snapshot';
 import type { TreeRef } from '../types';
+import type { LevelLoader } from './LevelLoader';
 import type { Store } from './Store';
 
 export type EditMethods = Pick<
@@ -36,17 +36,6 @@ export interface EditingCode extends EditSteps {
   openMenu(store: Store, slot: number): void;
   view(store: Store, state: Snapshot): FeatureView;
   TitleField: ComponentType<TitleFieldProps>;
-}
-
-/** Decides which calls of `loadChildren` run. */
-export interface LevelLoader {
-  onRangeChange(start: number, end: number): void;
-  next(parent: number, signal?: AbortSignal): Promise<void> | undefined;
-  reload(key: Key | null): Promise<void> | undefined;
-  forgive(parent: number): void;
-  noteEdit(change: Change<Node>): void;
-  wake(): void;
-  sync(): void;
 }
 
 export interface DraggingCode {

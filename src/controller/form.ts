@@ -1,6 +1,7 @@
 import { Checks } from '../model/Checks';
 import { type KeyList, KeySet } from '../model/KeyList';
-import { defaultChecks, defaultSelection } from '../state/deriveKeys';
+import { defaultChecks } from '../state/deriveChecks';
+import { defaultSelection } from '../state/deriveKeys';
 import { setChecks } from './checking';
 import { setSelection } from './selection';
 import type { Store } from './Store';

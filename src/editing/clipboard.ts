@@ -53,7 +53,12 @@ export function clip(store: Store, slots: readonly number[], cut: boolean): void
   store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(keys.length, textAt(state, tops[0])));
 }
 
-export function paste(store: Store, to?: Pick<Place, 'parentKey'> & Partial<Place>): Promise<boolean> {
+/** Pastes at a place, or else in or after the node `at`. */
+export function paste(
+  store: Store,
+  to?: Pick<Place, 'parentKey'> & Partial<Place>,
+  at = cursorSlot(store.state),
+): Promise<boolean> {
   const board = boardOf(store);
   const clipped = clipboards.get(board);
   return attempt(store, () => {
@@ -67,7 +72,6 @@ export function paste(store: Store, to?: Pick<Place, 'parentKey'> & Partial<Plac
     const cargo = copy
       ? clipped
       : { ...clipped, keys: slots.map((slot) => index.key(slot)), nodes: slots.map((slot) => index.node(slot)) };
-    const at = cursorSlot(state);
     const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
     const place = completePlace(state, to ?? placeNear(state, at, onItself), source === store ? slots : []);
     const parent = slotOfParent(state.index, place.parentKey);

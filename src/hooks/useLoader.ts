@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { reviewChecks } from '../controller/checking';
-import type { LevelLoader } from '../controller/features';
+import type { LevelLoader } from '../controller/LevelLoader';
 import type { Store } from '../controller/Store';
 import { sourceOf, withSource } from '../state/deriveData';
 import type { Snapshot } from '../state/Snapshot';

@@ -1,5 +1,5 @@
 import { type Context, createContext, useContext, useMemo } from 'react';
-import { createReaders } from '../controller/createApi';
+import { createReaders } from '../controller/readers';
 import { fold, rangesOf, type TextRange } from '../model/fold';
 import { textAt } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';

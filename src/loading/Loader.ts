@@ -1,6 +1,6 @@
 import { type Merged, mergeLevel, type MergeRules, noveltyTest } from '../commands/mergeLevel';
 import { keyOfParent } from '../commands/place';
-import type { LevelLoader } from '../controller/features';
+import type { LevelLoader } from '../controller/LevelLoader';
 import type { Store } from '../controller/Store';
 import type { Change, Key } from '../data/types';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
