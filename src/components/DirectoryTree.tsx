@@ -2,7 +2,8 @@ import classNames from 'classnames';
 import { type ForwardedRef, forwardRef, type ReactElement } from 'react';
 import { TreeNode } from '../compat/TreeNode';
 import type { TreeProps, TreeRef } from '../types';
-import { Tree, type TreeComponent } from './Tree';
+import type { TreeComponent } from '../types/component';
+import { Tree } from './Tree';
 
 function DirectoryTreeView(props: TreeProps, ref: ForwardedRef<TreeRef>): ReactElement {
   const { prefixCls = 'rc-tree', blockNode = true, expandAction = 'click', selectionBehavior = 'replace' } = props;
