@@ -1,6 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import type { AutoSizer } from 'react-virtualized-auto-sizer';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
+import { AROUND, SILENT } from './roles';
 import { isLaidOut } from './scrollPort';
 
 /** Used until the parent can be measured, and in a parent that has no height. */
@@ -48,9 +49,15 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
     );
   }, []);
 
+  useLayoutEffect(() => {
+    // The sizer's element follows the strut, and takes no attributes as props.
+    const element = strut.current?.nextElementSibling;
+    for (const [name, value] of Object.entries(SILENT)) element?.setAttribute(name, String(value));
+  }, [Sizer]);
+
   return (
     <>
-      <div ref={strut} style={{ height: 0 }}>
+      <div {...AROUND} ref={strut} style={{ height: 0 }}>
         {children(height)}
       </div>
       {Sizer && <Sizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}

@@ -2,6 +2,7 @@ import { type ReactElement, type RefObject, useEffect, useImperativeHandle, useM
 import { flushSync } from 'react-dom';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
+import { AROUND, roleAround } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { scrollsItself, watchPort } from './scrollPort';
 import { StickyRows } from './StickyRows';
@@ -95,7 +96,7 @@ export function PlainList(props: ListProps): ReactElement {
       className={`${prefixCls}-list-holder`}
       style={holderStyle(props)}
     >
-      <div style={{ width: sizerWidth(props) }}>
+      <div {...AROUND} style={{ width: sizerWidth(props) }}>
         {stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
@@ -104,7 +105,12 @@ export function PlainList(props: ListProps): ReactElement {
             overlayRef={scroll.overlayRef}
           />
         ) : null}
-        <div ref={scroll.innerRef} className={`${prefixCls}-list-holder-inner`} style={COLUMN}>
+        <div
+          ref={scroll.innerRef}
+          role={roleAround(places.length)}
+          className={`${prefixCls}-list-holder-inner`}
+          style={COLUMN}
+        >
           {elements}
         </div>
       </div>

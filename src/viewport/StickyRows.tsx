@@ -1,4 +1,5 @@
 import type { ReactElement, Ref } from 'react';
+import { SILENT } from './roles';
 import { COLUMN, COPY } from './rowElements';
 import type { StuckRow } from './stickyStack';
 import type { RenderRow } from './types';
@@ -13,10 +14,16 @@ interface StickyRowsProps {
 /** Copies of the pinned parents, over the rows. It takes no room, and the browser keeps it at the top edge. */
 export function StickyRows({ prefixCls, stack, renderRow, overlayRef }: StickyRowsProps): ReactElement {
   return (
-    <div ref={overlayRef} className={`${prefixCls}-sticky`} style={{ position: 'sticky', top: 0, zIndex: 1 }}>
+    <div
+      {...SILENT}
+      ref={overlayRef}
+      className={`${prefixCls}-sticky`}
+      style={{ position: 'sticky', top: 0, zIndex: 1 }}
+    >
       {stack.map(({ place, top }, depth) => (
         <div
           key={place.id}
+          role="presentation"
           className={`${prefixCls}-sticky-row`}
           style={{
             ...COLUMN,

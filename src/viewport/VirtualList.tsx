@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useImperativeHandle, useMemo, useReducer, useState } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
+import { AROUND, roleAround, SILENT } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
@@ -51,7 +52,7 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
       className={`${prefixCls}-list-holder`}
       style={{ ...holderStyle(list), overflowAnchor: 'none' }}
     >
-      <div ref={scroll.track.sizer} style={{ height, width: sizerWidth(list) }}>
+      <div {...AROUND} ref={scroll.track.sizer} style={{ height, width: sizerWidth(list) }}>
         {list.stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
@@ -60,9 +61,10 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
             overlayRef={scroll.track.overlay}
           />
         ) : null}
-        <div ref={scroll.track.spacer} style={{ marginTop }} />
+        <div {...SILENT} ref={scroll.track.spacer} style={{ marginTop }} />
         <div
           ref={scroll.track.inner}
+          role={roleAround(places.length)}
           className={`${prefixCls}-list-holder-inner`}
           style={{ ...COLUMN, position: list.height === 'page' ? 'relative' : 'sticky' }}
         >

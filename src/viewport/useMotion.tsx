@@ -74,6 +74,7 @@ export function useMotion({ rows, animate, motion, pinned, prefixCls }: ListProp
         <div
           key={`\0${key}`}
           ref={block}
+          role="presentation"
           className={`${prefixCls}-treenode-motion`}
           style={{
             ...COLUMN,
