@@ -70,6 +70,7 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
     facts.editing && `${row}-editing`,
     facts.waiting && `${row}-waiting`,
     facts.cut && `${row}-cut`,
+    facts.menuTarget && `${row}-menu-target`,
     facts.filtered && 'filter-node',
     facts.dragClass,
     facts.className as string | undefined,

@@ -4,6 +4,7 @@ import { titleOf } from '../compat/title';
 import { needsData } from '../controller/DataLoads';
 import type { TreeHandle } from '../hooks/useStore';
 import type { RowId, RowPlace } from '../model/RowList';
+import { nodeRowId } from '../model/rowIds';
 import { type Node, ROOT } from '../model/TreeIndex';
 import {
   activeId,
@@ -38,6 +39,8 @@ export interface RowFacts extends RowState {
   guides: string;
   /** The cursor is the keyboard's, not the pointer's. */
   highlighted: boolean;
+  /** The open context menu acts on this row. */
+  menuTarget: boolean;
   selectable: boolean;
   checkbox: boolean;
   checkboxDisabled: boolean;
@@ -93,6 +96,16 @@ export function guidesOf({ index, rows }: Snapshot, parent: number): string {
 /** Browsers skip control characters and spaces when they read a scheme. */
 const isScript = (href: string): boolean => /^(javascript|vbscript):/i.test(href.replace(/[^!-~]/g, ''));
 
+/** A menu can act on a million selected nodes, so their rows are collected once for each menu. */
+const menuRows = new WeakMap<object, Set<RowId>>();
+
+function isMenuTarget({ menu }: Snapshot, id: RowId): boolean {
+  if (!menu) return false;
+  let ids = menuRows.get(menu);
+  if (!ids) menuRows.set(menu, (ids = new Set(menu.keys.map(nodeRowId))));
+  return ids.has(id);
+}
+
 export function describeRow(
   state: Snapshot,
   place: RowPlace,
@@ -141,6 +154,7 @@ export function describeRow(
     last: rank === siblings - 1 && !rows.levels.rules.tails.has(parent),
     guides: guidesOf(state, parent),
     highlighted: active && state.cursorMode === 'keyboard',
+    menuTarget: isMenuTarget(state, id),
     selectable: isSelectable(state, slot),
     checkbox: hasCheckbox(state, slot),
     checkboxDisabled: disabled || !!node.disableCheckbox,
