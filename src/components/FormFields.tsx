@@ -1,5 +1,5 @@
-import { type ReactElement, useEffect, useMemo } from 'react';
-import { appendOnRead, watchReset } from '../controller/form';
+import { type ReactElement, useEffect, useId, useInsertionEffect, useMemo, useState } from 'react';
+import { FormLink } from '../controller/form';
 import type { Store } from '../controller/Store';
 import { KeyList } from '../model/KeyList';
 import { reportChecks } from '../state/homeChecks';
@@ -7,6 +7,29 @@ import type { Snapshot } from '../state/Snapshot';
 
 /** More keys than this are added when the form is read, instead of each having an element. */
 const MAX_INPUTS = 1000;
+
+/** Gives the link to the form, the id for its element, and whether that element could not be found. */
+function useFormLink(store: Store): [link: FormLink, id: string, lost: boolean] {
+  const link = store.part(FormLink);
+  const id = useId();
+  const [lost, setLost] = useState(false);
+  useInsertionEffect(() => {
+    let live = true;
+    // A tree that starts hidden gets no ref. Its id finds it, unless it is in a shadow root or another document.
+    queueMicrotask(() => {
+      if (!live || link.element) return;
+      link.connect(document.getElementById(id));
+      if (!link.element) setLost(true);
+    });
+    return () => {
+      live = false;
+      link.dispose();
+    };
+  }, [link, id]);
+  // A portal's container may be put into the form after refs are set.
+  useEffect(() => link.connect(link.element), [link]);
+  return [link, id, lost];
+}
 
 /** Makes the tree a field of the form around it. */
 export function FormFields({ store, state }: { store: Store; state: Snapshot }): ReactElement {
@@ -24,16 +47,13 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
       chosen.slots.filter((slot) => index.has(slot)),
     );
   }, [data, checkable, checks, checkStrategy, index, selected, keepsUnknown]);
-  const large = list.slots.length > MAX_INPUTS;
-
-  useEffect(() => watchReset(store), [store]);
-  useEffect(
-    () => (large && !disabled ? appendOnRead(store, name, list) : undefined),
-    [store, list, large, name, disabled],
-  );
+  const [link, id, lost] = useFormLink(store);
+  const large = !lost && list.slots.length > MAX_INPUTS;
+  useInsertionEffect(() => link.send(large && !disabled ? list : undefined));
 
   return (
     <>
+      <span ref={link.connect} id={id} hidden />
       {!large &&
         list.keys().map((key) => <input key={key} type="hidden" name={name} value={String(key)} disabled={disabled} />)}
     </>

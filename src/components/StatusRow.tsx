@@ -52,7 +52,8 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
       <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />
       <span className={`${prefixCls}-status`}>
         {!failed && <span className={`${prefixCls}-iconEle ${prefixCls}-icon_loading`} />}
-        {messageOf(props, failed ? 'loadFailed' : 'loading')}{' '}
+        {/* A translator replaces text nodes, so text that changes must be its element's only child. */}
+        <span>{messageOf(props, failed ? 'loadFailed' : 'loading')}</span>{' '}
         {failed && (
           <button type="button" className={`${prefixCls}-retry`} tabIndex={-1} data-own="" onClick={retry}>
             {messageOf(props, 'retry')}

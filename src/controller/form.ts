@@ -20,40 +20,61 @@ function resetToDefaults(store: Store): void {
 }
 
 /**
- * Follows the resets of the form around the tree, and gives the function that stops. React's `onReset` runs above the
- * form and may prevent one, so it counts only at the top of the page, or a moment later if it never gets there.
+ * Ties a tree to the form around it. A hidden `<Activity>` or `<Suspense>` clears refs and ends effects while its fields
+ * stay in the form, so the link keeps its own element and lasts until the tree is removed.
  */
-export function watchReset(store: Store): () => void {
-  const form = store.list.current?.closest('form');
-  const top = form?.getRootNode();
-  let reset: Event | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const finish = (): void => {
-    const counts = reset && !reset.defaultPrevented;
-    reset = undefined;
-    clearTimeout(timer);
-    if (counts) resetToDefaults(store);
-  };
-  const begin = (event: Event): void => {
-    reset = event;
-    timer = setTimeout(finish);
-  };
-  form?.addEventListener('reset', begin);
-  top?.addEventListener('reset', finish);
-  return () => {
-    clearTimeout(timer);
-    form?.removeEventListener('reset', begin);
-    top?.removeEventListener('reset', finish);
-  };
-}
+export class FormLink {
+  /** An element inside the tree. */
+  element: Element | undefined;
+  private readonly store: Store;
+  private extra: KeyList | undefined;
+  private stop: (() => void) | undefined;
 
-/** Adds keys to the form's data whenever it is read. Returns the function that stops it. */
-export function appendOnRead(store: Store, name: string, list: KeyList): () => void {
-  const form = store.list.current?.closest('form');
-  const append = ({ formData }: FormDataEvent): void => {
-    if (store.list.current?.closest('fieldset:disabled')) return;
-    for (const key of list.keys()) formData.append(name, String(key));
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Starts to listen to the form around an element. It serves as a ref, and ignores the `null` of a cleared one. */
+  readonly connect = (given?: Element | null): void => {
+    if (!given) return;
+    this.dispose();
+    const element = (this.element = given);
+    const form = element.closest('form');
+    if (!form) return;
+    const top = form.getRootNode();
+    let reset: Event | undefined;
+    // React's `onReset` runs above the form and may prevent a reset. So a reset counts only at the top of the page, or
+    // a moment later if it never gets there.
+    const finish = (): void => {
+      const counts = reset && !reset.defaultPrevented && element === this.element && form.contains(element);
+      reset = undefined;
+      if (counts) resetToDefaults(this.store);
+    };
+    const begin = (event: Event): void => {
+      reset = event;
+      setTimeout(finish);
+    };
+    const append = ({ formData }: FormDataEvent): void => {
+      if (!form.contains(element) || element.closest('fieldset:disabled')) return;
+      for (const key of this.extra?.keys() ?? []) formData.append(this.store.props.name as string, String(key));
+    };
+    form.addEventListener('reset', begin);
+    top.addEventListener('reset', finish);
+    form.addEventListener('formdata', append);
+    this.stop = () => {
+      form.removeEventListener('reset', begin);
+      top.removeEventListener('reset', finish);
+      form.removeEventListener('formdata', append);
+    };
   };
-  form?.addEventListener('formdata', append);
-  return () => form?.removeEventListener('formdata', append);
+
+  /** Sets the keys that have no inputs, and are added whenever the form is read. */
+  send(keys: KeyList | undefined): void {
+    this.extra = keys;
+  }
+
+  dispose(): void {
+    this.stop?.();
+    this.stop = this.element = undefined;
+  }
 }
