@@ -1,17 +1,8 @@
 // The build that browsers get, in which editing, loading and dragging come as chunks.
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { frames, scenes } from '../support/browser.js';
 
-const path = fileURLToPath(new URL('../../src/components/features.browser.ts', import.meta.url));
-const browserField = {
-  name: 'browser',
-  setup: (build) =>
-    build.onResolve({ filter: /^\.\/features$/ }, ({ importer }) =>
-      importer.endsWith('Tree.tsx') ? { path } : undefined,
-    ),
-};
-const open = scenes(new URL('./chunks.scenes.jsx', import.meta.url), { plugins: [browserField] });
+const open = scenes(new URL('./chunks.scenes.jsx', import.meta.url));
 
 const FEATURE = /\/(editing|Loader|dnd|attach)-/;
 const fetched = async (page) =>

@@ -10,7 +10,7 @@ import { pagePool } from './pages.js';
 const local = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const entry = (file) => `
-import { StrictMode, createElement, useState } from 'react';
+import { StrictMode, createElement, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import 'react-espalier/styles.css';
@@ -24,14 +24,43 @@ function Stage({ name, initial }) {
 window.root = createRoot(document.getElementById('host'));
 window.show = (name, initial) =>
   flushSync(() => window.root.render(createElement(StrictMode, null, createElement(Stage, { name, initial }))));
+function Probe({ done }) {
+  useEffect(() => void done(), [done]);
+}
+// React runs the work of all roots in order, so this effect comes after every render and effect that is due.
+const rendered = () =>
+  new Promise((done) => createRoot(document.createElement('div')).render(createElement(Probe, { done })));
+window.chunksSettled = async () => {
+  do {
+    await Promise.allSettled(globalThis.chunkRequests?.splice(0) ?? []);
+    await new Promise((resolve) => setTimeout(resolve));
+    await rendered();
+  } while (globalThis.chunkRequests?.length);
+};
 `;
+
+/** Does what the `browser` field of package.json does, so that editing, loading and dragging come as chunks. */
+export const browserField = {
+  name: 'browser-field',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/features$/ }, ({ resolveDir }) =>
+      resolveDir === local('src/components') ? { path: local('src/components/features.browser.ts') } : undefined,
+    ),
+};
+
+/** Makes a script list the chunks that it asks for, so that a test can wait for exactly those. */
+const withChunkList = (script) =>
+  script.replace(
+    /\bimport\("\.\/[^"]+"\)/g,
+    (call) => `((request) => ((globalThis.chunkRequests ??= []).push(request), request))(${call})`,
+  );
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
 <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="stylesheet" href="/stdin.css">
 <body><main id="host"></main><script type="module" src="/stdin.js"></script>`;
 const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' };
 
-export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
+export async function serveScenes(url, { headers = {}, plugins = [], ...buildOptions } = {}) {
   const { outputFiles } = await build({
     stdin: { contents: entry(fileURLToPath(url)), resolveDir: local('.') },
     bundle: true,
@@ -43,9 +72,10 @@ export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
     logLevel: 'error',
     alias: { 'react-espalier/styles.css': local('styles/index.css') },
     define: { 'process.env.NODE_ENV': '"development"' },
+    plugins: [browserField, ...plugins],
     ...buildOptions,
   });
-  const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, file.text]));
+  const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, withChunkList(file.text)]));
   files.set('/stdin.css', `body{margin:0;font:14px sans-serif}${files.get('/stdin.css') ?? ''}`);
   files.set('/index.html', HTML).set('/favicon.ico', '');
   const server = createServer((request, response) => {
@@ -62,6 +92,8 @@ export async function serveScenes(url, { headers = {}, ...buildOptions } = {}) {
  * Gives `open(sceneName, props, contextOptions)`, which resolves to a Playwright page. Scenes run in StrictMode.
  * In the page, `setProps(change)` renders the scene again and `log` is a list for the scene to write to.
  * An exception or a console warning fails the test, unless the test takes it out of `page.problems`.
+ * The page comes once the chunks that the scene asked for are in use. To hold a chunk back, give `beforeShow(page)`
+ * among the context's options: it runs before the scene is shown, and then nothing is waited for.
  */
 export function scenes(url, { args, ...serveOptions } = {}) {
   let server;
@@ -79,14 +111,19 @@ export function scenes(url, { args, ...serveOptions } = {}) {
     await browser?.close();
     server?.close();
   });
-  return async function open(name, props = {}, contextOptions = {}) {
+  return async function open(name, props = {}, { beforeShow, ...contextOptions } = {}) {
     const page = await pages.take(contextOptions);
     // The same address again would be a reload, which keeps the scroll position.
     await page.goto(`${server.url}?${visits++}`);
+    await beforeShow?.(page);
     await page.evaluate(([scene, initial]) => window.show(scene, initial), [name, props]);
+    if (!beforeShow) await chunks(page);
     return page;
   };
 }
+
+/** Waits until every chunk that the page has asked for has come or failed, and the page has rendered with it. */
+export const chunks = (page) => page.evaluate(() => window.chunksSettled());
 
 /** Waits until the page has painted `count` more frames. */
 export const frames = (page, count = 2) =>
