@@ -1,6 +1,6 @@
 // The parts of a row, with rc-tree's class names.
 import classNames from 'classnames';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { rowPropsOf } from '../compat/eventNode';
 import { onRow } from '../controller/pointer';
 import { fold, rangesOf } from '../model/fold';
@@ -97,19 +97,29 @@ export function renderIcon(row: RowProps): ReactNode {
   );
 }
 
+/** Jest's jsdom gives these elements no `display`, and a row's name would then get a space at each mark. */
+const INLINE: CSSProperties = { display: 'inline' };
+
 function withMarks(text: string, term: string, className: string): ReactNode {
   const parts: ReactNode[] = [];
   let done = 0;
   for (const [start, end] of rangesOf(text, fold(term))) {
     parts.push(
       text.slice(done, start),
-      <mark key={start} className={className}>
+      <mark key={start} className={className} style={INLINE}>
         {text.slice(start, end)}
       </mark>,
     );
     done = end;
   }
-  return [...parts, text.slice(done)];
+  if (!done) return text;
+  // A page translator replaces text nodes and reorders marks, after which React cannot update them. The key makes React
+  // replace the element around them instead.
+  return (
+    <span key={`${term}\n${text}`} style={INLINE}>
+      {[...parts, text.slice(done)]}
+    </span>
+  );
 }
 
 function titleContent({ snapshot: { props }, facts: { title = '---', node, term } }: RowProps): ReactNode {

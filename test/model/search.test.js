@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fold, matcherOf } from '../../src/model/fold';
 
-const letters = fc.constantFrom(...'aaAbéeE\u0301ßsSΣςİiйи かが\u3099ｶﾞ하한\u1112\u1161\u11abㅎㅏकि\u00ad\0ﬁf😀𝐀');
+const letters = fc.constantFrom(
+  ...'aaAbéeE\u0301ßsSΣςİiйи かが\u3099ｶﾞ하한\u1112\u1161\u11abㅎㅏकि\u00ad\0ﬁf😀𝐀カガヷ닭달과ㄺㅀ’١𑁧ةำ',
+);
 const text = (maxLength) => fc.string({ unit: letters, maxLength });
 
 test('the quick test of a term agrees with folding the whole text', () => {
