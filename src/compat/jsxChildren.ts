@@ -14,13 +14,16 @@ export function* partsOf(children: unknown, opens: (type: unknown) => boolean): 
   }
 }
 
-/** Reads `<TreeNode>` elements as data. Anything else is left out. */
-export function convertTreeToData(children: ReactNode): DataNode[] {
+/** Reads `<TreeNode>` elements as data. `onOther` is given each child that is something else. */
+export function readChildren(children: ReactNode, onOther?: (child: unknown) => void): DataNode[] {
   const top: Record<string, unknown> = {};
   const queue: [Record<string, unknown>, ReactNode][] = [[top, children]];
   for (const [parent, content] of queue) {
     for (const part of partsOf(content, (type) => type === Fragment)) {
-      if (!isValidElement<Props>(part) || !(part.type as { isTreeNode?: unknown }).isTreeNode) continue;
+      if (!isValidElement<Props>(part) || !(part.type as { isTreeNode?: unknown }).isTreeNode) {
+        if (part) onOther?.(part);
+        continue;
+      }
       const { children: below, ...props } = part.props;
       const node = { key: part.key, ...props };
       ((parent.children ??= []) as unknown[]).push(node);
@@ -28,4 +31,9 @@ export function convertTreeToData(children: ReactNode): DataNode[] {
     }
   }
   return (top.children ?? []) as DataNode[];
+}
+
+/** Reads `<TreeNode>` elements as data. Anything else is left out. */
+export function convertTreeToData(children: ReactNode): DataNode[] {
+  return readChildren(children);
 }

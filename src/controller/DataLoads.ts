@@ -30,15 +30,25 @@ export class DataLoads {
     const slot = store.state.index.find(node.key);
     if (slot === NONE || !needsData(store.state, slot, id)) return this.running.get(id);
     store.update({ loading: toggled(store.state.loading, id, true) });
-    const end = (then: () => void | Promise<void>): void | Promise<void> => {
-      this.running.delete(id);
-      return store.mounted ? then() : undefined;
-    };
-    const running = new Promise((resolve) => resolve(store.props.loadData?.(node))).then(
-      () => end(() => this.succeed(node)),
-      (cause: unknown) => end(() => this.fail(node, byUser, cause)),
-    );
+    let resolve: (ending: Promise<void>) => void;
+    const running = new Promise<void>((given) => (resolve = given));
     this.running.set(id, running);
+    const end = async (then: () => void | Promise<void>): Promise<void> => {
+      if (this.running.get(id) !== running) return;
+      this.running.delete(id);
+      if (store.mounted) await then();
+    };
+    const onLoaded = (): void => resolve(end(() => this.succeed(node)));
+    // A failure waits a microtask. Within the render, the open row would try again before it could be closed.
+    const onFailed = (cause: unknown): void =>
+      resolve(Promise.resolve().then(() => end(() => this.fail(node, byUser, cause))));
+    try {
+      // A thenable is not wrapped in a promise, since the tests of apps give one that answers at once.
+      const result = store.props.loadData?.(node);
+      (typeof result?.then === 'function' ? result : Promise.resolve()).then(onLoaded, onFailed);
+    } catch (cause) {
+      onFailed(cause);
+    }
     return running;
   }
 

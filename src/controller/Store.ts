@@ -123,7 +123,8 @@ export class Store {
 
   report(error: TreeError): void {
     if (this.props.onError) this.props.onError(error);
-    else console.error(error);
+    // Log filters expect a string first. The console reads `%` in that string as a placeholder.
+    else console.error(`react-espalier: ${error.message.replaceAll('%', '%%')}`, error);
   }
 
   /** Says something to screen readers. */

@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { Store } from '../controller/Store';
 import { TreeError } from '../data/TreeError';
 import type { Snapshot } from '../state/Snapshot';
+import { useWarnings } from './useWarnings';
 
 const SLICE_MS = 5;
 const NODES_PER_STEP = 2000;
@@ -30,6 +31,7 @@ function problemsOf({ props, index, restored }: Snapshot): TreeError[] {
 export function useIndexing(store: Store, state: Snapshot): void {
   const reported = useRef(new Set<string>());
   const { index } = state;
+  useWarnings(state.props);
 
   useEffect(() => {
     const report = (): void => {

@@ -15,6 +15,8 @@ interface SetRules {
   mode: string;
   /** The default can be applied now. */
   ready: boolean;
+  /** The value stays when the prop goes, instead of being emptied. */
+  outlastsProp?: boolean;
   /** `early` was chosen while the default waited. */
   initial(early: Int32Array): Slots;
   /** The slots that a prop stands for, if they are not just its own. */
@@ -38,7 +40,7 @@ function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, rules: Se
     value = (!adjusted && known) || KeySet.of(table, adjusted ?? slots);
   } else if (first) {
     value = KeySet.of(table, rules.initial(value.list.slots));
-  } else if (slice?.prop) {
+  } else if (slice?.prop && !rules.outlastsProp) {
     value = KeySet.of(table);
   } else {
     const adjusted = rules.adjust?.(value.list.slots, false);
@@ -66,6 +68,8 @@ export function deriveExpanded(slice: Slice<KeySet> | undefined, inputs: Inputs)
   return followSet(slice, index, {
     prop: props.expandedKeys,
     mode: String(always),
+    // antd's TreeSelect passes `expandedKeys` only during a search.
+    outlastsProp: true,
     ready: !!restored,
     initial: (early) => (early.length ? [...initiallyOpen(inputs), ...early] : initiallyOpen(inputs)),
     adjust: (slots, first) =>

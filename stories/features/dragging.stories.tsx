@@ -2,6 +2,7 @@ import type { Meta } from '@storybook/react-vite';
 import { useRef } from 'react';
 import Tree, { type TreeRef } from 'react-espalier';
 import type { PathNode } from 'react-espalier/data';
+import { newKey } from '../samples/newKey';
 import { project } from '../samples/project';
 import { type Args, choices, type Story, treeMeta } from './shared';
 
@@ -79,7 +80,7 @@ export const FromOutside: Story = {
         acceptDrop={({ types }) => types.includes('Files')}
         onExternalDrop={({ dataTransfer, ...place }) => {
           const nodes = Array.from(dataTransfer.files, ({ name }): PathNode => ({
-            key: crypto.randomUUID(),
+            key: newKey(),
             title: name,
             isLeaf: true,
           }));

@@ -1,6 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import Tree, { type TreeRef } from 'react-espalier';
 import { diffRows, fromRows, type RowDiff, type RowNode, toRows } from 'react-espalier/data';
+import { newKey } from '../samples/newKey';
 
 export interface MenuRow {
   id: string;
@@ -67,7 +68,7 @@ export function MenuEditor({ rows, save }: MenuEditorProps): ReactElement {
           position: 0,
           children: [],
           ...source,
-          id: crypto.randomUUID(),
+          id: newKey(),
         })}
         defaultExpandAll
         blockNode

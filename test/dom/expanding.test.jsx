@@ -74,12 +74,14 @@ describe('controlled keys', () => {
     expect(tree.titles().join()).toBe('a,b,d,e');
   });
 
-  test('that are undefined control nothing, and empty the list when they turn so', () => {
+  test('that are undefined control nothing, and leave the last expansion when they turn so', () => {
     const tree = mount({ treeData: data, expandedKeys: undefined });
     tree.toggle('e');
     expect(tree.titles().join()).toBe('a,e,f');
     tree.set({ expandedKeys: ['a'] });
     tree.set({ expandedKeys: undefined });
+    expect(tree.titles().join()).toBe('a,b,d,e');
+    tree.toggle('a');
     expect(tree.titles().join()).toBe('a,e');
   });
 
@@ -123,6 +125,7 @@ test('nodes that are changed in place show after a shallow copy', () => {
 });
 
 test('TreeNode children count, in fragments too', () => {
+  console.error.mockImplementation(() => {});
   const onSelect = vi.fn();
   render(
     <Tree defaultExpandAll onSelect={onSelect}>
@@ -137,6 +140,7 @@ test('TreeNode children count, in fragments too', () => {
   expect(screen.getAllByRole('treeitem').map((row) => row.textContent)).toEqual(['one', 'two']);
   fireEvent.click(screen.getByText('one'));
   expect(onSelect.mock.calls[0][0]).toEqual(['1']);
+  expect(console.error.mock.calls).toEqual([[expect.stringContaining('not a TreeNode')]]);
 });
 
 describe('the ref', () => {
