@@ -1,4 +1,5 @@
-// Installs what a checkout lacks: the npm packages, and with --browser, Chromium.
+// Installs what a checkout lacks: the npm packages, and Chromium with --browser, Firefox and WebKit with --engines, and
+// all three with Orca with --reader.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,6 +18,12 @@ function run([command, ...args], stdio = 'inherit') {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   return spawnSync(command, args, { cwd: root, env, stdio, shell: process.platform === 'win32' }).status === 0;
 }
+
+const APT = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', '-n', 'apt-get'];
+const APT_INSTALL = [...APT, 'install', '-y', '-qq', '--no-install-recommends'];
+
+const ENGINE_PACKAGES = 'firefox-esr webkit2gtk-driver xvfb xdotool dbus-daemon openbox fonts-dejavu-core'.split(' ');
+const READER_PACKAGES = 'orca at-spi2-core python3-pyatspi gsettings-desktop-schemas libglib2.0-bin procps'.split(' ');
 
 function checkNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);
@@ -45,18 +52,36 @@ function installChromium() {
   if (found && existsSync(found)) return;
   if (found) fail(`CHROMIUM is set to ${found}, which does not exist.`);
   const advice = 'Install Chromium or Chrome, or set CHROMIUM to the path of its executable.';
-  const apt = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', '-n', 'apt-get'];
-  if (!run([...apt, '--version'], 'ignore')) {
+  if (!run([...APT, '--version'], 'ignore')) {
     fail(`The tests need a browser, and apt-get is missing or needs a password. ${advice}`);
   }
   console.log('Installing Chromium with apt-get…');
-  run([...apt, 'update', '-qq']);
-  const install = [...apt, 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'];
+  run([...APT, 'update', '-qq']);
+  const install = [...APT_INSTALL, 'chromium', 'fonts-liberation'];
   // Not every distribution has the shell.
   if (!run([...install, 'chromium-headless-shell'])) run(install);
   if (!findChromium()) fail(`apt-get could not install Chromium. ${advice}`);
 }
 
+function isInstalled(name) {
+  const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name], { encoding: 'utf8' });
+  return query.stdout === 'installed';
+}
+
+function installDebianPackages(names) {
+  const missing = names.filter((name) => !isInstalled(name));
+  if (!missing.length) return;
+  const advice = `These tests run on Debian, with the packages ${missing.join(' ')}.`;
+  if (!run([...APT, '--version'], 'ignore')) fail(`apt-get is missing or needs a password. ${advice}`);
+  console.log(`Installing ${missing.join(', ')} with apt-get…`);
+  run([...APT, 'update', '-qq']);
+  if (!run([...APT_INSTALL, ...missing])) fail(`apt-get could not install them. ${advice}`);
+}
+
+const wants = (name) => process.argv.includes(`--${name}`);
+
 checkNode();
 installPackages();
-if (process.argv.includes('--browser')) installChromium();
+if (wants('browser') || wants('reader')) installChromium();
+if (wants('engines') || wants('reader')) installDebianPackages(ENGINE_PACKAGES);
+if (wants('reader')) installDebianPackages(READER_PACKAGES);
