@@ -66,7 +66,8 @@ function useSearchScroll(store: Store, state: Snapshot): void {
       !!state.props.height && state.props.height !== 'page' && (search ?? before.search)?.mode !== 'highlight';
     if (search && scrolls && search.found?.query.term !== before.search?.found?.query.term)
       scroller.scrollTo({ top: 0 });
-    if (search || !before.search) return;
+    // The app may have asked for a row as it ended the search.
+    if (search || !before.search || store.part(Reveal).pending) return;
     const { selected, top } = start.current;
     const path = pickedSince(selected, state.selected.value, before.index);
     if (path.length) void store.part(Reveal).reveal(path, { maxPages: PAGES_TO_PICK });

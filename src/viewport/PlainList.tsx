@@ -9,6 +9,7 @@ import { StickyRows } from './StickyRows';
 import { sameStack, type StuckRow } from './stickyStack';
 import type { ListProps } from './types';
 import { useMotion } from './useMotion';
+import { useRestore } from './useRestore';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 
@@ -56,6 +57,7 @@ export function PlainList(props: ListProps): ReactElement {
     [rows, renderRow, places, motion],
   );
   useImperativeHandle(props.handle, () => scroll, [scroll]);
+  useRestore(scroll, height);
 
   const restack = (): void => {
     const stack = scroll.stack();
@@ -85,7 +87,7 @@ export function PlainList(props: ListProps): ReactElement {
   }, [scroll, onRangeChange, rows, height]);
 
   const own = scrollsItself(height);
-  const sized = !!(stickyParents || onRangeChange || scroll.restoring);
+  const sized = !!(stickyParents || onRangeChange || scroll.restore);
   const watched = own || sized || !!onTopChange;
   useEffect(() => (watched ? watchMoves(scroll, own, sized, onMove) : undefined), [scroll, own, sized, watched]);
 

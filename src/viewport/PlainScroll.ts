@@ -1,6 +1,7 @@
 import { createRef } from 'react';
 import type { RowList } from '../model/RowList';
 import { alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
+import { isReordered } from './reordered';
 import {
   ASSUMED_PAGE_HEIGHT,
   isLaidOut,
@@ -29,7 +30,7 @@ export class PlainScroll implements ViewportHandle, Stage {
   private motion: Motion | null = null;
   /** A target that waits for the moving rows to come to rest. */
   private waiting?: ScrollTarget;
-  private restore?: TopRow;
+  restore?: TopRow;
   /** The scroller's offset after the last attempt to restore. Any other means that the user has scrolled. */
   private restoredAt?: number;
 
@@ -73,6 +74,7 @@ export class PlainScroll implements ViewportHandle, Stage {
   }
 
   commit(props: ListProps, motion: Motion | null): void {
+    this.keepOffset(this.props.rows, props.rows);
     this.props = props;
     this.motion = motion;
     const { waiting } = this;
@@ -81,8 +83,15 @@ export class PlainScroll implements ViewportHandle, Stage {
     this.tryRestore();
   }
 
-  get restoring(): boolean {
-    return !!this.restore;
+  /** The browser's scroll anchoring would follow a row to its place in a new order. */
+  private keepOffset(before: RowList, rows: RowList): void {
+    const inner = this.innerRef.current;
+    if (!inner || rows === before || rows.count !== before.count) return;
+    if (!isReordered(before, rows, [...Array(rows.count).keys()])) return;
+    inner.style.overflowAnchor = 'none';
+    // Reading a box lays the rows out while anchoring is off.
+    inner.getBoundingClientRect();
+    inner.style.overflowAnchor = '';
   }
 
   tryRestore(): void {

@@ -6,6 +6,7 @@ import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { StickyRows } from './StickyRows';
 import type { ListProps } from './types';
 import { type Motion, useMotion } from './useMotion';
+import { useRestore } from './useRestore';
 import { type Frame, VirtualScroll } from './VirtualScroll';
 import { WindowedList } from './WindowedList';
 
@@ -17,6 +18,7 @@ export function VirtualList(props: ListProps): ReactElement {
   const frame = scroll.frameFor(props);
   useImperativeHandle(props.handle, () => scroll, [scroll]);
   useLayoutEffect(() => scroll.connect(), [scroll]);
+  useRestore(scroll, props.height);
 
   return (
     <WindowedList count={props.rows.count} first={frame.first} visible={frame.visible}>

@@ -55,7 +55,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   /** The layout for rows that are rendered but not committed. A cache. */
   private upcoming?: { from: RowLayout; layout: RowLayout };
   private goal?: Goal;
-  private restore?: TopRow;
+  restore?: TopRow;
   /** The first of the rows that were measured last. */
   private measuredFrom?: number;
   /** The lesser of the total heights before and after the last change of rows. */
@@ -157,17 +157,11 @@ export class VirtualScroll implements ViewportHandle, Stage {
       const index = id ? this.layout.rows.indexOfId(id) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
-    // Rows that the user opens beneath a restored row must not scroll it further.
-    const onPress = (): void => {
-      if (this.restore && offsetOfTopRow(this.layout, this.restore) !== undefined) this.restore = undefined;
-    };
     inner.addEventListener('input', onInput);
-    inner.addEventListener('pointerdown', onPress);
     return () => {
       stopScroll();
       sizes.stop();
       inner.removeEventListener('input', onInput);
-      inner.removeEventListener('pointerdown', onPress);
       this.rest.stop();
       this.stopGlide?.();
     };
@@ -332,6 +326,11 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   getTop(): TopRow | null {
     return this.restore ?? topRowAt(this.layout, this.top);
+  }
+
+  wasScrolled(): boolean {
+    const { holder, track } = this;
+    return track.own && !!holder && Math.abs(portOf(holder, true).position - track.position) >= 1;
   }
 
   pageSize(): number {

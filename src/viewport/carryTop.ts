@@ -1,12 +1,13 @@
 import { indexAt } from './geometry';
+import { isReordered, sampleAround } from './reordered';
 import type { Geometry } from './types';
 
 /** How many rows on each side of a lost top row are tried in its place. */
 const NEIGHBOURS = 64;
 
 /**
- * The scroll offset in `after` that shows what `top` showed in `before`, or undefined if nothing near it is left.
- * `coverOf` gives the height of the sticky rows over a row of `after`.
+ * The scroll offset in `after` that shows what `top` showed in `before`, or undefined if the rows have a new order or
+ * nothing near it is left. `coverOf` gives the height of the sticky rows over a row of `after`.
  */
 export function carryTop(
   before: Geometry,
@@ -22,6 +23,7 @@ export function carryTop(
   const find = (index: number): number =>
     index >= 0 && index < rows.count ? after.rows.indexOfId(rows.at(index).id) : -1;
   const first = indexAt(before, top);
+  if (isReordered(rows, after.rows, sampleAround(rows, first))) return undefined;
   const now = find(first);
   const candidates = [first];
 
@@ -35,7 +37,7 @@ export function carryTop(
     for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first - step);
     for (const { index } of rows.ancestors(first, NEIGHBOURS).reverse()) candidates.push(rows.endOf(index));
   } else {
-    // If a later row now follows the undisturbed rows above, rows were reordered. The view stays where they were.
+    // If a later row now follows the undisturbed rows above, the top row was moved. The view stays behind.
     const place = find(first - 1) + 1;
     const undisturbed = first === 0 || (place > 0 && find(first - 2) === place - 2);
     if (undisturbed && place < after.rows.count && rows.indexOfId(after.rows.at(place).id) > first) {

@@ -1,5 +1,5 @@
 import { clamp } from './geometry';
-import type { ListProps } from './types';
+import type { ViewportProps } from './types';
 
 /** The window through which a list is seen. Lengths are layout pixels, which a CSS transform does not change. */
 export interface ScrollPort {
@@ -15,7 +15,7 @@ export interface ScrollPort {
 export const ASSUMED_PAGE_HEIGHT = 800;
 
 /** Does a list with this `height` have a scrollbar of its own? */
-export const scrollsItself = (height: ListProps['height']): boolean => (height ?? 'page') !== 'page';
+export const scrollsItself = (height: ViewportProps['height']): boolean => (height ?? 'page') !== 'page';
 
 export const px = (length: string): number => parseFloat(length) || 0;
 export const windowOf = (element: Element): Window & typeof globalThis => element.ownerDocument.defaultView ?? window;
@@ -47,9 +47,15 @@ function scrollerAround(element: Element): HTMLElement | undefined {
   return undefined;
 }
 
+/** Safari reports offsets past both ends while it bounces. `scrollHeight` is rounded, so the last pixel is let be. */
+function scrollTopOf({ scrollTop, scrollHeight, clientHeight }: Element): number {
+  const last = scrollHeight - clientHeight;
+  return Math.max(0, scrollHeight && scrollTop > last + 1 ? last : scrollTop);
+}
+
 /** `own` says that the holder scrolls. Otherwise an ancestor or the page does, less its `scroll-padding`. */
 export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
-  if (own) return { scroller: holder, position: holder.scrollTop, height: holder.clientHeight, stickyTop: 0 };
+  if (own) return { scroller: holder, position: scrollTopOf(holder), height: holder.clientHeight, stickyTop: 0 };
   // A hidden list is nowhere on the page, and must not move it.
   if (!isLaidOut(holder)) return portOf(holder, true);
   const { scrollingElement, documentElement } = holder.ownerDocument;
@@ -75,7 +81,7 @@ function scrollElement(scroller: Element, { top, left, behavior }: ScrollToOptio
 }
 
 export function movePort({ scroller, position }: ScrollPort, to: number, behavior?: ScrollBehavior): void {
-  scrollElement(scroller, { top: scroller.scrollTop + to - position, behavior });
+  scrollElement(scroller, { top: scrollTopOf(scroller) + to - position, behavior });
 }
 
 /** `left` counts from the start of the line, in either direction of writing. */

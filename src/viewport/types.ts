@@ -62,6 +62,8 @@ export interface ViewportHandle {
   visibleBox(): { top: number; bottom: number };
   /** Null without rows, and while a list that scrolls with the page has not reached the page's top edge. */
   getTop(): TopRow | null;
+  /** Has something else scrolled the list since it last looked? Only a list that holds its own view still can tell. */
+  wasScrolled?(): boolean;
   /** Rows per screen. */
   pageSize(): number;
 }
@@ -81,7 +83,7 @@ export interface ViewportProps {
   direction?: 'ltr' | 'rtl';
   /** Rows that keep their DOM element while scrolled away. */
   pinned: readonly RowId[];
-  /** Read at mount. If the row is not there yet, the view goes to it when it appears, until the user scrolls. */
+  /** Read at mount. If the row is not there yet, the view goes to it when it appears, unless the user acts first. */
   restoreTop?: TopRow;
   holderProps?: HTMLAttributes<HTMLDivElement>;
   /** Leave it out when nobody listens: a list that renders every row then watches nothing. */

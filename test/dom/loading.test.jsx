@@ -372,13 +372,13 @@ describe('reload', () => {
 });
 
 describe('reveal', () => {
-  test('loads and pages each level, and opens the way with one onExpand', async () => {
+  test('loads and pages each level, and opens each with one onExpand', async () => {
     const onExpand = vi.fn((expandedKeys) => tree.set({ expandedKeys }));
     const { server, tree } = await start('a[x,y,b[z,w,c,v,u]]', { expandedKeys: [], onExpand }, 2);
     const found = tree.call((api) => api.reveal(['a', 'b', 'c'], { select: true, focus: true }));
     await server.drain();
     expect([await found, tree.selected(), tree.active()]).toEqual([true, ['c'], 'c']);
-    expect(onExpand.mock.calls.map(([keys]) => keys)).toEqual([['a', 'b']]);
+    expect(onExpand.mock.calls.map(([keys]) => keys)).toEqual([['a'], ['a', 'b']]);
   });
 
   test('gives false for a missing node, a failure, or too many pages', async () => {
@@ -389,11 +389,13 @@ describe('reveal', () => {
     await server.drain();
     const failing = tree.call((api) => api.reveal(['b', 'c']));
     await server.answer('b', new Error('down'));
-    expect([await far, await missing, await failing, tree.titles()]).toEqual([false, false, false, ['a', 'b']]);
+    expect([await far, await missing, await failing]).toEqual([false, false, false]);
+    expect(tree.titles()).toEqual(['a', 'x', 'y', 'z', 'b', 'Could not load. Retry']);
   });
 
-  test('a newer call ends the one before and aborts its request', async () => {
-    const { server, tree } = await start('a[b],c[d]');
+  test('a newer call ends the one before, and aborts a request that no open row needs', async () => {
+    const onExpand = (keys) => tree.set({ expandedKeys: keys.filter((key) => key !== 'a') });
+    const { server, tree } = await start('a[b],c[d]', { expandedKeys: [], onExpand });
     const [first, second] = tree.call((api) => [api.reveal(['a', 'b']), api.reveal(['c', 'd'])]);
     expect([await first, server.calls[1].signal.aborted]).toEqual([false, true]);
     await server.drain();
