@@ -5,7 +5,6 @@ import {
   forwardRef,
   type KeyboardEvent,
   type ReactElement,
-  type RefAttributes,
   useImperativeHandle,
 } from 'react';
 import { TreeNode } from '../compat/TreeNode';
@@ -26,6 +25,7 @@ import { isSearching } from '../state/deriveSearch';
 import { activeId } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { DataNode, TreeProps, TreeRef } from '../types';
+import type { TreeComponent } from '../types/component';
 import { Viewport } from '../viewport/Viewport';
 import { attributesOf } from './describeRow';
 import { FEATURES } from './features';
@@ -83,7 +83,7 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   const focus = store.part(Focus);
   const active = activeId(state);
   const activeOwner = active && rows.indexOfId(active) >= 0 ? ownerOf(state.index, active) : undefined;
-  const pinned = [active, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
+  const pinned = [active, focus.row, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
   const fills = height === 'fill';
 
   const onKeyDown = (event: KeyboardEvent<HTMLDivElement>): void => {
@@ -123,10 +123,8 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
         {...attributesOf(props)}
         {...editingUi.listProps}
         onKeyDown={onKeyDown}
-        onMouseDown={(event) => {
-          focus.onPress();
-          props.onMouseDown?.(event);
-        }}
+        onMouseDownCapture={focus.onPress}
+        onMouseDown={props.onMouseDown}
         // In a dropdown the pointer takes over from the arrows. A tree that has focus keeps its place.
         onMouseMove={
           active && !state.focused && state.cursorMode === 'keyboard'
@@ -171,16 +169,6 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
 const renderTree = (given: TreeProps<Node>, ref: TreeViewProps['treeRef']): ReactElement => (
   <TreeView given={given} treeRef={ref} />
 );
-
-type Given<T, Strict extends boolean> = TreeProps<T, Strict> & RefAttributes<TreeRef<T>>;
-
-export interface TreeComponent {
-  <T extends object = DataNode>(props: Given<T, false>): ReactElement;
-  <T extends object = DataNode>(props: Given<T, true> & { checkStrictly: true }): ReactElement;
-  <T extends object = DataNode>(props: Given<T, boolean>): ReactElement;
-  TreeNode: typeof TreeNode;
-  displayName?: string;
-}
 
 /** A tree of `treeData`. Callbacks give back the app's own node type. */
 export const Tree = /* @__PURE__ */ Object.assign(/* @__PURE__ */ forwardRef(renderTree), {

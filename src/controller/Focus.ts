@@ -1,57 +1,77 @@
-import type { FocusEvent } from 'react';
-import { entryRow, focusList, setCursor } from './cursor';
-import { isInControl, rowIdAt } from './elements';
+import type { FocusEvent, MouseEvent } from 'react';
+import type { RowId } from '../model/RowList';
+import { focusList, setCursor, showCursor } from './cursor';
+import { hasFocus, isInControl, rowIdAt } from './elements';
 import type { Store } from './Store';
+
+/** After any of these a press is over. Browsers send no `mouseup` after a drag, and some none after a context menu. */
+const PRESS_ENDS = ['mouseup', 'dragend', 'contextmenu', 'keydown'];
 
 /** Follows focus into and out of the whole tree. The list holds it, and points at the active row. */
 export class Focus {
+  /** The row that has the focus in or on it, and so must stay mounted. */
+  row: RowId | undefined;
+
   private readonly store: Store;
-  /** A button went down, so the focus that follows must not scroll the rows away from under it. */
-  private pressed = false;
-  /** The control in a row that has focus. */
-  private control: Element | undefined;
+  /** A button is down, so the focus that follows must not scroll the rows away from under it. */
+  private press: { event: Event; target: Node; stop(): void } | undefined;
+  /** The element inside the list that has the focus. */
+  private holder: Element | undefined;
 
   constructor(store: Store) {
     this.store = store;
   }
 
-  onPress(): void {
-    this.pressed = true;
+  readonly onPress = ({ nativeEvent, target, currentTarget: { ownerDocument } }: MouseEvent): void => {
+    const release = (): void => {
+      const { holder, store } = this;
+      if (holder && hasFocus(holder) && !isInControl(store, holder)) focusList(store);
+      this.dispose();
+    };
+    const stop = (): void => PRESS_ENDS.forEach((type) => ownerDocument.removeEventListener(type, release, true));
+    this.dispose();
+    this.press = { event: nativeEvent, target: target as Node, stop };
+    for (const type of PRESS_ENDS) ownerDocument.addEventListener(type, release, true);
+  };
+
+  dispose(): void {
+    this.press?.stop();
+    this.press = undefined;
   }
 
-  /** Called after each commit. A control that is removed takes focus along, with no event. */
+  /** Called after each commit. An element that is removed takes focus along, with no event. */
   recover(): void {
-    const { store, control } = this;
-    if (!control || control.isConnected) return;
-    this.control = undefined;
-    const { activeElement, body } = control.ownerDocument;
+    const { store, holder } = this;
+    if (!holder || holder.isConnected) return;
+    this.holder = this.row = undefined;
+    const { activeElement, body } = holder.ownerDocument;
     if (store.state.focused && !store.state.editing && activeElement === body) focusList(store);
   }
 
   readonly onFocus = (event: FocusEvent<HTMLDivElement>): void => {
-    const { store } = this;
+    const { store, press } = this;
     const { target, currentTarget } = event;
     const list = store.list.current;
     if (!list || !currentTarget.contains(target)) return;
-    this.control = undefined;
+    const pressed = !!press && !press.event.defaultPrevented && target.contains(press.target);
+    const id = list.contains(target) ? rowIdAt(target) : undefined;
+    this.holder = target !== list && list.contains(target) ? target : undefined;
+    this.row = id;
+    // The render pins the row.
+    if (id) store.afterCommit(() => {});
     if (!store.state.focused) {
       store.update({ focused: true });
       store.props.onFocus?.(event);
     }
     if (target === list) {
-      if (!this.pressed && store.state.cursorMode === 'hidden') setCursor(store, entryRow(store.state), 'keyboard');
+      if (!pressed && store.state.cursorMode === 'hidden') showCursor(store);
     } else if (isInControl(store, target)) {
-      // The active row stays mounted, and so the control keeps its focus through a scroll.
-      const id = rowIdAt(target);
-      if (id) this.control = target;
       if (id && id !== store.state.cursor) setCursor(store, id, 'pointer');
-    } else if (list.contains(target)) {
-      // A screen reader focuses the row that it is on.
-      const id = this.pressed ? undefined : rowIdAt(target);
+    } else if (list.contains(target) && !pressed) {
+      // A screen reader focuses the row that it is on. A pressed row keeps the focus until the release, since Chromium
+      // starts no drag from a press whose focus is sent elsewhere at once.
       if (id) setCursor(store, id, 'keyboard');
-      // Chromium starts no drag from a press whose focus is sent elsewhere at once.
-      if (!this.pressed) focusList(store);
-      else setTimeout(() => (target.getRootNode() as Document).activeElement === target && focusList(store));
+      focusList(store);
     }
   };
 
@@ -59,9 +79,9 @@ export class Focus {
     const { store } = this;
     const { target, currentTarget, relatedTarget } = event;
     if (!currentTarget.contains(target) || currentTarget.contains(relatedTarget)) return;
-    const windowLeft = (target.getRootNode() as Document).activeElement === target && !target.ownerDocument.hasFocus();
-    if (windowLeft) return;
-    this.pressed = false;
+    if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
+    this.dispose();
+    this.row = undefined;
     store.update({ focused: false });
     setCursor(store, store.state.cursor, 'hidden');
     store.props.onBlur?.(event);

@@ -8,8 +8,9 @@ import type { Snapshot } from '../state/Snapshot';
 import type { Keys, LegacyState, TreeRef } from '../types';
 import { check } from './checking';
 import { focusRow } from './cursor';
+import { giveEdit } from './editCommands';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from './expansion';
-import { type EditMethods, loaderOf, withFeature } from './features';
+import { loaderOf, withFeature } from './features';
 import { handleKey } from './keyboard';
 import { createReaders } from './readers';
 import { Reveal } from './Reveal';
@@ -36,8 +37,6 @@ const legacyState = (state: Snapshot): LegacyState<Node> =>
 export function createApi(store: Store): TreeRef<Node> {
   /** With a loader, a key may get its state before its node has come. */
   const expected = (keys: Keys): number[] => store.slotsOf(keys, !!(store.props.loadChildren || store.props.loadData));
-  const edit = (run: (methods: EditMethods) => unknown): Promise<boolean> =>
-    Promise.resolve(withFeature(store, 'editing', (code) => run(code.methods(store)))).then(Boolean);
 
   const api: TreeRef<Node> = {
     ...createReaders(store, () => store.state),
@@ -69,18 +68,18 @@ export function createApi(store: Store): TreeRef<Node> {
     },
     reveal: (keyOrPath, options) => store.part(Reveal).reveal(keyOrPath, options),
 
-    rename: (...args) => void edit((methods) => methods.rename(...args)),
-    create: (...args) => void edit((methods) => methods.create(...args)),
-    remove: (...args) => edit((methods) => methods.remove(...args)),
-    move: (...args) => edit((methods) => methods.move(...args)),
-    cut: (...args) => void edit((methods) => methods.cut(...args)),
-    copy: (...args) => void edit((methods) => methods.copy(...args)),
-    paste: (...args) => edit((methods) => methods.paste(...args)),
-    undo: () => edit((methods) => methods.undo()),
-    redo: () => edit((methods) => methods.redo()),
-    apply: (change) => void edit((methods) => methods.apply(change)),
-    canUndo: () => !!store.state && !!store.features.editing.current?.methods(store).canUndo(),
-    canRedo: () => !!store.state && !!store.features.editing.current?.methods(store).canRedo(),
+    rename: (...args) => void giveEdit(store, 'rename', args),
+    create: (...args) => void giveEdit(store, 'create', args),
+    remove: (...args) => giveEdit(store, 'remove', args),
+    move: (...args) => giveEdit(store, 'move', args),
+    cut: (...args) => void giveEdit(store, 'cut', args),
+    copy: (...args) => void giveEdit(store, 'copy', args),
+    paste: (...args) => giveEdit(store, 'paste', args),
+    undo: () => giveEdit(store, 'undo', []),
+    redo: () => giveEdit(store, 'redo', []),
+    apply: (change) => void giveEdit(store, 'apply', [change]),
+    canUndo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'undo'),
+    canRedo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'redo'),
 
     nextMatch: () => void goToMatch(store, 1),
     previousMatch: () => void goToMatch(store, -1),

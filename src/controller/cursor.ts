@@ -1,16 +1,24 @@
 import { rowIdOf, slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { NONE } from '../model/TreeIndex';
+import { isAwaited } from '../state/deriveCursor';
 import { activeId, keyOfRow } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
+import type { EarlyTitle } from './EarlyTitle';
 import { Scroller } from './Scroller';
 import type { Store } from './Store';
+
+/** The titles that wait for their field, and whose nodes will take the cursor unless it is moved first. */
+export class NewestTitle {
+  titles: readonly EarlyTitle[] = [];
+}
 
 /** Moves or hides the cursor. The keyboard's cursor is scrolled into view. */
 export function setCursor(store: Store, cursor: RowId | null, cursorMode: Snapshot['cursorMode']): void {
   const { state, props } = store;
   // In a dropdown the active row is the keyboard's alone.
   if (cursorMode === 'pointer' && !props.focusable) return;
+  store.part(NewestTitle).titles = [];
   if (cursorMode === 'keyboard' && cursor)
     store.part(Scroller).scrollTo({ id: cursor, offset: props.itemScrollOffset });
   if (cursor === state.cursor && cursorMode === state.cursorMode) return;
@@ -38,7 +46,9 @@ export function cursorSlot({ index, rows, cursor }: Snapshot): number {
 }
 
 /** Where focus enters: the row that it left, else the first selected one, else the first. */
-export function entryRow({ index, rows, cursor, selected }: Snapshot): RowId | null {
+export function entryRow(state: Snapshot): RowId | null {
+  const { index, rows, cursor, selected } = state;
+  if (isAwaited(state, cursor)) return cursor;
   const last = cursor ? rows.nearestIndexOfId(cursor) : -1;
   if (last >= 0) return rows.at(last).id;
   let best = NONE;
@@ -48,6 +58,14 @@ export function entryRow({ index, rows, cursor, selected }: Snapshot): RowId | n
     if (at >= 0 && at < bestIndex) [best, bestIndex] = [slot, at];
   }
   return best !== NONE ? rowIdOf(index, best) : rows.count ? rows.at(0).id : null;
+}
+
+/** Shows the cursor as focus enters. That is no move of the user's, so a title that waits still takes the cursor. */
+export function showCursor(store: Store): void {
+  const newest = store.part(NewestTitle);
+  const { titles } = newest;
+  setCursor(store, entryRow(store.state), 'keyboard');
+  newest.titles = titles;
 }
 
 export function focusList(store: Store): void {

@@ -1,5 +1,5 @@
 import { NONE, ROOT } from '../model/TreeIndex';
-import { filterOf, isDisabled } from '../state/queries';
+import { activeId, filterOf, isDisabled } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import type { EditAction } from '../types';
 import { cursorSlot } from './cursor';
@@ -25,8 +25,16 @@ export function keptSelection(state: Snapshot): number[] {
   );
 }
 
-/** What a command without keys acts on: the selection, or else the active row. */
+/** What a method of the ref acts on when it is given no keys: the selection, or else the active row. */
 export function targetsOf(state: Snapshot): number[] {
   const selection = keptSelection(state);
   return selection.length ? selection : [cursorSlot(state)].filter((slot) => slot !== NONE);
+}
+
+/** What a key acts on: the selection if the active row is in it or there is no active row, and else the active row. */
+export function keyTargetsOf(state: Snapshot): number[] {
+  const selection = keptSelection(state);
+  const slot = cursorSlot(state);
+  if (activeId(state) === null || selection.includes(slot)) return selection;
+  return slot === NONE ? [] : [slot];
 }

@@ -22,6 +22,9 @@ export function isInControl(store: Store, target: EventTarget, selector = CONTRO
   return !!control && !control.matches('[data-own],[data-row]') && !!element.closest('[data-row]')?.contains(control);
 }
 
+/** Is it the focused element of its document or shadow root? It stays so while the window has no focus. */
+export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
+
 export function isRtl({ props, list }: Store): boolean {
   const view = list.current?.ownerDocument.defaultView;
   return (props.direction ?? (list.current && view?.getComputedStyle(list.current).direction)) === 'rtl';

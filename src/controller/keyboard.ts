@@ -1,9 +1,10 @@
 import { DEFAULT_KEYMAP, keyNameOf, lookUp, type Press } from '../commands/keymap';
 import { type Node, NONE } from '../model/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
-import { allows, targetsOf } from './editRules';
+import { giveEdit, giveMenu } from './editCommands';
+import { allows, keyTargetsOf } from './editRules';
 import { isRtl } from './elements';
-import { type EditMethods, withFeature } from './features';
+import type { EditMethods } from './features';
 import { activate, activeSlot, choose, chooseAll, goIn, goOut, goTo, openSiblings, step } from './navigation';
 import { goToMatch } from './searching';
 import type { Store } from './Store';
@@ -14,9 +15,9 @@ type Command = (store: Store, press: Press, wraps: boolean, api: TreeRef<Node>) 
 
 const edit =
   (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>): Command =>
-  (store, _press, _wraps, api) => {
+  (store) => {
     const allowed = allows(store.state, action, NONE, true);
-    if (allowed) void api[method]();
+    if (allowed) void giveEdit(store, method, [], true);
     return allowed;
   };
 
@@ -45,15 +46,12 @@ const COMMANDS: Record<CommandName, Command> = {
   redo: edit('undo', 'redo'),
   cancel(store, _press, _wraps, api) {
     const { cut, notice } = store.state;
-    if (cut.size) api.cut([]);
+    // Until the editing code is here, a cut may be waiting for it.
+    if (cut.size || (store.props.editable && !store.features.editing.current)) api.cut([]);
     if (notice) store.update({ notice: undefined });
     return !!(cut.size || notice);
   },
-  contextMenu(store) {
-    const opens = !!store.props.contextMenu && activeSlot(store) !== NONE;
-    if (opens) void withFeature(store, 'editing', (code) => code.openMenu(store, activeSlot(store)));
-    return opens;
-  },
+  contextMenu: (store) => giveMenu(store, activeSlot(store)),
   drag: (store) => !!store.keyboardDrag?.pickUp(),
   nextMatch: (store) => goToMatch(store, 1),
   previousMatch: (store) => goToMatch(store, -1),
@@ -81,7 +79,7 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
   }
   if (typeof binding !== 'function') return !!binding && !!COMMANDS[binding]?.(store, press, fromRef, api);
   const slot = activeSlot(store);
-  const keys = targetsOf(state).map((each) => state.index.key(each));
+  const keys = keyTargetsOf(state).map((each) => state.index.key(each));
   binding({ node: slot === NONE ? undefined : state.index.node(slot), keys, tree: api });
   return true;
 }

@@ -1,8 +1,10 @@
 // What the keys of the tree pattern do. Each says whether it applied.
 import type { Press } from '../commands/keymap';
-import { ownerOf } from '../model/rowIds';
+import { ownerOf, rowIdOf } from '../model/rowIds';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
+import { isAwaited } from '../state/deriveCursor';
+import { workingIndex } from '../state/deriveData';
 import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import { toggleChecked } from './checking';
@@ -36,11 +38,26 @@ export function goTo(store: Store, index: number, press: Press = {}, oneStep = f
   return true;
 }
 
+/** The row under which the cursor's node will be once the app's store shows it; -1 at the top. */
+function rowAboveAwaited({ data, rows, cursor }: Snapshot): number {
+  const index = workingIndex(data);
+  for (let slot = ownerOf(index, cursor); slot > ROOT; slot = index.parent(slot)) {
+    const parent = index.parent(slot);
+    const kids = index.kids(parent);
+    const rowOf = (each: number): number => rows.indexOfId(rowIdOf(index, each));
+    const above = kids.slice(0, kids.indexOf(slot)).findLast((kid) => rowOf(kid) >= 0);
+    if (above) return rows.endOf(rowOf(above)) - 1;
+    if (parent !== ROOT && rowOf(parent) >= 0) return rowOf(parent);
+  }
+  return -1;
+}
+
 export function step(store: Store, by: number, press: Press, wraps = false): boolean {
   const { state } = store;
   const { count } = state.rows;
   const at = cursorIndex(state);
   if (at >= 0) return goTo(store, wraps ? (at + by + count) % count : at + by, press, Math.abs(by) === 1);
+  if (isAwaited(state, state.cursor)) return goTo(store, rowAboveAwaited(state) + (by > 0 ? by : by + 1));
   const entry = wraps ? null : entryRow(state);
   return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
 }

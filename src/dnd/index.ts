@@ -1,7 +1,6 @@
 // The entry of the dragging chunk.
-import type { DraggingCode, FeatureView } from '../controller/features';
+import { awaitFeature, type DraggingCode, type FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
-import { TreeError } from '../data/TreeError';
 import type { Snapshot } from '../state/Snapshot';
 import { dragHandlers } from './dragHandlers';
 import { DragSession } from './DragSession';
@@ -9,17 +8,10 @@ import type { TreeDragView } from './dragView';
 
 /** react-dnd, and all else that a mouse does not need inside one tree, comes in a chunk of its own everywhere. */
 function attach(store: Store): () => void {
-  let wanted = true;
   let detach: (() => void) | undefined;
-  import('./extras/attach').then(
-    (extras) => void (detach = wanted ? extras.attach(store) : undefined),
-    (cause: unknown) => {
-      const message = 'The code for dragging by touch, by keyboard and between trees could not be loaded.';
-      if (wanted) store.report(new TreeError('load-failed', message, undefined, cause));
-    },
-  );
+  const stopWaiting = awaitFeature(store, 'dragExtras', (attachExtras) => (detach = attachExtras(store)));
   return () => {
-    wanted = false;
+    stopWaiting();
     store.part(DragSession).cancel();
     detach?.();
   };

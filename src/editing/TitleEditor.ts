@@ -1,5 +1,6 @@
 import { keyOfParent } from '../commands/place';
 import { focusList, moveCursor } from '../controller/cursor';
+import type { EarlyTitle, Ending } from '../controller/EarlyTitle';
 import { openAncestors } from '../controller/expansion';
 import { Scroller } from '../controller/Scroller';
 import type { Store } from '../controller/Store';
@@ -16,9 +17,6 @@ import type { Editing } from '../state/Snapshot';
 import type { TitleContext } from '../types';
 import { showNotice } from './editFeedback';
 import { EditQueue } from './EditQueue';
-
-/** Enter, Escape, or going elsewhere. */
-export type Ending = 'commit' | 'cancel' | 'leave';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   const parent = index.parent(slot);
@@ -38,6 +36,10 @@ export class TitleEditor {
 
   private readonly store: Store;
   private field: HTMLInputElement | undefined;
+  /** Takes the typing until the field is on the page. */
+  private early: EarlyTitle | undefined;
+  /** The title that is being opened was finished while it waited, and the user is on another row by now. */
+  private staysAway = false;
   private held = '';
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
@@ -55,7 +57,7 @@ export class TitleEditor {
   }
 
   private get text(): string {
-    return this.field?.value ?? this.held;
+    return (this.field ?? this.early?.input)?.value ?? this.held;
   }
 
   open(given: Editing, refused = false): void {
@@ -64,6 +66,7 @@ export class TitleEditor {
     // An input drops line breaks, which must not count as typing.
     const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
     const { key, text } = editing;
+    this.takeEarlyText();
     this.turn++;
     this.field = undefined;
     this.held = text;
@@ -73,11 +76,39 @@ export class TitleEditor {
     // A refusal may come when the user is busy elsewhere on the page.
     this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
     store.update({ editing, search: search && { ...search, spared: [...search.spared, key] } });
-    this.reveal(key);
+    if (!this.staysAway) this.reveal(key);
+  }
+
+  /** Runs `start`, which opens a title, and carries on with what the user has typed for that title meanwhile. */
+  openWith(early: EarlyTitle, wentOn: boolean, start: () => void): void {
+    const { store, turn } = this;
+    const { input, ending, typed } = early;
+    if (ending === 'cancel') return;
+    this.staysAway = wentOn;
+    try {
+      start();
+    } finally {
+      this.staysAway = false;
+      if (this.turn === turn) early.remove();
+    }
+    const { editing } = store.state;
+    if (!editing || this.turn === turn) return void (typed && this.tellUnsaved(input.value));
+    if (!typed && input.value !== editing.text) {
+      input.value = editing.text;
+      input.select();
+    }
+    this.early = early;
+    if (ending) {
+      this.focus = store.state.focused && !wentOn ? 'keep' : undefined;
+      this.finish(ending);
+    } else early.onEnd = (how) => this.finish(how);
+    // A new node that was left without a name is gone, and the cursor is back where it was.
+    if (!editing.draft || input.value.trim() || !ending) early.key = editing.key;
   }
 
   /** Hands the text to a field. Gives the function that takes it back. */
   attach(field: HTMLInputElement): () => void {
+    this.takeEarlyText();
     field.value = this.text;
     field.setSelectionRange(...this.caret);
     this.field = field;
@@ -119,6 +150,7 @@ export class TitleEditor {
     const { state } = store;
     const { editing, index, props } = state;
     if (!editing) return;
+    this.takeEarlyText();
     const { key, draft } = editing;
     const slot = index.find(key);
     const title = text.trim();
@@ -179,6 +211,15 @@ export class TitleEditor {
     }
   }
 
+  private takeEarlyText(): void {
+    const { early } = this;
+    if (!early) return;
+    this.early = undefined;
+    this.held = early.input.value;
+    this.caret = [early.input.selectionStart, early.input.selectionEnd];
+    early.remove();
+  }
+
   private isUntouched(editing: Editing, text = this.text): boolean {
     return this.refused === undefined && text === editing.text;
   }
@@ -202,6 +243,7 @@ export class TitleEditor {
 
   /** Closes the field of a node that is gone. */
   private abandon(editing: Editing): void {
+    this.takeEarlyText();
     this.store.update({ editing: undefined });
     if (this.text.trim() && !this.isUntouched(editing)) this.tellUnsaved(this.text);
     this.next();

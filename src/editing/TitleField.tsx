@@ -1,13 +1,14 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { focusList } from '../controller/cursor';
+import { type Ending, endingOf } from '../controller/EarlyTitle';
 import { isRtl } from '../controller/elements';
 import type { TitleFieldProps } from '../controller/features';
 import type { Store } from '../controller/Store';
 import { sameKey } from '../model/KeyTable';
 import { messageOf } from '../state/props';
 import { float, FLOATING } from './float';
-import { type Ending, TitleEditor } from './TitleEditor';
+import { TitleEditor } from './TitleEditor';
 
 const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
 
@@ -72,12 +73,11 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
   };
 
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    // Safari ends a composition before the Enter that confirms it, and marks that key with code 229.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    const how = endingOf(event.nativeEvent);
+    if (!how) return;
     event.preventDefault();
     event.stopPropagation();
-    finish(event.key === 'Enter' ? 'commit' : 'cancel');
+    finish(how);
     if (!store.state.editing) focusList(store);
   };
 

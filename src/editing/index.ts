@@ -4,15 +4,18 @@ import { keysOf } from '../commands/plan';
 import { stillAhead } from '../commands/stillAhead';
 import type { EditingCode } from '../controller/features';
 import { editingView } from './editingView';
-import { editMethods } from './editMethods';
+import { canTravel } from './editMethods';
 import { openMenu } from './openMenu';
 import { TitleField } from './TitleField';
+import { WaitingCommands } from './WaitingCommands';
 
 export const editing: EditingCode = {
   applyChangeTo,
   keysOf,
   stillAhead,
-  methods: editMethods,
+  run: (store, command) => store.part(WaitingCommands).run(command),
+  resume: (store) => store.part(WaitingCommands).resume(),
+  canTravel,
   openMenu,
   view: editingView,
   TitleField,

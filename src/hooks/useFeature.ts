@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { type FeatureName, type Features, withFeature } from '../controller/features';
+import { awaitFeature, type FeatureName, type Features } from '../controller/features';
 import type { Store } from '../controller/Store';
 
 /** A feature's code while it is on, once it is here. `onFail` must keep its identity. */
@@ -10,10 +10,9 @@ export function useFeature<Name extends FeatureName>(
   onFail?: (store: Store) => void,
 ): Features[Name]['current'] {
   const code = store.features[name].current;
-  useEffect(() => {
-    if (!on || code) return;
-    const came = withFeature(store, name, () => (store.update({}), true));
-    void Promise.resolve(came).then((done) => done || onFail?.(store));
-  }, [store, name, on, code, onFail]);
+  useEffect(
+    () => (on && !code ? awaitFeature(store, name, () => store.update({}), onFail) : undefined),
+    [store, name, on, code, onFail],
+  );
   return on ? code : undefined;
 }

@@ -1,9 +1,19 @@
-import { useEffect } from 'react';
+import { type MouseEvent, useEffect } from 'react';
+import { giveMenu } from '../controller/editCommands';
+import { FIELDS, isInControl, rowIdAt } from '../controller/elements';
 import type { FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
+import { slotOfRow } from '../model/rowIds';
 import { appliesEdits } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
 import { useFeature } from './useFeature';
+
+/** A right click that comes before the editing code opens the menu once that is here. */
+function openMenuLate(store: Store, event: MouseEvent): void {
+  const slot = slotOfRow(store.state.index, rowIdAt(event.target));
+  const point = { x: event.clientX, y: event.clientY };
+  if (!isInControl(store, event.target, FIELDS) && giveMenu(store, slot, point)) event.preventDefault();
+}
 
 /** What editing and dragging add to the markup, where they are on. */
 export function useFeatureViews(store: Store, state: Snapshot): Record<'editing' | 'dragging', FeatureView> {
@@ -18,7 +28,7 @@ export function useFeatureViews(store: Store, state: Snapshot): Record<'editing'
   // An empty tree needs room to drop on, in a server's markup too.
   const room = { 'data-drop': takesVisitors && !rows.count ? 'empty' : undefined };
   return {
-    editing: editing?.view(store, state) ?? {},
+    editing: editing?.view(store, state) ?? { onContextMenu: (event) => openMenuLate(store, event) },
     dragging: { ...dragView, rootProps: { ...room, ...dragView?.rootProps } },
   };
 }

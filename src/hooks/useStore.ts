@@ -49,6 +49,7 @@ export function useStore(given: TreeProps<Node>, features: Features): [TreeHandl
   useLifetime(store);
   useLayoutEffect(() => {
     store.runTasks();
+    features.editing.current?.resume(store);
     store.part(Scroller).retry();
     store.part(Focus).recover();
   });

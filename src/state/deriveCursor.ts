@@ -1,9 +1,17 @@
 import { survivorNear } from '../commands/choose';
-import { isNodeRow, nodeRowId, ownerOf } from '../model/rowIds';
+import { isNodeRow, nodeRowId, ownerOf, slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import type { Rows } from '../model/Rows';
 import { NONE } from '../model/TreeIndex';
+import { workingIndex } from './deriveData';
 import type { Snapshot } from './Snapshot';
+
+/** Is this the row of a node that an edit has added, and that the app's store has yet to show? */
+export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean =>
+  data.reported.length > 0 &&
+  slotOfRow(workingIndex(data), id) !== NONE &&
+  slotOfRow(index, id) === NONE &&
+  slotOfRow(data.home.index, id) === NONE;
 
 /** Keeps the cursor on a row that is shown. */
 function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
@@ -25,7 +33,8 @@ export function cursorOf(before: Snapshot | undefined, next: Snapshot): Pick<Sna
   let { cursor, cursorMode } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;
   if (saved || saved === 0 || saved === '') cursor = nodeRowId(saved);
-  if (cursor && before && before.rows !== next.rows) cursor = follow(cursor, next.rows, before.rows);
+  if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
+    cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
   // A status row has no key, so the cursor rests there until the prop moves it.
   if (activeKey === undefined || (cursor && !isNodeRow(cursor) && activeKey === null)) return { cursor, cursorMode };

@@ -1,0 +1,59 @@
+import type { Key } from '../data/types';
+import { messageOf } from '../state/props';
+import { hasFocus } from './elements';
+import type { Store } from './Store';
+
+/** Enter, Escape, or going elsewhere. */
+export type Ending = 'commit' | 'cancel' | 'leave';
+
+/** Safari ends a composition before the Enter that confirms it, and marks that key with code 229. */
+export const endingOf = ({ key, isComposing, keyCode }: KeyboardEvent): Ending | undefined =>
+  isComposing || keyCode === 229 ? undefined : key === 'Enter' ? 'commit' : key === 'Escape' ? 'cancel' : undefined;
+
+/** An unseen input that takes what the user types while the title field cannot open yet. */
+export class EarlyTitle {
+  readonly input: HTMLInputElement;
+  typed = false;
+  ending: Ending | undefined;
+  onEnd: ((how: Ending) => void) | undefined;
+  /** The node that the title turned out to be for, once its command has run. */
+  key: Key | undefined;
+
+  private readonly list: HTMLElement;
+
+  constructor(store: Store, list: HTMLElement, text: string) {
+    const input = (this.input = list.ownerDocument.createElement('input'));
+    this.list = list;
+    input.value = text;
+    input.style.cssText = 'position:fixed;width:1px;opacity:0;pointer-events:none';
+    input.setAttribute('aria-label', messageOf(store.props, 'titleLabel'));
+    input.oninput = () => (this.typed = true);
+    // When only the window loses the focus, the input gets it back with the window.
+    input.onblur = () => hasFocus(input) || this.end('leave');
+    input.onkeydown = (event) => {
+      const how = endingOf(event);
+      if (!how) return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.end(how);
+    };
+    list.after(input);
+    input.focus({ preventScroll: true });
+    input.select();
+  }
+
+  end(how: Ending): void {
+    if (!this.input.onblur) return;
+    this.ending = how;
+    this.remove();
+    this.onEnd?.(how);
+  }
+
+  /** Takes the input off the page. If it has the focus, the list gets it. */
+  remove(): void {
+    const { input } = this;
+    input.onblur = null;
+    if (hasFocus(input)) this.list.focus({ preventScroll: true });
+    input.remove();
+  }
+}

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { editor, MOD } from './edit.helpers.jsx';
+
+function withSelection(props) {
+  const tree = editor('src[main,util],docs,shop', props);
+  tree.call((api) => api.select(['src', 'shop']));
+  return tree;
+}
+
+test('Delete takes the selection when the active row is in it', () => {
+  const tree = withSelection();
+  tree.go('shop');
+  tree.press('Delete');
+  expect(tree.data()).toBe('docs');
+});
+
+test('Delete takes only the active row when that is not selected', () => {
+  const tree = withSelection();
+  tree.go('shop');
+  tree.press('ArrowUp');
+  tree.press('Delete');
+  expect(tree.data()).toBe('src[main,util],shop');
+});
+
+test('Delete on a match inside a selected folder takes the match', () => {
+  const tree = withSelection();
+  tree.go('src');
+  tree.set({ searchTerm: 'util' });
+  tree.press('F3');
+  tree.press('Delete');
+  expect(tree.data()).toBe('src[main],docs,shop');
+});
+
+test('cut, copy and a function of the keymap follow the same rule', () => {
+  const got = [];
+  const tree = withSelection({ keymap: { F4: ({ keys }) => got.push(keys) } });
+  tree.go('docs');
+  tree.press('F4');
+  tree.press('x', MOD);
+  tree.call((api) => api.paste('src'));
+  tree.go('main');
+  tree.press('c', MOD);
+  tree.call((api) => api.paste(null));
+  expect([got, tree.data()]).toEqual([[['docs']], 'src[main,util,docs],shop,main']);
+});
+
+test('the ref removes the selection wherever the active row is', async () => {
+  const tree = withSelection();
+  tree.go('docs');
+  await tree.run((api) => api.remove());
+  expect(tree.data()).toBe('docs');
+});
