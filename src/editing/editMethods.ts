@@ -4,7 +4,7 @@ import { cursorSlot } from '../controller/cursor';
 import { allows, keptSelection, keyTargetsOf, targetsOf } from '../controller/editRules';
 import type { EditCommand, EditMethods } from '../controller/features';
 import type { Store } from '../controller/Store';
-import type { Key } from '../data/types';
+import type { Key, Place } from '../data/types';
 import { slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { NONE, ROOT } from '../model/TreeIndex';
@@ -16,6 +16,8 @@ import { applyFromServer } from './commitChange';
 import { EditQueue } from './EditQueue';
 import { completePlace, move, placeNear, remove, startCreate, startRename } from './edits';
 import { TitleEditor } from './TitleEditor';
+
+type Where = Pick<Place, 'parentKey'> & Partial<Place>;
 
 /** A command whose turn has come. */
 export interface DueCommand extends EditCommand {
@@ -59,7 +61,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
   };
 
   /** Names the sibling that was at an index, since other data may have come while the command waited. */
-  const placeOf = (parentKey: Key | null, index?: number, moving: readonly Key[] = []) => {
+  const placeOf = (parentKey: Key | null, index?: number, moving: readonly Key[] = []): Where => {
     const old = counted.index;
     const parent = parentKey === null ? ROOT : old.find(parentKey);
     if (old === store.state.index || index === undefined || parent === NONE) return { parentKey, index };

@@ -175,6 +175,12 @@ describe('a chunk that failed', () => {
     await expect.poll(() => outline(page)).toBe('notes,thesis');
   });
 
+  test('comes under another address if its own keeps failing, as in a browser that remembers failures', async () => {
+    const page = await openFailing(/\/editing-[^?]*$/, 'Files');
+    expect(await page.evaluate(() => window.tree.remove('junk'))).toBe(true);
+    page.mend();
+  });
+
   test('drops the edits that waited, but keeps a change from the server', async () => {
     const page = await openFailing(/\/editing-/, 'Files');
     const removed = await page.evaluate(() => {

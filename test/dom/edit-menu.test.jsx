@@ -56,7 +56,7 @@ test.each([
   ['Escape', () => press('Escape')],
   ['Tab', () => press('Tab')],
   ['a press outside', () => fireEvent.pointerDown(document.body)],
-  ['a scroll', () => fireEvent.scroll(screen.getByRole('group'), { target: { scrollTop: 9 } })],
+  ['a scroll', () => fireEvent.scroll(screen.getAllByRole('group')[0], { target: { scrollTop: 9 } })],
   ['close', () => fireEvent.click(screen.getByText('One'))],
   ['the loss of its node', (tree) => tree.call((api) => api.remove('a'))],
 ])('%s closes it and gives the focus back', (_, close) => {
