@@ -1,15 +1,16 @@
 import classNames from 'classnames';
-import { memo, type ReactElement, type ReactNode, useEffect } from 'react';
+import { memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { DataLoads } from '../controller/DataLoads';
 import type { Store } from '../controller/Store';
 import { RowContext } from '../hooks/useTreeNode';
 import { slotOfRow } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
-import { eventNode } from '../state/queries';
+import { eventNode, textAt } from '../state/queries';
 import type { RowState } from '../types';
 import { type RowFacts, type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
 import { contentHandlers, rowHandlers } from './rowHandlers';
+import { RowName } from './RowName';
 import {
   checkedState,
   openness,
@@ -91,7 +92,7 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
   ];
   const title = (
     <span
-      title={typeof facts.title === 'string' ? facts.title : ''}
+      title={facts.title === undefined ? '---' : typeof facts.title === 'string' ? facts.title : ''}
       className={classNames(
         `${wrapper} ${wrapper}-${openness(row) ?? 'normal'}`,
         !facts.disabled && (facts.selected || facts.dragging) && `${prefixCls}-node-selected`,
@@ -124,10 +125,14 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
   const byHandle = typeof props.draggable === 'object' && props.draggable?.handle;
   // Beside a checkbox, "not selected" on every row would only be noise.
   const saysSelected = facts.selected || (facts.selectable && !props.checkable);
-  // What a custom layout or an error adds to the row is part of its name.
-  const namedByTitle = !attributes?.['aria-label'] && !props.rowRender && !facts.editor?.error;
+  const hasOwnLabel = attributes?.['aria-label'];
+  // The text that a custom layout or an error adds to the row is part of its name.
+  const titleId = hasOwnLabel || props.rowRender || facts.editor?.error ? undefined : `${domId}-title`;
+  const hasAppContent = props.rowRender || props.titleRender || Object(facts.title) === facts.title;
+  const ref = useRef<HTMLDivElement>(null);
   return (
     <div
+      ref={ref}
       id={copy ? undefined : domId}
       role="treeitem"
       className={classesOf(row)}
@@ -137,7 +142,7 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
       draggable={facts.draggable && !facts.disabled && !facts.editing && !byHandle}
       tabIndex={props.focusable && !props.disabled && !copy ? -1 : undefined}
       aria-hidden={copy || undefined}
-      aria-labelledby={namedByTitle ? `${domId}-title` : undefined}
+      aria-labelledby={titleId}
       aria-level={facts.level}
       aria-posinset={facts.rank + 1}
       aria-setsize={facts.setSize}
@@ -159,6 +164,9 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
       <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term }}>
         {renderContent(row, state)}
       </RowContext.Provider>
+      {hasAppContent && !hasOwnLabel && !copy && !facts.editor ? (
+        <RowName row={ref} titleId={titleId} nodeText={textAt(snapshot, facts.slot)} />
+      ) : null}
       {facts.loadToken && <LoadTrigger store={tree.store} id={id} token={facts.loadToken} />}
     </div>
   );
