@@ -13,9 +13,9 @@ import { listen } from './listen';
 import { isInField, rootOf, rowAt, sourceRowAt } from './pointing';
 import { standIn } from './standIn';
 
-/** Option on Apple's systems, and Ctrl elsewhere. */
+/** Option on Apple's systems, and Ctrl elsewhere. WebKitGTK tells of that key only by allowing nothing but a copy. */
 const asksForCopy = (event: RowDragEvent): boolean =>
-  !!(/Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey);
+  event.dataTransfer?.effectAllowed === 'copy' || !!(/Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey);
 
 /** Firefox places no caret and selects no text under a draggable ancestor, so the row stands down for the press. */
 function spareField(store: Store, { target }: MouseEvent): void {
@@ -30,6 +30,8 @@ function spareField(store: Store, { target }: MouseEvent): void {
 
 export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   const session = store.part(DragSession);
+  /** A drag has begun here, and its `dragend` has not come. */
+  let begun = false;
 
   /** Keeps an event from the page, and shows it to the app as rc-tree does: from the row. */
   function claim(event: RowDragEvent, row: HTMLElement | undefined): void {
@@ -87,6 +89,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   return {
     onMouseDownCapture: (event) => spareField(store, event),
     onDragStart(event) {
+      begun = true;
       const row = sourceRowAt(store, event.target);
       if (!row) return;
       claim(event, row);
@@ -125,9 +128,14 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       session.extras?.dropped();
     },
     onDragEnd(event) {
-      if (!session.haul) return;
+      // Tests that were written for rc-tree fire this event with no drag before it.
+      const alone = !begun && sourceRowAt(store, event.target);
+      begun = false;
+      if (!session.haul && !alone) return;
       claim(event, rowAt(store, event.target));
-      session.end(event);
+      if (session.haul || !alone) return session.end(event);
+      const { state, props } = store;
+      props.onDragEnd?.({ event, node: eventNode(state, slotOfRow(state.index, alone.dataset.row)) });
     },
   };
 }

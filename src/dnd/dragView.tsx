@@ -24,7 +24,9 @@ function indicatorOf(store: Store, { position, levels, verdict }: Target, depth:
   const indent = indentUnit(store)?.offsetWidth ?? 0;
   if (dropIndicatorRender && verdict === 'allowed') {
     const place = { dropPosition: position, dropLevelOffset: levels };
-    return dropIndicatorRender({ ...place, indent, prefixCls, direction: isRtl(store) ? 'rtl' : direction });
+    const drawn = dropIndicatorRender({ ...place, indent, prefixCls, direction: isRtl(store) ? 'rtl' : direction });
+    // React cannot remove a bare text node that a page translator has replaced.
+    return drawn && typeof drawn === 'string' ? <span>{drawn}</span> : drawn;
   }
   const style = {
     '--_depth': depth,

@@ -66,7 +66,9 @@ export function spotAt(
   const { top, height } = row.getBoundingClientRect();
   // The neighbours of a sticky copy are out of sight, so it has no edges.
   const y = row.hasAttribute('data-copy') ? 0.5 : (clientY - top) / height;
-  const indent = indentUnit(store)?.getBoundingClientRect().width ?? 0;
+  const unit = indentUnit(store);
+  // Where nothing is laid out, an app's tests give the indent as rc-tree reads it.
+  const indent = unit?.getBoundingClientRect().width || (unit?.offsetWidth ?? 0);
   const inwards = isRtl(store) ? -1 : 1;
   if (!rules.zoned && payload.source)
     return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - SLACK) / indent, rules), true];

@@ -43,5 +43,7 @@ export function showPreview(element: HTMLElement): void {
 /** Puts its top left corner at a point in the window. */
 export function movePreview(element: HTMLElement, x: number, y: number): void {
   const zoom = element.currentCSSZoom || 1;
-  element.style.translate = `${x / zoom}px ${y / zoom}px`;
+  // WebKit takes a blank picture of an element that is placed by a transform.
+  element.style.left = `${x / zoom}px`;
+  element.style.top = `${y / zoom}px`;
 }

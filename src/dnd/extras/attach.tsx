@@ -77,7 +77,7 @@ export function attach(store: Store): (() => void) | undefined {
       setPicture(handle, haul, row, event);
       endInHost = offerToHost(haul, event);
     },
-    dropped: () => releaseHost(root.ownerDocument.defaultView),
+    dropped: () => releaseHost(root.ownerDocument),
     end() {
       keyboard.forget();
       handle.setPreview?.(undefined);

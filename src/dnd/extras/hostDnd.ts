@@ -3,6 +3,7 @@ import type { DragDropManager } from 'dnd-core';
 import type { Haul } from '../haul';
 import type { Point } from '../pointing';
 import { endDrag } from './manager';
+import { newDataTransfer } from './touch';
 
 /** The item type of a tree without a `dragGroup`. */
 const DEFAULT_TYPE = 'tree-node';
@@ -28,9 +29,10 @@ export function offerToHost({ source, keys, nodes }: Haul, { clientX, clientY }:
 
 /**
  * A backend on the window takes text or files that pass by for a drag of its own, and would wait for ever for the
- * drop that a tree kept to itself. It lets go when it sees the drag enter and leave.
+ * drop that a tree kept to itself. It lets go when it sees the drag enter and leave. No public API
+ * says whether there is one, so the two events are always sent, where only the document and the window hear them.
  */
-export function releaseHost(view: Window | null): void {
-  if (!(view as { __isReactDndBackendSetUp?: boolean } | null)?.__isReactDndBackendSetUp) return;
-  for (const type of ['dragenter', 'dragleave']) view?.document.body.dispatchEvent(new Event(type));
+export function releaseHost(page: Document): void {
+  for (const type of ['dragenter', 'dragleave'])
+    page.dispatchEvent(Object.assign(new Event(type), { dataTransfer: newDataTransfer() }));
 }
