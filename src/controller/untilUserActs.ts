@@ -1,3 +1,4 @@
+import { usableHeight } from '../viewport/scrollPort';
 import { watchUser } from '../viewport/watchUser';
 import type { Store } from './Store';
 
@@ -19,7 +20,7 @@ export function untilUserActs(store: Store, { anywhere, sparesKeys }: Options = 
   const onInput = ({ type }: Event, inTree: boolean): void => {
     if (!(sparesKeys && inTree && type === 'keydown')) work.abort();
   };
-  watchUser(list, store.props.height, work.signal, onInput, anywhere);
+  watchUser(list, usableHeight(store.props.height), work.signal, onInput, anywhere);
   // Some scrolling comes with no other event, such as a screen reader's.
   const onScroll = (): void => {
     if (store.viewport.current?.wasScrolled?.()) work.abort();

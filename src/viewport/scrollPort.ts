@@ -14,6 +14,10 @@ export interface ScrollPort {
 /** The height of the page's view where nothing is laid out. */
 export const ASSUMED_PAGE_HEIGHT = 800;
 
+/** `null`, `NaN` and `Infinity` all mean no limit, and so does 0, as in rc-tree. */
+export const usableHeight = (height: ViewportProps['height']): ViewportProps['height'] =>
+  typeof height === 'string' || (height! > 0 && height! < Infinity) ? height : undefined;
+
 /** Does a list with this `height` have a scrollbar of its own? */
 export const scrollsItself = (height: ViewportProps['height']): boolean => (height ?? 'page') !== 'page';
 
