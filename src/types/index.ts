@@ -1,6 +1,7 @@
 export type { Change, ChangeCause, FieldNames, Key, Place } from '../data/types';
 export type { CheckStrategy } from '../model/Checks';
 export type { TextRange } from '../model/fold';
+export type { TreeElementProps } from './component';
 export type * from './drag';
 export type * from './edit';
 export type * from './messages';

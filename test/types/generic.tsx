@@ -1,12 +1,7 @@
 // Compiled, never run. Each `same` line fails to compile if the two types differ.
 import { useRef } from 'react';
 import Tree, { type DataNode, type Key, type TreeProps, type TreeRef, useTreeNode } from 'react-espalier';
-
-type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-declare function same<Expected>(): <Actual>(
-  value: Actual,
-  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
-) => null;
+import { same } from './same';
 
 interface Product {
   sku: string;
