@@ -1,4 +1,4 @@
-import { scrollsItself } from './scrollPort';
+import { scrollsItself, windowOf } from './scrollPort';
 import type { ViewportProps } from './types';
 
 const INPUTS = ['pointerdown', 'click', 'keydown', 'wheel'];
@@ -24,7 +24,7 @@ export function watchUser(
     const typing = type === 'keydown' && (path[0] as Element).matches?.(':read-write');
     if (inTree || (anywhere && type !== 'wheel') || !(scrollsItself(height) || typing)) onInput(event, inTree);
   };
-  const page = tree.ownerDocument;
+  const page = windowOf(tree);
   for (const type of INPUTS) {
     page.addEventListener(type, listener, { capture: true, passive: true });
     // In jsdom, a listener's own `signal` option refuses the signals of Node.

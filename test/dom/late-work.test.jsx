@@ -106,8 +106,8 @@ describe('a reveal that is still loading', () => {
 
   test('leaves no listener on the page once the tree is gone', async () => {
     const listeners = new Set();
-    const add = vi.spyOn(document, 'addEventListener');
-    const remove = vi.spyOn(document, 'removeEventListener');
+    const add = vi.spyOn(window, 'addEventListener');
+    const remove = vi.spyOn(window, 'removeEventListener');
     const { tree } = await start('a[b]');
     tree.call((api) => api.reveal(['a', 'b']));
     tree.unmount();
