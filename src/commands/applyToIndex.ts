@@ -1,4 +1,5 @@
 import { applyStep } from '../data/applyStep';
+import { withField } from '../data/nodes';
 import { type Step, stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
 import { reindex } from '../model/reindex';
@@ -17,9 +18,13 @@ export function applyStepTo(index: TreeIndex, step: Step<Node>): TreeIndex {
 export const applyChangeTo = (index: TreeIndex, change: Change<Node>): TreeIndex =>
   stepsOf(change).reduce(applyStepTo, index);
 
-/** The index with other children under one parent. */
+/** The index with other children under one parent. Unlike an edit, it leaves bad nodes for the index to report. */
 export function withChildren(index: TreeIndex, parent: number, children: readonly Node[]): TreeIndex {
-  if (parent === ROOT) return reindex(index, children, true);
-  const patch = { [index.fields.children]: children };
-  return applyStepTo(index, { type: 'update', cause: 'edit', key: index.key(parent), patch });
+  let nodes = children;
+  for (let at = parent; at !== ROOT; at = index.parent(at)) {
+    const siblings = (index.childrenOf(index.parent(at)) as readonly Node[]).slice();
+    siblings[index.positions.get(at)] = withField(index.node(at), index.fields.children, nodes);
+    nodes = siblings;
+  }
+  return reindex(index, nodes, true);
 }

@@ -2,7 +2,7 @@ import { isKey } from '../data/isKey';
 import { type Step, stepsOf } from '../data/steps';
 import { quote, TreeError, unknownKey } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
-import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { MAX_NODES, type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { applyStepTo } from './applyToIndex';
 import { topmost } from './choose';
 import { asOneChange, invert } from './invert';
@@ -106,6 +106,16 @@ function fit(index: TreeIndex, given: Step<Node>, rules: PlanRules): Step<Node> 
   return { ...step, ...refit(index, step, moving, rules) };
 }
 
+/** An index leaves out the levels that pass the limit, so an edit that adds too many nodes would hide others. */
+function checkSize(before: TreeIndex, after: TreeIndex, step: Step<Node>): void {
+  if (after.table === before.table) return;
+  after.advance(Infinity);
+  const isPast = ({ problems }: TreeIndex): boolean => problems.some(({ code }) => code === 'limit');
+  if (!isPast(after) || isPast(before)) return;
+  const [key] = keysOf(step, after.fields.key);
+  throw new TreeError('limit', `With ${quote(key)} the tree would have more than ${MAX_NODES} nodes.`, key);
+}
+
 /** Works out what a change does to this data. Throws a `TreeError` if it cannot be done. */
 export function planChange(before: TreeIndex, change: Change<Node>, rules: PlanRules): Plan {
   const back = change.cause === 'undo' ? 'redo' : 'undo';
@@ -117,6 +127,8 @@ export function planChange(before: TreeIndex, change: Change<Node>, rules: PlanR
       const step = fit(after, given, rules);
       const next = step ? applyStepTo(after, step) : after;
       if (!step || next === after) continue;
+      if (step.type === 'insert' || (step.type === 'update' && step.patch[after.fields.children]))
+        checkSize(after, next, step);
       steps.push(step);
       inverses.push(invert(after, step, back, !rules.lazy));
       after = next;

@@ -1,27 +1,39 @@
 import type { Key } from '../data/types';
 import type { Checks } from '../model/Checks';
 import type { KeyList } from '../model/KeyList';
-import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
-import type { Snapshot } from '../state/Snapshot';
+import { NONE, ROOT } from '../model/TreeIndex';
+import { unloadedFolders } from '../state/pages';
+import { knownIndexes } from '../state/picked';
+import type { Snapshot, Unchecked } from '../state/Snapshot';
+import { loaderOf } from './features';
 import type { Store } from './Store';
 
-/** The key of the parent that a node shares its checks with. */
-function linkOf(index: TreeIndex, slot: number): string | undefined {
-  const parent = index.parent(slot);
-  return parent === ROOT || index.isBarrier(slot) || index.isBarrier(parent) ? undefined : String(index.key(parent));
+/** The most requests that are made to find the checked keys in the folders of one uncheck. */
+const MAX_REQUESTS = 100;
+
+/** A key, then the ancestors that it shares its checks with, as far as they are known. */
+function lineOf(state: Snapshot, key: Key): string[] {
+  const indexes = [state.data.home.index, ...knownIndexes(state)];
+  const line = new Set([String(key)]);
+  for (const at of line) {
+    const index = indexes.find((each) => each.find(at) !== NONE);
+    if (!index) break;
+    const slot = index.find(at);
+    const parent = index.parent(slot);
+    if (parent !== ROOT && !index.isBarrier(slot) && !index.isBarrier(parent)) line.add(String(index.key(parent)));
+  }
+  return [...line];
 }
 
 /**
  * Makes an uncheck reach the checked keys that the rows lack. Where a key's place is known, from the loaded tree or from
- * a server search, that happens at once. Otherwise it happens when the key arrives under the folder that was unchecked.
+ * a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
+ * arrive in it are unchecked then.
  */
 export class UnseenChecks {
   private readonly store: Store;
-  /** The parents that server searches have shown. */
-  private readonly links = new Map<string, string | undefined>();
-  /** Folders that were unchecked, with the keys that were checked and not loaded at that time. */
-  private doubts: { folders: Set<string>; keys: Set<string> }[] = [];
+  /** The loads that look for keys, by the `folders` of an entry of `state.unchecked`. */
+  private readonly searches = new Map<Key[], AbortController>();
   private reported: KeyList | undefined;
   private last: Snapshot | undefined;
 
@@ -29,65 +41,76 @@ export class UnseenChecks {
     this.store = store;
   }
 
-  /** A key, then its ancestors as far as they are known. */
-  private lineOf(key: Key): string[] {
-    const { index } = this.store.state.data.home;
-    const line: string[] = [];
-    for (let at: string | undefined = String(key); at !== undefined;) {
-      const slot = index.find(at);
-      line.push(at);
-      at = slot === NONE ? this.links.get(at) : linkOf(index, slot);
-    }
-    return line;
-  }
-
   /** The slots that are still checked in `next` although they lie above or below the unchecked `slots`. */
   relatives(slots: readonly number[], next: Checks): Set<number> {
-    const { index, data } = this.store.state;
+    const { state } = this.store;
+    const { index, data } = state;
     const name = (slot: number): string => String(index.key(slot));
     const unseen = Array.from(next.list.slots.filter((slot) => !!data.results || !index.has(slot)));
     if (!unseen.length) return new Set();
-    const folders = new Set(slots.map(name));
-    const above = new Set(slots.flatMap((slot) => this.lineOf(name(slot))));
+    const cleared = new Set(slots.map(name));
+    const above = new Set(slots.flatMap((slot) => lineOf(state, name(slot))));
     const related = new Set(
-      unseen.filter((slot) => above.has(name(slot)) || this.lineOf(name(slot)).some((key) => folders.has(key))),
+      unseen.filter((slot) => above.has(name(slot)) || lineOf(state, name(slot)).some((key) => cleared.has(key))),
     );
-    const keys = unseen.map(name).filter((key) => data.home.index.find(key) === NONE);
-    if (slots.some((slot) => !index.nodes.get(slot)?.isLeaf)) this.doubts.push({ folders, keys: new Set(keys) });
+    const keys = unseen.filter((slot) => !related.has(slot) && data.home.index.find(name(slot)) === NONE);
+    const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
+    if (keys.length && folders.length)
+      this.store.update({ unchecked: [...state.unchecked, { folders, keys: keys.map((slot) => index.key(slot)) }] });
     return related;
   }
 
-  /** Notes what the app was told. A key that is checked anew is beyond doubt, and a reset ends all doubts. */
+  /** Notes what the app was told. A key that is checked anew stays checked, and a reset forgets all unchecks. */
   noteReport(report: KeyList, checkedAnew?: readonly number[]): void {
     this.reported = report;
-    if (!checkedAnew) this.doubts = [];
-    for (const { keys } of this.doubts)
-      for (const slot of checkedAnew ?? []) keys.delete(String(report.table.keys[slot]));
+    if (!this.store.state.unchecked.length) return;
+    const anew = new Set(checkedAnew?.map((slot) => String(report.table.keys[slot])));
+    this.keep((key) => !!checkedAnew && !anew.has(String(key)));
   }
 
   /** Called after each change of the nodes or the checks. Gives the slots that arrived under an unchecked folder. */
   review(): number[] {
     const { state } = this.store;
     const { index, data, checks } = state;
-    const before = this.last ?? state;
+    const before = this.last;
     this.last = state;
-    if (data.results && (index !== before.index || before === state))
-      walk(index, ROOT, (slot) => void this.links.set(String(index.key(slot)), linkOf(index, slot)));
-    // Keys that the app has set by itself are not the ones that the user meant to clear.
-    if (this.doubts.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? [])) this.doubts = [];
     const late: number[] = [];
-    const wasChecked = (key: string): boolean => before.checks.value.isChecked(before.index.find(key));
-    for (const { folders, keys } of index === before.index ? [] : this.doubts) {
-      for (const key of keys) {
-        const slot = index.find(key);
-        if (slot === NONE) continue;
-        const ancestors = this.lineOf(key).slice(1);
-        const inside = ancestors.some((each) => folders.has(each));
-        if (inside && !ancestors.some(wasChecked)) late.push(slot);
-        if (inside || !data.results) keys.delete(key);
-      }
-    }
-    this.doubts = this.doubts.filter(({ keys }) => keys.size);
+    // Keys that the app has set by itself are not the ones that the user meant to clear.
+    const overruled = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
+    const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
+    this.keep((key, { folders }) => {
+      if (overruled || !checks.value.isChecked(index.table.find(key))) return false;
+      if (index.find(key) === NONE) return true;
+      const ancestors = lineOf(state, key).slice(1);
+      const inside = folders.some((folder) => ancestors.includes(String(folder)));
+      if (inside && !ancestors.some(wasChecked)) late.push(index.find(key));
+      return !inside && !!data.results;
+    });
+    this.search();
     return late;
+  }
+
+  dispose(): void {
+    for (const search of this.searches.values()) search.abort();
+  }
+
+  private keep(test: (key: Key, entry: Unchecked) => boolean): void {
+    const { unchecked } = this.store.state;
+    const kept = unchecked.map((entry) => ({ ...entry, keys: entry.keys.filter((key) => test(key, entry)) }));
+    if (kept.some(({ keys }, i) => keys.length < unchecked[i].keys.length))
+      this.store.update({ unchecked: kept.filter(({ keys }) => keys.length) });
+  }
+
+  /** Loads each noted folder once, for as long as some of its keys are missing. */
+  private search(): void {
+    const { store, searches } = this;
+    const { unchecked, data } = store.state;
+    const wanted = data.results ? [] : unchecked.map(({ folders }) => folders);
+    for (const [folders, search] of searches) if (!wanted.includes(folders) && searches.delete(folders)) search.abort();
+    for (const folders of wanted) {
+      if (searches.has(folders) || folders.every((key) => data.home.index.find(key) === NONE)) continue;
+      const search = new AbortController();
+      if (loaderOf(store)?.loadBelow(folders, MAX_REQUESTS, search.signal)) searches.set(folders, search);
+    }
   }
 }

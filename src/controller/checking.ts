@@ -1,9 +1,10 @@
 import { wholeParts } from '../commands/choose';
 import { withLazyFields } from '../compat/lazyFields';
 import type { Checks } from '../model/Checks';
+import { NONE } from '../model/TreeIndex';
 import { fillChecks, reportChecks } from '../state/homeChecks';
 import { canCheck, filterOf } from '../state/queries';
-import { mapKnown, nodeAsClicked } from './eventNodes';
+import { knownNodes, mapKnown, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
 import { UnseenChecks } from './UnseenChecks';
 
@@ -29,7 +30,7 @@ export function setChecks(
   if (!props.onCheck) return;
   const info = withLazyFields(
     { event: 'check' as const, checked, node, nativeEvent: event as MouseEvent },
-    { checkedNodes: () => mapKnown(state, report.slots, (each) => index.node(each)) },
+    { checkedNodes: () => knownNodes(state, report.slots) },
   );
   if (next.rules.strict) return props.onCheck({ checked: report.keys(), halfChecked: next.half(index).keys() }, info);
   props.onCheck(
@@ -82,5 +83,13 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
     .flatMap((top) => wholeParts(index, rows.levels, top, isPart))
     .filter((slot) => canCheck(state, slot));
   const checks = store.latest('checks');
-  check(store, slots, !slots.every((slot) => checks.isChecked(slot)), allowed[0], event);
+  const checked = !slots.every((slot) => checks.isChecked(slot));
+  const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;
+  check(
+    store,
+    slots,
+    checked,
+    allowed.find((top) => index.contains(top, changing)),
+    event,
+  );
 }

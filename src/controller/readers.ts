@@ -1,6 +1,9 @@
-import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
+import type { Key } from '../data/types';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
+import { walk } from '../model/walk';
 import { workingIndex } from '../state/deriveData';
 import { reportChecks } from '../state/homeChecks';
+import { knownIndexes, knownNode } from '../state/picked';
 import type { Snapshot } from '../state/Snapshot';
 import type { TreeRef } from '../types';
 import { stateOf } from './savedState';
@@ -10,19 +13,27 @@ type Readers = 'getNode' | 'getParent' | 'getPath' | 'getCount' | 'getCheckedKey
 
 /** The ref's reading methods, over any snapshot. */
 export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<Node>, Readers> {
-  const parentOf = (index: TreeIndex, slot: number): Node | null | undefined =>
-    slot === NONE ? undefined : (index.nodes.get(index.parent(slot)) ?? null);
+  const getPath = (key: Key): Node[] => {
+    const state = read();
+    // A server's results may be flat, so the loaded tree is asked first.
+    const indexes = state.data.results ? [state.data.home.index, ...knownIndexes(state)] : knownIndexes(state);
+    const index = indexes.find((each) => each.find(key) !== NONE);
+    return index?.path(index.find(key)).map((slot) => index.node(slot)) ?? [];
+  };
   return {
-    getNode: (key) => read().index.nodes.get(read().index.find(key)),
-    getParent: (key) => parentOf(read().index, read().index.find(key)),
-    getPath(key) {
-      const { index } = read();
-      return index.path(index.find(key)).map((slot) => index.node(slot));
+    getNode: (key) => knownNode(read(), key),
+    getParent(key) {
+      const path = getPath(key);
+      return path.length ? (path.at(-2) ?? null) : undefined;
     },
+    getPath,
     getCount() {
-      const { index } = read();
-      index.advance(Infinity);
-      return index.size;
+      const [largest, ...others] = knownIndexes(read()).sort((a, b) => b.size - a.size);
+      const more = new Set<string>();
+      for (const index of others)
+        walk(index, ROOT, (slot) => void (largest.find(index.key(slot)) === NONE && more.add(String(index.key(slot)))));
+      largest.advance(Infinity);
+      return largest.size + more.size;
     },
     getCheckedKeys(strategy) {
       const state = read();

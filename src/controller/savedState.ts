@@ -17,5 +17,8 @@ export function stateOf(state: Snapshot, top: TopRow | null | undefined): TreeSt
     checkedKeys: state.checks.value.list.keys().map(plain),
     activeKey: activeKey === null ? null : plain(activeKey),
     top: top && topKey !== null ? { key: plain(topKey), offset: top.offset } : null,
+    ...(state.unchecked.length > 0 && {
+      unchecked: state.unchecked.map(({ folders, keys }) => ({ folders: folders.map(plain), keys: keys.map(plain) })),
+    }),
   };
 }

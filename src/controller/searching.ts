@@ -10,10 +10,19 @@ import { setCursor } from './cursor';
 import { openAncestors } from './expansion';
 import { Scroller } from './Scroller';
 import type { Store } from './Store';
+import { untilUserActs } from './untilUserActs';
 
 const orders = new WeakMap<Levels, { filter: unknown; slots: number[] }>();
-/** A step to a match that was asked for before the result of that term was there. */
-const early = new WeakMap<Store, [term: string, by: 1 | -1]>();
+
+/** A step to a match that was asked for before the result of that term was there. The user's next input cancels it. */
+class EarlyStep {
+  wanted: { term: string; by: 1 | -1; wait: AbortController } | undefined;
+
+  dispose(): void {
+    this.wanted?.wait.abort();
+    this.wanted = undefined;
+  }
+}
 
 /** The matches in the order of the screen. */
 function orderedMatches({ search, rows: { levels } }: Snapshot): number[] {
@@ -44,7 +53,12 @@ export function goToMatch(store: Store, by: 1 | -1): boolean {
   const { state } = store;
   const result = searchResultOf(state);
   if (!state.search) return false;
-  if (!result) return !!early.set(store, [state.search.term, by]);
+  if (!result) {
+    const early = store.part(EarlyStep);
+    early.dispose();
+    early.wanted = { term: state.search.term, by, wait: untilUserActs(store) };
+    return true;
+  }
   const matches = orderedMatches(state);
   if (!matches.length) return false;
   const from = result.index;
@@ -61,7 +75,8 @@ export function goToMatch(store: Store, by: 1 | -1): boolean {
 
 /** Takes the step that had to wait for the result. */
 export function catchUp(store: Store): void {
-  const [term, by] = early.get(store) ?? [];
-  early.delete(store);
-  if (by && term === store.state.search?.term) goToMatch(store, by);
+  const early = store.part(EarlyStep);
+  const step = early.wanted?.wait.signal.aborted ? undefined : early.wanted;
+  early.dispose();
+  if (step && step.term === store.state.search?.term) goToMatch(store, step.by);
 }

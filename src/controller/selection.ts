@@ -6,7 +6,7 @@ import { SlotBuffer } from '../model/SlotBuffer';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { walk } from '../model/walk';
 import { canSelect, filterOf } from '../state/queries';
-import { mapKnown, nodeAsClicked } from './eventNodes';
+import { knownNodes, nodeAsClicked } from './eventNodes';
 import type { Store } from './Store';
 
 export interface Modifiers {
@@ -29,7 +29,7 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
     next.list.keys(),
     withLazyFields(
       { event: 'select' as const, selected: next.has(slot), node, nativeEvent: nativeEvent as MouseEvent },
-      { selectedNodes: () => mapKnown(state, next.list.slots, (each) => state.index.node(each)) },
+      { selectedNodes: () => knownNodes(state, next.list.slots) },
     ),
   );
 }

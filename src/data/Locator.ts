@@ -33,7 +33,9 @@ export class Locator<T> {
       if (step.type === 'move' || step.type === 'insert') want(step.parentKey);
       if (step.type === 'rename' || step.type === 'update') want(step.key);
       if (step.type === 'update') want(idOf(step.patch, fields));
-      if (step.type === 'insert') traverse(step.nodes, fields, (node) => want(idOf(node, fields)));
+      const arriving =
+        step.type === 'insert' ? step.nodes : step.type === 'update' && childrenOf(step.patch, fields.children);
+      if (arriving) traverse(arriving as T[], fields, (node) => want(idOf(node, fields)));
     }
     this.scan(data, null);
   }

@@ -1,4 +1,6 @@
+import { checkNodes, duplicateKey } from './checkNodes';
 import type { Fields } from './fields';
+import { isKey } from './isKey';
 import { childrenOf, copyOf, type Loose, setField, withField } from './nodes';
 import type { Step } from './steps';
 import { quote, TreeError, unknownKey } from './TreeError';
@@ -28,8 +30,6 @@ export function applyStep<T>(
   // Parents come before their children, so going backwards rebuilds from the bottom up.
   const touched = [root];
   const keyOf = (node: T): Key => (node as Loose | undefined)?.[fields.key] as Key;
-  const duplicate = (key: Key): TreeError =>
-    new TreeError('duplicate-key', `The key ${quote(key)} is already in the tree.`, key);
 
   /** Calls `pass` for every node from the top level down to `key`. */
   const reach = (key: Key, pass?: (touch: Touch<T>) => void): Touch<T> => {
@@ -57,9 +57,20 @@ export function applyStep<T>(
     const touch = reach(change.key);
     const patch: Loose = change.type === 'rename' ? { [fields.title]: change.title } : (change.patch as Loose);
     const key = patch[fields.key] as Key;
-    if (Object.hasOwn(patch, fields.key) && String(key) !== String(change.key)) {
-      if (key == null) throw new TreeError('invalid-key', `The node ${quote(change.key)} needs a key.`, change.key);
-      if (locate(key)) throw duplicate(key);
+    if (Object.hasOwn(patch, fields.key)) {
+      if (!isKey(key))
+        throw new TreeError(
+          'invalid-key',
+          `The node ${quote(change.key)} needs a string or a number as its key.`,
+          change.key,
+        );
+      if (String(key) !== String(change.key) && locate(key)) throw duplicateKey(key);
+    }
+    if (patch[fields.children]) {
+      const path = locate(change.key) as number[];
+      const isOutside = (other?: number[]): boolean =>
+        !!other && (other.length <= path.length || path.some((index, depth) => other[depth] !== index));
+      checkNodes(patch[fields.children], change.key, fields, (each) => isOutside(locate(each)));
     }
     const edited = (touch.node = copyOf(touch.node));
     for (const name of Object.keys(patch)) {
@@ -69,20 +80,7 @@ export function applyStep<T>(
   } else {
     if (change.type === 'insert') {
       arriving = change.nodes;
-      const seen = new Set<unknown>();
-      const lists = [arriving];
-      for (const list of lists) {
-        for (const node of list) {
-          if (!node) continue;
-          const key = keyOf(node);
-          // A node without a key counts as itself, which also ends a cycle of such nodes.
-          const id = key == null ? node : String(key);
-          if (seen.has(id) || (key != null && locate(key))) throw duplicate(key);
-          seen.add(id);
-          const children = childrenOf(node, fields.children);
-          if (children) lists.push(children);
-        }
-      }
+      checkNodes(arriving, change.parentKey, fields, (key) => !!locate(key));
     } else {
       const listed = new Set(change.keys.map((key) => reach(key)));
       for (const touch of listed) touch.taken = true;

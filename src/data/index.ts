@@ -6,6 +6,6 @@ export type { RowOptions } from './rows';
 export { toRows, type Row } from './toRows';
 export { filterTree, mapTree, sortTree, type FilterOptions, type MappedNode } from './transform';
 export { TreeError, type TreeErrorCode } from './TreeError';
-export type { Change, ChangeCause, FieldNames, Key, Place } from './types';
+export type { Change, ChangeCause, FieldNames, Key, Place, RemoteChange } from './types';
 export { walk, type NodePosition, type NodeTest, type TreeOptions } from './walk';
 export { applyChange, insertNodes, moveNodes, removeNodes, updateNode } from './write';

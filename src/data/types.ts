@@ -34,3 +34,16 @@ export type Change<T> = { cause: ChangeCause } & (
   | { type: 'update'; key: Key; patch: Partial<T> }
   | { type: 'batch'; changes: Change<T>[] }
 );
+
+/** A place given by its parent, and its next sibling or its index. With neither, it is the end. */
+export type PartialPlace = Pick<Place, 'parentKey'> & Partial<Place>;
+
+/** A change as a server may send it: `cause` is optional, and the place may be partial. */
+export type RemoteChange<T> = { cause?: ChangeCause } & (
+  | ({ type: 'move'; keys: Key[] } & PartialPlace)
+  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & PartialPlace)
+  | { type: 'delete'; keys: Key[] }
+  | { type: 'rename'; key: Key; title: string }
+  | { type: 'update'; key: Key; patch: Partial<T> }
+  | { type: 'batch'; changes: RemoteChange<T>[] }
+);

@@ -6,12 +6,13 @@ import { withLazyFields } from '../compat/lazyFields';
 import { setOpen } from '../controller/expansion';
 import type { Store } from '../controller/Store';
 import { quote, TreeError, unknownKey } from '../data/TreeError';
-import type { Key } from '../data/types';
+import type { Key, Place } from '../data/types';
 import { attempt } from '../editing/edits';
-import { changeFor, deliver } from '../editing/transfer';
+import { afterLoaded } from '../editing/pagedPlace';
+import { cargoOf, changeFor, deliver } from '../editing/transfer';
 import { NONE, ROOT } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';
-import { eventNode, isLeaf } from '../state/queries';
+import { eventNode } from '../state/queries';
 import { rulesFor } from './dropRules';
 import { spotOf, type Target } from './target';
 
@@ -32,17 +33,21 @@ export function land(store: Store, target: Target, event: DragEvent<HTMLDivEleme
 
     const from = payload.source.state.index;
     const slots = payload.keys.map((each) => slotOfParent(from, each));
-    const cargo = { source: payload.source, keys: payload.keys, nodes: slots.map((each) => from.node(each)), copy };
-    const change = changeFor(store, cargo, placeOfSpot(index, spot, payload.source === store && !copy ? slots : []));
-    const done = appliesEdits(props) ? deliver(store, cargo, change) : undefined;
+    const cargo = cargoOf(payload.source, slots, copy);
+    const moves = payload.source === store && !copy;
+    const place = placeOfSpot(index, spot, moves ? slots : []);
+    const change = changeFor(store, cargo, place);
+    const sent =
+      position > 0 ? afterLoaded(state.data, index, change as typeof change & Place, moves ? cargo.keys : []) : change;
+    const done = appliesEdits(props) ? deliver(store, cargo, sent, { reveal: true }) : undefined;
     if (slot === ROOT) return done;
-    // A node that becomes a parent opens, or the drop would seem to vanish.
-    if (done && !position && isLeaf(state, slot)) setOpen(store, store.slotsOf(key), true);
+    // The node that takes the drop opens, or the drop would seem to vanish.
+    if (done && !position) setOpen(store, store.slotsOf(key), true);
     const info = {
       event,
       node: eventNode(state, slot),
       dragNode: payload.node,
-      dragNodes: cargo.nodes,
+      dragNodes: [...cargo.nodes],
       dropToGap: position !== 0,
       dropPosition: position + index.positions.get(slot),
       change,

@@ -1,55 +1,78 @@
 import { childWithKey, slotOfParent } from '../commands/place';
-import { keysOf, type Plan, planChange } from '../commands/plan';
-import { assignedKeys, withKeys } from '../commands/renameKeys';
+import { keysOf } from '../commands/plan';
 import type { Store } from '../controller/Store';
-import { checkChange } from '../data/checkChange';
-import { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
 import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
-import { workingIndex } from '../state/deriveData';
-import { isDataControlled, messageOf } from '../state/props';
-import type { Pending, Snapshot } from '../state/Snapshot';
-import type { Verdict } from '../types';
-import { commitChange } from './commitChange';
-import { followKeys, showEdit, showNotice } from './editFeedback';
+import type { Snapshot } from '../state/Snapshot';
+import { approve } from './approve';
+import { enact } from './enact';
+import { handOver } from './handOver';
 import { History, type Way } from './History';
-import { KeptChecks } from './KeptChecks';
 import { canEdit } from './prepare';
+import { refuseJob } from './refusal';
+import { runTask, type Task } from './task';
+import { type Job, type JobOptions, Turns } from './Turns';
 
-export interface SubmitOptions {
-  /** The rows show it while it waits, with or without `optimistic`. */
-  shown?: boolean;
+export interface SubmitOptions extends JobOptions {
   /** Goes into the same update that makes it pending. */
   patch?: Partial<Snapshot>;
-  /** It was not applied. `change` has the server's keys so far. Returns `true` if it shows the message itself. */
-  onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
-}
-
-interface Job extends SubmitOptions {
-  /** An undo or a redo learns its change when its turn comes. */
-  change?: Change<Node>;
-  way?: Way;
-  afterKey?: Key | null;
-  /** The last snapshot without it, if the rows show it while it waits. */
-  seen?: Snapshot;
-  resolve(applied: boolean): void;
+  /** Gives the change anew when its turn has come. */
+  prepare?: (change: Change<Node>) => Task<Change<Node>>;
 }
 
 /** The key of the sibling in front of a place that does not itself move; `null` if there is none. */
-function keyInFront(index: TreeIndex, change: Change<Node>): Key | null | undefined {
+export function keyInFront(index: TreeIndex, change: Change<Node>): Key | null | undefined {
   if (!('parentKey' in change) || (change.parentKey !== null && index.find(change.parentKey) === NONE))
     return undefined;
   const parent = slotOfParent(index, change.parentKey);
-  const kids = index.kids(parent);
   const own = new Set(keysOf(change, index.fields.key).map(String));
+  const isOwn = (slot: number): boolean => own.has(String(index.key(slot)));
+  const kids = index.kids(parent);
+  if (change.beforeKey === undefined) {
+    const previous = kids.filter((slot) => !isOwn(slot))[change.index - 1];
+    return previous ? index.key(previous) : undefined;
+  }
   let rank = kids.indexOf(childWithKey(index, parent, change.beforeKey));
   if (rank < 0) return undefined;
-  while (--rank >= 0) if (!own.has(String(index.key(kids[rank])))) return index.key(kids[rank]);
+  while (--rank >= 0) if (!isOwn(kids[rank])) return index.key(kids[rank]);
   return null;
 }
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown>)?.then === 'function';
+/** Runs a task once each of its jobs has the turn in its own tree, and resolves to its result. */
+export function inTurn(jobs: readonly Job[], task: () => Task<boolean>, patch?: Partial<Snapshot>): Promise<boolean> {
+  let resolve: (applied: boolean) => void;
+  const done = new Promise<boolean>((given) => (resolve = given));
+  let waiting = jobs.length;
+  function* run(): Task {
+    try {
+      resolve(yield* task());
+    } finally {
+      resolve(false);
+      for (const job of jobs) job.store.part(Turns).leave(job);
+    }
+  }
+  // The jobs of a transfer join both queues at one moment, so two transfers never wait for each other.
+  for (const job of jobs) {
+    job.start = () => void (--waiting || runTask(run()));
+    job.store.part(Turns).join(job, patch);
+  }
+  for (const job of jobs) job.store.part(Turns).advance();
+  return done;
+}
+
+function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Task<boolean> {
+  try {
+    const change = changeOf();
+    const approval = yield* approve(job, 'type' in change ? change : yield* change);
+    if (approval) enact(job, approval);
+    else if (job.entry && job.way) job.store.part(History).drop(job.entry);
+    else if (job.entry) job.entry.skipped = true;
+    return !!approval;
+  } catch (reason) {
+    refuseJob(job, reason);
+    return false;
+  }
+}
 
 /**
  * The one path of every edit: `beforeChange`, apply, `onTreeDataChange`. Edits go through one at a time, in order,
@@ -57,187 +80,38 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
  */
 export class EditQueue {
   private readonly store: Store;
-  private readonly history = new History();
-  private readonly jobs: Job[] = [];
-  private busy = false;
 
   constructor(store: Store) {
     this.store = store;
   }
 
   /** Resolves to whether the change was applied. With no async `beforeChange`, it is by the time this returns. */
-  submit(change: Change<Node>, options?: SubmitOptions): Promise<boolean> {
-    const { state } = this.store;
-    const seen = state.props.optimistic ? state : undefined;
-    return this.add({ ...options, change, seen, afterKey: keyInFront(state.index, change) });
+  submit(change: Change<Node>, { patch, prepare, ...options }: SubmitOptions = {}): Promise<boolean> {
+    const { store } = this;
+    if (!canEdit(store)) return Promise.resolve(false);
+    const job = { ...options, store, change, entry: {}, afterKey: keyInFront(store.state.index, change) };
+    return inTurn([job], () => edit(job, () => prepare?.(job.change) ?? job.change), patch);
   }
 
+  /** An undo or a redo is bound to its edit now. If that edit is refused, it does nothing. */
   travel(way: Way): Promise<boolean> {
-    return this.add({ way });
-  }
-
-  canTravel(way: Way): boolean {
-    return !!this.history.peek(way);
-  }
-
-  /** Reports an edit that could not even be asked for. */
-  refuse(error: TreeError): void {
-    showNotice(this.store, messageOf(this.store.props, 'failed')(error.message));
-    this.store.report(error);
-  }
-
-  private add(job: Omit<Job, 'resolve'>): Promise<boolean> {
-    if (!canEdit(this.store)) return Promise.resolve(false);
-    const done = new Promise<boolean>((resolve) => this.jobs.push({ ...job, resolve }));
-    this.store.update({ ...job.patch, pending: this.pending(), notice: undefined });
-    this.run();
-    return done;
-  }
-
-  private pending(): Pending[] {
-    const { optimistic } = this.store.props;
-    return this.jobs.flatMap(({ change, shown }) => (change ? [{ change, shown: !!(shown || optimistic) }] : []));
-  }
-
-  private run(): void {
-    while (!this.busy && this.jobs.length) {
-      const [job] = this.jobs;
-      // An exception from one of the app's other callbacks, such as `onError`, stays the app's and holds up no edit.
-      const next = (): void => {
-        if (this.jobs[0] === job) this.store.update(this.end(job));
-        job.resolve(false);
-        this.busy = false;
-        this.run();
-      };
-      let waiting: PromiseLike<unknown> | void;
-      this.busy = true;
-      try {
-        waiting = this.ask(job);
-      } catch (error) {
-        next();
-        throw error;
-      }
-      if (waiting) void Promise.resolve(waiting).finally(next);
-      else this.busy = false;
-    }
-  }
-
-  private plan(job: Job, change: Change<Node>, answered: boolean): Plan {
-    const { data, props } = this.store.state;
-    return planChange(workingIndex(data), change, {
-      limits: job.way ? undefined : props,
-      afterKey: job.afterKey,
-      // A second Delete before the first one shows is no error.
-      mayBeShown: answered || (!job.way && change.type === 'delete'),
-      lazy: !!props.loadChildren,
+    const { store } = this;
+    const history = store.part(History);
+    const entry = history.next(way, store.part(Turns).jobs);
+    if (!canEdit(store) || !entry) return Promise.resolve(false);
+    const job: Job = { store, entry, way };
+    const twin: Job | undefined = entry.twin && { ...entry.twin, way };
+    return inTurn(twin ? [job, twin] : [job], function* () {
+      const earlier = entry.skipped && history.next(way);
+      if (earlier && !earlier.twin) job.entry = earlier;
+      const record = job.entry && history.has(way, job.entry) && job.entry.record;
+      if (!record) return false;
+      if (!twin) return yield* edit(job, () => record.change);
+      return yield* record.change.type === 'delete' ? handOver(job, twin, store) : handOver(twin, job, store);
     });
   }
 
-  private ask(job: Job): PromiseLike<unknown> | void {
-    const { store } = this;
-    const { beforeChange, loadChildren } = store.props;
-    let plan: Plan | undefined;
-    let verdict: unknown;
-    try {
-      const change = job.way ? this.history.peek(job.way) : job.change;
-      if (job.way && !loadChildren) this.history.guard(job.way, workingIndex(store.state.data));
-      plan = change && this.plan(job, change, false);
-      if (plan && plan.after !== plan.before) verdict = beforeChange?.(plan.change);
-    } catch (error) {
-      // An undo that newer data has made impossible would block all those before it. A server's search
-      // results only hide nodes for a while.
-      if (job.way && !plan && !store.state.data.results) this.history.drop(job.way);
-      return this.fail(job, error);
-    }
-    if (!plan || plan.after === plan.before) {
-      if (job.way) this.history.drop(job.way);
-      job.resolve(false);
-      return store.update(this.end(job));
-    }
-    const asked = plan;
-    if (!isThenable(verdict)) return this.answer(job, asked, verdict as Verdict<Node>);
-    if (job.way) {
-      job.change = asked.change;
-      if (store.props.optimistic) job.seen = store.state;
-      store.update({ pending: this.pending() });
-    }
-    return verdict.then(
-      (answer) => this.answer(job, asked, answer as Verdict<Node>),
-      (error: unknown) => this.fail(job, error),
-    );
-  }
-
-  private answer(job: Job, asked: Plan, verdict: Verdict<Node>): void {
-    const { store } = this;
-    if (verdict === false) return this.fail(job, verdict);
-    const replaced = !!verdict && typeof verdict === 'object' && 'type' in verdict && verdict !== asked.change;
-    const change = replaced ? { ...verdict, cause: verdict.cause ?? asked.change.cause } : asked.change;
-    const before = store.state;
-    let plan = asked;
-    try {
-      if (replaced) checkChange(verdict);
-      if (replaced || workingIndex(before.data) !== asked.before) plan = this.plan(job, change, true);
-    } catch (error) {
-      return this.fail(job, error);
-    }
-    const changes = plan.after !== plan.before;
-    const keys = assignedKeys(asked.change, change, plan.after.fields);
-    for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
-    // Recorded first, so that `onTreeDataChange` can ask what there is to undo.
-    const restore = this.history.save();
-    if (keys.size) this.rekey(keys);
-    if (changes) this.history.record(plan, job.way);
-    // If the data shows it already it can still be undone, but not if the answer made nothing of it.
-    else if (plan.before !== asked.before || job.way)
-      this.history.record({ after: plan.after, inverse: withKeys(asked.inverse, keys) }, job.way);
-
-    if (changes && before.props.checkable) store.part(KeptChecks).note(plan, job.seen ?? before);
-
-    let thrown: [unknown] | undefined;
-    try {
-      if (changes) commitChange(store, plan, this.end(job));
-      else store.update(this.end(job));
-    } catch (error) {
-      thrown = [error];
-      if (isDataControlled(store.props)) {
-        restore();
-        return this.fail(job, error);
-      }
-    }
-    job.resolve(true);
-    const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
-    if (changes) showEdit(store, plan, cursor);
-    // The tree's own data has the edit, whatever became of the app's copy.
-    if (thrown) this.fail({ ...job, onRefused: undefined }, thrown[0]);
-  }
-
-  private rekey(keys: ReadonlyMap<string, Key>): void {
-    for (const job of this.jobs) {
-      job.change &&= withKeys(job.change, keys);
-      job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;
-    }
-    this.history.rekey(keys);
-  }
-
-  /** `reason` is `false` for a plain refusal. */
-  private fail(job: Job, reason: unknown): void {
-    const { store } = this;
-    const { props, index } = store.state;
-    const { change } = job;
-    const key = change && keysOf(change, index.fields.key)[0];
-    const text =
-      (reason as Error | undefined)?.message || (typeof reason === 'string' && reason) || messageOf(props, 'refused');
-    const own = reason instanceof TreeError;
-    const message = reason === false ? undefined : own ? messageOf(props, 'failed')(text) : text;
-    job.resolve(false);
-    store.update(this.end(job));
-    if (!(change && job.onRefused?.(message, change)) && message) showNotice(store, message);
-    if (message) store.report(own ? reason : new TreeError('change-failed', text, key, reason));
-    else store.announce(text);
-  }
-
-  private end(job: Job): Partial<Snapshot> {
-    if (this.jobs[0] === job) this.jobs.shift();
-    return { pending: this.pending() };
+  canTravel(way: Way): boolean {
+    return !!this.store.part(History).next(way, this.store.part(Turns).jobs);
   }
 }

@@ -1,73 +1,91 @@
-import { hasOwnKey, type Plan } from '../commands/plan';
-import { withKeys } from '../commands/renameKeys';
-import { stepsOf } from '../data/steps';
-import { quote, TreeError } from '../data/TreeError';
-import type { Change, Key } from '../data/types';
-import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
+import type { Store } from '../controller/Store';
+import type { Key } from '../data/types';
+import type { Marks } from './Choices';
+import { rekeyed, type UndoRecord } from './undoRecord';
 
 const MAX_ENTRIES = 100;
 
 export type Way = 'undo' | 'redo';
 
-interface Entry {
-  readonly change: Change<Node>;
-  /** The keys below the nodes that it deletes, as they were when it was recorded. */
-  readonly held: ReadonlySet<string>;
+/** One edit of the user. It exists from the moment the edit is asked for, so that an undo can be bound to it. */
+export interface Entry {
+  /** What takes it back, or makes it again. It has none until the edit is applied. */
+  record?: UndoRecord;
+  /** The checks of the nodes that are deleted for now. */
+  marks?: Marks;
+  /** The other tree's half of a transfer. */
+  twin?: { readonly store: Store; readonly entry: Entry };
+  /** The edit changed nothing, so an undo that was bound to it is meant for the one before. */
+  skipped?: boolean;
 }
 
-function keysBelowDeleted(index: TreeIndex, change: Change<Node>): Key[] {
-  const keys: Key[] = [];
-  for (const step of stepsOf(change)) {
-    for (const top of step.type === 'delete' ? step.keys.map((key) => index.find(key)) : []) {
-      if (top !== NONE) walk(index, top, (slot) => void (hasOwnKey(index, slot) && keys.push(index.key(slot))));
-    }
-  }
-  return keys;
-}
+const opposite = (way?: Way): Way => (way === 'undo' ? 'redo' : 'undo');
 
-/** The changes that take the last edits back, and those that make them again. Entries name keys, not positions. */
+/** The edits that can be undone, and those that can be made again. */
 export class History {
-  private stacks: Record<Way, Entry[]> = { undo: [], redo: [] };
+  /** New nodes that look unloaded, but have no other children on the server than the tree gave them. */
+  readonly made = new Set<string>();
+  private stacks: Record<Way, readonly Entry[]> = { undo: [], redo: [] };
 
-  peek(way: Way): Change<Node> | undefined {
-    return this.stacks[way].at(-1)?.change;
+  /** The entry that an undo or a redo is for, if it is asked for now and all `jobs` succeed. */
+  next(way: Way, jobs: readonly { entry?: Entry; way?: Way }[] = []): Entry | undefined {
+    const stacks = { undo: [...this.stacks.undo], redo: [...this.stacks.redo] };
+    for (const job of jobs) {
+      if (!job.entry) continue;
+      stacks[job.way ?? 'redo'] = job.way ? stacks[job.way].filter((entry) => entry !== job.entry) : [];
+      stacks[opposite(job.way)].push(job.entry);
+    }
+    return stacks[way].at(-1);
   }
 
-  drop(way: Way): void {
-    this.stacks[way].pop();
+  has(way: Way, entry: Entry): boolean {
+    return this.stacks[way].includes(entry);
   }
 
-  /** Throws if going that way would delete a node that has come from elsewhere since. */
-  guard(way: Way, index: TreeIndex): void {
-    const entry = this.stacks[way].at(-1);
-    const key = entry && keysBelowDeleted(index, entry.change).find((each) => !entry.held.has(String(each)));
-    if (key === undefined) return;
-    throw new TreeError('invalid-change', `To ${way} this would also delete ${quote(key)}, which is newer.`, key);
+  /** Forgets an edit, in both trees if it is a transfer. */
+  drop(entry: Entry): void {
+    this.remove(entry);
+    entry.twin?.store.part(History).remove(entry.twin.entry);
+  }
+
+  /** Notes that an edit has been made, undone or redone. */
+  record(entry: Entry, record: UndoRecord, way?: Way): void {
+    this.remove(entry);
+    entry.record = record;
+    const { stacks } = this;
+    this.stacks = {
+      ...stacks,
+      ...(!way && { redo: [] }),
+      [opposite(way)]: [...stacks[opposite(way)], entry].slice(-MAX_ENTRIES),
+    };
+  }
+
+  /** Gives the function that brings the history, and one entry, back to what they are now. */
+  save(entry: Entry = {}): () => void {
+    const [{ stacks }, { record, marks }] = [this, entry];
+    return () => {
+      this.stacks = stacks;
+      Object.assign(entry, { record, marks });
+    };
   }
 
   /** A node that an undo or a redo brings back may get a new key from the server. */
   rekey(keys: ReadonlyMap<string, Key>): void {
-    for (const way of ['undo', 'redo'] as const) {
-      this.stacks[way] = this.stacks[way].map(({ change, held }) => ({
-        change: withKeys(change, keys),
-        held: new Set(Array.from(held, (key) => String(keys.get(key) ?? key))),
-      }));
-    }
+    for (const entry of this.entries()) entry.record &&= rekeyed(entry.record, keys);
+    for (const [old, key] of keys) if (this.made.delete(old)) this.made.add(String(key));
   }
 
-  /** Gives the function that brings the history back to what it is now. */
-  save(): () => void {
-    const saved = { undo: [...this.stacks.undo], redo: [...this.stacks.redo] };
-    return () => void (this.stacks = saved);
+  /** Someone else has put nodes under these folders, so not all that is loaded there later is the user's own. */
+  noteArrivals(folders: readonly Key[]): void {
+    for (const { record } of this.entries()) for (const key of folders) record?.unloaded.delete(String(key));
   }
 
-  /** Records a change that was made: a new edit, or the top entry of a stack. */
-  record({ inverse, after }: Pick<Plan, 'inverse' | 'after'>, way?: Way): void {
-    if (way) this.drop(way);
-    else this.stacks.redo = [];
-    const stack = this.stacks[way === 'undo' ? 'redo' : 'undo'];
-    stack.push({ change: inverse, held: new Set(keysBelowDeleted(after, inverse).map(String)) });
-    if (stack.length > MAX_ENTRIES) stack.shift();
+  private entries(): Entry[] {
+    return [...this.stacks.undo, ...this.stacks.redo];
+  }
+
+  private remove(entry: Entry): void {
+    const { undo, redo } = this.stacks;
+    this.stacks = { undo: undo.filter((each) => each !== entry), redo: redo.filter((each) => each !== entry) };
   }
 }

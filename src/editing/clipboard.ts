@@ -12,9 +12,9 @@ import { messageOf } from '../state/props';
 import { isDisabled, textAt } from '../state/queries';
 import { NOTHING } from '../state/Snapshot';
 import { goToNodes } from './editFeedback';
-import { attempt, completePlace, openParent, placeNear } from './edits';
+import { attempt, completePlace, isOff, openParent, placeNear } from './edits';
 import { editableTops } from './prepare';
-import { type Cargo, changeFor, deliver } from './transfer';
+import { type Cargo, cargoOf, changeFor, deliver } from './transfer';
 
 /** One per `dragGroup`, or per tree without one. */
 const clipboards = new Map<string | Store, Cargo>();
@@ -48,9 +48,8 @@ export function clip(store: Store, slots: readonly number[], cut: boolean): void
   const tops = editableTops(state, 'clipboard', slots);
   if (tops.length || (cut && !slots.length && state.cut.size)) clear(boardOf(store));
   if (!tops.length) return;
-  const keys = tops.map((slot) => state.index.key(slot));
-  put(boardOf(store), { source: store, keys, nodes: tops.map((slot) => state.index.node(slot)), copy: !cut });
-  store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(keys.length, textAt(state, tops[0])));
+  put(boardOf(store), cargoOf(store, tops, !cut));
+  store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(tops.length, textAt(state, tops[0])));
 }
 
 /** Pastes at a place, or else in or after the node `at`. */
@@ -67,26 +66,27 @@ export function paste(
     const { source, copy } = clipped;
     // A cut takes the nodes as they are now; a copy, as they were.
     const { index } = source.state;
-    const slots = copy ? [] : topmost(index, source.slotsOf(clipped.keys));
+    const slots = copy ? [] : topmost(index, source.slotsOf(Array.from(source.state.cut, (id) => id.slice(1))));
     if (!copy && !slots.length) throw unknownKey(clipped.keys[0]);
-    const cargo = copy
-      ? clipped
-      : { ...clipped, keys: slots.map((slot) => index.key(slot)), nodes: slots.map((slot) => index.node(slot)) };
+    const cargo = copy ? clipped : cargoOf(source, slots, false);
     const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
-    const place = completePlace(state, to ?? placeNear(state, at, onItself), source === store ? slots : []);
+    const moving = source === store ? slots : [];
+    const place = to ? completePlace(state, to, moving) : placeNear(state, at, onItself, moving);
     const parent = slotOfParent(state.index, place.parentKey);
-    if (!allows(state, 'clipboard', NONE) || (parent !== ROOT && isDisabled(state, parent))) return undefined;
+    if (!allows(state, 'clipboard', NONE)) return undefined;
+    if (parent !== ROOT && isDisabled(state, parent)) throw isOff(state.index.key(parent));
     const change = changeFor(store, cargo, place);
     openParent(store, place);
-    if (copy) return deliver(store, cargo, change);
+    if (copy) return deliver(store, cargo, change, { reveal: true });
     // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
     clear(board);
     const { cursor } = store.state;
     if (change.type === 'move') goToNodes(store, cargo.keys);
-    return deliver(store, cargo, change, () => {
-      if (!clipboards.has(board) && source.mounted) put(board, clipped);
+    const onRefused = (): boolean => {
+      if (!clipboards.has(board) && source.mounted) put(board, cargo);
       if (cursor && store.state.cursor === nodeRowId(cargo.keys[0])) moveCursor(store, cursor);
       return false;
-    });
+    };
+    return deliver(store, cargo, change, { reveal: true, onRefused });
   });
 }

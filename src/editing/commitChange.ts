@@ -1,96 +1,119 @@
-import { applyToLoaded } from '../commands/mergeLevel';
-import { keysOf, type Plan, planChange } from '../commands/plan';
-import { reportedChanges } from '../commands/stillAhead';
+import { keysOf, type Plan } from '../commands/plan';
 import { loaderOf, withFeature } from '../controller/features';
 import type { Store } from '../controller/Store';
-import { checkChange } from '../data/checkChange';
-import { stepsOf } from '../data/steps';
+import { type Step, stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
-import type { Change } from '../data/types';
-import { statusRowId } from '../model/rowIds';
+import type { Change, Key } from '../data/types';
 import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
-import { sourceOf, workingIndex } from '../state/deriveData';
-import { isDataControlled } from '../state/props';
-import type { Snapshot, Source } from '../state/Snapshot';
-import { DeletedKeys } from './DeletedKeys';
-import { canEdit } from './prepare';
+import type { Data, Snapshot, Source } from '../state/Snapshot';
+import { edited, editLoaded, type Origin, withOutdated, withPartial } from './editSource';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
 const MAX_REPORTED = 100;
 
-/** A source with an edited index. A folder that got a child before it was loaded still has its first page to come. */
-function edited({ index: before, pages }: Source, index: TreeIndex, change: Change<Node>, lazy: boolean): Source {
-  const next = new Map(pages);
-  for (const step of lazy ? stepsOf(change) : []) {
-    const parent = 'parentKey' in step && step.parentKey !== null ? before.find(step.parentKey) : NONE;
-    if (parent === NONE || before.childrenOf(parent) || before.node(parent).isLeaf) continue;
-    const id = statusRowId(before.key(parent));
-    next.set(id, { ...pages.get(id), status: 'first' });
-  }
-  return { index, pages: lazy ? next : pages };
+/** Do the rows show a change that has been made? An app that holds the data may store it late. */
+export const isShown = ({ data }: Snapshot, change: Change<Node>): boolean =>
+  !data.reported.some((each) => each.change === change);
+
+/** A source that the change was not planned on may not show how the nodes nest, so a step can be impossible there. */
+function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+  return steps.reduce((before, step) => {
+    try {
+      return editLoaded(before, step, origin)[0];
+    } catch (error) {
+      if (error instanceof TreeError) return before;
+      throw error;
+    }
+  }, source);
 }
 
-/** A server's answers may not show how the loaded nodes nest, so an edit to them may be impossible there. */
-function asFarAsItFits(home: TreeIndex, change: Change<Node>): TreeIndex {
-  try {
-    return applyToLoaded(home, change);
-  } catch (error) {
-    if (error instanceof TreeError) return home;
-    throw error;
-  }
+/** The results of a server search after a change that was made in the loaded tree. */
+function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+  const isResult = (key: Key): boolean => results.index.find(key) !== NONE;
+  // Only the user's own edits add to what a search shows. The server alone can tell where it now puts a moved result.
+  const shown = steps.filter((step) => !origin.remote || !('parentKey' in step));
+  const { index } = asFarAsItFits(results, shown, origin);
+  const moved = origin.remote && steps.some((step) => step.type === 'move' && step.keys.some(isResult));
+  return withOutdated(
+    edited(
+      results,
+      index,
+      shown.filter((step) => !('parentKey' in step)),
+      origin,
+    ),
+    moved ? [null] : [],
+  );
 }
 
 /**
- * The one place where an edit enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
- * throws; an app that holds the data then has not got the edit, and no later one builds on it.
+ * The data after a change, given the loaded tree or the server's results as they are then. `partial` names the inserted
+ * folders that lack some of their children.
+ */
+export function dataAfter(
+  data: Data,
+  change: Change<Node>,
+  origin: Origin,
+  made: { home: Source } | { results: Source },
+  partial: readonly Key[] = [],
+): Data {
+  const steps = stepsOf(change);
+  const home = withPartial('home' in made ? made.home : asFarAsItFits(data.home, steps, origin), partial);
+  if (data.owner === 'app')
+    return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: home.index, change }] };
+  const results = data.results && {
+    ...data.results,
+    ...('results' in made ? made.results : inResults(data.results, steps, origin)),
+  };
+  const inPicked = steps.filter(({ type }) => type !== 'insert' && type !== 'move');
+  const picked = data.picked && asFarAsItFits({ index: data.picked, pages: new Map() }, inPicked, origin).index;
+  return { ...data, home, results, picked };
+}
+
+/** The data after a change of the user's. */
+export function dataAfterPlan(
+  { data }: Snapshot,
+  { before, after, change }: Plan,
+  since: number,
+  partial: readonly Key[],
+): Data {
+  const origin = { remote: false, since };
+  const name = before === data.results?.index ? 'results' : 'home';
+  const source = data[name] as Source;
+  const made = data.owner === 'server' ? edited(source, after, stepsOf(change), origin) : { ...source, index: after };
+  return dataAfter(
+    data,
+    change,
+    origin,
+    name === 'home' ? { home: made } : { results: made },
+    data.owner === 'server' ? partial : [],
+  );
+}
+
+const latest = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.home.index;
+
+/**
+ * The one place where a change enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
+ * throws; an app that holds the data then has not got the change, and no later one builds on it.
  */
 export function commitChange(
   store: Store,
-  { after, change }: Pick<Plan, 'after' | 'change'>,
+  data: Data,
+  change: Change<Node>,
+  remote: boolean,
   patch?: Partial<Snapshot>,
 ): void {
-  const { props, search } = store.state;
-  const lazy = !!props.loadChildren;
-  let { data } = store.state;
-  if (stepsOf(change).some((step) => step.type === 'delete')) store.part(DeletedKeys).note(after);
-  if (isDataControlled(props)) {
-    reportedChanges.set(after, change);
-    data = { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), after] };
-  } else {
-    const { home, results } = data;
-    const source = edited(sourceOf(data), after, change, lazy);
-    data = results
-      ? {
-          ...data,
-          home: edited(home, asFarAsItFits(home.index, change), change, lazy),
-          results: { ...results, ...source },
-        }
-      : { ...data, home: source };
-  }
-  if (lazy) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(change));
-  const spared = search && search.spared.concat(keysOf(change, after.fields.key));
-  store.update({ ...patch, data, search: spared && { ...search, spared } });
+  const { props, search, data: before } = store.state;
+  if (props.loadChildren) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(stepsOf(change), remote));
+  const spared = search && !remote && search.spared.concat(keysOf(change, data.home.index.fields.key));
+  store.update({ ...patch, data, search: spared ? { ...search, spared } : search });
+  if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;
   try {
-    props.onTreeDataChange?.((data.results ? data.home.index : after).roots as Node[], change);
+    props.onTreeDataChange?.(latest(data).roots as Node[], change, { remote });
   } catch (error) {
     const now = store.state.data;
-    store.update({ data: { ...now, reported: now.reported.filter((index) => index !== after) } });
+    store.update({ data: { ...now, reported: now.reported.filter((each) => each.change !== change) } });
     throw error;
   }
 }
 
-/** Takes a change that came from the server. */
-export function applyFromServer(store: Store, change: Change<Node>): void {
-  if (!canEdit(store)) return;
-  const { data, props } = store.state;
-  const before = workingIndex(data);
-  let after: TreeIndex;
-  try {
-    checkChange(change);
-    after = props.loadChildren ? applyToLoaded(before, change) : planChange(before, change, { mayBeShown: true }).after;
-  } catch (error) {
-    if (!(error instanceof TreeError)) throw error;
-    return store.report(error);
-  }
-  if (after !== before || data.results) commitChange(store, { after, change });
-}
+export { applyFromServer } from './applyFromServer';

@@ -4,25 +4,19 @@ import { withKeys } from '../commands/renameKeys';
 import { check } from '../controller/checking';
 import { moveCursor } from '../controller/cursor';
 import { setOpen } from '../controller/expansion';
+import { Scroller } from '../controller/Scroller';
 import { select, setSelection } from '../controller/selection';
 import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
-import type { Key } from '../data/types';
+import type { Change, Key } from '../data/types';
 import { KeySet } from '../model/KeyList';
 import { nodeRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
-import { NONE } from '../model/TreeIndex';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import { keyOfRow, textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
-
-const MAX_NOTICE_LINES = 5;
-
-/** Adds to the notice, since one refusal can take other edits with it. */
-export function showNotice(store: Store, text: string): void {
-  const lines = new Set([...(store.state.notice?.split('\n') ?? []), text]);
-  store.update({ notice: [...lines].slice(-MAX_NOTICE_LINES).join('\n') });
-}
+import { isShown } from './commitChange';
 
 function wordsFor({ props }: Store, { change, before, after }: Plan): string {
   if (change.cause === 'undo' || change.cause === 'redo')
@@ -41,13 +35,32 @@ export function goToNodes(store: Store, keys: readonly Key[]): void {
   if (store.props.selectionBehavior === 'replace') select(store, store.slotsOf(keys, true), true);
 }
 
-/** Announces an edit, and takes the cursor to what an undo or a paste brought. `cursor` is where the cursor was. */
-export function showEdit(store: Store, plan: Plan, cursor: RowId | null): void {
+/** Scrolls to the nodes of an edit once the rows show it. */
+export class ScrollToEdit {
+  due: Change<Node> | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  /** Runs after each commit. */
+  settle(): void {
+    const { store, due } = this;
+    if (!due || !isShown(store.state, due)) return;
+    this.due = undefined;
+    store.part(Scroller).scrollTo({ id: nodeRowId(keysOf(due, store.state.index.fields.key)[0]) });
+  }
+}
+
+/**
+ * Announces an edit, and shows what an undo, a paste or a drop brought. `cursor` is where the cursor was. `view` is
+ * `false` if the user has moved on since the edit was asked for.
+ */
+export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: 'follow' | 'reveal' | false): void {
   store.announce(wordsFor(store, plan));
-  const { index, rows, editing, menu } = store.state;
+  const { index, editing, menu } = store.state;
   const [step] = stepsOf(plan.change);
   if (editing || menu || step.type === 'delete') return;
   const keys = keysOf(step, index.fields.key);
+  if (view === 'reveal') store.part(ScrollToEdit).due = plan.change;
   if (plan.change.cause === 'edit') {
     // The node had the cursor while it was named, unless the user has gone on since. Sorting may have moved it.
     if (cursor !== nodeRowId(keys[0])) return;
@@ -56,15 +69,17 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null): void {
     return;
   }
   const place = 'parentKey' in step ? step.parentKey : step.key;
-  const slot = place === null ? NONE : index.find(place);
-  if (place === null || (slot !== NONE && rows.indexOf(slot) >= 0 && ('key' in step || rows.isOpen(slot))))
-    goToNodes(store, keys);
+  const slot = place === null ? ROOT : index.find(place);
+  if (!view || slot === NONE) return;
+  setOpen(store, index.path('key' in step ? index.parent(slot) : slot), true);
+  goToNodes(store, keys);
 }
 
 /** Hands the state of new nodes on to the keys that the server gave them. Gives the cursor of `before`, so renamed. */
 export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
   const now = (key: Key): Key => keys.get(String(key)) ?? key;
-  const { index, editing } = store.state;
+  const { index, editing, cut } = store.state;
+  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => nodeRowId(now(id.slice(1))))) });
   const given = (had: (slot: number) => boolean): number[] =>
     [...keys].flatMap(([old, key]) => {
       const slot = before.index.find(old);
@@ -84,3 +99,5 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
   setSelection(store, KeySet.of(index.table, selected));
   return cursor;
 }
+
+export { showNotice } from './refusal';

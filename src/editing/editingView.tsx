@@ -2,17 +2,17 @@ import { useLayoutEffect } from '../compat/useLayoutEffect';
 import type { FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
 import type { Snapshot } from '../state/Snapshot';
+import { Choices } from './Choices';
 import { ContextMenu } from './ContextMenu';
-import { DeletedKeys } from './DeletedKeys';
-import { KeptChecks } from './KeptChecks';
+import { ScrollToEdit } from './editFeedback';
 import { MenuGestures } from './MenuGestures';
 import { TitleEditor } from './TitleEditor';
 
-function AfterCommit({ store, state: { editing, props } }: { store: Store; state: Snapshot }): null {
+function AfterCommit({ store, state: { editing } }: { store: Store; state: Snapshot }): null {
   useLayoutEffect(() => {
     if (editing) store.part(TitleEditor).follow();
-    if (props.checkable) store.part(KeptChecks).settle();
-    store.part(DeletedKeys).settle();
+    store.part(Choices).settle();
+    store.part(ScrollToEdit).settle();
   });
 
   return null;

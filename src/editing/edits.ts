@@ -5,34 +5,44 @@ import { DataLoads } from '../controller/DataLoads';
 import { allows } from '../controller/editRules';
 import { setOpen } from '../controller/expansion';
 import type { Store } from '../controller/Store';
-import { TreeError } from '../data/TreeError';
+import { quote, TreeError } from '../data/TreeError';
 import type { Key, Place } from '../data/types';
 import { type Node, NONE, ROOT } from '../model/TreeIndex';
-import { eventNode, isLeaf, textAt, textOf } from '../state/queries';
+import { workingIndex } from '../state/deriveData';
+import { eventNode, isDisabled, isLeaf, textAt, textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
 import { EditQueue } from './EditQueue';
+import { afterLoaded, leftOpen } from './pagedPlace';
 import { canEdit, editableTops, makeNode } from './prepare';
+import { refuse } from './refusal';
 import { TitleEditor } from './TitleEditor';
 
-/** Runs the start of an edit. A `TreeError` refuses it. */
+/** Runs the start of an edit. An exception refuses it, be it the tree's own or one from the app's `createNode`. */
 export function attempt(store: Store, start: () => Promise<boolean> | void): Promise<boolean> {
   try {
     return start() ?? Promise.resolve(false);
   } catch (error) {
-    if (!(error instanceof TreeError)) throw error;
-    store.part(EditQueue).refuse(error);
+    refuse(store, error);
     return Promise.resolve(false);
   }
 }
 
 /** Where something new goes, seen from a row: into a folder, or else after the row. */
-export function placeNear(state: Snapshot, slot: number, beside = false): Place {
-  const { index, props } = state;
-  if (slot === NONE) return placeBefore(index, ROOT, NONE);
+export function placeNear(state: Snapshot, slot: number, beside = false, moving: readonly number[] = []): Place {
+  const { index, props, data } = state;
+  if (slot === NONE) return placeBefore(index, ROOT, NONE, moving);
   const isFolder = !isLeaf(state, slot) || !!index.childrenOf(slot);
   const inside = !beside && isFolder && !limitError(index, slot, () => 1, props);
-  return inside ? placeBefore(index, slot, NONE) : placeAfter(index, slot);
+  if (inside) return placeBefore(index, slot, NONE, moving);
+  return afterLoaded(
+    data,
+    index,
+    placeAfter(index, slot, moving),
+    moving.map((each) => index.key(each)),
+  );
 }
+
+export const isOff = (key: Key): TreeError => new TreeError('invalid-change', `${quote(key)} is disabled.`, key);
 
 export function startRename(store: Store, slot: number): void {
   const { state } = store;
@@ -70,13 +80,21 @@ export function remove(store: Store, slots: readonly number[]): Promise<boolean>
 
 /** Completes a place from its parent, and its next sibling or its index. */
 export function completePlace(
-  { index }: Snapshot,
+  { index, data }: Snapshot,
   to: Pick<Place, 'parentKey'> & Partial<Place>,
-  moving?: number[],
+  moving: readonly number[] = [],
 ): Place {
   const parent = slotOfParent(index, to.parentKey);
   const before = childWithKey(index, parent, to.beforeKey);
-  return before === NONE ? placeAt(index, parent, to.index, moving) : placeBefore(index, parent, before, moving);
+  if (before !== NONE) return placeBefore(index, parent, before, moving);
+  const position = to.index ?? Infinity;
+  return leftOpen(
+    data,
+    index,
+    placeAt(index, parent, position, moving),
+    moving.map((slot) => index.key(slot)),
+    position,
+  );
 }
 
 export function move(
@@ -85,8 +103,13 @@ export function move(
   to: Pick<Place, 'parentKey'> & Partial<Place>,
 ): Promise<boolean> {
   return attempt(store, () => {
-    const { state } = store;
+    // An index counts the earlier edits too, even if the app's store has yet to show them.
+    const { data, props } = store.state;
+    const state =
+      data.reported.length && !props.optimistic ? { ...store.state, index: workingIndex(data) } : store.state;
     const slots = keys.map((key) => slotOfParent(state.index, key));
+    const off = slots.find((slot) => slot !== ROOT && isDisabled(state, slot));
+    if (off) throw isOff(state.index.key(off));
     const tops = new Set(topmost(state.index, slots));
     const moving = [...new Set(slots)].filter((slot) => tops.has(slot));
     const place = completePlace(state, to, moving);

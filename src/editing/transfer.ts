@@ -2,15 +2,18 @@ import { copiesOf } from '../commands/copy';
 import { slotOfParent } from '../commands/place';
 import type { Store } from '../controller/Store';
 import { childrenOf } from '../data/nodes';
-import { quote, TreeError } from '../data/TreeError';
+import { unknownKey } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
 import { type Node, NONE, ROOT } from '../model/TreeIndex';
-import { workingIndex } from '../state/deriveData';
 import { appliesEdits } from '../state/props';
-import { textOf } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
-import { EditQueue, type SubmitOptions } from './EditQueue';
-import { makeNode } from './prepare';
+import { EditQueue, inTurn, keyInFront } from './EditQueue';
+import { handOver, nodesOf } from './handOver';
+import type { Entry } from './History';
+import { canEdit, makeNode } from './prepare';
+import type { Task } from './task';
+import type { Job, JobOptions } from './Turns';
+import { firstUnloaded, loadWhole } from './unloaded';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
 export interface Cargo {
@@ -18,6 +21,18 @@ export interface Cargo {
   readonly keys: readonly Key[];
   readonly nodes: readonly Node[];
   readonly copy: boolean;
+  /** Some of the nodes have children that were not loaded. */
+  readonly partial: boolean;
+}
+
+/** Some of a tree's nodes, as it shows them now. */
+export function cargoOf(source: Store, slots: readonly number[], copy: boolean): Cargo {
+  const { index, data } = source.state;
+  const keys = slots.map((slot) => index.key(slot));
+  // Among a server's results a folder has only the children that matched.
+  const known = data.results ? nodesOf(source, keys) : [];
+  const nodes = known.length === keys.length ? known : slots.map((slot) => index.node(slot));
+  return { source, keys, nodes, copy, partial: firstUnloaded(source, keys) !== undefined };
 }
 
 /** Some nodes and all that is below them. */
@@ -30,19 +45,8 @@ function withDescendants({ index }: Snapshot, nodes: readonly Node[]): Node[] {
 const collides = (state: Snapshot, nodes: readonly Node[]): boolean =>
   withDescendants(state, nodes).some((node) => state.index.find(node[state.index.fields.key] as Key) !== NONE);
 
-/** A node of the source that was added or renamed after the cargo left, and so is not in the other tree. */
-function leftOut({ source: { state }, nodes }: Cargo, now: readonly Node[]): Key | undefined {
-  const { index, props } = state;
-  const keyOf = (node: Node): Key => node[index.fields.key] as Key;
-  const nameOf = (node: Node): string => `${keyOf(node)}\n${textOf(props, index, node)}`;
-  if (now.every((node, i) => node === nodes[i])) return undefined;
-  const sent = new Set(withDescendants(state, nodes).map(nameOf));
-  const newer = withDescendants(state, now).find((node) => !sent.has(nameOf(node)));
-  return newer && keyOf(newer);
-}
-
 /** Does the source keep its nodes? */
-export const staysBehind = ({ source, copy }: Cargo, target: Store): boolean =>
+export const staysBehind = ({ source, copy }: Pick<Cargo, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
 
 /** The change that brings cargo to a place in the target. */
@@ -67,25 +71,43 @@ export function changeFor(target: Store, cargo: Cargo, place: Place): Change<Nod
 }
 
 /** Makes the change. Another tree gives its nodes up only after the target has taken them. */
-export async function deliver(
-  target: Store,
-  cargo: Cargo,
-  change: Change<Node>,
-  onRefused?: SubmitOptions['onRefused'],
-): Promise<boolean> {
-  const { source } = cargo;
-  const applied = await target.part(EditQueue).submit(change, { onRefused });
-  if (!applied || source === target || staysBehind(cargo, target)) return applied;
-  const index = workingIndex(source.state.data);
-  const keys = cargo.keys.filter((key) => index.find(key) !== NONE);
-  const newer = leftOut(
-    cargo,
-    keys.map((key) => index.node(index.find(key))),
-  );
-  const queue = source.part(EditQueue);
-  if (newer !== undefined) {
-    const message = `${quote(newer)} changed during the move, so the original stays here.`;
-    queue.refuse(new TreeError('invalid-change', message, newer));
-  } else if (keys.length) await queue.submit({ type: 'delete', cause: 'transfer', keys });
-  return true;
+export function deliver(target: Store, cargo: Cargo, change: Change<Node>, options: JobOptions): Promise<boolean> {
+  const { source, partial } = cargo;
+  const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
+    if (nodes.length === cargo.nodes.length && nodes.every((node, i) => node === cargo.nodes[i])) return last;
+    const { parentKey, index, beforeKey } = last as Place;
+    const keys = nodes.map((node) => node[source.state.index.fields.key] as Key);
+    return changeFor(target, { ...cargo, keys, nodes }, { parentKey, index, beforeKey });
+  };
+  function* loaded(last: Change<Node>): Task<Change<Node>> {
+    yield* loadWhole(source, cargo.keys);
+    const nodes = nodesOf(source, cargo.keys);
+    if (!nodes.length) throw unknownKey(cargo.keys[0]);
+    return insertFor(nodes, last);
+  }
+
+  if (source === target || staysBehind(cargo, target)) {
+    // A server can copy the rest by `sourceKeys`. Any other tree needs all of it.
+    const loads = partial && source !== target && !target.props.loadChildren;
+    return target
+      .part(EditQueue)
+      .submit(change, { ...options, partial: partial && !loads, prepare: loads ? loaded : undefined });
+  }
+  if (!canEdit(target)) return Promise.resolve(false);
+  const [given, taken]: Entry[] = [{}, {}];
+  given.twin = { store: target, entry: taken };
+  taken.twin = { store: source, entry: given };
+  const give: Job = {
+    store: source,
+    entry: given,
+    change: { type: 'delete', cause: 'transfer', keys: [...cargo.keys] },
+  };
+  const take: Job = {
+    ...options,
+    store: target,
+    entry: taken,
+    change,
+    afterKey: keyInFront(target.state.index, change),
+  };
+  return inTurn([give, take], () => handOver(give, take, target, insertFor));
 }

@@ -22,7 +22,7 @@ export function useLoader(store: Store, state: Snapshot): LevelLoader['onRangeCh
   const lazyChecks = !!(props.checkable && (props.loadChildren || props.loadData));
   useLayoutEffect(() => {
     if (lazyChecks) reviewChecks(store);
-  }, [store, lazyChecks, index, checks.value]);
+  }, [store, lazyChecks, index, checks.value, loader]);
   useEffect(() => {
     loader?.wake();
     loader?.sync();

@@ -1,20 +1,19 @@
-import { type Merged, mergeLevel, type MergeRules, noveltyTest } from '../commands/mergeLevel';
 import { keyOfParent } from '../commands/place';
 import type { LevelLoader } from '../controller/LevelLoader';
+import { Scroller } from '../controller/Scroller';
 import type { Store } from '../controller/Store';
-import type { Change, Key } from '../data/types';
+import type { Step } from '../data/steps';
+import type { Key } from '../data/types';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import { isUnloaded, sourceOf } from '../state/deriveData';
+import { outdated, unloadedFolders } from '../state/pages';
 import type { Props } from '../state/props';
-import { pageOf } from '../state/queries';
-import { toggled } from '../state/Snapshot';
-import { type Answer, fetchLevel } from './fetchLevel';
+import { type Source, toggled } from '../state/Snapshot';
+import { EditLog } from './EditLog';
+import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
 import { acceptLevel, failLevel, forgiveLevel } from './levels';
-import { LoadLedger } from './LoadLedger';
-
-type Kind = MergeRules['kind'];
 
 /** As many as a browser opens to one host. */
 const MAX_REQUESTS = 6;
@@ -28,8 +27,8 @@ const LOOKAHEAD = 10;
  */
 export class Loader implements LevelLoader {
   private readonly store: Store;
-  private readonly ledger: LoadLedger;
-  private readonly running = new Map<RowId, AbortController>();
+  private readonly log = new EditLog();
+  private readonly running = new Map<RowId, LevelRequest>();
   /** Calls of `reveal` and `reload`, each with the level that it waits for, open or not. */
   private readonly waiters = new Map<() => void, RowId>();
   /** The server term that all of the above are for. */
@@ -42,7 +41,6 @@ export class Loader implements LevelLoader {
 
   constructor(store: Store) {
     this.store = store;
-    this.ledger = new LoadLedger(store);
   }
 
   readonly onRangeChange = (start: number, end: number): void => {
@@ -52,29 +50,44 @@ export class Loader implements LevelLoader {
 
   /** Loads more of a level, if there can be more. Resolves when that has come, failed or been dropped. */
   next(parent: number, signal?: AbortSignal): Promise<void> | undefined {
-    const id = rowIdOf(this.store.state.index, ~parent);
-    this.followTerm();
-    this.forgive(parent);
-    if (!this.store.mounted || !this.kindFor(parent, true)) return undefined;
-    return new Promise((resolve) => {
-      this.waiters.set(resolve, id);
-      signal?.addEventListener('abort', () => {
-        resolve();
-        if (this.waiters.delete(resolve)) this.sync();
-      });
-      this.sync();
-    });
+    return this.wait(rowIdOf(this.store.state.index, ~parent), signal);
+  }
+
+  /** Loads all that lies below some nodes of the loaded tree, open or not. A level that has failed gets one new try. */
+  async loadBelow(
+    keys: readonly Key[],
+    maxRequests: number,
+    signal?: AbortSignal,
+  ): Promise<'whole' | 'failed' | 'limit'> {
+    const { store } = this;
+    for (let requests = 0; !signal?.aborted && store.mounted && !store.state.data.results;) {
+      const folders = unloadedFolders(store.state, store.state.data.home.index, keys);
+      if (!folders.length) return 'whole';
+      if ((requests += folders.length) > maxRequests) return 'limit';
+      await Promise.all(folders.map((key) => this.wait(statusRowId(key), signal)));
+      if (folders.some((key) => store.state.data.home.pages.get(statusRowId(key))?.failed)) break;
+    }
+    return 'failed';
   }
 
   reload(key: Key | null): Promise<void> | undefined {
-    const { store, ledger } = this;
+    const { store } = this;
     const { index, data } = store.state;
     const id = statusRowId(key);
     const parent = ownerOf(index, id);
+    const expire = <S extends Source>(source: S): S =>
+      ownerOf(source.index, id) === NONE
+        ? source
+        : {
+            ...source,
+            pages: new Map(source.pages).set(id, { ...outdated(source.pages.get(id)), removed: undefined }),
+          };
     this.followTerm();
-    if (ownerOf(data.home.index, id) !== NONE) ledger.staleAtHome.add(id);
+    this.log.trustServer();
+    store.update({ data: { ...data, home: expire(data.home), results: data.results && expire(data.results) } });
     if (parent === NONE) return undefined;
-    this.expire(id);
+    this.stop(id);
+    this.wake();
     for (const [inner, { failed }] of sourceOf(data).pages) {
       if (failed && index.contains(parent, ownerOf(index, inner))) forgiveLevel(store, inner);
     }
@@ -85,8 +98,9 @@ export class Loader implements LevelLoader {
     if (parent !== NONE) forgiveLevel(this.store, rowIdOf(this.store.state.index, ~parent));
   }
 
-  noteEdit(change: Change<Node>): void {
-    this.ledger.noteEdit(change);
+  noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
+    for (const step of steps) this.log.add(step, this.store.state.index.fields, remote);
+    this.prune();
   }
 
   dispose(): void {
@@ -98,6 +112,7 @@ export class Loader implements LevelLoader {
     const { store, running, waiters } = this;
     if (!store.mounted || !store.props.loadChildren) return this.dispose();
     this.followTerm();
+    this.prune();
     const { index, data, expanded, rows, search } = store.state;
     const awaited = new Set(waiters.values());
     const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
@@ -106,17 +121,17 @@ export class Loader implements LevelLoader {
     const isExpanded = (slot: number): boolean => index.path(slot).every((at) => expanded.value.has(at));
     for (const id of running.keys()) {
       const parent = ownerOf(index, id);
-      if (parent === NONE || !(awaited.has(id) || isShown(parent) || (local && isExpanded(parent)))) this.stop(id);
+      const isNeeded = awaited.has(id) || (parent !== NONE && (isShown(parent) || (local && isExpanded(parent))));
+      if (!isNeeded || ownerOf(sourceOf(data).index, id) === NONE) this.stop(id);
     }
-    const tryStart = (parent: number, kind: Kind | undefined): boolean => {
-      const starts = !!kind && running.size < MAX_REQUESTS && !running.has(rowIdOf(index, ~parent));
-      if (starts) void this.start(parent, kind);
+    const tryStart = (id: RowId, kind: Kind | undefined): boolean => {
+      const starts = !!kind && running.size < MAX_REQUESTS && !running.has(id);
+      if (starts) void this.start(id, kind);
       return starts;
     };
     for (const id of awaited) {
-      const parent = ownerOf(index, id);
-      const kind = this.kindFor(parent, true);
-      if (kind) tryStart(parent, kind);
+      const kind = this.kindFor(id, true);
+      if (kind) tryStart(id, kind);
       else if (!running.has(id)) this.release(id);
     }
 
@@ -126,25 +141,30 @@ export class Loader implements LevelLoader {
     const topId = tails.size ? store.viewport.current?.getTop()?.id : undefined;
     const top = topId ? rows.indexOfId(topId) : -1;
     if (topId !== this.held) this.held = undefined;
+    // The same goes for one above the active row, while the view follows that.
+    const { followed } = store.part(Scroller);
+    const from = Math.max(0, top, followed ? rows.indexOfId(followed) : 0);
     for (const parent of tails) {
       const at = rows.indexOf(~parent);
-      const near = at >= Math.max(0, top) && at < end + LOOKAHEAD && !(at === top && this.held);
-      if (near && tryStart(parent, this.kindFor(parent, true)) && at === top && at) this.held = topId;
+      const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.held);
+      const id = rowIdOf(index, ~parent);
+      if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.held = topId;
     }
 
     if (this.swept === rows) return;
     const open = search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
     const source = sourceOf(data);
-    const unsettled = new Set([...this.ledger.stale, ...source.pages.keys()].map((id) => ownerOf(index, id)));
+    const unsettled = new Set([...source.pages.keys()].map((id) => ownerOf(index, id)));
     const isWhole = (slot: number): boolean =>
       index === source.index && !unsettled.has(slot) && !!index.childrenOf(slot);
     for (const slots of [[ROOT], rows.slots(start, Math.min(end, start + 200)), open]) {
       for (const slot of slots) {
         if (running.size === MAX_REQUESTS) return;
         if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
-        const kind = this.kindFor(slot, false);
+        const id = rowIdOf(index, ~slot);
+        const kind = this.kindFor(id, false);
         if (kind && isShown(slot) && (!local || local.toggled.get(String(index.key(slot))) || isExpanded(slot)))
-          tryStart(slot, kind);
+          tryStart(id, kind);
       }
     }
     this.swept = rows;
@@ -155,44 +175,61 @@ export class Loader implements LevelLoader {
     this.swept = undefined;
   }
 
+  /** Has a level load, open or not. It goes by the loaded data, since a pending edit may hide its row. */
+  private wait(id: RowId, signal?: AbortSignal): Promise<void> | undefined {
+    this.followTerm();
+    forgiveLevel(this.store, id);
+    if (!this.store.mounted || !this.kindFor(id, true)) return undefined;
+    return new Promise((resolve) => {
+      this.waiters.set(resolve, id);
+      signal?.addEventListener('abort', () => {
+        resolve();
+        if (this.waiters.delete(resolve)) this.sync();
+      });
+      this.sync();
+    });
+  }
+
+  private prune(): void {
+    this.log.prune(Math.min(...Array.from(this.running.values(), ({ turn }) => turn)));
+  }
+
   /** Drops whatever was under way for another server term. */
   private followTerm(): void {
     const term = this.store.state.data.results?.term;
     if (term === this.term) return;
     this.term = term;
-    this.ledger.staleInResults.clear();
     this.dispose();
   }
 
-  private kindFor(parent: number, more: boolean): Kind | undefined {
-    const { state } = this.store;
-    const { index } = state;
-    const source = sourceOf(state.data);
-    const page = parent === NONE ? undefined : pageOf(state, parent);
-    if (parent === NONE || page?.failed) return undefined;
-    if (parent !== ROOT) {
-      const key = index.key(parent);
-      // A node that is only a draft, or shown optimistically, is not on the server yet.
-      if (index.node(parent).isLeaf || source.index.find(key) === NONE) return undefined;
+  private kindFor(id: RowId, more: boolean): Kind | undefined {
+    const { index: shown, data, editing } = this.store.state;
+    const source = sourceOf(data);
+    const { index } = source;
+    const parent = ownerOf(index, id);
+    const page = source.pages.get(id);
+    // A node that is only a draft, or shown optimistically, is not on the server yet.
+    if (parent === NONE || page?.failed || (parent !== ROOT && index.node(parent).isLeaf)) return undefined;
+    if (parent !== ROOT && isUnloaded(source, index.key(parent))) {
       // A level that arrived now would push the field of a new node out of sight.
-      if (isUnloaded(source, key)) return state.editing?.draft && index.childrenOf(parent) ? undefined : 'first';
+      const slot = ownerOf(shown, id);
+      return editing?.draft && slot !== NONE && shown.childrenOf(slot) ? undefined : 'first';
     }
     if (page?.status === 'first') return 'first';
-    if (this.ledger.stale.has(rowIdOf(index, ~parent))) return 'reload';
+    if (page?.stale) return 'reload';
     return more && page?.status === 'more' ? 'more' : undefined;
   }
 
-  private async start(parent: number, kind: Kind): Promise<void> {
-    const { store, term, ledger } = this;
-    const { index } = store.state;
-    const id = rowIdOf(index, ~parent);
-    const parentKey = keyOfParent(index, parent);
-    const page = pageOf(store.state, parent);
-    const node = parent === ROOT ? null : index.node(parent);
-    const rules = ledger.rulesFor(kind);
-    const controller = new AbortController();
+  private async start(id: RowId, kind: Kind): Promise<void> {
+    const { store, term } = this;
+    const source = sourceOf(store.state.data);
+    const parent = ownerOf(source.index, id);
+    const parentKey = keyOfParent(source.index, parent);
+    const node = parent === ROOT ? null : source.index.node(parent);
+    const request = new LevelRequest(store.state, id, kind, this.log);
+    const { controller } = request;
     const { signal } = controller;
-    this.running.set(id, controller);
+    this.running.set(id, request);
     if (kind !== 'more') this.spin(id, true);
 
     const isCurrent = (): boolean => {
@@ -200,43 +237,27 @@ export class Loader implements LevelLoader {
       if (!store.props.loadChildren || ownerOf(sourceOf(store.state.data).index, id) === NONE) controller.abort();
       return !signal.aborted;
     };
-    let result: [Answer, Merged] | undefined;
+    let arrival: Arrival | undefined;
     let cause: unknown;
     try {
-      const answer = await fetchLevel({
-        load: async (cursor) =>
-          (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal }),
-        cursor: kind === 'more' ? page?.cursor : undefined,
-        // A reload brings back as many rows as there were, so the view holds still.
-        wanted: Math.max(1, kind === 'reload' ? index.kids(parent).length : 0),
-        isNew: noveltyTest(index, parent, rules),
-        signal,
-      });
-      const source = isCurrent() && sourceOf(store.state.data).index;
-      if (source) result = [answer, mergeLevel(source, ownerOf(source, id), answer.nodes, rules)];
+      const answer = await request.fetch(async (cursor) =>
+        (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal }),
+      );
+      if (isCurrent()) arrival = request.merge(store.state, answer);
     } catch (error) {
       cause = error;
     }
     const current = isCurrent();
-    if (this.running.get(id) !== controller) return;
+    if (this.running.get(id) !== request) return;
     this.running.delete(id);
     try {
       this.spin(id, false);
-      if (result) {
-        const [answer, merged] = result;
-        ledger.stale.delete(id);
-        for (const key of merged.carried) this.expire(statusRowId(key));
-        for (const key of merged.settled) {
-          this.stop(statusRowId(key));
-          ledger.stale.delete(statusRowId(key));
-        }
-        // The app's callbacks may ask for this level anew, and must then wait for that.
-        this.release(id);
-        acceptLevel(store, parentKey, kind, answer, merged, this.running.size > 0);
-      } else {
-        this.release(id);
-        if (current) failLevel(store, parentKey, kind, cause);
-      }
+      for (const key of arrival ? [...arrival.outdated, ...arrival.settled] : []) this.stop(statusRowId(key));
+      // The app's callbacks may ask for this level anew, and must then wait for that.
+      this.release(id);
+      this.wake();
+      if (arrival) acceptLevel(store, parentKey, kind, arrival, this.running.size > 0);
+      else if (current) failLevel(store, parentKey, kind, cause);
     } finally {
       this.sync();
     }
@@ -248,17 +269,11 @@ export class Loader implements LevelLoader {
     if (next !== loading) this.store.update({ loading: next });
   }
 
-  private expire(id: RowId): void {
-    this.stop(id);
-    this.ledger.stale.add(id);
-    this.wake();
-  }
-
   private stop(id: RowId): void {
-    const controller = this.running.get(id);
-    if (!controller) return;
+    const request = this.running.get(id);
+    if (!request) return;
     this.running.delete(id);
-    controller.abort();
+    request.controller.abort();
     this.spin(id, false);
   }
 

@@ -10,7 +10,8 @@ export interface Answer {
   nextCursor: unknown;
   /** The server led back to a cursor that had brought nothing new, so the level ends here. */
   looped: boolean;
-  pages: number;
+  /** The cursor and the size of each page. */
+  pages: { cursor: unknown; size: number }[];
 }
 
 interface Fetch {
@@ -41,7 +42,7 @@ function spell(cursor: unknown): unknown {
  * as long as it brings new nodes, as a scroll id does.
  */
 export async function fetchLevel({ load, cursor, wanted, isNew, signal }: Fetch): Promise<Answer> {
-  const answer: Answer = { nodes: [], nextCursor: cursor, looped: false, pages: 0 };
+  const answer: Answer = { nodes: [], nextCursor: cursor, looped: false, pages: [] };
   let fruitless: unknown[] = [];
   for (let fresh = 0; !signal.aborted;) {
     const asked = spell(answer.nextCursor);
@@ -52,7 +53,7 @@ export async function fetchLevel({ load, cursor, wanted, isNew, signal }: Fetch)
     const next = page.nextCursor ?? undefined;
     fruitless = added ? [] : [...fruitless, asked];
     answer.nodes = answer.nodes.concat(page.nodes);
-    answer.pages++;
+    answer.pages.push({ cursor: answer.nextCursor, size: page.nodes.length });
     answer.looped = next !== undefined && fruitless.includes(spell(next));
     answer.nextCursor = answer.looped ? undefined : next;
     fresh += added;

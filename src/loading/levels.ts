@@ -1,6 +1,5 @@
 // What an answer, a failure or a retry does to a level. Levels are named by the id of their status row.
 import { openable } from '../commands/expand';
-import type { Merged, MergeRules } from '../commands/mergeLevel';
 import type { Store } from '../controller/Store';
 import { quote, TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
@@ -8,12 +7,11 @@ import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { sourceOf, withSource } from '../state/deriveData';
+import { outdated } from '../state/pages';
 import { messageOf } from '../state/props';
 import { canLoad, eventNode, textAt } from '../state/queries';
 import type { Page } from '../state/Snapshot';
-import type { Answer } from './fetchLevel';
-
-type Kind = MergeRules['kind'];
+import type { Arrival, Kind } from './LevelRequest';
 
 const MAX_CLASHES = 10;
 
@@ -42,31 +40,32 @@ export function acceptLevel(
   store: Store,
   parentKey: Key | null,
   kind: Kind,
-  answer: Answer,
-  { index, settled, clashes }: Merged,
+  { answer, index, page, settled, outdated: carried, clashes }: Arrival,
   quiet: boolean,
 ): void {
   const { data, props, cursor } = store.state;
   const source = sourceOf(data);
   const id = statusRowId(parentKey);
   const pages = new Map(source.pages);
-  const more = answer.nextCursor !== undefined;
   for (const key of settled) pages.delete(statusRowId(key));
-  if (!more && kind !== 'more' && answer.pages === 1) pages.delete(id);
-  else pages.set(id, { status: more ? 'more' : 'done', cursor: answer.nextCursor, paged: true });
+  for (const key of carried) pages.set(statusRowId(key), outdated(pages.get(statusRowId(key))));
+  if (page) pages.set(id, page);
+  else pages.delete(id);
+  const opened = data.results && parentKey !== null && { opened: new Set(data.results.opened).add(String(parentKey)) };
   // The keyboard goes on from a loading row to the first of the rows that it waited for.
-  const next = cursor === id && index.kids(ownerOf(index, id))[source.index.kids(ownerOf(source.index, id)).length];
-  store.update({ data: withSource(data, { index, pages }), cursor: next ? rowIdOf(index, next) : cursor });
+  const next =
+    cursor === id && index.kids(ownerOf(index, id)).find((slot) => source.index.find(index.key(slot)) === NONE);
+  store.update({ data: withSource(data, { index, pages, ...opened }), cursor: next ? rowIdOf(index, next) : cursor });
 
   const parent = ownerOf(store.state.index, id);
   if (!data.results && parent !== NONE) {
     if (kind !== 'reload') openToDefaultDepth(store, parent, source.index);
     const title = parent === ROOT ? '' : textAt(store.state, parent);
     if (!quiet) store.announce(messageOf(props, 'loaded')(answer.nodes.length, title));
-    if (props.onLoad && parent !== ROOT) {
+    if (parent !== ROOT) {
       const loaded = store.latest('loaded').add([parent]);
       store.propose('loaded', loaded);
-      props.onLoad(loaded.list.keys(), { event: 'load', node: eventNode(store.state, parent) });
+      props.onLoad?.(loaded.list.keys(), { event: 'load', node: eventNode(store.state, parent) });
     }
   }
   for (const key of clashes.slice(0, MAX_CLASHES)) {

@@ -32,7 +32,7 @@ export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): b
  * `'42'` meet in one lookup.
  */
 export class KeyTable {
-  /** By slot, spelled as the data last spelled them. */
+  /** By slot, as they were first spelled. */
   readonly keys: Key[] = [''];
   /** How many keys are on their way, those it has included. A full table makes room for them in one step. */
   expected = 0;

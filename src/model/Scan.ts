@@ -7,12 +7,12 @@ export class Scan {
   /** Set once every node has been tested. */
   result: Filter | undefined;
   private readonly filter = new Filter();
-  private readonly test: (node: Node) => boolean;
+  private readonly test: (node: Node, slot: number) => boolean;
   private readonly within: readonly number[] | undefined;
   private next = 0;
 
   /** `within` limits it to these slots. */
-  constructor(index: TreeIndex, test: (node: Node) => boolean, within?: readonly number[]) {
+  constructor(index: TreeIndex, test: (node: Node, slot: number) => boolean, within?: readonly number[]) {
     this.index = index;
     this.test = test;
     this.within = within;
@@ -32,7 +32,7 @@ export class Scan {
     for (let i = this.next; i < end; i++) {
       const slot = within ? within[i] : i;
       const node = index.nodes.get(slot);
-      if (node && test(node)) filter.addMatch(index, slot);
+      if (node && test(node, slot)) filter.addMatch(index, slot);
     }
     this.next = end;
   }

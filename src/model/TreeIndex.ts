@@ -55,6 +55,11 @@ export class TreeIndex {
   complete: boolean;
   /** Some node has no key, or was left out. What it is then depends on the rest of the data. */
   irregular = false;
+  /**
+   * A node spells its key otherwise than the table does, as `'1'` for `1`. Other snapshots share the table, so it stays
+   * as it is, and the data needs a table of its own.
+   */
+  respelled = false;
   /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
   private readonly queue = [ROOT];
   private frontier = 0;
@@ -177,7 +182,7 @@ export class TreeIndex {
   /** The slot for a key that was read from a node. */
   claim(key: Key, hash?: number): number {
     const slot = this.table.intern(key, hash);
-    if (this.table.keys[slot] !== key) this.table.keys[slot] = key;
+    if (this.table.keys[slot] !== key) this.respelled = true;
     return slot;
   }
 

@@ -1,5 +1,5 @@
 import { isKey } from '../data/isKey';
-import { isBarrier, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
+import { isBarrier, MAX_NODES, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
 
 /** In the `parents` column: taken from its parent, with its subtree, and not yet seen elsewhere. */
 const LOOSE = -1;
@@ -39,7 +39,9 @@ class Update {
     this.purge();
     const live = index.size + fresh.length;
     if (index.size < size && index.table.keys.length > 2 * live + SPARE_SLOTS) return false;
-    return fresh.every((arrival) => this.add(arrival));
+    return (
+      live <= MAX_NODES && fresh.every((arrival) => this.add(arrival)) && index.size <= MAX_NODES && !index.respelled
+    );
   }
 
   private drain(): boolean {
@@ -50,7 +52,7 @@ class Update {
   private compare(parent: number): boolean {
     const { index, trusted } = this;
     const children = index.childrenOf(parent) || [];
-    if (!Array.isArray(children)) return false;
+    if (!Array.isArray(children) || children.length > MAX_NODES) return false;
     const old = index.kids(parent);
     const { keys } = index.table;
     const keyField = index.fields.key;

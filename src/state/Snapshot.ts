@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Reported } from '../commands/stillAhead';
 import type { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
 import type { Checks } from '../model/Checks';
@@ -34,6 +35,16 @@ export interface Page {
   /** It took more than one answer. */
   readonly paged?: boolean;
   readonly failed?: boolean;
+  /** It is to be loaded again once it is open, and then has this many nodes more. A new object for each new reason. */
+  readonly stale?: { readonly arrivals: number };
+  /** Nodes that belong in a later page. They show after the loaded ones until that page gives their place. */
+  readonly unplaced?: ReadonlySet<string>;
+  /** Nodes that the user took out, which no later page brings back. */
+  readonly removed?: ReadonlySet<string>;
+  /** The pages so far, if the cursor is a count. `serial` is that of the snapshot in which each arrived. */
+  readonly trail?: readonly { readonly cursor: unknown; readonly size: number; readonly serial: number }[];
+  /** How many nodes the next request must go back along the trail, since removals have shifted the server's count. */
+  readonly shift?: number;
 }
 
 /** Nodes, and how much of them is still on a server. */
@@ -43,23 +54,39 @@ export interface Source {
   readonly pages: ReadonlyMap<RowId, Page>;
 }
 
+export interface Results extends Source {
+  readonly term: string;
+  /** Results whose children were loaded by opening them, and so are not the search's answer. */
+  readonly opened?: ReadonlySet<string>;
+}
+
 export interface Data {
+  readonly owner: 'app' | 'tree' | 'server';
   /** The `treeData` or `children` that `home` was read from; any other value if the tree owns the data. */
   readonly given: unknown;
   /** `defaultTreeData` has been read, or was never needed. */
   readonly started: boolean;
   readonly home: Source;
   /** What `onTreeDataChange` gave and `treeData` has not shown yet, oldest first. */
-  readonly reported: readonly TreeIndex[];
+  readonly reported: readonly Reported[];
   /** The answers to a server search, kept apart. */
-  readonly results?: Source & { readonly term: string };
+  readonly results?: Results;
+  /** Results of earlier server searches that are checked or selected but not loaded, with their ancestors. */
+  readonly picked?: TreeIndex;
 }
 
-/** An edit that waits for `beforeChange`. */
+/** Folders that were unchecked before all of their nodes were loaded, and the checked keys that may lie in them. */
+export interface Unchecked {
+  readonly folders: Key[];
+  readonly keys: Key[];
+}
+
+/** An edit that waits for its turn, or for `beforeChange`. */
 export interface Pending {
-  readonly change: Change<Node>;
-  /** The rows show it already. */
-  readonly shown: boolean;
+  /** An undo or a redo has none until its turn comes. */
+  readonly change?: Change<Node>;
+  /** The rows show it already, even without `optimistic`. */
+  readonly shown?: boolean;
 }
 
 /** A title that is being typed. */
@@ -93,7 +120,7 @@ export interface Search {
   readonly running?: { readonly query: Query; readonly scan: Scan };
   /** What the user opened or closed during this search, by key. */
   readonly toggled: ReadonlyMap<string, boolean>;
-  /** Nodes that were edited during this search, and so stay in view. */
+  /** Nodes that the user edited during this search, and so stay in view. */
   readonly spared: readonly Key[];
   /** The match that `nextMatch` went to. */
   readonly current?: Key;
@@ -121,6 +148,7 @@ export interface Snapshot {
   readonly selected: Slice<KeySet>;
   readonly loaded: Slice<KeySet>;
   readonly checks: Slice<Checks>;
+  readonly unchecked: readonly Unchecked[];
   readonly search?: Search;
   /** The row that the keyboard acts on. It is remembered while focus is elsewhere. */
   readonly cursor: RowId | null;

@@ -8,6 +8,7 @@ import { cursorOf } from './deriveCursor';
 import { deriveData, isUnloaded, parentsWhere, sourceOf, withOverlay, workingIndex } from './deriveData';
 import { deriveExpanded, deriveLoaded, deriveSelected } from './deriveKeys';
 import { deriveSearch, openDuring } from './deriveSearch';
+import { pickedAfter } from './picked';
 import type { Props } from './props';
 import { restore } from './savedState';
 import { type Data, type Memo, NOTHING, type Pending, remember, type Search, type Snapshot } from './Snapshot';
@@ -82,13 +83,13 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
 
   const source = sourceOf(data);
   const base = props.optimistic ? workingIndex(data) : source.index;
-  const index = remember(memo, 'index', [base, pending, editing?.draft], () =>
+  const index = remember(memo, 'index', [base, pending, editing?.draft, props.optimistic], () =>
     withOverlay(props, base, pending, editing),
   );
-  const waiting = remember(memo, 'waiting', [pending], () => {
+  const waiting = remember(memo, 'waiting', [pending, props.optimistic], () => {
     const keys = props.optimistic
       ? []
-      : pending.flatMap((edit) => props.edits.current?.keysOf(edit.change, index.fields.key) ?? []);
+      : pending.flatMap(({ change }) => (change && props.edits.current?.keysOf(change, index.fields.key)) ?? []);
     return new Set(keys.map(nodeRowId));
   });
 
@@ -98,7 +99,7 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
   const waits = !restored?.state && (awaitsTop(data) || data.results);
   const expanded = deriveExpanded(before?.expanded, waits ? { ...inputs, restored: undefined } : inputs);
   const loaded = deriveLoaded(before?.loaded, inputs);
-  const search = deriveSearch(before?.search, props, index);
+  const search = deriveSearch(before?.search, props, index, data.results);
 
   const { flags } = expanded.value;
   const open = search
@@ -121,9 +122,15 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
     cut: NOTHING,
     ...before,
     ...{ props, data, pending, index, waiting, restored, expanded, loaded, search, open, rows, spent, memo },
+    unchecked: before?.restored ? before.unchecked : (restored?.state?.unchecked ?? before?.unchecked ?? []),
     serial: (before?.serial ?? 0) + 1,
     selected: deriveSelected(before?.selected, inputs),
     checks: deriveChecks(before?.checks, inputs, checkRulesOf(memo, props, data, index), index !== base),
   };
-  return Object.assign(next, cursorOf(before, next));
+  const ended = before?.data.results && before.data.results.term !== data.results?.term && data.owner === 'server';
+  return Object.assign(
+    next,
+    cursorOf(before, next),
+    ended && { data: { ...data, picked: pickedAfter(before.data, next) } },
+  );
 }

@@ -7,7 +7,7 @@ import { ownerOf, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { type Node, NONE, TreeIndex } from '../model/TreeIndex';
 import { isDataControlled, type Props } from './props';
-import { type Data, type Editing, NOTHING, type Page, type Pending, type Source } from './Snapshot';
+import { type Data, type Editing, NOTHING, type Page, type Pending, type Results, type Source } from './Snapshot';
 
 const NO_PAGES: ReadonlyMap<RowId, Page> = new Map();
 const NO_NODES: readonly Node[] = [];
@@ -40,22 +40,24 @@ export function isUnloaded({ index }: Source, key: Key): boolean {
 }
 
 /** The data that the next edit builds on. */
-export const workingIndex = (data: Data): TreeIndex => data.results?.index ?? data.reported.at(-1) ?? data.home.index;
+export const workingIndex = (data: Data): TreeIndex =>
+  data.results?.index ?? data.reported.at(-1)?.index ?? data.home.index;
 
-export const withSource = (data: Data, source: Partial<Source>): Data =>
+export const withSource = (data: Data, source: Partial<Results>): Data =>
   data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, home: { ...data.home, ...source } };
 
 function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
   const given = props.treeData ?? props.children;
   if (data && given === data.given) return data;
-  const acknowledged = data?.reported.findIndex((index) => index.roots === given) ?? -1;
+  const acknowledged = data?.reported.findIndex(({ index }) => index.roots === given) ?? -1;
   if (data && acknowledged >= 0) {
-    const home = { index: data.reported[acknowledged], pages: NO_PAGES };
+    const home = { index: data.reported[acknowledged].index, pages: NO_PAGES };
     return { ...data, given, home, reported: data.reported.slice(acknowledged + 1) };
   }
   const roots = props.treeData ?? (convertTreeToData(props.children) as unknown as Node[]);
   const index = data ? reindex(data.home.index, roots, !!props.immutableData) : new TreeIndex(roots, fields);
   return {
+    owner: 'app',
     given,
     started: !!props.treeData,
     home: { index, pages: NO_PAGES },
@@ -63,12 +65,26 @@ function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
   };
 }
 
-function readDefault(data: Data | undefined, props: Props, fields: Fields): Data {
-  if (data?.started) return data;
+function readDefault(before: Data | undefined, props: Props, fields: Fields): Data {
+  let data = before;
+  const owner = props.loadChildren ? 'server' : 'tree';
+  if (data?.owner === 'app' && owner === 'server') data = undefined;
+  if (data?.started) {
+    if (data.owner === owner) return data;
+    // Without a loader, no more of any level can come.
+    const pages = props.loadChildren ? data.home.pages : NO_PAGES;
+    return {
+      owner,
+      given: data.home,
+      started: true,
+      home: { index: workingIndex({ ...data, results: undefined }), pages },
+      reported: [],
+    };
+  }
   const roots = props.loading ? NO_NODES : props.defaultTreeData;
   if (data && props.loading) return data;
   const home = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloaded(fields);
-  return { given: home, started: !props.loading, home, reported: [] };
+  return { owner, given: home, started: !props.loading, home, reported: [] };
 }
 
 export function deriveData(before: Data | undefined, props: Props): Data {
@@ -77,7 +93,7 @@ export function deriveData(before: Data | undefined, props: Props): Data {
   if (data && sameFields(fields, data.home.index.fields)) fields = data.home.index.fields;
   else if (data) {
     const index = new TreeIndex(data.home.index.roots, fields);
-    data = { ...data, home: { ...data.home, index }, reported: [], results: undefined };
+    data = { ...data, home: { ...data.home, index }, reported: [], results: undefined, picked: undefined };
   }
   data = isDataControlled(props) ? readGiven(data, props, fields) : readDefault(data, props, fields);
   const term = serverTermOf(props);
@@ -87,7 +103,7 @@ export function deriveData(before: Data | undefined, props: Props): Data {
 
 /** The data with changes that are shown but not confirmed. One that no longer fits is left out. */
 export function withOverlay(
-  { edits }: Props,
+  { edits, optimistic }: Props,
   base: TreeIndex,
   pending: readonly Pending[],
   editing?: Editing,
@@ -99,7 +115,10 @@ export function withOverlay(
       return index;
     }
   };
-  const edited = pending.reduce((index, { change, shown }) => (shown ? apply(index, change) : index), base);
+  const edited = pending.reduce(
+    (index, { change, shown }) => (change && (shown || optimistic) ? apply(index, change) : index),
+    base,
+  );
   const drafted = editing?.draft ? apply(edited, editing.draft) : edited;
   // A node that is still being named is not the app's yet, so it takes no part in the checks.
   if (editing && drafted !== edited) drafted.makeBarrier(drafted.find(editing.key));

@@ -1,4 +1,3 @@
-import { childrenOf } from '../data/nodes';
 import type { Key } from '../data/types';
 import { Bytes } from '../model/Column';
 import { Filter } from '../model/Filter';
@@ -6,10 +5,10 @@ import { fold, matcherOf } from '../model/fold';
 import { Scan } from '../model/Scan';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import { walk } from '../model/walk';
-import { serverTermOf, termOf } from './deriveData';
+import { termOf } from './deriveData';
 import type { Props } from './props';
 import { textOf } from './queries';
-import type { Query, Search } from './Snapshot';
+import type { Query, Results, Search } from './Snapshot';
 
 type Found = NonNullable<Search['found']>;
 
@@ -17,13 +16,19 @@ type Found = NonNullable<Search['found']>;
 const AT_ONCE = 20_000;
 const NO_KEYS: readonly Key[] = [];
 
-function testFor(query: Query, index: TreeIndex, server: boolean): (node: Node) => boolean {
+function testFor(query: Query, index: TreeIndex, results?: Results): (node: Node, slot: number) => boolean {
   const { term, searchMatch } = query;
   if (searchMatch) return (node) => searchMatch(node, term);
   const matches = matcherOf(term);
   const inText = (node: Node): boolean => matches(textOf(query, index, node));
-  // A server may have found the term elsewhere than in the text. What leads to no other node is there for its own sake.
-  return server ? (node) => !childrenOf(node, index.fields.children)?.length || inText(node) : inText;
+  if (!results) return inText;
+  const isOpened = (slot: number): boolean => !!results.opened?.has(String(index.key(slot)));
+  // A server may have found the term elsewhere than in the text, so a result without children counts as a match too.
+  // One that only came along with a matching ancestor, or by the opening of one, does not.
+  return (node, slot) =>
+    inText(node) ||
+    ((!index.hasKids(slot) || isOpened(slot)) &&
+      !index.path(index.parent(slot)).some((above) => isOpened(above) || inText(index.node(above))));
 }
 
 const sameQuery = (a: Query, b: Query): boolean =>
@@ -37,14 +42,14 @@ const narrows = (last: Query, next: Query): boolean =>
   fold(next.term).trim().includes(fold(last.term).trim());
 
 /** Fits a result to newer data, testing only the nodes that are new objects. */
-function carry(found: Found, index: TreeIndex, spared: readonly Key[], server: boolean): Found {
+function carry(found: Found, index: TreeIndex, spared: readonly Key[], results?: Results): Found {
   if (found.index === index && found.spared === spared) return found;
   const old = found.index;
-  const test = testFor(found.query, index, server);
+  const test = testFor(found.query, index, results);
   const differing = old.table === index.table ? index.nodes.diff(old.nodes) : undefined;
   const changed = differing && differing.length <= AT_ONCE ? differing : undefined;
   const exact = found.exact && !!changed && old.epoch === index.epoch;
-  const verdicts = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot))]));
+  const verdicts = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot), slot)]));
   const same = [...verdicts].every(([slot, matches]) => matches === found.filter.isMatch(slot));
   if (same && old.shape === index.shape && found.spared === spared) return { ...found, index, exact };
 
@@ -68,10 +73,15 @@ function finished({ query, scan }: NonNullable<Search['running']>, last?: Found)
   return same ? { ...last, query, exact: true } : { query, index, filter: result, spared: NO_KEYS, exact: true };
 }
 
-export function deriveSearch(before: Search | undefined, props: Props, index: TreeIndex): Search | undefined {
+export function deriveSearch(
+  before: Search | undefined,
+  props: Props,
+  index: TreeIndex,
+  results?: Results,
+): Search | undefined {
   const term = termOf(props);
   if (!term) return undefined;
-  const server = !!serverTermOf(props);
+  const server = !!results;
   const mode = server ? 'server' : props.searchMode === 'highlight' ? 'highlight' : 'filter';
   const query: Query = { term, searchMatch: props.searchMatch, textOf: props.textOf };
   const search: Search =
@@ -88,15 +98,16 @@ export function deriveSearch(before: Search | undefined, props: Props, index: Tr
   // A scan for this term runs to its end, even if the data moves on, or a busy app would never get an answer.
   let { running, found } = search;
   if (running?.scan.result) [found, running] = [finished(running, found), undefined];
-  if (found && (found.query.term === term || found.index !== index)) found = carry(found, index, search.spared, server);
+  if (found && (found.query.term === term || found.index !== index))
+    found = carry(found, index, search.spared, results);
   if (!running && !(found?.exact && sameQuery(found.query, query))) {
     const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
-    const scan = new Scan(index, testFor(query, index, server), within);
+    const scan = new Scan(index, testFor(query, index, results), within);
     index.advance(AT_ONCE);
     running = { query, scan };
     while (index.complete && scan.remaining <= AT_ONCE && !scan.result) scan.advance(AT_ONCE);
     const done = finished(running, found);
-    if (done) [found, running] = [carry(done, index, search.spared, server), undefined];
+    if (done) [found, running] = [carry(done, index, search.spared, results), undefined];
   }
   return found === search.found && running === search.running ? search : { ...search, found, running };
 }

@@ -1,3 +1,4 @@
+import type { Reported } from '../commands/stillAhead';
 import type { Change, Key } from '../data/types';
 import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { TreeMessages, TreeProps } from '../types';
@@ -16,7 +17,7 @@ const DEFAULTS = {
 export interface EditSteps {
   applyChangeTo(index: TreeIndex, change: Change<Node>): TreeIndex;
   keysOf(change: Change<Node>, keyField: string): Key[];
-  stillAhead(reported: readonly TreeIndex[], index: TreeIndex): readonly TreeIndex[];
+  stillAhead(reported: readonly Reported[], index: TreeIndex): readonly Reported[];
 }
 
 /** The props with their defaults, what `UnstableContext` adds, and the editing code. */
@@ -48,6 +49,7 @@ const ENGLISH: TreeMessages = {
   match: (position, count, title) => `${title}, match ${position} of ${count}`,
   titleLabel: 'Name',
   menuLabel: 'Actions',
+  checkboxLabel: (title) => `Select ${title}`,
   renamed: (title) => `Renamed to ${title}`,
   added: (count, title) => `Added ${some(count, title)}`,
   deleted: (count, title) => `Deleted ${some(count, title)}`,
@@ -61,5 +63,5 @@ const ENGLISH: TreeMessages = {
   failed: (detail) => detail,
 };
 
-export const messageOf = <Name extends keyof TreeMessages>(props: Props, name: Name): TreeMessages[Name] =>
-  (props.messages?.[name] as TreeMessages[Name] | undefined) ?? ENGLISH[name];
+export const messageOf = <Name extends keyof TreeMessages>(props: Props, name: Name): NonNullable<TreeMessages[Name]> =>
+  (props.messages?.[name] ?? ENGLISH[name]) as NonNullable<TreeMessages[Name]>;

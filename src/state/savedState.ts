@@ -3,15 +3,20 @@ import { TreeError } from '../data/TreeError';
 import type { TreeState } from '../types';
 import type { Snapshot } from './Snapshot';
 
+const isKeyList = (keys: unknown): boolean => Array.isArray(keys) && keys.every(isKey);
+
 function faultOf(state: Partial<TreeState>): string | undefined {
   if (state.version !== 1) return `its version is ${String(state.version)}, and this release reads version 1`;
   for (const name of ['expandedKeys', 'selectedKeys', 'checkedKeys'] as const) {
-    const keys: unknown = state[name];
-    if (!Array.isArray(keys) || !keys.every(isKey)) return `"${name}" is not a list of keys`;
+    if (!isKeyList(state[name])) return `"${name}" is not a list of keys`;
   }
   if (state.activeKey != null && !isKey(state.activeKey)) return '"activeKey" is not a key';
   if (state.top != null && !(isKey(state.top.key) && Number.isFinite(state.top.offset))) {
     return '"top" is not a key with an offset';
+  }
+  const { unchecked = [] } = state;
+  if (!Array.isArray(unchecked) || !unchecked.every((each) => isKeyList(each?.folders) && isKeyList(each.keys))) {
+    return '"unchecked" is not a list of folders and keys';
   }
   return undefined;
 }

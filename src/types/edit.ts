@@ -65,13 +65,21 @@ export type KeyHandler<T> = (context: { node: T | undefined; keys: Key[]; tree: 
 /** Chords such as `'Mod+D'`. `null` frees a key, and `typeahead: null` turns type-ahead off. */
 export type Keymap<T> = Record<string, CommandName | KeyHandler<T> | null | false>;
 
+export interface ChangeInfo {
+  /** The change came through `ref.apply`, so the server has it already. */
+  remote: boolean;
+}
+
 export interface EditProps<T> {
-  /** The data after an edit, sharing all untouched nodes. Giving it makes the tree apply edits. */
-  onTreeDataChange?: (treeData: T[], change: Change<T>) => void;
+  /** The data after an edit or a `ref.apply`, sharing all untouched nodes. Giving it makes the tree apply edits. */
+  // The tree always passes one `info`. It is typed as a rest so that a wrapper may leave it out and a handler rely on it.
+  onTreeDataChange?: (treeData: T[], change: Change<T>, ...info: ChangeInfo[]) => void;
   /** Runs before each edit, and may be async. `false` or an error refuses it; a `Change` is applied instead. */
   beforeChange?: (change: Change<T>) => Verdict<T> | PromiseLike<Verdict<T>>;
   /** Shows an edit before `beforeChange` has answered, and takes it back if it is refused. @default false */
   optimistic?: boolean;
+  /** The server brings back a deleted node by its key, with all that was below it, loaded or not. @default false */
+  restoresByKey?: boolean;
   /** Which edits the user can make. @default false */
   editable?: Editable<T>;
   /** Builds a draft node, or a copy of `source`, with no side effects. @default a node with a random key */

@@ -1,4 +1,4 @@
-export type { Change, ChangeCause, FieldNames, Key, Place } from '../data/types';
+export type { Change, ChangeCause, FieldNames, Key, Place, RemoteChange } from '../data/types';
 export type { CheckStrategy } from '../model/Checks';
 export type { TextRange } from '../model/fold';
 export type { TreeElementProps } from './component';

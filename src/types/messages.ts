@@ -1,7 +1,8 @@
 import type { DragMessages } from './drag';
+import type { StateMessages } from './stateMessages';
 
 /** Every word that the tree shows or announces. */
-export interface TreeMessages extends Partial<DragMessages> {
+export interface TreeMessages extends Partial<DragMessages>, Partial<StateMessages> {
   loading: string;
   loadFailed: string;
   retry: string;
@@ -15,6 +16,8 @@ export interface TreeMessages extends Partial<DragMessages> {
   titleLabel: string;
   /** The label of the context menu. */
   menuLabel: string;
+  /** The name of a row's checkbox, if its title is a string. */
+  checkboxLabel?: (title: string) => string;
   /** A title was changed. */
   renamed: (title: string) => string;
   /** `title` is that of the first node. */

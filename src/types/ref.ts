@@ -1,4 +1,4 @@
-import type { Change, Key, Place } from '../data/types';
+import type { Key, Place, RemoteChange } from '../data/types';
 import type { CheckStrategy } from '../model/Checks';
 import type { DataNode, LegacyState, ScrollTo } from './rc';
 
@@ -14,6 +14,8 @@ export interface TreeState {
   activeKey: Key | null;
   /** The row at the top of the viewport, and how many of its pixels are scrolled away. */
   top: { key: Key; offset: number } | null;
+  /** Folders that were unchecked before they were loaded, each list with the checked keys that may lie in them. */
+  unchecked?: { folders: Key[]; keys: Key[] }[];
 }
 
 export interface RevealOptions {
@@ -108,7 +110,7 @@ export interface TreeRef<T = DataNode> {
   /** Is there an undone edit to make again? */
   canRedo: () => boolean;
   /** Takes a change that came from the server. It skips `beforeChange` and the history. */
-  apply: (change: Change<T>) => void;
+  apply(change: RemoteChange<T>): void;
 
   /** Goes to the next match, and from the last to the first. */
   nextMatch: () => void;

@@ -121,7 +121,7 @@ describe('a deleted node', () => {
 
   test('leaves the checks of a lazy tree, unlike one that is not loaded, and an undo brings it back', async () => {
     const onCheck = vi.fn();
-    const loadChildren = async () => nodes('p[a,b],q');
+    const loadChildren = async () => nodes('p[a,b],q', { a: { isLeaf: true }, b: { isLeaf: true } });
     const tree = editor(undefined, { loadChildren, checkable: true, defaultCheckedKeys: ['p', 'deep'], onCheck });
     await settle();
     await tree.run((api) => api.remove(['p']));

@@ -175,7 +175,7 @@ describe('ref.apply', () => {
     [{ type: 'delete', keys: 'a' }, '"keys"'],
     [{ type: 'move', keys: [null], parentKey: null, index: 0 }, '"keys"'],
     [{ type: 'move', keys: ['b'], parent: 'a', index: 0 }, '"parentKey"'],
-    [{ type: 'move', keys: ['b'], parentKey: null }, '"index"'],
+    [{ type: 'move', keys: ['b'], parentKey: null, index: '0' }, '"index"'],
     [{ type: 'insert', nodes: ['c'], parentKey: null, index: 0 }, '"nodes"'],
     [{ type: 'rename', title: 'x' }, '"key"'],
     [{ type: 'rename', key: 'a', name: 'x' }, '"title"'],

@@ -118,7 +118,7 @@ describe('nothing is lost', () => {
     tree.call((api) => api.apply({ type: 'rename', cause: 'edit', key: 'x1', title: 'y' }));
     tree.call((api) => api.apply({ type: 'rename', cause: 'edit', key: 'a', title: 'z' }));
     expect(outline(tree.api.getTreeData())).toBe('z[b,x2,y,c,d]');
-    expect(tree.titles()).toEqual(['z', 'x2', 'y']);
+    expect(tree.titles()).toEqual(['z', 'x2']);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyStepTo } from '../../src/commands/applyToIndex';
+import { applyStepTo, withChildren } from '../../src/commands/applyToIndex';
 import { fillFieldNames } from '../../src/data/fields';
 import { Checks } from '../../src/model/Checks';
 import { KeyList, KeySet } from '../../src/model/KeyList';
@@ -87,8 +87,7 @@ describe('new data', () => {
         const before = new TreeIndex(data, fields);
         const { key } = all[a % all.length];
         const host = all[b % all.length];
-        const patch = { children: [...(host.children ?? []), { key }] };
-        const { roots } = applyStepTo(before, { type: 'update', key: host.key, patch });
+        const { roots } = withChildren(before, before.find(host.key), [...(host.children ?? []), { key }]);
         expect(reindex(before, roots, trusted).problems.map((error) => [error.code, error.key])).toEqual([
           ['duplicate-key', key],
         ]);

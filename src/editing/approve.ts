@@ -1,0 +1,85 @@
+// The first half of every edit: it is fitted to the data and put to `beforeChange`.
+import { type Plan, planChange } from '../commands/plan';
+import { checkChange } from '../data/checkChange';
+import { quote, TreeError } from '../data/TreeError';
+import type { Change, Key } from '../data/types';
+import type { Node } from '../model/TreeIndex';
+import type { Verdict } from '../types';
+import { baseOfChange } from './baseFor';
+import { History } from './History';
+import { loadPlaces } from './pagedPlace';
+import type { Task } from './task';
+import { type Job, Turns } from './Turns';
+import { conflictOf, deletedKeys } from './undoRecord';
+import { unloadedIn } from './unloaded';
+
+/** A change that `beforeChange` has accepted. */
+export interface Approval {
+  readonly asked: Plan;
+  /** What is to be applied: the change that was asked about, or the one that came back instead. */
+  readonly change: Change<Node>;
+  /** The serial of the snapshot in which it was asked about. */
+  readonly since: number;
+  /** The folders that it deletes without having all of their children. */
+  readonly partial: readonly Key[];
+}
+
+export function planFor(job: Job, change: Change<Node>, answered: boolean): Plan {
+  const { state } = job.store;
+  return planChange(baseOfChange(state, change), change, {
+    limits: job.way || !job.entry ? undefined : state.props,
+    afterKey: job.afterKey,
+    // A second Delete before the first one shows is no error.
+    mayBeShown: answered || (!job.way && change.type === 'delete'),
+    lazy: !!state.props.loadChildren,
+  });
+}
+
+/** Throws unless an undo or a redo would take back the user's own edit, whole, and nothing else. */
+export function checkTravel({ store, entry, way }: Job): void {
+  const { state, props } = store;
+  if (!way || !entry?.record) return;
+  const { record } = entry;
+  const conflict = conflictOf(baseOfChange(state, record.change), record, way);
+  if (conflict) throw conflict;
+  const [key] = record.partial;
+  // A server that has heard of no edit still has the children.
+  if (key === undefined || props.restoresByKey || !(props.beforeChange || props.onTreeDataChange)) return;
+  throw new TreeError(
+    'invalid-change',
+    `${quote(key)} cannot be brought back whole: not all of its children were loaded.`,
+    key,
+  );
+}
+
+/** Forgets an undo or a redo that newer data has made impossible, since it would block all those before it. */
+export function dropImpossible({ store, entry, way }: Job): void {
+  // A server's results only hide nodes for a while.
+  if (way && entry && !store.state.data.results) store.part(History).drop(entry);
+}
+
+/** Gives nothing if the change has nothing left to do. Throws the reason if it is refused: `false` for a plain no. */
+export function* approve(job: Job, given: Change<Node>): Task<Approval | undefined> {
+  const { store } = job;
+  yield* loadPlaces(store, given, job.afterKey);
+  let asked: Plan;
+  try {
+    checkTravel(job);
+    asked = planFor(job, given, false);
+  } catch (error) {
+    dropImpossible(job);
+    throw error;
+  }
+  if (asked.after === asked.before) return undefined;
+
+  const since = store.state.serial;
+  const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
+  const answer = store.props.beforeChange?.(asked.change);
+  if (job.way && (answer as PromiseLike<unknown> | undefined)?.then) store.part(Turns).revise(job, asked.change);
+  const verdict = (yield answer) as Verdict<Node>;
+  if (verdict === false) throw false;
+  if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
+    return { asked, change: asked.change, since, partial };
+  checkChange(verdict);
+  return { asked, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, since, partial };
+}

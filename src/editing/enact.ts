@@ -1,0 +1,125 @@
+// The second half of every edit: it enters the data and the history, and the user is shown the result.
+import { asOneChange } from '../commands/invert';
+import { subtreeOf } from '../commands/choose';
+import { keysOf, type Plan } from '../commands/plan';
+import { assignedKeys, withKeys } from '../commands/renameKeys';
+import type { Store } from '../controller/Store';
+import { stepsOf } from '../data/steps';
+import { TreeError } from '../data/TreeError';
+import type { Change, Key } from '../data/types';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
+import { followServer } from './applyFromServer';
+import { type Approval, planFor } from './approve';
+import { baseOfChange } from './baseFor';
+import { Choices, marksOf } from './Choices';
+import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
+import { followKeys, showEdit } from './editFeedback';
+import { History } from './History';
+import { afterLoaded } from './pagedPlace';
+import { refuse } from './refusal';
+import { type Job, Turns } from './Turns';
+import { deletedKeys, recordOf } from './undoRecord';
+import { unloadedIn } from './unloaded';
+
+/** The nodes that a change has inserted into `index`, and all below them, unless they are marked as leaves. */
+function insertedFolders(index: TreeIndex, change: Change<Node>): Key[] {
+  const keys = stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, index.fields.key) : []));
+  const slots = keys.map((key) => index.find(key)).flatMap((top) => (top === NONE ? [] : subtreeOf(index, top)));
+  return slots.filter((slot) => !index.node(slot).isLeaf).map((slot) => index.key(slot));
+}
+
+/** The inverse of a plan. A node that was the last of the loaded rows goes back there, and not to the end of its level. */
+function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
+  if (state.data.owner !== 'server') return inverse;
+  const steps = stepsOf(inverse).map((step) =>
+    'parentKey' in step ? afterLoaded(state.data, before, step, keysOf(step, before.fields.key)) : step,
+  );
+  return asOneChange(steps, inverse.cause);
+}
+
+/** Gives queued edits and the history the keys that the server has given to new nodes. */
+function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
+  for (const job of store.part(Turns).jobs) {
+    job.change &&= withKeys(job.change, keys);
+    job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;
+  }
+  store.part(History).rekey(keys);
+}
+
+/** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
+function followAnyway(job: Job, { change: given, since }: Approval): void {
+  const { store } = job;
+  const [home, change] = followServer(store, given, false);
+  store.part(Choices).note(change, job.seen ?? store.state);
+  const data = dataAfter(store.state.data, change, { remote: false, since }, { home });
+  commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** Applies an approved change to the data as it is now. Gives the keys that the server gave to its new nodes. Throws if it is not applied. */
+export function enact(job: Job, approval: Approval): Map<string, Key> {
+  const { store, entry, way } = job;
+  const { asked, change } = approval;
+  const before = store.state;
+  const [history, choices, turns] = [store.part(History), store.part(Choices), store.part(Turns)];
+  const keys = assignedKeys(asked.change, change, before.index.fields);
+  let plan = asked;
+  try {
+    if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, true);
+  } catch (error) {
+    const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
+    if (!isRace || !entry || entry.twin) throw error;
+    history.drop(entry);
+    followAnyway(job, approval);
+    return keys;
+  }
+  for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
+
+  const changes = plan.after !== plan.before;
+  const seen = job.seen ?? before;
+  const isLazy = !!(before.props.loadChildren || before.props.loadData);
+  const folders = isLazy ? insertedFolders(plan.after, change) : [];
+  const partial = job.partial
+    ? folders
+    : ((way && entry?.record?.partial) || []).map((key) => keys.get(String(key)) ?? key);
+  const marks =
+    way && entry?.marks && new Map(Array.from(entry.marks, ([id, mark]) => [String(keys.get(id) ?? id), mark]));
+
+  // The history is written first, so that `onTreeDataChange` can ask what there is to undo.
+  const restore = history.save(entry);
+  if (keys.size) rekey(store, keys);
+  for (const key of folders) history.made.add(String(key));
+  for (const key of partial) history.made.delete(String(key));
+  // If the data shows it already it can still be undone, but not if the answer made nothing of it.
+  if (entry && (changes || plan.before !== asked.before || way)) {
+    const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
+    const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
+    history.record(entry, recordOf(plan.after, inverse, [...lacking], partial), way);
+    entry.marks = marksOf(seen, deletedKeys(plan.change));
+  }
+
+  let thrown: [unknown] | undefined;
+  try {
+    if (changes) {
+      choices.note(plan.change, seen, marks);
+      commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
+    } else store.update(turns.without(job));
+  } catch (error) {
+    thrown = [error];
+    if (before.data.owner === 'app') {
+      restore();
+      throw error;
+    }
+  }
+  const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
+  // Controlled checks can only be put right once the app has answered the callbacks that came before.
+  if (!store.state.checks.prop) choices.settle();
+  if (changes && entry) {
+    const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
+    showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
+  }
+  // Where this edit has moved the cursor, the user has not.
+  for (const { follows } of turns.jobs) if (follows?.cursor === before.cursor) follows.cursor = store.state.cursor;
+  // The tree's own data has the edit, whatever became of the app's copy.
+  if (thrown) refuse(store, thrown[0], keysOf(plan.change, plan.after.fields.key)[0]);
+  return keys;
+}

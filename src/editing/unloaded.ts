@@ -1,0 +1,47 @@
+// Edits that would lose the nodes that a lazy tree has not loaded.
+import { loaderOf, withFeature } from '../controller/features';
+import type { Store } from '../controller/Store';
+import { quote, TreeError } from '../data/TreeError';
+import type { Key } from '../data/types';
+import { statusRowId } from '../model/rowIds';
+import type { TreeIndex } from '../model/TreeIndex';
+import { unloadedFolders } from '../state/pages';
+import { baseFor } from './baseFor';
+import { History } from './History';
+import type { Task } from './task';
+
+/** The most requests that are made to load the nodes of one move or copy between trees. */
+const MAX_REQUESTS = 1000;
+
+/** The folders, among these nodes and below them, that have children on the server which `index` lacks. */
+export function unloadedIn(store: Store, index: TreeIndex, keys: readonly Key[]): Key[] {
+  const { made } = store.part(History);
+  const isMade = (key: Key): boolean => {
+    const page = store.state.data.home.pages.get(statusRowId(key));
+    return (
+      made.has(String(key)) && page?.status !== 'more' && !page?.stale && index !== store.state.data.results?.index
+    );
+  };
+  return unloadedFolders(store.state, index, keys).filter((key) => !isMade(key));
+}
+
+export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefined =>
+  unloadedIn(store, baseFor(store.state, keys), keys)[0];
+
+/** Loads all that is below some nodes, before they go to another tree. Throws if that cannot be done. */
+export function* loadWhole(store: Store, keys: readonly Key[]): Task {
+  if (firstUnloaded(store, keys) === undefined) return;
+  const { loadChildren } = store.props;
+  const outcome =
+    loadChildren && (yield withFeature(store, 'loading', () => loaderOf(store)?.loadBelow(keys, MAX_REQUESTS)));
+  const key = firstUnloaded(store, keys);
+  if (key === undefined) return;
+  const refusal = (code: TreeError['code'], why: string): TreeError =>
+    new TreeError(code, `${quote(key)} cannot go to another tree, since ${why}.`, key);
+  if (outcome === 'limit')
+    throw refusal('limit', `loading all that goes along would take more than ${MAX_REQUESTS} requests`);
+  if (store.state.data.results) throw refusal('invalid-change', 'not all of it is loaded. End the search first');
+  throw loadChildren
+    ? refusal('load-failed', 'its children could not be loaded')
+    : refusal('invalid-change', 'it is not loaded. Open it first');
+}
