@@ -56,6 +56,14 @@ export function keyNameOf({ key, code, which, keyCode, ctrlKey, metaKey }: Press
   return CODED[number - 32] ?? { 13: 'Enter', 27: 'Escape' }[number] ?? '';
 }
 
+/** Does a press type a character? Option on a Mac and AltGr, which Windows reports as Ctrl+Alt, type some. */
+export function isTyping({ key = '', ctrlKey, metaKey, altKey }: Press, onApple: boolean): boolean {
+  if (metaKey || [...key].length !== 1) return false;
+  if (!altKey) return !ctrlKey;
+  // Elsewhere, Alt with a letter of the keyboard's own script is a shortcut of the browser's.
+  return !/[a-z\d\s]/i.test(key) && (onApple ? !ctrlKey : ctrlKey || /\p{sc=Latin}/u.test(key));
+}
+
 function isChord(chord: string, name: string, press: Press): boolean {
   const parts = chord.toLowerCase().split(/\+(?!$)/);
   const has = (...names: string[]): boolean => names.some((each) => parts.includes(each));

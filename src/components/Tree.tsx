@@ -1,18 +1,14 @@
 import classNames from 'classnames';
-import {
-  type CSSProperties,
-  type ForwardedRef,
-  forwardRef,
-  type KeyboardEvent,
-  type ReactElement,
-  useImperativeHandle,
-} from 'react';
+import { type CSSProperties, type ForwardedRef, forwardRef, type ReactElement, useImperativeHandle } from 'react';
 import { TreeNode } from '../compat/TreeNode';
 import { setCursor } from '../controller/cursor';
-import { isInControl, rowIdAt } from '../controller/elements';
+import { rowAt } from '../controller/eventOwner';
 import { Focus } from '../controller/Focus';
 import { handleKey } from '../controller/keyboard';
+import { notePress, onListMouseDown } from '../controller/pointer';
 import { useActiveRow } from '../hooks/useActiveRow';
+import { useDisabledFieldset } from '../hooks/useDisabledFieldset';
+import { useEscape } from '../hooks/useEscape';
 import { useFeatureViews } from '../hooks/useFeatureViews';
 import { useIndexing } from '../hooks/useIndexing';
 import { useLoader } from '../hooks/useLoader';
@@ -45,9 +41,9 @@ const RULER: CSSProperties = {
   visibility: 'hidden',
 };
 
-function rootClassOf(state: Snapshot): string {
+function rootClassOf(state: Snapshot, disabled?: boolean): string {
   const { prefixCls: prefix, ...props } = state.props;
-  return classNames(
+  const names = classNames(
     prefix,
     props.className,
     props.rootClassName,
@@ -55,10 +51,12 @@ function rootClassOf(state: Snapshot): string {
     props.animate && `${prefix}-animate`,
     props.blockNode && `${prefix}-block-node`,
     props.direction === 'rtl' && `${prefix}-rtl`,
-    props.disabled && `${prefix}-disabled`,
+    disabled && `${prefix}-disabled`,
     state.focused && `${prefix}-focused`,
     activeId(state) !== null && `${prefix}-active-focused`,
   );
+  // antd passes some of these names in `className` too.
+  return [...new Set(names.split(' '))].join(' ');
 }
 
 interface TreeViewProps {
@@ -75,6 +73,8 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   useIndexing(store, state);
   useActiveRow(store, state);
   useSearch(store, state);
+  useEscape(tree);
+  const disabled = useDisabledFieldset(store) || props.disabled;
   const onRangeChange = useLoader(store, state);
   const saved = useSavedState(tree, state);
   const { editing: editingUi, dragging } = useFeatureViews(store, state);
@@ -86,13 +86,9 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   const pinned = [active, focus.row, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
   const fills = height === 'fill';
 
-  const onKeyDown = (event: KeyboardEvent<HTMLDivElement>): void => {
-    if (!isInControl(store, event.target)) handleKey(store, api, event, false);
-  };
-
   return (
     <div
-      className={rootClassOf(state)}
+      className={rootClassOf(state, disabled)}
       style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
       dir={direction}
       onFocus={focus.onFocus}
@@ -112,23 +108,27 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
         ref={store.list}
         role="tree"
         className={`${prefixCls}-list`}
-        style={fills ? { ...FILL, ...props.style } : props.style}
-        tabIndex={props.focusable && !props.disabled ? props.tabIndex : undefined}
+        style={{ position: 'relative', ...(fills && FILL), ...props.style }}
+        tabIndex={props.focusable && !disabled ? props.tabIndex : undefined}
         aria-activedescendant={
           activeOwner === undefined ? undefined : domIdOf(isNodeRow(active as string) ? activeOwner : ~activeOwner)
         }
         aria-multiselectable={!!(props.checkable || (props.multiple && props.selectable)) || undefined}
-        aria-disabled={props.disabled || undefined}
+        aria-disabled={disabled || undefined}
         aria-busy={!!(props.loading || isSearching(state.search)) || undefined}
         {...attributesOf(props)}
         {...editingUi.listProps}
-        onKeyDown={onKeyDown}
+        onKeyDown={(event) => handleKey(store, api, event)}
+        onPointerDownCapture={(event) => notePress(store, event)}
         onMouseDownCapture={focus.onPress}
-        onMouseDown={props.onMouseDown}
+        onMouseDown={(event) => {
+          props.onMouseDown?.(event);
+          onListMouseDown(store, event);
+        }}
         // In a dropdown the pointer takes over from the arrows. A tree that has focus keeps its place.
         onMouseMove={
           active && !state.focused && state.cursorMode === 'keyboard'
-            ? (event) => rowIdAt(event.target) && setCursor(store, store.state.cursor, 'hidden')
+            ? (event) => rowAt(store, event.target) && setCursor(store, store.state.cursor, 'hidden')
             : undefined
         }
         onContextMenu={(event) => {

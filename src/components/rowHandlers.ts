@@ -1,37 +1,52 @@
 import type { DOMAttributes, MouseEvent } from 'react';
-import { onRow } from '../controller/pointer';
+import { isWithoutPointer, onRow } from '../controller/pointer';
 import type { RowProps } from './describeRow';
 
-function mouseHandlers({ tree: { store }, snapshot: { props }, facts: { id } }: RowProps): DOMAttributes<HTMLElement> {
+type Handlers = DOMAttributes<HTMLElement>;
+type Test = (event: MouseEvent<HTMLElement>) => boolean;
+
+function clickHandlers({ tree: { store }, snapshot: { props }, facts: { id } }: RowProps, counts?: Test): Handlers {
+  const on =
+    (action: Parameters<typeof onRow>[2]) =>
+    (event: MouseEvent<HTMLElement>): void => {
+      if (!counts || counts(event)) onRow(store, id, action)(event);
+    };
   return {
-    onClick: onRow(store, id, 'click'),
-    onDoubleClick: onRow(store, id, 'doubleClick'),
-    onContextMenu: props.onRightClick && onRow(store, id, 'rightClick'),
-    onMouseEnter: props.onMouseEnter && onRow(store, id, 'enter'),
-    onMouseLeave: props.onMouseLeave && onRow(store, id, 'leave'),
+    onClick: on('click'),
+    onDoubleClick: on('doubleClick'),
+    onContextMenu: props.onRightClick && on('rightClick'),
   };
 }
 
-/** In a custom layout the whole row is the content, but for the switcher and the checkbox. */
-function wholeRowHandlers(row: RowProps): DOMAttributes<HTMLElement> {
-  const handlers = mouseHandlers(row);
-  const unlessOnPart =
-    (handler: DOMAttributes<HTMLElement>['onClick']) =>
-    (event: MouseEvent<HTMLElement>): void => {
-      const parts = ['switcher_open', 'switcher_close', 'checkbox'].map(
-        (name) => `${row.snapshot.props.prefixCls}-${name}`,
-      );
-      const isPart = (target: EventTarget): boolean =>
-        parts.some((name) => (target as Element).classList?.contains(name));
-      if (!event.nativeEvent.composedPath().some(isPart)) handler?.(event);
-    };
-  return { ...handlers, onClick: unlessOnPart(handlers.onClick), onDoubleClick: unlessOnPart(handlers.onDoubleClick) };
+const hoverHandlers = ({ tree: { store }, snapshot: { props }, facts: { id } }: RowProps): Handlers => ({
+  onMouseEnter: props.onMouseEnter && onRow(store, id, 'enter'),
+  onMouseLeave: props.onMouseLeave && onRow(store, id, 'leave'),
+});
+
+/** Did an event come from one of these parts of the row? */
+function isOnPart({ snapshot: { props } }: RowProps, event: MouseEvent<HTMLElement>, parts: string[]): boolean {
+  const path = event.nativeEvent.composedPath() as Element[];
+  return path
+    .slice(0, Math.max(0, path.indexOf(event.currentTarget)))
+    .some(({ classList }) => parts.some((part) => classList?.contains(`${props.prefixCls}-${part}`)));
 }
 
 /** The handlers of the row's own element. */
-export const rowHandlers = (row: RowProps): DOMAttributes<HTMLElement> | undefined =>
-  row.snapshot.props.rowRender && wholeRowHandlers(row);
+export function rowHandlers(row: RowProps): Handlers {
+  // In a custom layout the whole row is the content, but for the switcher and the checkbox.
+  if (row.snapshot.props.rowRender) {
+    const isOnContent: Test = (event) =>
+      event.type === 'contextmenu' || !isOnPart(row, event, ['switcher_open', 'switcher_close', 'checkbox']);
+    return { ...clickHandlers(row, isOnContent), ...hoverHandlers(row) };
+  }
+  // A screen reader clicks the row itself. A pointer beside the title counts only where the whole row looks like one.
+  return clickHandlers(row, (event) => {
+    const { store } = row.tree;
+    if (event.target === event.currentTarget) return store.props.blockNode || isWithoutPointer(store, event);
+    return !!store.props.blockNode && isOnPart(row, event, ['indent', 'switcher-noop']);
+  });
+}
 
 /** The handlers of the element around the icon and the title. */
-export const contentHandlers = (row: RowProps): DOMAttributes<HTMLElement> | undefined =>
-  row.snapshot.props.rowRender ? undefined : mouseHandlers(row);
+export const contentHandlers = (row: RowProps): Handlers | undefined =>
+  row.snapshot.props.rowRender ? undefined : { ...clickHandlers(row), ...hoverHandlers(row) };

@@ -1,6 +1,8 @@
 import type { Key } from '../data/types';
 import { messageOf } from '../state/props';
 import { hasFocus } from './elements';
+import { endEvent, ownEscape } from './eventOwner';
+import { FocusGuard } from './FocusGuard';
 import type { Store } from './Store';
 
 /** Enter, Escape, or going elsewhere. */
@@ -20,26 +22,33 @@ export class EarlyTitle {
   key: Key | undefined;
 
   private readonly list: HTMLElement;
+  private readonly stopEscape: () => void;
 
   constructor(store: Store, list: HTMLElement, text: string) {
     const input = (this.input = list.ownerDocument.createElement('input'));
+    const guard = store.part(FocusGuard);
     this.list = list;
     input.value = text;
     input.style.cssText = 'position:fixed;width:1px;opacity:0;pointer-events:none';
     input.setAttribute('aria-label', messageOf(store.props, 'titleLabel'));
-    input.oninput = () => (this.typed = true);
+    input.oninput = () => void (this.typed = true);
     // When only the window loses the focus, the input gets it back with the window.
-    input.onblur = () => hasFocus(input) || this.end('leave');
-    input.onkeydown = (event) => {
+    input.onblur = () => void (hasFocus(input) || guard.keeps(input) || this.end('leave'));
+    const onKey = (event: KeyboardEvent): boolean => {
       const how = endingOf(event);
-      if (!how) return;
-      event.preventDefault();
-      event.stopPropagation();
+      if (!how) return true;
+      endEvent(event);
+      guard.dispose();
       this.end(how);
+      return true;
     };
+    input.onkeydown = onKey;
+    this.stopEscape = ownEscape(input, onKey);
+    guard.start();
     list.after(input);
     input.focus({ preventScroll: true });
     input.select();
+    if (!hasFocus(input)) guard.keeps(input);
   }
 
   end(how: Ending): void {
@@ -53,6 +62,7 @@ export class EarlyTitle {
   remove(): void {
     const { input } = this;
     input.onblur = null;
+    this.stopEscape();
     if (hasFocus(input)) this.list.focus({ preventScroll: true });
     input.remove();
   }

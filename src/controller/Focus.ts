@@ -1,7 +1,8 @@
 import type { FocusEvent, MouseEvent } from 'react';
 import type { RowId } from '../model/RowList';
 import { focusList, setCursor, showCursor } from './cursor';
-import { hasFocus, isInControl, rowIdAt } from './elements';
+import { hasFocus } from './elements';
+import { eventOwner, panelAt, rowAt } from './eventOwner';
 import type { Store } from './Store';
 
 /** After any of these a press is over. Browsers send no `mouseup` after a drag, and some none after a context menu. */
@@ -25,9 +26,12 @@ export class Focus {
   readonly onPress = ({ nativeEvent, target, currentTarget: { ownerDocument } }: MouseEvent): void => {
     const release = (): void => {
       const { holder, store } = this;
-      if (holder && hasFocus(holder) && !isInControl(store, holder)) focusList(store);
+      if (holder && hasFocus(holder) && eventOwner(store, holder, 'focus') === 'tree') focusList(store);
       this.dispose();
     };
+    // A press on the text of a panel inside a row would focus the row, and so give the panel's keys to the tree.
+    const panel = rowAt(this.store, target) && panelAt(this.store, target);
+    if (panel && !panel.matches('dialog,[tabindex]')) panel.tabIndex = -1;
     const stop = (): void => PRESS_ENDS.forEach((type) => ownerDocument.removeEventListener(type, release, true));
     this.dispose();
     this.press = { event: nativeEvent, target: target as Node, stop };
@@ -54,7 +58,7 @@ export class Focus {
     const list = store.list.current;
     if (!list || !currentTarget.contains(target)) return;
     const pressed = !!press && !press.event.defaultPrevented && target.contains(press.target);
-    const id = list.contains(target) ? rowIdAt(target) : undefined;
+    const id = rowAt(store, target)?.dataset.row;
     this.holder = target !== list && list.contains(target) ? target : undefined;
     this.row = id;
     // The render pins the row.
@@ -65,7 +69,7 @@ export class Focus {
     }
     if (target === list) {
       if (!pressed && store.state.cursorMode === 'hidden') showCursor(store);
-    } else if (isInControl(store, target)) {
+    } else if (eventOwner(store, target, 'focus') !== 'tree') {
       if (id && id !== store.state.cursor) setCursor(store, id, 'pointer');
     } else if (list.contains(target) && !pressed) {
       // A screen reader focuses the row that it is on. A pressed row keeps the focus until the release, since Chromium

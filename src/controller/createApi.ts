@@ -11,7 +11,7 @@ import { focusRow } from './cursor';
 import { giveEdit } from './editCommands';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from './expansion';
 import { loaderOf, withFeature } from './features';
-import { handleKey } from './keyboard';
+import { handlePassedKey } from './keyboard';
 import { createReaders } from './readers';
 import { Reveal } from './Reveal';
 import { Scroller } from './Scroller';
@@ -87,7 +87,7 @@ export function createApi(store: Store): TreeRef<Node> {
       if (store.props.loadChildren) await withFeature(store, 'loading', () => loaderOf(store)?.reload(key ?? null));
     },
 
-    onKeyDown: (event) => handleKey(store, api, event, true),
+    onKeyDown: (event) => handlePassedKey(store, api, event),
     setExpandedKeys: (keys) => setExpandedKeys(store, keys),
     get state() {
       return legacyState(store.state);

@@ -1,11 +1,27 @@
-import { DEFAULT_KEYMAP, keyNameOf, lookUp, type Press } from '../commands/keymap';
+import type { KeyboardEvent } from 'react';
+import { DEFAULT_KEYMAP, isTyping, keyNameOf, lookUp, type Press } from '../commands/keymap';
 import { type Node, NONE } from '../model/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
+import { focusList } from './cursor';
 import { giveEdit, giveMenu } from './editCommands';
 import { allows, keyTargetsOf } from './editRules';
-import { isRtl } from './elements';
+import { hasFocus, isRtl } from './elements';
+import { endEvent, eventOwner, isInDisabledFieldset, ownEscape } from './eventOwner';
 import type { EditMethods } from './features';
-import { activate, activeSlot, choose, chooseAll, goIn, goOut, goTo, openSiblings, step } from './navigation';
+import { hasMarkedText, unmarkText } from './markedText';
+import {
+  activate,
+  activeSlot,
+  choose,
+  chooseAll,
+  goIn,
+  goOut,
+  goTo,
+  openInNewTab,
+  openSiblings,
+  step,
+} from './navigation';
+import { Reveal } from './Reveal';
 import { goToMatch } from './searching';
 import type { Store } from './Store';
 import { Typeahead } from './Typeahead';
@@ -14,8 +30,8 @@ import { Typeahead } from './Typeahead';
 type Command = (store: Store, press: Press, wraps: boolean, api: TreeRef<Node>) => boolean;
 
 const edit =
-  (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>): Command =>
-  (store) => {
+  (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>) =>
+  (store: Store): boolean => {
     const allowed = allows(store.state, action, NONE, true);
     if (allowed) void giveEdit(store, method, [], true);
     return allowed;
@@ -37,10 +53,10 @@ const COMMANDS: Record<CommandName, Command> = {
   activate,
   selectAll: chooseAll,
   rename: edit('rename', 'rename'),
-  create: edit('create', 'create'),
+  create: (store, press) => edit('create', 'create')(store) || (keyNameOf(press) === 'Enter' && openInNewTab(store)),
   delete: edit('delete', 'remove'),
   cut: edit('clipboard', 'cut'),
-  copy: edit('clipboard', 'copy'),
+  copy: (store) => !hasMarkedText(store) && edit('clipboard', 'copy')(store),
   paste: edit('clipboard', 'paste'),
   undo: edit('undo', 'undo'),
   redo: edit('undo', 'redo'),
@@ -59,6 +75,8 @@ const COMMANDS: Record<CommandName, Command> = {
 
 /** Keys that keep their command when Shift or Mod is held. */
 const MODIFIABLE = /^(ArrowUp|ArrowDown|Home|End|Space)$/;
+/** Keys that are pressed on the way to a letter, and so end no word. */
+const PREPARES_LETTER = /^(Shift|Alt|AltGraph|Control|CapsLock|Dead)$/;
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
 function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): boolean {
@@ -68,12 +86,12 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
   if (store.keyboardDrag?.onKey(logical)) return true;
 
   let binding = props.keymap && lookUp(props.keymap, name, press);
-  const typing = !press.ctrlKey && !press.metaKey && !press.altKey && [...(press.key ?? '')].length === 1;
+  const typing = isTyping(press, /Mac|iP/.test(navigator.platform));
   if (binding === undefined) {
     const typeahead = store.part(Typeahead);
     const types = typing && name !== '*' && !fromRef && !(props.keymap && props.keymap.typeahead !== undefined);
     if (types && typeahead.type(press.key as string, (index) => goTo(store, index))) return true;
-    if (name !== 'Shift') typeahead.dispose();
+    if (!PREPARES_LETTER.test(name)) typeahead.dispose();
     const plain = MODIFIABLE.test(name) || (name.startsWith('Page') && !press.ctrlKey && !press.metaKey);
     binding = lookUp(DEFAULT_KEYMAP, logical, plain ? { altKey: press.altKey } : press);
   }
@@ -84,8 +102,56 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
   return true;
 }
 
-/** Runs a key, whether it was pressed on the tree or passed to the ref. */
-export function handleKey(store: Store, api: TreeRef<Node>, event: KeyInput, fromRef: boolean): void {
-  if (!store.props.disabled && run(store, api, event, fromRef)) event.preventDefault?.();
+/** Runs a key, and says whether the tree used it. */
+function take(store: Store, api: TreeRef<Node>, event: KeyInput, fromRef: boolean): boolean {
+  const { cursor } = store.state;
+  if (store.props.disabled || !run(store, api, event, fromRef)) return false;
+  const list = store.list.current;
+  if (list && hasFocus(list) && store.state.cursor !== cursor) unmarkText(store);
+  return true;
+}
+
+/** Runs a key that the app has passed to the ref. */
+export function handlePassedKey(store: Store, api: TreeRef<Node>, event: KeyInput & Partial<Event>): void {
+  // A key that the app passes on is the user's own, though it was pressed outside the tree.
+  if (/^(Arrow(Up|Down)|Page|Home|End)/.test(keyNameOf(event))) store.part(Reveal).dispose();
+  if (!isInDisabledFieldset(store.list.current) && take(store, api, event, true)) {
+    event.preventDefault?.();
+    if (keyNameOf(event) === 'Escape') event.stopPropagation?.();
+  }
   store.props.onKeyDown?.(event as never);
+}
+
+/** Runs a key that was pressed inside the list, if it is the tree's. */
+export function handleKey(store: Store, api: TreeRef<Node>, event: KeyboardEvent<HTMLDivElement>): void {
+  const target = event.target as Element;
+  const onControl = eventOwner(store, target, 'focus') === 'content';
+  if (eventOwner(store, target, 'key', event.key) !== 'tree' || (onControl && event.defaultPrevented)) return;
+  if (take(store, api, event, false)) {
+    if (keyNameOf(event) === 'Escape') endEvent(event);
+    else event.preventDefault();
+    // The link or the button has handed the keys back.
+    if (onControl && hasFocus(target)) focusList(store);
+  }
+  store.props.onKeyDown?.(event);
+}
+
+/** Takes the Escapes that the list has a use for. Returns the function that stops it. */
+export function watchEscape(store: Store, api: TreeRef<Node>): (() => void) | undefined {
+  const list = store.list.current;
+  if (!list) return undefined;
+  return ownEscape(list, (event, target) => {
+    if (eventOwner(store, target, 'key', event.key) !== 'tree' || !take(store, api, event, false)) return false;
+    // React never sees this event, so the app's handler gets the browser's own with React's additions.
+    const shown = Object.assign(event, {
+      nativeEvent: event,
+      isDefaultPrevented: () => true,
+      isPropagationStopped: () => true,
+      persist() {},
+    });
+    Object.defineProperties(shown, { target: { value: target }, currentTarget: { value: list } });
+    event.preventDefault();
+    store.props.onKeyDown?.(shown as never);
+    return true;
+  });
 }

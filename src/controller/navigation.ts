@@ -10,6 +10,7 @@ import type { Snapshot } from '../state/Snapshot';
 import { toggleChecked } from './checking';
 import { cursorIndex, entryRow, setCursor } from './cursor';
 import { rowElement } from './elements';
+import { linkOf } from './eventOwner';
 import { setOpen, toggleOpen } from './expansion';
 import { loaderOf, withFeature } from './features';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from './selection';
@@ -120,12 +121,27 @@ export function choose(store: Store, press: Press, onlyOn = false): boolean {
   return true;
 }
 
+function activeLink(store: Store): HTMLAnchorElement | undefined {
+  const slot = activeSlot(store);
+  const row = slot !== NONE && !isDisabled(store.state, slot) && rowElement(store, rowIdOf(store.state.index, slot));
+  return row ? linkOf(store, row) : undefined;
+}
+
+/** Opens the active row's link in a new tab. Not every browser does that for a click that a script makes. */
+export function openInNewTab(store: Store): boolean {
+  const link = activeLink(store);
+  if (!link || link.protocol === 'javascript:') return false;
+  const features = link.relList.contains('noreferrer') ? 'noreferrer' : 'noopener';
+  link.ownerDocument.defaultView?.open(link.href, '_blank', features);
+  return true;
+}
+
 /** Enter. */
 export function activate(store: Store): boolean {
   const { state, props } = store;
   const slot = activeSlot(store);
   if (slot === NONE) return retry(store);
-  const link = props.hrefOf && rowElement(store, state.cursor ?? '')?.querySelector<HTMLElement>('a[data-own]');
+  const link = activeLink(store);
   if (props.onActivate) {
     if (!isDisabled(state, slot)) props.onActivate(state.index.node(slot));
   } else if (link) {

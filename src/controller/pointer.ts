@@ -1,21 +1,55 @@
-import type { MouseEvent } from 'react';
+import type { MouseEvent, PointerEvent } from 'react';
 import { slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { NONE } from '../model/TreeIndex';
-import { canSelect, eventNode, isDisabled, isLeaf, isSelectable } from '../state/queries';
+import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable } from '../state/queries';
 import { toggleChecked } from './checking';
-import { setCursor } from './cursor';
-import { FIELDS, isInControl } from './elements';
+import { focusList, setCursor } from './cursor';
+import { eventOwner, rowAt } from './eventOwner';
 import { toggleOpen } from './expansion';
+import { unmarkText } from './markedText';
 import { selectReplacing, toggleSelected } from './selection';
 import type { Store } from './Store';
 
 type Event = MouseEvent<HTMLElement>;
 type Action = (store: Store, slot: number, event: Event, id: RowId) => void;
 
-/** Typing in a title's own field, or using its dialog, is no click on the row. A custom layout's buttons aren't either. */
-const isForRow = (store: Store, event: Event): boolean =>
-  !isInControl(store, event.target, store.props.rowRender ? undefined : FIELDS);
+const isForRow = (store: Store, event: Event): boolean => eventOwner(store, event.target, 'click') === 'tree';
+
+/** The last press on the list. VoiceOver on a touch screen presses the middle of a row, with a touch of no size. */
+class LastPress {
+  hasNoSize = false;
+}
+
+export function notePress(store: Store, { width, height, isTrusted }: PointerEvent): void {
+  store.part(LastPress).hasNoSize = isTrusted && width === 0 && height === 0;
+}
+
+/** Does a click come from a screen reader or a script, and so from no place on the screen? */
+export function isWithoutPointer(store: Store, { nativeEvent }: Event): boolean {
+  const { type, isTrusted, detail, pointerType } = nativeEvent as globalThis.PointerEvent;
+  return !isTrusted || (type === 'click' && !detail) || pointerType === '' || store.part(LastPress).hasNoSize;
+}
+
+/** A screen reader on a touch screen has no arrows and no Space, only the click. */
+function isByTouchReader(store: Store, event: Event): boolean {
+  const onRowItself = event.target === rowAt(store, event.target) && isWithoutPointer(store, event);
+  const view = event.currentTarget.ownerDocument.defaultView;
+  return (onRowItself || store.part(LastPress).hasNoSize) && !!view?.matchMedia?.('(pointer: coarse)').matches;
+}
+
+/** A press that selects a range of rows or opens one must not mark their text as well. */
+export function onListMouseDown(store: Store, event: Event): void {
+  const { multiple, expandAction, onActivate, focusable } = store.props;
+  const row = rowAt(store, event.target);
+  if (!row || event.button || event.defaultPrevented || !isForRow(store, event)) return;
+  // The text of a draggable row cannot be marked, so a press on it leaves the old marks, and must stay free to drag.
+  if (row.draggable) return unmarkText(store);
+  if (!(event.shiftKey && multiple) && !(event.detail > 1 && (onActivate || expandAction === 'doubleClick'))) return;
+  unmarkText(store);
+  if (focusable) focusList(store);
+  event.preventDefault();
+}
 
 function expandByAction(store: Store, slot: number, event: Event, action: 'click' | 'doubleClick'): void {
   const { props, index } = store.state;
@@ -27,24 +61,34 @@ function expandByAction(store: Store, slot: number, event: Event, action: 'click
 const ACTIONS = {
   switcher(store, slot, event, id) {
     const { state } = store;
+    // A folder opens in a disabled tree too, but not from a portal inside the switcher.
+    if (!rowAt(store, event.target)) return;
     setCursor(store, id, 'pointer');
     if (!isLeaf(state, slot) && !(state.props.loadData && state.loading.has(id)))
       toggleOpen(store, slot, event.nativeEvent);
   },
   checkbox(store, slot, event, id) {
+    if (eventOwner(store, event.target, 'click') === 'page') return;
     setCursor(store, id, 'pointer');
     toggleChecked(store, [slot], event.nativeEvent);
   },
   click(store, slot, event, id) {
     const { state, props } = store;
     const acts = isForRow(store, event);
-    if (acts) expandByAction(store, slot, event, 'click');
+    const byTouchReader = acts && isByTouchReader(store, event);
+    const opens = byTouchReader && !isLeaf(state, slot);
+    if (opens) toggleOpen(store, slot, event.nativeEvent);
+    else if (acts) expandByAction(store, slot, event, 'click');
     props.onClick?.(event, eventNode(state, slot));
     // The app's handlers may have changed the data through the ref.
     const now = slotOfRow(store.state.index, id);
     if (!acts || now === NONE) return;
     if (!store.state.editing) setCursor(store, id, 'pointer');
-    if (!isSelectable(store.state, now)) toggleChecked(store, [now], event.nativeEvent);
+    const selectable = isSelectable(store.state, now);
+    // A reader that opens a parent must not check all of it. The parent's checkbox does that.
+    if (opens && !selectable) return;
+    if (!selectable || (byTouchReader && !opens && hasCheckbox(store.state, now)))
+      toggleChecked(store, [now], event.nativeEvent);
     else if (props.selectionBehavior !== 'replace') toggleSelected(store, now, event.nativeEvent);
     else if (canSelect(store.state, now)) selectReplacing(store, now, event, event.nativeEvent);
   },
@@ -55,8 +99,9 @@ const ACTIONS = {
     props.onDoubleClick?.(event, eventNode(state, slot));
     if (acts && !isDisabled(state, slot)) props.onActivate?.(state.index.node(slot));
   },
-  rightClick({ state, props }, slot, event) {
-    if (!props.onRightClick) return;
+  rightClick(store, slot, event) {
+    const { state, props } = store;
+    if (!props.onRightClick || eventOwner(store, event.target, 'menu') !== 'tree') return;
     event.preventDefault();
     props.onRightClick({ event, node: eventNode(state, slot) });
   },

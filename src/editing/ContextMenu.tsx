@@ -1,14 +1,15 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { focusList } from '../controller/cursor';
-import { FIELDS, isRtl, rowElement } from '../controller/elements';
+import { isRtl, rowElement } from '../controller/elements';
+import { endEvent, FIELDS, ownEscape } from '../controller/eventOwner';
 import type { Store } from '../controller/Store';
 import { nodeRowId } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { messageOf } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
 import { float, FLOATING } from './float';
-import { focusItem, giveRoles } from './menuItems';
+import { focusItem, giveRoles, keepFromForm, submitsPage } from './menuItems';
 
 interface ContextMenuProps {
   store: Store;
@@ -51,6 +52,7 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
       const title = row.querySelector('[id$=-title]') ?? row;
       const box = point && { left: point.x, right: point.x, top: point.y, bottom: point.y };
       giveRoles(element);
+      keepFromForm(element);
       float(element, box ?? title.getBoundingClientRect(), isRtl(store));
     };
     // Neither the scroll that brought the row into view nor one in another part of the page moves the rows.
@@ -72,10 +74,17 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
       [document.defaultView, 'resize', arrange],
     ];
     for (const [target, ...listener] of listeners) target?.addEventListener(...listener);
+    const stopEscape = ownEscape(element, (event) => {
+      // A submenu or a list that the content has open closes first.
+      if (element.querySelector('[aria-expanded=true]')) return false;
+      if (!event.isComposing) close();
+      return true;
+    });
     const observer = new MutationObserver(arrange);
     observer.observe(element, { childList: true, subtree: true });
     return () => {
       for (const [target, ...listener] of listeners) target?.removeEventListener(...listener);
+      stopEscape();
       observer.disconnect();
       clearTimeout(leaving.current);
     };
@@ -89,12 +98,12 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     if (key === 'Escape' || (key === 'Tab' && currentTarget.getAttribute('role') === 'menu')) close();
     else if (!currentTarget.contains(target) || target.matches('select,textarea')) return;
     else if (key === 'ArrowDown' || key === 'ArrowUp') focusItem(currentTarget, key === 'ArrowUp' ? -1 : 1, target);
-    else if (isField(target)) return;
+    else if (isField(target))
+      return void (key === 'Enter' && submitsPage(currentTarget, target) && event.preventDefault());
     else if (key === 'Home' || key === 'End') focusItem(currentTarget, key === 'End' ? -1 : 1);
     else if ((key === 'Enter' || key === ' ') && target.matches('[role^=menuitem]')) target.click();
     else return;
-    event.preventDefault();
-    event.stopPropagation();
+    endEvent(event);
   };
 
   return (

@@ -1,5 +1,5 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import { FIELDS, isInControl, rowIdAt } from '../controller/elements';
+import { eventOwner, rowAt } from '../controller/eventOwner';
 import type { Store } from '../controller/Store';
 import { slotOfRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
@@ -23,8 +23,8 @@ export class MenuGestures {
     'data-menu': '',
     onTouchStart: ({ target, touches }: TouchEvent): void => {
       this.dispose();
-      const id = rowIdAt(target);
-      if (!id || touches.length !== 1 || isInControl(this.store, target, FIELDS)) return;
+      const id = rowAt(this.store, target)?.dataset.row;
+      if (!id || touches.length !== 1 || eventOwner(this.store, target, 'menu') !== 'tree') return;
       this.touch = { id, x: touches[0].clientX, y: touches[0].clientY };
       this.timer = setTimeout(() => this.hold(), HOLD_MS);
     },
@@ -46,13 +46,15 @@ export class MenuGestures {
   readonly onContextMenu = (event: MouseEvent): void => {
     const { store } = this;
     const { target } = event;
-    if (isInControl(store, target, FIELDS)) return;
+    if (eventOwner(store, target, 'menu') !== 'tree') return;
     // A screen reader sends the event to the list, which has the focus.
     const byKey = target === store.list.current && event.button !== 2 && !event.ctrlKey;
     if (this.touch) this.hold();
     const opened =
       this.touch ||
-      (byKey ? this.open(store.state.cursor) : this.open(rowIdAt(target), { x: event.clientX, y: event.clientY }));
+      (byKey
+        ? this.open(store.state.cursor)
+        : this.open(rowAt(store, target)?.dataset.row, { x: event.clientX, y: event.clientY }));
     if (opened) event.preventDefault();
   };
 

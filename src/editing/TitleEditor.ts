@@ -1,7 +1,9 @@
 import { keyOfParent } from '../commands/place';
 import { focusList, moveCursor } from '../controller/cursor';
 import type { EarlyTitle, Ending } from '../controller/EarlyTitle';
+import { hasFocus } from '../controller/elements';
 import { openAncestors } from '../controller/expansion';
+import { FocusGuard } from '../controller/FocusGuard';
 import { Scroller } from '../controller/Scroller';
 import type { Store } from '../controller/Store';
 import { withField } from '../data/nodes';
@@ -67,6 +69,7 @@ export class TitleEditor {
     const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
     const { key, text } = editing;
     this.takeEarlyText();
+    if (!refused) store.part(FocusGuard).start();
     this.turn++;
     this.field = undefined;
     this.held = text;
@@ -135,6 +138,7 @@ export class TitleEditor {
 
   /** Brings the user back to the open field. */
   resume(): void {
+    this.store.part(FocusGuard).start();
     this.focus = 'take';
     this.reveal(this.store.state.editing!.key);
   }
@@ -150,6 +154,7 @@ export class TitleEditor {
     const { state } = store;
     const { editing, index, props } = state;
     if (!editing) return;
+    store.part(FocusGuard).dispose();
     this.takeEarlyText();
     const { key, draft } = editing;
     const slot = index.find(key);
@@ -208,6 +213,7 @@ export class TitleEditor {
     if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
       this.focus = 'keep';
       field.focus({ preventScroll: true });
+      if (!hasFocus(field)) store.part(FocusGuard).keeps(field);
     }
   }
 

@@ -1,9 +1,11 @@
-import { type KeyboardEvent, type ReactElement, useRef } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { focusList } from '../controller/cursor';
 import { type Ending, endingOf } from '../controller/EarlyTitle';
-import { isRtl } from '../controller/elements';
+import { hasFocus, isRtl } from '../controller/elements';
+import { endEvent, ownEscape } from '../controller/eventOwner';
 import type { TitleFieldProps } from '../controller/features';
+import { FocusGuard } from '../controller/FocusGuard';
 import type { Store } from '../controller/Store';
 import { sameKey } from '../model/KeyTable';
 import { messageOf } from '../state/props';
@@ -72,14 +74,16 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
     if (sameKey(store.state.editing?.key ?? null, key)) editor.finish(how);
   };
 
-  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    const how = endingOf(event.nativeEvent);
-    if (!how) return;
-    event.preventDefault();
-    event.stopPropagation();
+  const onKeyDown = (event: KeyboardEvent): boolean => {
+    const how = endingOf(event);
+    if (!how) return false;
     finish(how);
     if (!store.state.editing) focusList(store);
+    return true;
   };
+
+  // An Escape that only ends a composition is the field's too.
+  useLayoutEffect(() => ownEscape(ref.current as HTMLInputElement, (event) => (onKeyDown(event), true)));
 
   const leave = (): void => {
     finish('leave');
@@ -105,11 +109,12 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
           if (editing?.error) store.update({ editing: { ...editing, error: undefined } });
           if (editing && isAway(store, target)) editor.resume();
         }}
-        onKeyDown={onKeyDown}
+        onKeyDown={(event) => onKeyDown(event.nativeEvent) && endEvent(event)}
         onFocus={() => (editor.focus = 'keep')}
         onBlur={({ target }) => {
           // The window lost the focus, and the field gets it back with the window.
-          if ((target.getRootNode() as Document).activeElement === target && !target.ownerDocument.hasFocus()) return;
+          if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
+          if (store.part(FocusGuard).keeps(target)) return;
           if (editor.focus === 'keep') editor.focus = undefined;
           if (press.current) press.current.then = leave;
           else leave();

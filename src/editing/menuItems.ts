@@ -29,3 +29,15 @@ export function focusItem(menu: HTMLElement, by: 1 | -1, from?: Element): void {
     if ((menu.getRootNode() as Document).activeElement === item) return;
   }
 }
+
+/** Does a control in the menu belong to a form around the tree, without having asked to? */
+export function submitsPage(menu: HTMLElement, control: Element): boolean {
+  const { form } = control as HTMLInputElement;
+  return !!form?.contains(menu) && !control.hasAttribute('form');
+}
+
+/** A button with no type would submit a form around the tree. */
+export function keepFromForm(menu: HTMLElement): void {
+  for (const button of menu.querySelectorAll<HTMLButtonElement>('button:not([type])'))
+    if (submitsPage(menu, button)) button.type = 'button';
+}

@@ -1,6 +1,6 @@
 import { type MouseEvent, useEffect } from 'react';
 import { giveMenu } from '../controller/editCommands';
-import { FIELDS, isInControl, rowIdAt } from '../controller/elements';
+import { eventOwner, rowAt } from '../controller/eventOwner';
 import type { FeatureView } from '../controller/features';
 import type { Store } from '../controller/Store';
 import { slotOfRow } from '../model/rowIds';
@@ -10,9 +10,9 @@ import { useFeature } from './useFeature';
 
 /** A right click that comes before the editing code opens the menu once that is here. */
 function openMenuLate(store: Store, event: MouseEvent): void {
-  const slot = slotOfRow(store.state.index, rowIdAt(event.target));
+  const slot = slotOfRow(store.state.index, rowAt(store, event.target)?.dataset.row);
   const point = { x: event.clientX, y: event.clientY };
-  if (!isInControl(store, event.target, FIELDS) && giveMenu(store, slot, point)) event.preventDefault();
+  if (eventOwner(store, event.target, 'menu') === 'tree' && giveMenu(store, slot, point)) event.preventDefault();
 }
 
 /** What editing and dragging add to the markup, where they are on. */

@@ -1,0 +1,20 @@
+import { useState } from 'react';
+import { useLayoutEffect } from '../compat/useLayoutEffect';
+import { isInDisabledFieldset } from '../controller/eventOwner';
+import type { Store } from '../controller/Store';
+
+/** Is the tree in a `<fieldset disabled>`? That can change without a render of the tree. */
+export function useDisabledFieldset(store: Store): boolean {
+  const [disabled, setDisabled] = useState(false);
+  useLayoutEffect(() => {
+    const list = store.list.current;
+    if (!list?.closest('fieldset')) return undefined;
+    const read = (): void => setDisabled(isInDisabledFieldset(list));
+    const observer = new MutationObserver(read);
+    for (let at: Element | null = list; at; at = at.parentElement)
+      if (at.matches('fieldset')) observer.observe(at, { attributeFilter: ['disabled'] });
+    read();
+    return () => observer.disconnect();
+  }, [store]);
+  return disabled;
+}
