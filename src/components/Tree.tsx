@@ -2,7 +2,7 @@ import classNames from 'classnames';
 import { type CSSProperties, type ForwardedRef, forwardRef, type ReactElement, useImperativeHandle } from 'react';
 import { TreeNode } from '../compat/TreeNode';
 import { setCursor } from '../controller/cursor';
-import { rowAt } from '../controller/eventOwner';
+import { keepKeyFromMenu, rowAt } from '../controller/eventOwner';
 import { Focus } from '../controller/Focus';
 import { handleKey } from '../controller/keyboard';
 import { notePress, onListMouseDown } from '../controller/pointer';
@@ -93,6 +93,7 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
       dir={direction}
       onFocus={focus.onFocus}
       onBlur={focus.onBlur}
+      onKeyDown={(event) => keepKeyFromMenu(store, event)}
       {...dragging.rootProps}
     >
       <span ref={store.announcer} aria-live="polite" style={UNSEEN} />

@@ -1,4 +1,5 @@
 // The one rule for who owns a key, a click or a drag.
+import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 import { slotOfRow } from '../model/rowIds';
 import { NONE } from '../model/TreeIndex';
 import { textAt } from '../state/queries';
@@ -104,6 +105,16 @@ export function eventOwner(store: Store, target: EventTarget | null, gesture: Ge
 export function endEvent(event: Pick<Event, 'preventDefault' | 'stopPropagation'>): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/**
+ * Call it as a key leaves the tree's root. A menu around the tree moves its focus by arrows and letters, also by those
+ * that the tree or a field in it has used. Elsewhere such keys bubble on, since apps listen for them around the tree.
+ */
+export function keepKeyFromMenu(store: Store, event: ReactKeyboardEvent): void {
+  const list = store.list.current;
+  const isInside = event.target !== list && event.key !== 'Escape' && event.key !== 'Tab';
+  if ((event.defaultPrevented || isInside) && list?.closest(roles('menu,menubar'))) event.stopPropagation();
 }
 
 /**

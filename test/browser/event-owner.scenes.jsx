@@ -118,6 +118,12 @@ export function InDialog(props) {
   );
 }
 
+export const Wrapped = ({ role }) => (
+  <div role={role} onKeyDown={({ key }) => log.push(key)}>
+    <Files />
+  </div>
+);
+
 export const InForm = ({ off, inLegend, ...props }) => (
   <form onSubmit={(event) => (event.preventDefault(), log.push('submit'))}>
     <fieldset disabled={off}>

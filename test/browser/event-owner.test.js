@@ -54,6 +54,16 @@ describe('an Escape that the tree uses ends there', () => {
   });
 });
 
+test.each([
+  ['menu', ['F8']],
+  ['group', ['n', 'ArrowUp', 'F8', 'F2', 'x']],
+])('of the keys pressed in the tree, a %s around it hears %j', async (role, heard) => {
+  const page = await open('Wrapped', { role });
+  await list(page).focus();
+  await press(page, 'n', 'ArrowUp', 'F8', 'F2', 'x');
+  expect(await takeLog(page)).toEqual(heard);
+});
+
 describe('what is inside a row', () => {
   test.each(['modal', 'dialog', 'popover', 'role', 'fixed', 'portal', 'tree'])(
     'a panel keeps its clicks and keys: %s',
