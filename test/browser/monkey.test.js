@@ -2,20 +2,15 @@ import { expect, test } from 'vitest';
 import { scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./monkey.scenes.jsx', import.meta.url));
-// `MONKEY=1-500 npx vitest run monkey` runs other seeds.
-const [first, last = first] = (process.env.MONKEY ?? '101-106').split('-').map(Number);
+// `MONKEY=1-500 npx vitest run monkey` plays other seeds, and `MONKEY_LINES=500` quotes more of a failed one.
+const [first, last = first] = (process.env.MONKEY ?? '101-103').split('-').map(Number);
+const lines = Number(process.env.MONKEY_LINES ?? 40);
 
-test(
-  'random use keeps the tree and the reference model in step',
-  { timeout: 20_000 * (last - first + 1) },
-  async () => {
+for (let seed = first; seed <= last; seed++) {
+  test(`random use loses nothing, and keeps two trees and their servers in step (seed ${seed})`, async () => {
     const page = await open('Monkey');
     await page.waitForLoadState('networkidle');
-    let edits = 0;
-    for (let seed = first; seed <= last; seed++) {
-      edits += await page.evaluate((each) => window.monkey(each, 150), seed);
-      expect(page.problems, `seed ${seed}`).toEqual([]);
-    }
-    expect(edits).toBeGreaterThan(last - first);
-  },
-);
+    const { edits, pushes } = await page.evaluate((args) => window.monkey(...args), [seed, { lines }]);
+    expect(edits + pushes).toBeGreaterThan(0);
+  });
+}

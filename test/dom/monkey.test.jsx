@@ -1,23 +1,21 @@
-import { act } from '@testing-library/react';
+import { act } from 'react';
 import { expect, test, vi } from 'vitest';
-import { monkey } from '../support/monkey/monkey.jsx';
-import { mount, nodes } from '../support/tree.jsx';
+import { monkey } from '../support/monkey/monkey.js';
 
-// `MONKEY=1-500 npx vitest run monkey` runs other seeds.
+// `MONKEY=1-500 npx vitest run monkey` plays other seeds, and `MONKEY_LINES=500` quotes more of a failed one.
 const [first, last = first] = (process.env.MONKEY ?? '1-6').split('-').map(Number);
-let edits = 0;
-
-test('the drag code has loaded, so that a seed always plays the same', async () => {
-  const tree = mount({ defaultTreeData: nodes('a,b'), draggable: true });
-  await act(() => vi.dynamicImportSettled());
-  tree.focus();
-  expect(tree.press('D', { ctrlKey: true, shiftKey: true })).toBe(false);
-});
+const lines = Number(process.env.MONKEY_LINES ?? 40);
+const play = (seed) => monkey(seed, { lines, importsSettled: () => act(() => vi.dynamicImportSettled()) });
 
 for (let seed = first; seed <= last; seed++) {
-  test(`random use keeps the tree and the reference model in step (seed ${seed})`, async () => {
-    edits += await monkey(seed, 120);
+  test(`random use loses nothing, and keeps two trees and their servers in step (seed ${seed})`, async () => {
+    const { edits, pushes } = await play(seed);
+    expect(edits + pushes).toBeGreaterThan(0);
   });
 }
 
-test('those runs made edits', () => expect(edits).toBeGreaterThan(last - first));
+test.skipIf(process.env.MONKEY)('a seed plays the same each time, with edits, transfers and pushes', async () => {
+  const run = await play(7);
+  expect(Math.min(run.edits, run.transfers, run.pushes)).toBeGreaterThan(0);
+  expect(await play(7)).toEqual(run);
+});

@@ -1,0 +1,179 @@
+// What lies between one tree and its server. Edits, their answers and pushes keep their order; loads do not.
+import { below, createServer, fieldsOf, stepsOf } from './server.js';
+
+export function createBackend(world, side, data) {
+  const { random, ledger, log } = world;
+  const { lazy, setup } = side;
+  const server = createServer(data, { lazy, cursors: setup.cursors, flat: setup.flat });
+  /** Edits on their way to the server, messages on their way back, and loads. */
+  const [up, down, loads] = [[], [], []];
+  const trash = new Map();
+  /** The marks of the nodes that the tree has heard of. */
+  const told = new Set();
+  const tell = (nodes) => nodes.flatMap(below).forEach((node) => told.add(node.mark));
+  /** How many changes the server has made, and how many of them the tree has been given. */
+  let version = 0;
+  let given = 0;
+
+  function record(steps, { foreign, blind }) {
+    version++;
+    for (const { step, nodes } of steps) {
+      for (const node of nodes) {
+        const cause = foreign ? 'edit' : step.cause;
+        told.add(node.mark);
+        if (step.type === 'insert') {
+          ledger.insert(node, cause, foreign ? undefined : side);
+          trash.delete(node.key);
+          for (const { mark } of below(node)) world.lastCameTo.set(mark, side);
+        } else if (step.type === 'delete') {
+          const meant = ledger.remove(node, cause, foreign ? undefined : side, blind);
+          if (meant && !foreign && !side.other.has(node.mark)) trash.set(node.key, node);
+        } else if (step.type !== 'move' && cause !== 'transfer') {
+          ledger.write(node, fieldsOf(step.patch ?? { title: step.title }));
+        }
+      }
+    }
+  }
+
+  const mapNodes = (change, map) =>
+    change.type === 'batch'
+      ? { ...change, changes: change.changes.map((each) => mapNodes(each, map)) }
+      : { ...change, ...(change.nodes && { nodes: change.nodes.map((node) => map(node, change)) }) };
+  const mapDeep = (node, map) => ({
+    ...map(node),
+    ...(node.children && { children: node.children.map((child) => mapDeep(child, map)) }),
+  });
+
+  /** Adds to a copy what the tree had not loaded of the original. */
+  function withTheRest(copy) {
+    const original = server.all().find((node) => node.mark === copy.copyOf);
+    const rest = (original?.children ?? []).filter((node) => !copy.children || !told.has(node.mark));
+    const children = [
+      ...(copy.children ?? []).map(withTheRest),
+      ...rest.map((node) => mapDeep(node, (each) => world.makeNode(fieldsOf(each)))),
+    ];
+    return children.length ? { ...copy, children } : copy;
+  }
+
+  function toStore(node, { cause, sourceKeys }) {
+    if (lazy && cause === 'copy' && sourceKeys) return withTheRest(node);
+    return (setup.restoresByKey && (cause === 'undo' || cause === 'redo') && trash.get(node.key)) || node;
+  }
+
+  /** Stores an edit of the user. `current`: the tree had been told of every change when it asked. */
+  function save(change, current) {
+    const overwritten = stepsOf(change).find(
+      (step) => step.type === 'rename' && step.cause === 'undo' && server.find(step.key)?.title.startsWith('theirs'),
+    );
+    if (overwritten && current) world.fault('undo', `An undo overwrites another's title of ${overwritten.key}.`);
+    const steps = server.apply(mapNodes(change, toStore), current && !lazy);
+    for (const step of stepsOf(change)) tell(step.nodes ?? []);
+    record(steps, { blind: !current || lazy });
+    world.counts.edits++;
+    if (change.type === 'delete' && change.cause === 'transfer') world.counts.transfers++;
+  }
+
+  function refuse(change, error) {
+    log(side, `refuses: ${error?.message ?? false}`);
+    if (change.cause !== 'edit') world.sinceQuiet.refusals++;
+    return () => (error ? Promise.reject(error) : false);
+  }
+
+  /** Decides on an edit, and gives the function that answers. */
+  function judge(change, current) {
+    if (!world.calm && random.chance(0.12)) return refuse(change, random.chance(0.5) ? new Error('no') : undefined);
+    if (setup.saves !== 'beforeChange') return () => true;
+    const rekeys = change.type === 'insert' && setup.ownKeys.includes(change.cause);
+    const answer = rekeys ? mapNodes(change, (node) => mapDeep(node, world.withNewKey)) : change;
+    try {
+      save(answer, current);
+    } catch (error) {
+      if (current && !lazy) world.fault('change', error.message);
+      return refuse(change, error);
+    }
+    log(side, rekeys ? `stores it as ${answer.nodes.flatMap(below).map((node) => node.key)}` : 'stores it');
+    return () => !rekeys || structuredClone(answer);
+  }
+
+  /** The version up to which the tree has really taken the messages: `ref.apply` waits for the editing code. */
+  const taken = () => (world.chunks.has('editing') ? given : side.versionAtMount);
+
+  const backend = {
+    server,
+    version: () => version,
+    isCurrent: () => taken() === version,
+    /** Does a push wait for the editing code? */
+    awaitsCode: () => taken() !== given,
+    isIdle: () => !up.length && !down.length,
+
+    beforeChange(change) {
+      if (setup.answersAtOnce && backend.isIdle()) {
+        const answer = judge(change, true);
+        given = version;
+        return answer();
+      }
+      const asked = given;
+      return new Promise((resolve) =>
+        up.push(() => {
+          const answer = judge(change, asked === version);
+          down.push({ version, run: () => (log(side, 'gets its answer'), resolve(answer())) });
+        }),
+      );
+    },
+
+    /** For an app that saves once the tree has applied the edit. */
+    saveApplied(change) {
+      try {
+        save(change, true);
+      } catch (error) {
+        world.fault('change', error.message);
+      }
+      given = version;
+    },
+
+    /** Makes someone else's change. `deliver` hands it to the tree: in its turn, or at once with `now`. */
+    push(change, deliver, now) {
+      record(server.apply(change), { foreign: true });
+      tell(change.nodes ?? []);
+      world.counts.pushes++;
+      if (!now) return void down.push({ version, run: deliver });
+      given = version;
+      deliver();
+    },
+
+    loadChildren: (parent, { cursor, term, signal }) =>
+      new Promise((resolve, reject) => {
+        const name = `load ${parent?.key ?? 'top'}${cursor === undefined ? '' : `@${cursor}`}${term ? ` "${term}"` : ''}`;
+        const load = { version: 0, run: compute };
+        const finish = (what, end) => () => {
+          loads.splice(loads.indexOf(load), 1);
+          if (!signal.aborted) log(side, `${name} ${what}`);
+          end();
+        };
+        function compute() {
+          try {
+            if (!world.calm && random.chance(0.08)) throw new Error('down');
+            const page = structuredClone(server.page(parent?.key ?? null, cursor, term));
+            const nodes = page.nodes ?? page;
+            const keys = `[${nodes.flatMap(below).map((node) => node.key)}]${page.nextCursor === undefined ? '' : '…'}`;
+            load.run = finish(`gives ${keys} as of v${version}`, () => (term || tell(nodes), resolve(page)));
+          } catch (error) {
+            load.run = finish(`fails: ${error.message}`, () => ((side.loadFailed = true), reject(error)));
+          }
+          load.version = version;
+        }
+        loads.push(load);
+      }),
+
+    /**
+     * What can happen next. An answer overtakes one change at most: no client can tell whether it already shows
+     * several, and replaying them over it may give another order.
+     */
+    pending: () => [
+      ...(up.length ? [() => up.shift()()] : []),
+      ...(down.length ? [() => ((given = Math.max(given, down[0].version)), down.shift().run())] : []),
+      ...loads.filter((load) => load.version <= given + 1).map((load) => () => load.run()),
+    ],
+  };
+  return backend;
+}

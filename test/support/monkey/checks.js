@@ -1,0 +1,147 @@
+// What must hold. Each failure has the name of its check.
+import { everyNode, filled, visibleRows } from '../../model/reference.js';
+import { keyOf } from './page.js';
+import { fieldsOf } from './server.js';
+
+/** What the tree may rightly report when edits and loads race. */
+const EXPECTED_ERRORS = ['unknown-key', 'invalid-change', 'change-failed', 'load-failed', 'limit'];
+
+function fail(check, message) {
+  throw Object.assign(new Error(message), { check });
+}
+
+/** Compares two lists of lines, and reports the part that differs. */
+export function expectSame(check, what, actual, expected) {
+  let start = 0;
+  while (start < actual.length && actual[start] === expected[start]) start++;
+  if (start === actual.length && start === expected.length) return;
+  const part = (lines) => lines.slice(Math.max(0, start - 1), start + 5).join(' | ');
+  fail(check, `${what}\n  found:    ${part(actual)}\n  expected: ${part(expected)}`);
+}
+
+const spell = (fields) => Object.entries(fields).sort().join(' ').replaceAll(',', '=');
+
+/** A line for each node, with its parent and all its fields. A lazy tree cannot tell no `children` from none yet. */
+const linesOf = (nodes, lazy, parent = '') =>
+  nodes.flatMap((node) => [
+    `${parent}/${node.key}${!lazy && node.children ? '[]' : ''} ${spell(fieldsOf(node))}`,
+    ...linesOf(node.children ?? [], lazy, node.key),
+  ]);
+
+export function checkError(world, side, error) {
+  world.sinceQuiet.errors++;
+  // An answer may show a node in its new place before the push does, and a node may come back before it has left.
+  const twice = error.code === 'duplicate-key' && (side.lazy || side.other.has(world.marks.get(error.key)));
+  if (!twice && !EXPECTED_ERRORS.includes(error.code)) world.fault('errors', `${error.code}: ${error.message}`);
+}
+
+/** An edit that reaches the app is about the rows that the user aimed it at. */
+export function checkTargets(world, side, change) {
+  if (change.cause !== 'edit') return;
+  if (change.type === 'delete') {
+    const at = side.aims.delete.findIndex((marks) => change.keys.every((key) => marks.has(world.marks.get(key))));
+    if (at < 0) world.fault('keys', `${side.name} deletes ${change.keys}, which no Delete was aimed at.`);
+    side.aims.delete.splice(0, at + 1);
+  }
+  const meant = change.type === 'rename' && world.typedFor.get(change.title);
+  if (meant && meant !== world.marks.get(change.key)) world.fault('keys', `${meant}'s title went to ${change.key}.`);
+}
+
+export function checkData({ name, ref, server, lazy }) {
+  const [actual, expected] = [ref.current.getTreeData(), server.data()].map((nodes) => linesOf(nodes, lazy));
+  expectSame('server', `${name} differs from its server.`, actual, expected);
+}
+
+/** Every node, with all its fields, is in exactly one place unless someone deleted it. */
+function checkNodes({ sides, ledger, sinceQuiet }) {
+  const nodes = sides.flatMap((side) => side.server.all());
+  for (const [mark, entry] of ledger.entries) {
+    const found = nodes.filter((node) => node.mark === mark);
+    if (!found.length && !entry.deleted) fail('nodes', `${mark} is lost.`);
+    // It may stay in both trees if half of a transfer was refused, and the repair too, and `onError` was called.
+    if (found.length > 1) entry.twice ||= sinceQuiet.refusals > 1 && sinceQuiet.errors > 0;
+    if (entry.twice || !found.length) continue;
+    if (found.length > 1) fail('nodes', `${mark} is there twice.`);
+    const [actual, expected] = [fieldsOf(found[0]), entry.fields].map((fields) => [spell({ ...fields, key: '' })]);
+    expectSame('nodes', `${mark} has lost a change to its fields.`, actual, expected);
+  }
+}
+
+const boxOf = (row) => row.getAttribute('aria-checked');
+
+/** The rows are the server's nodes that are open, in its order. A window or a lazy tree shows some of them. */
+function checkRows(side) {
+  const { name, props, lazy } = side;
+  const data = side.server.data();
+  const { expandedKeys, checkedKeys } = side.ref.current.getState();
+  const { checked, half } = filled(data, checkedKeys);
+  if (!lazy) expectSame('boxes', `${name}'s checks are not filled.`, checkedKeys.toSorted(), [...checked].sort());
+  if (props.searchTerm || (lazy && side.loadFailed && (props.height || side.find('.rc-tree-retry').length))) return;
+  const rows = side.rows().filter(keyOf);
+  const keys = new Set(rows.map(keyOf));
+  const shown = rows.map((row) => `${keyOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`);
+  const open = visibleRows(data, new Set(expandedKeys), props.sortBy);
+  const expected = open
+    .filter(({ key }) => !(props.height || lazy) || keys.has(key))
+    .map(({ key, depth }) => `${key} ${depth + 1} ${lazy || checked.has(key) || (half.has(key) && 'mixed')}`);
+  // `sortBy` leaves paged levels alone.
+  if (lazy && props.sortBy) for (const lines of [shown, expected]) lines.sort();
+  expectSame('rows', `${name}'s rows differ.`, shown, expected);
+  if (open.length && !side.rows().length && props.height !== 'page') fail('rows', `${name} shows no row.`);
+}
+
+export const submitted = (world, side) => new FormData(world.form).getAll(side.name);
+
+/** The form and the saved state say what the boxes show. */
+function checkBoxes(world, side) {
+  const { name, props, lazy } = side;
+  const tree = side.ref.current;
+  const rows = side.rows().filter(keyOf);
+  const ticked = rows.filter((row) => boxOf(row) === 'true').map(keyOf);
+  const among = (keys) => rows.map(keyOf).filter((key) => keys.includes(key));
+  const saved = (side.saved ?? tree.getState()).checkedKeys;
+  expectSame('saved', `${name}'s saved state differs from its boxes.`, among(saved), ticked);
+  const form = submitted(world, side);
+  expectSame(
+    'form',
+    `${name}'s form differs from its checked keys.`,
+    form.toSorted(),
+    tree.getCheckedKeys().toSorted(),
+  );
+  const meant = lazy ? form : [...filled(side.server.data(), form).checked];
+  // In a lazy tree, what the other strategies leave out is checked when all has loaded.
+  const expected = !lazy || props.checkStrategy === 'all' ? ticked : ticked.filter((key) => form.includes(key));
+  expectSame('form', `${name}'s form differs from its boxes.`, among(meant), expected);
+}
+
+/** With all loaded, the boxes are what these keys stand for. */
+export function checkMeaning(check, what, side, keys) {
+  const data = side.server.data();
+  const { checked } = filled(data, keys);
+  const shown = side.rows().filter((row) => boxOf(row) === 'true');
+  const expected = everyNode(data).filter((node) => checked.has(node.key));
+  expectSame(check, what, shown.map(keyOf).sort(), expected.map((node) => node.key).sort());
+}
+
+/** Runs after each step. */
+export function verify(world) {
+  if (world.faults.length) throw world.faults[0];
+  const quiet = world.isQuiet();
+  for (const side of world.sides) {
+    const active = side.list().getAttribute('aria-activedescendant');
+    if (active && !side.rows().some((row) => row.id === active)) fail('rows', 'The active row is not mounted.');
+    const cut = side.find('.rc-tree-treenode-cut').map((row) => world.marks.get(keyOf(row)));
+    if (cut.length && !side.aims.cut.some((marks) => cut.every((mark) => marks.has(mark)))) {
+      fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);
+    }
+    if (!side.lazy && side.backend.isCurrent() && (quiet || side.setup.saves !== 'beforeChange')) checkData(side);
+    if (!quiet || side.field() || !side.backend.isCurrent()) continue;
+    side.aims.delete = [];
+    if (side.find('.rc-tree-treenode-waiting').length) fail('rest', `An edit in ${side.name} waits for nothing.`);
+    checkRows(side);
+    checkBoxes(world, side);
+  }
+  if (!quiet) return;
+  checkNodes(world);
+  world.sinceQuiet = { refusals: 0, errors: 0 };
+}

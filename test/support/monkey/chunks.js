@@ -1,0 +1,43 @@
+// Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
+import { FEATURES } from '../../../src/components/features';
+
+export async function holdChunks() {
+  const real = { ...FEATURES };
+  const code = {};
+  for (const [name, feature] of Object.entries(real)) code[name] = feature.current ?? (await feature.load());
+  /** The fetches under way, by name. */
+  const asked = new Map();
+
+  function late(name) {
+    const fetch = () => new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
+    let fetching;
+    const feature = {
+      load: () =>
+        (fetching ??= Promise.all([fetch(), name === 'dragging' && FEATURES.editing.load()]).then(
+          () => (feature.current = code[name]),
+          (error) => {
+            fetching = undefined;
+            throw error;
+          },
+        )),
+    };
+    return feature;
+  }
+
+  return {
+    /** Starts a visit to the page, on which each chunk is either late or there from the start. */
+    reset(isLate) {
+      asked.clear();
+      for (const name in real) FEATURES[name] = isLate ? late(name) : { current: code[name] };
+    },
+    has: (name) => !!FEATURES[name].current,
+    asked: () => [...asked.keys()],
+    end(name, fails) {
+      const { resolve, reject } = asked.get(name);
+      asked.delete(name);
+      if (fails) reject(new Error('offline'));
+      else resolve();
+    },
+    restore: () => void Object.assign(FEATURES, real),
+  };
+}

@@ -1,0 +1,55 @@
+// The end of a run: all comes to rest, all is loaded, and the page is opened once more.
+import { finishTyping } from './actions.js';
+import { checkData, checkMeaning, submitted, verify } from './checks.js';
+import { act, click } from './page.js';
+
+/** Opens and loads all, as a user could. It never calls `reload`, which would hide what the tree had got wrong. */
+async function loadAll(world, side) {
+  const tree = side.ref.current;
+  for (let turns = 0; turns < 100; turns++) {
+    await world.rest();
+    const [retry] = side.find('.rc-tree-retry');
+    const [more] = side.find('.rc-tree-treenode-status');
+    const parent = more?.dataset.row.slice(1);
+    if (retry) await click(retry);
+    else if (side.find('[aria-expanded=false]').length) await act(() => tree.expandAll());
+    else if (more) await act(() => tree.reveal([...tree.getPath(parent).map((node) => node.key), 'none']));
+    else return;
+  }
+  throw Object.assign(new Error(`${side.name} never has all of its nodes.`), { check: 'rest' });
+}
+
+export async function end(world) {
+  const { sides } = world;
+  world.calm = true;
+  world.trace.push('the end');
+  await world.rest();
+  for (const side of sides) {
+    // Each refused title opens again in turn.
+    for (let i = 0; i < 20 && side.field(); i++) await finishTyping(world, side, 'Escape');
+    if (side.field()) world.fault('keys', 'Escape does not close the field.');
+  }
+  await world.rest();
+  verify(world);
+  for (const side of sides) await act(() => side.set({ searchTerm: '', height: undefined }));
+  await world.rest();
+  verify(world);
+
+  const before = sides.map((side) => ({ saved: side.saved, form: submitted(world, side) }));
+  for (const [i, side] of sides.entries()) {
+    await loadAll(world, side);
+    checkData(side);
+    checkMeaning('form', `${side.name}'s boxes, once loaded, are not what its form sent.`, side, before[i].form);
+  }
+  verify(world);
+
+  const checked = sides.map((side) => side.ref.current.getState().checkedKeys);
+  world.trace.push('a last visit, with the state from before all was loaded');
+  for (const [i, side] of sides.entries()) side.saved = before[i].saved;
+  await world.visit(false);
+  for (const [i, side] of sides.entries()) {
+    await loadAll(world, side);
+    checkMeaning('saved', `${side.name}'s saved state brings back other boxes.`, side, checked[i]);
+  }
+  verify(world);
+}

@@ -1,0 +1,64 @@
+// The user's keys and clicks. Each notes what it is aimed at, for the checks.
+import { act, click, keyDown, keyOf } from './page.js';
+
+export const KEYS = [
+  ...'ArrowDown ArrowDown ArrowUp ArrowRight ArrowLeft Home End PageDown Enter Escape * n F2 Insert Delete F3'
+    .split(' ')
+    .map((key) => ({ key })),
+  ...[...'xcvvzzya'].map((key) => ({ key, ctrlKey: true })),
+  { key: ' ' },
+  { key: 'ArrowDown', shiftKey: true },
+];
+
+export const cursorOf = (side) => side.ref.current.getState().activeKey;
+
+export const aim = (world, side, what, keys) => side.aims[what].push(new Set(keys.map((key) => world.marks.get(key))));
+
+export async function focus(side) {
+  if (!side.list().contains(document.activeElement)) await act(() => side.list().focus({ preventScroll: true }));
+}
+
+/** A key acts on the selection if the cursor is in it, and otherwise on the cursor's row. */
+export async function press(world, side, init) {
+  await focus(side);
+  const { activeKey, selectedKeys } = side.ref.current.getState();
+  const inField = document.activeElement.matches('input');
+  const name = `${init.ctrlKey ? 'Mod+' : ''}${init.shiftKey ? 'Shift+' : ''}${init.key === ' ' ? 'Space' : init.key}`;
+  world.log(side, `${name} ${inField ? 'in the field' : `on ${activeKey}`}`);
+  const what = !inField && { Delete: 'delete', 'Mod+x': 'cut' }[name];
+  if (what) aim(world, side, what, selectedKeys.includes(activeKey) ? selectedKeys : [activeKey]);
+  const hadField = side.field();
+  side.lastChecked = undefined;
+  await keyDown(init);
+
+  const opened = name === 'F2' && !hadField && keyOf(side.field()?.closest('[role=treeitem]'));
+  const actedOn = name === 'Space' ? side.lastChecked : opened;
+  if (actedOn && actedOn !== activeKey) world.fault('keys', `${name} on ${activeKey} acted on ${actedOn}.`);
+  if (document.activeElement === document.body) world.fault('focus', `After ${name}, nothing has focus.`);
+}
+
+export async function clickRow(world, side, part, init) {
+  const row = world.random.one(side.rows());
+  const target = row?.querySelector(`.rc-tree-${part}`);
+  if (!target) return;
+  world.log(
+    side,
+    `click on the ${part} of ${row.dataset.row.slice(1)} ${Object.keys(init ?? {}).filter((it) => init[it])}`,
+  );
+  await click(target, init);
+}
+
+/** F2, a title and Enter. The title starts as all the others do, so it would move the cursor if it missed the field. */
+export async function renameByKeys(world, side) {
+  await focus(side);
+  const key = cursorOf(side);
+  const row = side.rows().find((each) => keyOf(each) === key);
+  if (side.field() || !row || side.ref.current.getNode(key).disabled) return;
+  const title = world.unique('n00');
+  world.typedFor.set(title, world.marks.get(key));
+  await press(world, side, { key: 'F2' });
+  world.log(side, `types ${title}`);
+  for (const letter of title) await keyDown({ key: letter });
+  if (cursorOf(side) !== key) world.fault('keys', `The title typed for ${key} moved the cursor to ${cursorOf(side)}.`);
+  await press(world, side, { key: 'Enter' });
+}

@@ -1,0 +1,40 @@
+// What must exist, judged from what the user and others meant to do. A node's `mark` stays when its key changes.
+import { below, fieldsOf } from './server.js';
+
+const marksOf = (node) => below(node).map((each) => each.mark);
+
+export function createLedger() {
+  /** By mark: the `fields`, whether it is `deleted`, the tree it was `madeIn` and the one it was `deletedIn`. */
+  const entries = new Map();
+  const add = (node, madeIn) => {
+    for (const each of below(node)) {
+      if (!entries.has(each.mark)) entries.set(each.mark, { fields: fieldsOf(each), madeIn });
+    }
+  };
+
+  /**
+   * Notes a node that left a server, and says whether someone meant to delete it. A transfer deletes nothing. An undo
+   * deletes only what the user made, and a redo only what the user deleted, unless the tree could not know better.
+   */
+  function remove(node, cause, side, blind) {
+    const meant = (mark) =>
+      ({ edit: true, undo: entries.get(mark).madeIn === side, redo: entries.get(mark).deletedIn === side })[cause];
+    if (!meant(node.mark)) return false;
+    const marks = marksOf(node).filter((mark) => blind || meant(mark));
+    for (const mark of marks)
+      Object.assign(entries.get(mark), { deleted: true }, cause === 'edit' && { deletedIn: side });
+    entries.get(node.mark).took = marks;
+    return true;
+  }
+
+  /** Notes a node that came to a server. One that comes back must bring all that it took. */
+  function insert(node, cause, side) {
+    add(node, side);
+    if (cause !== 'undo' && cause !== 'redo') return;
+    const entry = entries.get(node.mark);
+    for (const mark of entry.took ?? []) entries.get(mark).deleted = false;
+    entry.took = undefined;
+  }
+
+  return { entries, add, insert, remove, write: (node, patch) => Object.assign(entries.get(node.mark).fields, patch) };
+}

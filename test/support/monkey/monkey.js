@@ -1,0 +1,41 @@
+// Mixes every feature at random in two linked trees, and checks them against their servers. Runs in jsdom and in a browser.
+import { ACTIONS } from './actions.js';
+import { verify } from './checks.js';
+import { end } from './ending.js';
+import { PROPS } from './props.js';
+import { outline, settings } from './trace.js';
+import { createWorld } from './world.jsx';
+
+const NAMES = Object.entries(ACTIONS).flatMap(([name, [weight]]) => Array(weight).fill(name));
+const MAX_NODES = 150;
+
+function introduce({ name, setup, props, server }) {
+  const chosen = Object.entries(props).filter(([prop]) => PROPS[prop]?.call);
+  return `${name}: ${settings(setup)}\n   ${settings(Object.fromEntries(chosen))}\n   ${outline(server.data())}`;
+}
+
+/** Plays one seed, and resolves to how many edits, transfers and pushes it made. A failure quotes the last `lines`. */
+export async function monkey(seed, { steps = 100, lines = 40, importsSettled } = {}) {
+  const world = await createWorld(seed, importsSettled);
+  const { random, sides, trace } = world;
+  const late = random.chance(0.5);
+  const start = sides.map(introduce);
+  try {
+    if (late) trace.push('the code is late');
+    await world.visit(late);
+    for (let step = 0; step < steps && sides.every((side) => side.server.all().length < MAX_NODES); step++) {
+      const [, action] = ACTIONS[random.one(NAMES)];
+      await action(world, random.one(sides));
+      await world.wait(random.one([0, 20, 200]));
+      verify(world);
+    }
+    await end(world);
+    return { ...world.counts, trace };
+  } catch (error) {
+    const story = [...start, ...(trace.length > lines ? ['…'] : []), ...trace.slice(-lines)];
+    error.message = `Seed ${seed} [${error.check ?? 'exception'}]: ${error.message}\n${story.join('\n')}`;
+    throw error;
+  } finally {
+    await world.close();
+  }
+}

@@ -1,0 +1,48 @@
+// Changes that someone else makes on the server, to any node, loaded or not.
+import { act } from './page.js';
+import { below } from './server.js';
+import { describe } from './trace.js';
+
+function invent(world, side) {
+  const { one, chance } = world.random;
+  // While a node is on its way between the servers, others know it only where it was.
+  const isArriving = ({ mark }) => side.other.has(mark) && world.lastCameTo.get(mark) === side;
+  const nodes = side.server.all().filter((node) => !isArriving(node));
+  const node = one(nodes);
+  const type = node ? one(['insert', 'move', 'move', 'delete', 'rename', 'update']) : 'insert';
+  if (type === 'delete') return { type, keys: [node.key] };
+  if (type === 'rename') return { type, key: node.key, title: world.unique('theirs') };
+  if (type === 'update') return { type, key: node.key, patch: { note: world.unique('note') } };
+  const moving = type === 'move' ? below(node) : [];
+  const parent = one([side.server.find(null), ...nodes.filter((each) => !each.isLeaf && !moving.includes(each))]);
+  const siblings = [...(parent.children ?? []).filter((each) => each !== moving[0]), { key: null }];
+  const before = one(siblings);
+  const place = {
+    parentKey: parent.key,
+    beforeKey: before.key,
+    ...(chance(0.7) && { index: siblings.indexOf(before) }),
+  };
+  if (type === 'move') return { type, keys: [node.key], ...place };
+  return { type, nodes: [world.makeNode(chance(0.5) && { isLeaf: true })], ...place };
+}
+
+export async function push(world, side) {
+  const { backend, setup, server } = side;
+  const hasCode = world.chunks.has('editing');
+  // An app that saves after the edit has no answer to put in order with the pushes, so none may be on its way.
+  const now = setup.saves === 'onTreeDataChange';
+  if (now && !hasCode) return;
+  const asNewData = setup.owner === 'app' && hasCode && (now || backend.isIdle()) && world.random.chance(0.4);
+  while (asNewData && side.stores.length) await act(side.stores.shift());
+  const change = invent(world, side);
+  const version = backend.version() + 1;
+  world.log(side, `v${version} by another${asNewData ? ', as new treeData' : ''}: ${describe(change)}`);
+  if (asNewData) return act(() => backend.push(change, () => side.set({ treeData: server.data() }), true));
+  const deliver = () => {
+    if (!now) world.log(side, `gets v${version}`);
+    side.applying = now;
+    side.ref.current.apply(structuredClone(change));
+    side.applying = false;
+  };
+  await act(() => backend.push(change, deliver, now));
+}

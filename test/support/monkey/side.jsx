@@ -1,0 +1,84 @@
+// One of the two trees, with the app around it.
+import { createRef, useState } from 'react';
+import Tree from 'react-espalier';
+import { createBackend } from './backend.js';
+import { checkError, checkTargets } from './checks.js';
+import { choose, PROPS, SETUP } from './props.js';
+import { describe } from './trace.js';
+
+export function createSide(world, name, data) {
+  const { random, log } = world;
+  const setup = choose(SETUP, random);
+  const lazy = setup.owner === 'server';
+  setup.restoresByKey &&= lazy;
+  const ref = createRef();
+  const find = (selector) => [...world.form.querySelectorAll(`[data-side=${name}] ${selector}`)];
+  let render;
+
+  const side = {
+    name,
+    setup,
+    lazy,
+    ref,
+    find,
+    /** The updates that the app's store has yet to make, in order. */
+    stores: [],
+    /** What the user's keys and calls were aimed at, as sets of marks. */
+    aims: { delete: [], cut: [] },
+    list: () => find('[role=tree]')[0],
+    rows: () => find('[role=treeitem]:not([aria-hidden])'),
+    field: () => find('input:not([type=hidden])')[0],
+    has: (mark) => side.server.all().some((node) => node.mark === mark),
+    set: (change) => render((side.props = { ...side.props, ...change })),
+    pending: () => [
+      ...backend.pending(),
+      ...(side.stores.length ? [() => (log(side, 'store answers'), side.stores.shift()())] : []),
+    ],
+    /** Readies the props for a visit to the page, with the server's data and the state that was saved. */
+    visit() {
+      const source = { tree: 'defaultTreeData', app: 'treeData' }[setup.owner];
+      Object.assign(side.props, source && { [source]: side.server.data() }, { defaultState: side.saved });
+      side.versionAtMount = backend.version();
+      side.loadFailed = false;
+    },
+    App() {
+      const [props, setProps] = useState(side.props);
+      render = setProps;
+      return (
+        <div data-side={name}>
+          <Tree ref={ref} {...props} />
+        </div>
+      );
+    },
+  };
+  const backend = createBackend(world, side, data);
+  Object.assign(side, { backend, server: backend.server });
+
+  const asks = setup.saves === 'beforeChange' || setup.asks;
+  const control = (prop) => (keys) => setup.controls.includes(prop) && side.set({ [prop]: keys });
+  const hear = (change) => (log(side, `edit: ${describe(change)}`), checkTargets(world, side, change));
+  side.props = {
+    ...choose(PROPS, random, side),
+    ...Object.fromEntries(setup.controls.map((prop) => [prop, []])),
+    ...(lazy && { loadChildren: backend.loadChildren, restoresByKey: setup.restoresByKey }),
+    name,
+    searchTerm: '',
+    createNode: ({ source }) => world.makeNode(source && { ...source, copyOf: source.mark }),
+    beforeChange: asks ? (change) => (hear(change), backend.beforeChange(change)) : undefined,
+    onExpand: control('expandedKeys'),
+    onSelect: control('selectedKeys'),
+    onCheck: (keys, { node }) => ((side.lastChecked ??= node.key), control('checkedKeys')(keys)),
+    onStateChange: (state) => (side.saved = JSON.parse(JSON.stringify(state))),
+    onError: (error) => (log(side, `onError ${error.code}: ${error.message}`), checkError(world, side, error)),
+    onTreeDataChange(treeData, change, info) {
+      if (setup.owner === 'app') {
+        side.stores.push(() => side.set({ treeData: setup.clones ? structuredClone(treeData) : treeData }));
+      }
+      if (info?.remote || setup.saves === 'beforeChange') return;
+      if (side.applying) return world.fault('remote', 'A change from the server is not reported as remote.');
+      if (!asks) hear(change);
+      backend.saveApplied(change);
+    },
+  };
+  return side;
+}

@@ -1,0 +1,114 @@
+// A page with a form, and in it two linked trees, each with its own app and server.
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { holdChunks } from './chunks.js';
+import { stopClock } from './clock.js';
+import { createLedger } from './ledger.js';
+import { act, frame } from './page.js';
+import { randomness } from './random.js';
+import { createSide } from './side.jsx';
+
+/** `importsSettled` resolves once the modules that the tree imports by itself have come. */
+export async function createWorld(seed, importsSettled) {
+  const random = randomness(seed);
+  const { chance, one } = random;
+  const chunks = await holdChunks();
+  const clock = stopClock();
+  const form = document.body.appendChild(document.createElement('form'));
+  const root = createRoot(form);
+  let made = 0;
+  const settle = () => importsSettled?.();
+
+  const world = {
+    random,
+    chunks,
+    form,
+    ledger: createLedger(),
+    trace: [],
+    faults: [],
+    counts: { edits: 0, transfers: 0, pushes: 0 },
+    sinceQuiet: { refusals: 0, errors: 0 },
+    /** Once it is set, nothing fails or is refused by chance. */
+    calm: false,
+    /** The mark of each key, the tree that each mark came to last, and the mark that each typed title was for. */
+    marks: new Map(),
+    lastCameTo: new Map(),
+    typedFor: new Map(),
+    log: (side, text) => void world.trace.push(`  ${side.name} ${text}`),
+    fault: (check, message) => void world.faults.push(Object.assign(new Error(message), { check })),
+    unique: (prefix) => prefix + made++,
+
+    makeNode(fields) {
+      const key = world.unique('n');
+      world.marks.set(key, key);
+      return { note: 'first', ...fields, key, title: key, mark: key };
+    },
+    withNewKey(node) {
+      const key = world.unique('s');
+      world.marks.set(key, node.mark);
+      return { ...node, key };
+    },
+
+    isQuiet: () => !chunks.asked().length && world.sides.every((side) => !side.pending().length),
+    /** Lets one thing that is under way happen. */
+    async answer() {
+      const next = one(world.sides.flatMap((side) => side.pending()));
+      if (next) await act(next);
+    },
+    /** A push that waits for the editing code is lost with it, as the docs say, so that fetch does not fail. */
+    async endChunk() {
+      const name = one(chunks.asked());
+      if (!name) return;
+      const needed = name === 'editing' && world.sides.some((side) => side.backend.awaitsCode());
+      const fails = !world.calm && !needed && chance(0.25);
+      world.trace.push(`  the ${name} code ${fails ? 'fails' : 'comes'}`);
+      await act(() => chunks.end(name, fails));
+      await settle();
+    },
+    async wait(ms) {
+      if (clock.advance(ms)) await act(clock.runDue);
+      await frame();
+    },
+    async rest() {
+      for (let turns = 0; !world.isQuiet(); turns++) {
+        if (turns === 2000) throw Object.assign(new Error('The tree asks without end.'), { check: 'rest' });
+        await (chunks.asked().length ? world.endChunk() : world.answer());
+        if (world.isQuiet()) await world.wait(0);
+      }
+    },
+
+    /** Opens the page anew. */
+    async visit(lateChunks) {
+      await act(() => root.render(null));
+      chunks.reset(lateChunks);
+      for (const side of world.sides) side.visit();
+      const apps = world.sides.map(({ name, App }) => <App key={name} />);
+      await act(() => root.render(<StrictMode>{apps}</StrictMode>));
+      await settle();
+      await frame();
+    },
+    async close() {
+      try {
+        await act(() => root.unmount());
+      } finally {
+        form.remove();
+        clock.restore();
+        chunks.restore();
+      }
+    },
+  };
+
+  const grow = (depth) =>
+    Array.from({ length: one([2, 3, 4, 5].slice(0, depth + 2)) }, () => {
+      const node = world.makeNode(chance(0.06) && { disabled: true });
+      if (depth && chance(0.55)) return { ...node, children: grow(depth - 1) };
+      return chance(0.6) ? { ...node, isLeaf: true } : node;
+    });
+  world.sides = ['A', 'B'].map((name) => {
+    const data = grow(2);
+    for (const node of data) world.ledger.add(node);
+    return createSide(world, name, data);
+  });
+  world.sides.forEach((side, i) => (side.other = world.sides[1 - i]));
+  return world;
+}
