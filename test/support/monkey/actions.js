@@ -79,7 +79,7 @@ export const ACTIONS = {
     (world, side) =>
       clickRow(world, side, 'title', { shiftKey: world.random.chance(0.2), ctrlKey: world.random.chance(0.3) }),
   ],
-  retry: [1, (_, side) => click(side.find('.rc-tree-retry')[0])],
+  retry: [1, (_, side) => click(side.find('retry')[0])],
   key: [4, (world, side) => press(world, side, world.random.one(KEYS))],
   keysWithNoPause: [
     4,
@@ -120,7 +120,7 @@ export const ACTIONS = {
   scroll: [
     1,
     (world, side) => {
-      const [holder] = side.find('.rc-tree-list-holder');
+      const [holder] = side.find('list-holder');
       holder.scrollTop = world.random.one([0, 50, 200, 1000]);
       world.log(side, `scrolls to ${holder.scrollTop}`);
       return fire(holder, Event, 'scroll', { bubbles: false });

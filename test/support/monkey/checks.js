@@ -76,7 +76,7 @@ function checkRows(side) {
   const { expandedKeys, checkedKeys } = side.ref.current.getState();
   const { checked, half } = filled(data, checkedKeys);
   if (!lazy) expectSame('boxes', `${name}'s checks are not filled.`, checkedKeys.toSorted(), [...checked].sort());
-  if (props.searchTerm || (lazy && side.loadFailed && (props.height || side.find('.rc-tree-retry').length))) return;
+  if (props.searchTerm || (lazy && side.loadFailed && (props.height || side.find('retry').length))) return;
   const rows = side.rows().filter(keyOf);
   const keys = new Set(rows.map(keyOf));
   const shown = rows.map((row) => `${keyOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`);
@@ -130,14 +130,14 @@ export function verify(world) {
   for (const side of world.sides) {
     const active = side.list().getAttribute('aria-activedescendant');
     if (active && !side.rows().some((row) => row.id === active)) fail('rows', 'The active row is not mounted.');
-    const cut = side.find('.rc-tree-treenode-cut').map((row) => world.marks.get(keyOf(row)));
+    const cut = side.find('treenode-cut').map((row) => world.marks.get(keyOf(row)));
     if (cut.length && !side.aims.cut.some((marks) => cut.every((mark) => marks.has(mark)))) {
       fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);
     }
     if (!side.lazy && side.backend.isCurrent() && (quiet || side.setup.saves !== 'beforeChange')) checkData(side);
     if (!quiet || side.field() || !side.backend.isCurrent()) continue;
     side.aims.delete = [];
-    if (side.find('.rc-tree-treenode-waiting').length) fail('rest', `An edit in ${side.name} waits for nothing.`);
+    if (side.find('treenode-waiting').length) fail('rest', `An edit in ${side.name} waits for nothing.`);
     checkRows(side);
     checkBoxes(world, side);
   }

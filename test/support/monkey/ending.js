@@ -8,11 +8,12 @@ async function loadAll(world, side) {
   const tree = side.ref.current;
   for (let turns = 0; turns < 100; turns++) {
     await world.rest();
-    const [retry] = side.find('.rc-tree-retry');
-    const [more] = side.find('.rc-tree-treenode-status');
+    const [retry] = side.find('retry');
+    const [more] = side.find('treenode-status');
     const parent = more?.dataset.row.slice(1);
     if (retry) await click(retry);
-    else if (side.find('[aria-expanded=false]').length) await act(() => tree.expandAll());
+    else if (side.rows().some((row) => row.getAttribute('aria-expanded') === 'false'))
+      await act(() => tree.expandAll());
     else if (more) await act(() => tree.reveal([...tree.getPath(parent).map((node) => node.key), 'none']));
     else return;
   }

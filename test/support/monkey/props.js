@@ -14,6 +14,8 @@ export const SETUP = {
   cursors: ({ one }) => one(['none', 'offset', 'key']),
   flat: ({ chance }) => chance(0.2),
   restoresByKey: ({ chance }) => chance(0.5),
+  /** The first visit starts from a saved state. */
+  returns: ({ chance }) => chance(0.5),
   controls: ({ chance }) => ['expandedKeys', 'checkedKeys', 'selectedKeys'].filter(() => chance(0.3)),
 };
 

@@ -1,10 +1,18 @@
 // One of the two trees, with the app around it.
 import { createRef, useState } from 'react';
 import Tree from 'react-espalier';
+import { everyNode, filled } from '../../model/reference.js';
 import { createBackend } from './backend.js';
 import { checkError, checkTargets } from './checks.js';
 import { choose, PROPS, SETUP } from './props.js';
 import { describe } from './trace.js';
+
+/** The state of an earlier visit. Some of its checked keys lie in folders that are closed. */
+function savedState({ chance }, data) {
+  const some = (p) => everyNode(data).flatMap(({ key }) => (chance(p) ? [key] : []));
+  const checkedKeys = [...filled(data, some(0.25)).checked];
+  return { version: 1, expandedKeys: some(0.4), selectedKeys: [], checkedKeys, activeKey: null, top: null };
+}
 
 export function createSide(world, name, data) {
   const { random, log } = world;
@@ -12,7 +20,9 @@ export function createSide(world, name, data) {
   const lazy = setup.owner === 'server';
   setup.restoresByKey &&= lazy;
   const ref = createRef();
-  const find = (selector) => [...world.form.querySelectorAll(`[data-side=${name}] ${selector}`)];
+  const host = createRef();
+  // Selectors with attributes would take a quarter of a run in jsdom.
+  const find = (part) => Array.from(host.current.querySelectorAll(`.rc-tree-${part}`));
   let render;
 
   const side = {
@@ -21,13 +31,14 @@ export function createSide(world, name, data) {
     lazy,
     ref,
     find,
+    saved: setup.returns ? savedState(random, data) : undefined,
     /** The updates that the app's store has yet to make, in order. */
     stores: [],
     /** What the user's keys and calls were aimed at, as sets of marks. */
     aims: { delete: [], cut: [] },
-    list: () => find('[role=tree]')[0],
-    rows: () => find('[role=treeitem]:not([aria-hidden])'),
-    field: () => find('input:not([type=hidden])')[0],
+    list: () => find('list')[0],
+    rows: () => find('treenode').filter((row) => !row.hasAttribute('aria-hidden')),
+    field: () => host.current.querySelector('input:not([type=hidden])'),
     has: (mark) => side.server.all().some((node) => node.mark === mark),
     set: (change) => render((side.props = { ...side.props, ...change })),
     pending: () => [
@@ -45,7 +56,7 @@ export function createSide(world, name, data) {
       const [props, setProps] = useState(side.props);
       render = setProps;
       return (
-        <div data-side={name}>
+        <div ref={host}>
           <Tree ref={ref} {...props} />
         </div>
       );
@@ -59,7 +70,7 @@ export function createSide(world, name, data) {
   const hear = (change) => (log(side, `edit: ${describe(change)}`), checkTargets(world, side, change));
   side.props = {
     ...choose(PROPS, random, side),
-    ...Object.fromEntries(setup.controls.map((prop) => [prop, []])),
+    ...Object.fromEntries(setup.controls.map((prop) => [prop, side.saved?.[prop] ?? []])),
     ...(lazy && { loadChildren: backend.loadChildren, restoresByKey: setup.restoresByKey }),
     name,
     searchTerm: '',
