@@ -9,7 +9,6 @@ const lines = Number(process.env.MONKEY_LINES ?? 40);
 for (let seed = first; seed <= last; seed++) {
   test(`random use loses nothing, and keeps two trees and their servers in step (seed ${seed})`, async () => {
     const page = await open('Monkey');
-    await page.waitForLoadState('networkidle');
     const { edits, pushes } = await page.evaluate((args) => window.monkey(...args), [seed, { lines }]);
     expect(edits + pushes).toBeGreaterThan(0);
   });

@@ -27,7 +27,8 @@ export function createBackend(world, side, data) {
           for (const { mark } of below(node)) world.lastCameTo.set(mark, side);
         } else if (step.type === 'delete') {
           const meant = ledger.remove(node, cause, foreign ? undefined : side, blind);
-          if (meant && !foreign && !side.other.has(node.mark)) trash.set(node.key, node);
+          const left = side.other.has(node.mark) && !ledger.entries.get(node.mark).twice;
+          if (meant && !foreign && !left) trash.set(node.key, node);
         } else if (step.type !== 'move' && cause !== 'transfer') {
           ledger.write(node, fieldsOf(step.patch ?? { title: step.title }));
         }
@@ -102,8 +103,6 @@ export function createBackend(world, side, data) {
     server,
     version: () => version,
     isCurrent: () => taken() === version,
-    /** Does a push wait for the editing code? */
-    awaitsCode: () => taken() !== given,
     isIdle: () => !up.length && !down.length,
 
     beforeChange(change) {

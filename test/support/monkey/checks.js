@@ -30,8 +30,8 @@ const linesOf = (nodes, lazy, parent = '') =>
 
 export function checkError(world, side, error) {
   world.sinceQuiet.errors++;
-  // An answer may show a node in its new place before the push does, and a node may come back before it has left.
-  const twice = error.code === 'duplicate-key' && (side.lazy || side.other.has(world.marks.get(error.key)));
+  // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
+  const twice = error.code === 'duplicate-key' && (side.lazy || world.lastCameTo.has(world.marks.get(error.key)));
   if (!twice && !EXPECTED_ERRORS.includes(error.code)) world.fault('errors', `${error.code}: ${error.message}`);
 }
 
@@ -57,7 +57,7 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   const nodes = sides.flatMap((side) => side.server.all());
   for (const [mark, entry] of ledger.entries) {
     const found = nodes.filter((node) => node.mark === mark);
-    if (!found.length && !entry.deleted) fail('nodes', `${mark} is lost.`);
+    if (!found.length && !entry.deleted && !entry.twice) fail('nodes', `${mark} is lost.`);
     // It may stay in both trees if half of a transfer was refused, and the repair too, and `onError` was called.
     if (found.length > 1) entry.twice ||= sinceQuiet.refusals > 1 && sinceQuiet.errors > 0;
     if (entry.twice || !found.length) continue;

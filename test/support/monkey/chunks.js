@@ -1,28 +1,23 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
 import { FEATURES } from '../../../src/components/features';
+import { lazyFeature } from '../../../src/components/lazyFeature';
 
 export async function holdChunks() {
   const real = { ...FEATURES };
   const code = {};
-  for (const [name, feature] of Object.entries(real)) code[name] = feature.current ?? (await feature.load());
+  for (const [name, feature] of Object.entries(real)) {
+    await feature.load?.();
+    code[name] = feature.current;
+  }
   /** The fetches under way, by name. */
   const asked = new Map();
 
-  function late(name) {
-    const fetch = () => new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
-    let fetching;
-    const feature = {
-      load: () =>
-        (fetching ??= Promise.all([fetch(), name === 'dragging' && FEATURES.editing.load()]).then(
-          () => (feature.current = code[name]),
-          (error) => {
-            fetching = undefined;
-            throw error;
-          },
-        )),
-    };
-    return feature;
-  }
+  const late = (name) =>
+    lazyFeature(async () => {
+      const fetched = new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
+      await Promise.all([fetched, name === 'dragging' && FEATURES.editing.load()]);
+      return code[name];
+    });
 
   return {
     /** Starts a visit to the page, on which each chunk is either late or there from the start. */

@@ -1,7 +1,7 @@
 // The end of a run: all comes to rest, all is loaded, and the page is opened once more.
 import { finishTyping } from './actions.js';
 import { checkData, checkMeaning, submitted, verify } from './checks.js';
-import { act, click } from './page.js';
+import { act, click, fire } from './page.js';
 
 /** Opens and loads all, as a user could. It never calls `reload`, which would hide what the tree had got wrong. */
 async function loadAll(world, side) {
@@ -26,6 +26,9 @@ export async function end(world) {
   world.trace.push('the end');
   await world.rest();
   for (const side of sides) {
+    // A press fetches again the code that failed.
+    await fire(side.list(), KeyboardEvent, 'keydown', { key: 'Shift' });
+    await world.rest();
     // Each refused title opens again in turn.
     for (let i = 0; i < 20 && side.field(); i++) await finishTyping(world, side, 'Escape');
     if (side.field()) world.fault('keys', 'Escape does not close the field.');

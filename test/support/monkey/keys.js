@@ -15,7 +15,7 @@ export const cursorOf = (side) => side.ref.current.getState().activeKey;
 export const aim = (world, side, what, keys) => side.aims[what].push(new Set(keys.map((key) => world.marks.get(key))));
 
 export async function focus(side) {
-  if (!side.list().contains(document.activeElement)) await act(() => side.list().focus({ preventScroll: true }));
+  if (!side.hasFocus()) await act(() => side.list().focus({ preventScroll: true }));
 }
 
 /** A key acts on the selection if the cursor is in it, and otherwise on the cursor's row. */

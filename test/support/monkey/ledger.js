@@ -4,7 +4,10 @@ import { below, fieldsOf } from './server.js';
 const marksOf = (node) => below(node).map((each) => each.mark);
 
 export function createLedger() {
-  /** By mark: the `fields`, whether it is `deleted`, the tree it was `madeIn` and the one it was `deletedIn`. */
+  /**
+   * By mark: the `fields`, whether it is `deleted`, the tree it was `madeIn` and the one it was `deletedIn`. A mark that
+   * is rightly there `twice` names no single node, and is followed no further.
+   */
   const entries = new Map();
   const add = (node, madeIn) => {
     for (const each of below(node)) {
@@ -29,6 +32,11 @@ export function createLedger() {
 
   /** Notes a node that came to a server. One that comes back must bring all that it took. */
   function insert(node, cause, side) {
+    for (const { mark, copyOf } of below(node)) {
+      // A copy from the other tree keeps its marks, and a transfer whose keys are taken gets new ones.
+      if (cause === 'copy' && entries.has(mark)) Object.assign(entries.get(mark), { twice: true, madeIn: side });
+      if (cause === 'transfer' && copyOf && !entries.has(mark)) entries.get(copyOf).twice = true;
+    }
     add(node, side);
     if (cause !== 'undo' && cause !== 'redo') return;
     const entry = entries.get(node.mark);

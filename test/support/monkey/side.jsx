@@ -39,6 +39,7 @@ export function createSide(world, name, data) {
     list: () => find('list')[0],
     rows: () => find('treenode').filter((row) => !row.hasAttribute('aria-hidden')),
     field: () => host.current.querySelector('input:not([type=hidden])'),
+    hasFocus: () => host.current.contains(document.activeElement),
     has: (mark) => side.server.all().some((node) => node.mark === mark),
     set: (change) => render((side.props = { ...side.props, ...change })),
     pending: () => [

@@ -8,8 +8,7 @@ import { act, frame } from './page.js';
 import { randomness } from './random.js';
 import { createSide } from './side.jsx';
 
-/** `importsSettled` resolves once the modules that the tree imports by itself have come. */
-export async function createWorld(seed, importsSettled) {
+export async function createWorld(seed) {
   const random = randomness(seed);
   const { chance, one } = random;
   const chunks = await holdChunks();
@@ -17,7 +16,6 @@ export async function createWorld(seed, importsSettled) {
   const form = document.body.appendChild(document.createElement('form'));
   const root = createRoot(form);
   let made = 0;
-  const settle = () => importsSettled?.();
 
   const world = {
     random,
@@ -55,15 +53,12 @@ export async function createWorld(seed, importsSettled) {
       const next = one(world.sides.flatMap((side) => side.pending()));
       if (next) await act(next);
     },
-    /** A push that waits for the editing code is lost with it, as the docs say, so that fetch does not fail. */
     async endChunk() {
       const name = one(chunks.asked());
       if (!name) return;
-      const needed = name === 'editing' && world.sides.some((side) => side.backend.awaitsCode());
-      const fails = !world.calm && !needed && chance(0.25);
+      const fails = !world.calm && chance(0.25);
       world.trace.push(`  the ${name} code ${fails ? 'fails' : 'comes'}`);
       await act(() => chunks.end(name, fails));
-      await settle();
     },
     async wait(ms) {
       if (clock.advance(ms)) await act(clock.runDue);
@@ -84,7 +79,6 @@ export async function createWorld(seed, importsSettled) {
       for (const side of world.sides) side.visit();
       const apps = world.sides.map(({ name, App }) => <App key={name} />);
       await act(() => root.render(<StrictMode>{apps}</StrictMode>));
-      await settle();
       await frame();
     },
     async close() {
