@@ -27,6 +27,9 @@ async function drag(world, side) {
   const from = one(side.rows());
   if (!from) return;
   await buttonDown(from);
+  if (!world.chunks.has('dragging') && !world.chunks.asked().length) {
+    world.fault('chunks', 'A press does not fetch the dragging code that failed.');
+  }
   if (!from.draggable || !from.isConnected) return fire(document.body, MouseEvent, 'mouseup');
   world.log(side, `drags ${keyOf(from)}`);
   await fire(from, Drag, 'dragstart', at(from));
