@@ -81,7 +81,7 @@ function addPage(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rul
   let arriving: Node[] = [];
   for (const [node, slot] of taken) {
     const edit = slot === NONE ? undefined : rules.editOf(index.key(slot));
-    if (slot === NONE || (rules.unplaced.has(String(index.key(slot))) && !edit?.justPlaced)) {
+    if (slot === NONE || rules.unplaced.has(String(index.key(slot)))) {
       arriving.push(node);
       replaced.set(slot, []);
     } else if (edit?.parentKey !== undefined) replaced.set(slot, [node]);

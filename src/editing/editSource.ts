@@ -3,7 +3,7 @@ import { applyToLoaded } from '../commands/applyToLoaded';
 import { childWithKey } from '../commands/place';
 import { keysOf } from '../commands/plan';
 import type { Step } from '../data/steps';
-import type { Key } from '../data/types';
+import type { Key, Place } from '../data/types';
 import { ownerOf, rowIdOf, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
@@ -41,11 +41,7 @@ function noteRemovals(pages: Pages, before: TreeIndex, keys: readonly Key[], { r
 }
 
 /** Notes that nodes have been put into a level. */
-function notePlacing(
-  pages: Pages,
-  before: TreeIndex,
-  step: Step<Node> & { parentKey: Key | null; beforeKey: Key | null },
-): void {
+function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place): void {
   const id = statusRowId(step.parentKey);
   const parent = ownerOf(before, id);
   const page = pages.get(id);
@@ -90,16 +86,24 @@ export function withPartial({ index, pages }: Source, folders: readonly Key[]): 
 
 /** Applies as much of a step as concerns a source's nodes. Gives the new source, and what was applied. */
 export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [Source, Step<Node>?] {
-  const { index, pages } = source;
+  const { index } = source;
+  let { pages } = source;
   let step = given;
-  if ('parentKey' in step && step.beforeKey != null) {
+  if ('parentKey' in step && step.beforeKey !== null) {
     const id = statusRowId(step.parentKey);
+    const page = pages.get(id);
+    const parent = ownerOf(index, id);
+    const isLater = ({ beforeKey, index: position }: Place): boolean =>
+      beforeKey === undefined
+        ? position >= index.kids(parent).length - (page?.unplaced?.size ?? 0)
+        : childWithKey(index, parent, beforeKey) === NONE;
     // The next sibling is in a page that is still to come, and so is the node.
-    const isLater =
-      pages.get(id)?.status === 'more' && childWithKey(index, ownerOf(index, id), step.beforeKey) === NONE;
-    if (isLater) step = { ...step, beforeKey: null };
+    if (page?.status === 'more' && isLater(step)) {
+      step = { ...step, beforeKey: null };
+      pages = new Map(pages).set(id, { ...page, unsure: true });
+    }
   }
   const outcome = applyToLoaded(index, step);
-  const next = outcome.step ? edited(source, outcome.after, [outcome.step], origin) : source;
+  const next = outcome.step ? edited({ index, pages }, outcome.after, [outcome.step], origin) : source;
   return [withOutdated(next, outcome.outdated, keysOf(given, index.fields.key).length), outcome.step];
 }

@@ -77,6 +77,7 @@ export class LevelRequest {
         cursor: answer.nextCursor,
         paged: true,
         unplaced: more ? new Set(merged.unplaced.map(String)) : undefined,
+        unsure: now?.unsure && merged.unplaced.length > 0,
         removed: now?.removed,
         trail: counts ? [...this.trail, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))] : undefined,
       };
@@ -84,6 +85,7 @@ export class LevelRequest {
     }
     // The level has changed on the server since this request began.
     if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.arrivals);
+    else if (page?.unsure && page.status === 'done') page = outdated(page);
     return { ...merged, answer, page };
   }
 

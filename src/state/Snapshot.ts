@@ -39,6 +39,8 @@ export interface Page {
   readonly stale?: { readonly arrivals: number };
   /** Nodes that belong in a later page. They show after the loaded ones until that page gives their place. */
   readonly unplaced?: ReadonlySet<string>;
+  /** Some of those do not belong at the very end, so the level is loaded again if no page gives their place. */
+  readonly unsure?: boolean;
   /** Nodes that the user took out, which no later page brings back. */
   readonly removed?: ReadonlySet<string>;
   /** The pages so far, if the cursor is a count. `serial` is that of the snapshot in which each arrived. */

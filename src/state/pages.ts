@@ -19,9 +19,10 @@ export const outdated = (page: Page | undefined, arrivals = 0): Page => ({
  */
 export function shifted(page: Page, count: number, since: number): Page {
   if (!count || !page.trail) return page;
-  const doubtful = page.trail.reduce((sum, { size, serial }, i) => sum + (i && serial > since ? size : 0), 0);
-  if (page.status === 'done' && !doubtful) return page;
-  return { ...page, status: 'more', shift: (page.shift ?? 0) + count + doubtful };
+  const doubtful = page.trail.filter(({ serial }, i) => i && serial > since);
+  if (page.status === 'done' && !doubtful.length) return page;
+  const shift = doubtful.reduce((sum, { size }) => sum + size, (page.shift ?? 0) + count);
+  return { ...page, status: 'more', shift };
 }
 
 /** The nodes, among these and below them, of which the server may have children that `index` lacks. */

@@ -1,0 +1,254 @@
+// The tree and the server agree.
+import { act, fireEvent } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import { mount, nodes } from '../support/tree.jsx';
+import { editor } from './edit.helpers.jsx';
+import { leaves, names, serve } from './loading.server.js';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
+
+describe('ref.apply', () => {
+  test('is reported as remote, and an edit is not', async () => {
+    const onTreeDataChange = vi.fn();
+    const tree = editor('a,b', { onTreeDataChange });
+    await tree.run((api) => (api.apply({ type: 'delete', keys: ['a'] }), api.remove('b'), api.undo()));
+    expect(onTreeDataChange.mock.calls.map((call) => call[2])).toEqual([
+      { remote: true },
+      { remote: false },
+      { remote: false },
+    ]);
+  });
+
+  test.each([
+    [{}, 'b,c,a', { index: 2, beforeKey: null }],
+    [{ index: 1 }, 'b,a,c', { index: 1, beforeKey: 'c' }],
+    [{ beforeKey: 'c' }, 'b,a,c', { index: 1, beforeKey: 'c' }],
+  ])('takes the partial place %j, and reports a whole change', (place, data, whole) => {
+    const tree = editor('a,b,c');
+    tree.call((api) => api.apply({ type: 'move', keys: ['a'], parentKey: null, ...place }));
+    expect([tree.data(), tree.changes]).toEqual([
+      data,
+      [{ type: 'move', cause: 'edit', keys: ['a'], parentKey: null, ...whole }],
+    ]);
+  });
+
+  test.each(['filter', 'server'])('adds nothing to what a search shows: %s', async (searchMode) => {
+    const tree = await lazyEditor('tmp,payroll', { searchMode });
+    tree.set({ searchTerm: 'tmp' });
+    await tree.server.drain();
+    tree.push({ type: 'update', key: 'payroll', patch: { size: 1 } });
+    tree.push({ type: 'insert', nodes: [leaf('bonus')], parentKey: null });
+    await tree.run((api) => (api.selectAll(), api.remove()));
+    expect(tree.stored()).toBe('payroll,bonus');
+  });
+
+  test('moves a node into a checked folder without checking it', () => {
+    const tree = editor('p[a],b', { checkable: true, defaultCheckedKeys: ['p'] });
+    tree.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'p' }));
+    expect([tree.checked(), tree.mixed()]).toEqual([['a'], ['p']]);
+  });
+
+  test('takes a deleted key out of the checks, even if it was never loaded', async () => {
+    const tree = await lazyEditor('p[deep]', { checkable: true, defaultCheckedKeys: ['deep'] });
+    tree.push({ type: 'delete', keys: ['deep'] });
+    expect(tree.api.getCheckedKeys()).toEqual([]);
+  });
+});
+
+describe('a pushed change', () => {
+  const TEXT = 'open[a,b,c],closed[x,y],top';
+  const pushes = [
+    { type: 'move', keys: ['x'], parentKey: 'open', beforeKey: 'b' },
+    { type: 'move', keys: ['x', 'top'], parentKey: 'open' },
+    { type: 'move', keys: ['b'], parentKey: 'closed', beforeKey: 'y' },
+    { type: 'move', keys: ['c'], parentKey: 'open', beforeKey: 'a' },
+    { type: 'move', keys: ['a'], parentKey: null, beforeKey: 'closed' },
+    { type: 'insert', nodes: [leaf('new')], parentKey: 'open', beforeKey: 'c' },
+    { type: 'delete', keys: ['a'] },
+    { type: 'rename', key: 'b', title: 'renamed' },
+  ];
+  describe.each([2, Infinity])('with pages of %d', (size) => {
+    test.each(pushes)('%j leaves the tree as the server is', async (change) => {
+      const tree = await lazyEditor(TEXT, { defaultExpandedKeys: ['open'] }, size);
+      await tree.server.answer('open');
+      tree.push(change);
+      expect([await tree.loadAll(), tree.errors]).toEqual([tree.stored(), []]);
+    });
+
+    describe.each(['first', 'reload'])('during a %s load', (kind) => {
+      test.each(pushes)('%j outlasts an answer from before it', async (change) => {
+        const tree = await lazyEditor(TEXT, { defaultExpandedKeys: ['open'] }, size);
+        if (kind === 'reload') await tree.server.drain();
+        if (kind === 'reload') tree.call((api) => api.reload('open'));
+        const call = tree.server.waiting().find(({ name }) => name === 'open');
+        const old = tree.server.answerTo(call);
+        tree.push(change);
+        await tree.server.answer(call, old);
+        expect([await tree.loadAll(), tree.errors]).toEqual([tree.stored(), []]);
+      });
+    });
+  });
+});
+
+describe('in a level with pages left', () => {
+  /** The next page is asked for when its loading row is near, so this level is kept closed. */
+  async function paged(props) {
+    const tree = await lazyEditor(`p[${names('k', 9)}],x`, { ...props, defaultExpandedKeys: ['p'] }, 3);
+    await tree.server.answer('p');
+    tree.call((api) => api.collapse('p'));
+    return tree;
+  }
+  const X_FOURTH = 'p[k0,k1,k2,x,k3,k4,k5,k6,k7,k8]';
+
+  test('a drop after the last loaded row names the next sibling', async () => {
+    const tree = await paged({ draggable: true });
+    tree.call((api) => api.expand('p'));
+    tree.row('k2').getBoundingClientRect = () => ({ top: -23, height: 24 });
+    fireEvent.dragStart(tree.row('x'));
+    for (const type of ['dragenter', 'dragover', 'drop'])
+      fireEvent(tree.row('k2'), new MouseEvent(type, { bubbles: true, cancelable: true }));
+    await tree.server.drain();
+    expect(tree.saved).toMatchObject([{ parentKey: 'p', index: 3, beforeKey: 'k3' }]);
+    expect([tree.data(), tree.stored()]).toEqual([X_FOURTH, X_FOURTH]);
+  });
+
+  test('so does a paste after that row', async () => {
+    const tree = await paged();
+    await tree.served((api) => (api.cut('x'), api.expand('p'), api.focus('k2'), api.paste()));
+    expect([tree.data(), tree.stored()]).toEqual([X_FOURTH, X_FOURTH]);
+  });
+
+  test('a move to an index that is not loaded lands there', async () => {
+    const tree = await paged();
+    await tree.served((api) => api.move('x', 'p', 7));
+    expect(tree.saved).toMatchObject([{ index: 7, beforeKey: 'k7' }]);
+    expect(await tree.loadAll()).toBe(tree.stored());
+  });
+
+  test('a move to the end stays behind the later pages', async () => {
+    const tree = await paged();
+    await tree.run((api) => api.move('x', 'p'));
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)},x]`));
+  });
+
+  test('a move whose next sibling cannot be loaded is refused', async () => {
+    const tree = await paged();
+    const moved = tree.call((api) => api.move('x', 'p', 3));
+    await tree.server.answer('p', new Error('down'));
+    expect([await moved, tree.saved]).toEqual([false, []]);
+    expect(tree.notice()).toContain('could not be loaded');
+  });
+
+  test('the last loaded row comes back to its place', async () => {
+    const tree = await paged();
+    await tree.served((api) => (api.remove('k2'), api.undo()));
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)}],x`));
+  });
+
+  test.each([['k1'], ['k0', 'k1', 'k2']])('after a delete, a cursor that counts skips no node: %s', async (...keys) => {
+    const tree = await paged();
+    await tree.run((api) => api.remove(keys));
+    expect(await tree.loadAll()).toBe(tree.stored());
+  });
+
+  test('a node that an app has not saved the delete of comes back with no page, however late', async () => {
+    const tree = await paged({ onTreeDataChange: undefined });
+    await tree.run((api) => api.remove('k2'));
+    vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 3_600_000);
+    expect(await tree.loadAll()).toBe('p[k0,k1,k3,k4,k5,k6,k7,k8],x');
+  });
+});
+
+describe('a node that is deleted and then made again', () => {
+  test.each([
+    ['a reload', (tree) => tree.served((api) => api.reload())],
+    ['a push', (tree) => tree.call((api) => api.apply({ type: 'insert', nodes: [leaf('phoenix')], parentKey: null }))],
+    ['a while', () => vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 61_000)],
+  ])('is found by a server search after %s', async (_, learn) => {
+    const tree = await lazyEditor('a,phoenix', { searchMode: 'server' });
+    await tree.run((api) => api.remove('phoenix'));
+    tree.server.data = nodes('a,phoenix');
+    await learn(tree);
+    tree.set({ searchTerm: 'phoenix' });
+    await tree.server.drain();
+    expect(tree.titles()).toEqual(['phoenix']);
+  });
+});
+
+describe('a server search', () => {
+  async function searching(term, props, text = 'eu[fr[paris,lyon]],asia') {
+    const tree = await lazyEditor(text, { searchMode: 'server', ...props });
+    tree.search = async (searchTerm) => (tree.set({ searchTerm }), tree.server.drain());
+    await tree.search(term);
+    return tree;
+  }
+
+  test('leaves the loaded tree known', async () => {
+    const { api } = await searching('paris');
+    expect([api.getNode('asia').title, api.getParent('asia'), api.getCount()]).toEqual(['asia', null, 4]);
+  });
+
+  test('keeps a checked result known, through later searches and pushes, until it is unchecked', async () => {
+    const onCheck = vi.fn();
+    const tree = await searching('paris', { checkable: true, onCheck });
+    tree.check('paris');
+    await tree.search('asia');
+    tree.check('asia');
+    expect(onCheck.mock.lastCall[1].checkedNodes.map(({ key }) => key)).toEqual(['paris', 'asia']);
+    await tree.search('');
+    tree.push({ type: 'rename', key: 'paris', title: 'Paris' });
+    expect(tree.api.getPath('paris').map(({ title }) => title)).toEqual(['eu', 'fr', 'Paris']);
+    tree.call((api) => api.uncheck('paris'));
+    await tree.search('asia');
+    await tree.search('');
+    expect(tree.api.getNode('paris')).toBeUndefined();
+  });
+
+  test('keeps a result known that is selected as the search ends', async () => {
+    const onSelect = (selectedKeys) => tree.set({ selectedKeys, searchTerm: '' });
+    const tree = await searching('lyon', { selectedKeys: [], onSelect });
+    tree.click('lyon');
+    expect(tree.api.getNode('lyon')).toMatchObject({ title: 'lyon' });
+  });
+
+  test('reports no count while it loads or has failed', async () => {
+    const onSearchResult = vi.fn();
+    const tree = await searching('', { onSearchResult });
+    tree.set({ searchTerm: 'paris' });
+    await tree.server.answer('top', new Error('down'));
+    fireEvent.click(tree.getByText('Retry'));
+    expect(onSearchResult).not.toHaveBeenCalled();
+    await tree.server.drain();
+    expect(onSearchResult.mock.calls.map(([{ count }]) => count)).toEqual([1]);
+  });
+
+  test('counts a match once, whatever lies below it', async () => {
+    const onSearchResult = vi.fn();
+    const tree = await searching('', { onSearchResult });
+    tree.set({ searchTerm: 'eu' });
+    await tree.server.answer('top', nodes('eu[fr[paris,lyon,eupen]]'));
+    expect(onSearchResult.mock.lastCall[0].count).toBe(2);
+    tree.set({ searchTerm: 'baguette' });
+    await tree.server.answer('top', nodes('fr'));
+    tree.toggle('fr');
+    await tree.server.answer('fr', leaves('paris,lyon'));
+    expect(onSearchResult.mock.lastCall[0].count).toBe(1);
+  });
+});
+
+describe('loadChildren', () => {
+  test('replaces the rows of an earlier treeData', async () => {
+    const server = serve('lazy');
+    const tree = mount({ treeData: nodes('old') });
+    tree.set({ treeData: undefined, loadChildren: server.load });
+    expect(tree.titles()).not.toContain('old');
+    await server.drain();
+    expect(tree.titles()).toEqual(['lazy']);
+  });
+
+  test('keeps loadedKeys without onLoad', async () => {
+    const tree = await lazyEditor('a[b]');
+    await act(async () => tree.api.expand('a'));
+    await tree.server.drain();
+    expect(tree.api.state.loadedKeys).toEqual(['a']);
+  });
+});

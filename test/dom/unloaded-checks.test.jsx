@@ -1,0 +1,56 @@
+// What is stored or submitted is what the boxes show, also for folders that are not loaded.
+import { describe, expect, test } from 'vitest';
+import { lazyEditor } from './replaying.helpers.jsx';
+
+const TEXT = 'admin[read,write[logs]],staff[view,edit]';
+const STATE = {
+  version: 1,
+  expandedKeys: [],
+  selectedKeys: [],
+  checkedKeys: ['admin', 'read', 'write', 'logs', 'view'],
+  activeKey: null,
+  top: null,
+};
+const visit = (defaultState) =>
+  lazyEditor(TEXT, { checkable: true, defaultState: JSON.parse(JSON.stringify(defaultState)) });
+
+describe('a closed folder that was restored checked, and is then unchecked', () => {
+  test('is loaded to take its children out of the checks, and no other folder is', async () => {
+    const tree = await visit(STATE);
+    tree.check('admin');
+    await tree.server.drain();
+    expect(tree.api.getState()).toMatchObject({ version: 1, checkedKeys: ['view'], expandedKeys: [] });
+    expect(tree.server.asked()).toEqual(['top', 'admin', 'write']);
+  });
+
+  test('stays unchecked on the next visit, even if that load never ended', async () => {
+    const first = await visit(STATE);
+    first.check('admin');
+    const state = first.api.getState();
+    first.unmount();
+    const tree = await visit(state);
+    await tree.loadAll();
+    expect([state.version, tree.checked(), tree.mixed()]).toEqual([1, ['view'], ['staff']]);
+    expect(tree.api.getState()).not.toHaveProperty('unchecked');
+  });
+
+  test('is whole again if it is checked once more', async () => {
+    const tree = await visit(STATE);
+    tree.check('admin');
+    tree.check('admin');
+    await tree.loadAll();
+    expect(tree.checked()).toEqual(['admin', 'read', 'write', 'logs', 'view']);
+  });
+});
+
+test('unchecking a folder loads nothing if no checked key is unknown', async () => {
+  const tree = await visit({ ...STATE, checkedKeys: ['admin'] });
+  tree.check('admin');
+  await tree.server.drain();
+  expect(tree.server.asked()).toEqual(['top']);
+});
+
+test('a saved state with a damaged list of unchecked folders is ignored', async () => {
+  const tree = await visit({ ...STATE, unchecked: [{ folders: 'admin' }] });
+  expect([tree.errors[0].code, tree.checked()]).toEqual(['invalid-state', []]);
+});
