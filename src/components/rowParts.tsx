@@ -4,6 +4,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import { rowPropsOf } from '../compat/eventNode';
 import { onRow } from '../controller/pointer';
 import { fold, rangesOf } from '../model/fold';
+import { messageOf } from '../state/props';
 import { flagsOf } from '../state/queries';
 import type { IconType, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
@@ -57,6 +58,7 @@ export function renderCheckbox(row: RowProps): ReactNode {
   if (!facts.checkbox) return null;
   const name = `${prefixCls}-checkbox`;
   const state = checkedState(row);
+  const label = typeof facts.title === 'string' ? messageOf(snapshot.props, 'checkboxLabel')(facts.title) : undefined;
   return (
     <span
       className={classNames(
@@ -67,7 +69,8 @@ export function renderCheckbox(row: RowProps): ReactNode {
       role="checkbox"
       aria-checked={state}
       aria-disabled={facts.checkboxDisabled || undefined}
-      aria-labelledby={`${facts.domId}-title`}
+      aria-label={label}
+      aria-labelledby={label ? undefined : `${facts.domId}-title`}
       aria-hidden={rowRender && true}
       onClick={onRow(tree.store, facts.id, 'checkbox')}
     >

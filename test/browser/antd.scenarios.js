@@ -184,6 +184,21 @@ export const SCENARIOS = [
     log: [['change', 'Osaka']],
   },
   {
+    name: 'TreeSelect stays open when a check ends the search',
+    // antd 6's own tree closes every node here.
+    only: 5,
+    screen: 'treeSelectClosed',
+    async act(page) {
+      await openPopup(page);
+      await page.keyboard.type('Lyon');
+      await title(page, 'Asia').waitFor({ state: 'hidden' });
+      await part(page, 'Lyon', 'checkbox').click();
+      await title(page, 'Paris').waitFor();
+      await frames(page, 4);
+    },
+    log: [['change', ['Lyon']]],
+  },
+  {
     name: 'TreeSelect checks, and disables the rest at maxCount',
     screen: 'treeSelectChecks',
     async act(page) {

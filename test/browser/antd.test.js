@@ -73,7 +73,9 @@ describe.each([
     else await page.mouse.move(439, 479);
   }
 
-  it.each(SCENARIOS.map((scenario) => [scenario.name, scenario]))('%s', async (_, scenario) => {
+  const scenarios = SCENARIOS.filter(({ only = major }) => only === major);
+
+  it.each(scenarios.map((scenario) => [scenario.name, scenario]))('%s', async (_, scenario) => {
     const both = [pages.original, pages.ours];
     await Promise.all(both.map((page) => play(page, scenario)));
     const { log: expected = [], originalRepeats = 1 } = scenario;
@@ -97,12 +99,16 @@ describe.each([
   });
 
   it('type-checks', () => {
-    const file = `app${major}.tsx`;
-    writeFileSync(
-      join(app.folder, file),
-      readFileSync(join(app.folder, 'app.tsx'), 'utf8').replaceAll("'antd'", `'antd${major}'`),
-    );
-    expect(typeErrors(app.folder, [file])).toEqual([]);
+    const files = ['app', 'types'].map((name) => {
+      const source = readFileSync(join(app.folder, `${name}.tsx`), 'utf8');
+      const file = `${name}${major}.tsx`;
+      writeFileSync(
+        join(app.folder, file),
+        source.replaceAll("'antd'", `'antd${major}'`).replaceAll("'rc-tree'", `'${alias}'`),
+      );
+      return file;
+    });
+    expect(typeErrors(app.folder, files)).toEqual([]);
   }, 180_000);
 
   it('renders on a server, through require', async () => {

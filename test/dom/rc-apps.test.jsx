@@ -1,5 +1,6 @@
 // What apps that were written for rc-tree, and their tests, rely on.
 import { format } from 'node:util';
+import { screen } from '@testing-library/react';
 import RcTree from 'rc-tree';
 import Tree, { TreeError, TreeNode } from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
@@ -22,11 +23,28 @@ describe.each([
     expect(textsOf(tree, '.rc-tree-title')).toEqual(['fruit', 'pear', 'nuts', 'pecan']);
   });
 
+  test('a checkbox is named "Select" and its title, and an untitled node has the tooltip ---', () => {
+    const tree = mount({ treeData: [{ key: 'a', title: 'Docs' }, { key: 'b' }], checkable: true }, Component);
+    expect(screen.getByRole('checkbox', { name: 'Select Docs' })).toBe(tree.part('Docs', 'checkbox'));
+    expect(screen.getByTitle('---')).toBe(tree.part('---', 'node-content-wrapper'));
+  });
+
   test('a thenable from `loadData` is asked at once', () => {
     const then = vi.fn(() => new Promise(() => {}));
     mount({ treeData: nodes('a'), loadData: () => ({ then }) }, Component).toggle('a');
     expect(then).toHaveBeenCalled();
   });
+});
+
+test("a checkbox's name follows `messages`, is a drawn title's own text, and stays out of the row's name", () => {
+  const treeData = [
+    { key: 'a', title: 'Docs' },
+    { key: 'b', title: <b>Bold</b> },
+  ];
+  const tree = mount({ treeData, checkable: true, messages: { checkboxLabel: (title) => `${title} wählen` } });
+  expect(screen.getByRole('checkbox', { name: 'Docs wählen' })).toBe(tree.part('Docs', 'checkbox'));
+  expect(screen.getByRole('checkbox', { name: 'Bold' })).toBe(tree.part('Bold', 'checkbox'));
+  expect(screen.getByRole('treeitem', { name: 'Docs' })).toBe(tree.row('Docs'));
 });
 
 test('selected and checked keys are emptied when they are no longer given', () => {

@@ -132,6 +132,9 @@ const screens: Record<string, ReactElement> = {
       onChange={onChange}
     />
   ),
+  treeSelectClosed: (
+    <TreeSelect style={wide} treeCheckable showSearch treeData={places} listHeight={400} onChange={onChange} />
+  ),
   treeSelectLong: <TreeSelect style={wide} treeData={many} defaultValue="Item 500" onChange={onChange} />,
   cascader: <Cascader style={wide} multiple options={places} onChange={onChange} />,
   table: (
