@@ -5,7 +5,7 @@ import { walk } from '../model/walk';
 import { messageOf } from '../state/props';
 import { pageOf, textAt } from '../state/queries';
 import type { Snapshot } from '../state/Snapshot';
-import type { SearchResult } from '../types';
+import type { SearchResult, SearchStatus } from '../types';
 import { setCursor } from './cursor';
 import { openAncestors } from './expansion';
 import { Scroller } from './Scroller';
@@ -47,6 +47,11 @@ export function searchResultOf(state: Snapshot): SearchResult | undefined {
   const slot = search.current === undefined ? NONE : index.find(search.current);
   const at = slot === NONE ? -1 : orderedMatches(state).indexOf(slot);
   return { count: search.found.filter.matches.length, index: at, key: at < 0 ? null : index.key(slot) };
+}
+
+export function searchStatusOf(state: Snapshot): SearchStatus {
+  if (state.data.results && pageOf(state, ROOT)?.failed) return 'failed';
+  return searchResultOf(state) ? 'done' : 'searching';
 }
 
 export function goToMatch(store: Store, by: 1 | -1): boolean {

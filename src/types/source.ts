@@ -54,6 +54,8 @@ export interface SearchResult {
   key: Key | null;
 }
 
+export type SearchStatus = 'searching' | 'done' | 'failed';
+
 export interface SearchProps<T> {
   /** Plain text to find in `textOf`, ignoring case and accents. */
   searchTerm?: string | null;
@@ -63,6 +65,8 @@ export interface SearchProps<T> {
   searchMode?: 'filter' | 'highlight' | 'server';
   /** The number of matches or the current one changed. */
   onSearchResult?: (result: SearchResult) => void;
+  /** A search began to wait for its result, got it, or failed. Until it is `'done'`, the last result is an old one. */
+  onSearchStatus?: (status: SearchStatus) => void;
   /** Adds the class `filter-node` to a row. Hides nothing. */
   filterTreeNode?: (node: EventDataNode<T>) => boolean;
 }

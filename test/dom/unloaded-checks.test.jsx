@@ -1,5 +1,6 @@
 // What is stored or submitted is what the boxes show, also for folders that are not loaded.
 import { describe, expect, test } from 'vitest';
+import stored from '../fixtures/state-v1-unchecked.json';
 import { lazyEditor } from './replaying.helpers.jsx';
 
 const TEXT = 'admin[read,write[logs]],staff[view,edit]';
@@ -28,7 +29,8 @@ describe('a closed folder that was restored checked, and is then unchecked', () 
     first.check('admin');
     const state = first.api.getState();
     first.unmount();
-    const tree = await visit(state);
+    expect(state).toMatchObject({ ...stored, top: expect.anything() });
+    const tree = await visit(stored);
     await tree.loadAll();
     expect([state.version, tree.checked(), tree.mixed()]).toEqual([1, ['view'], ['staff']]);
     expect(tree.api.getState()).not.toHaveProperty('unchecked');
