@@ -5,7 +5,7 @@ import { NONE } from '../model/TreeIndex';
 import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable } from '../state/queries';
 import { toggleChecked } from './checking';
 import { focusList, setCursor } from './cursor';
-import { eventOwner, rowAt } from './eventOwner';
+import { eventOwner, panelAt, rowAt } from './eventOwner';
 import { toggleOpen } from './expansion';
 import { unmarkText } from './markedText';
 import { selectReplacing, toggleSelected } from './selection';
@@ -15,6 +15,9 @@ type Event = MouseEvent<HTMLElement>;
 type Action = (store: Store, slot: number, event: Event, id: RowId) => void;
 
 const isForRow = (store: Store, event: Event): boolean => eventOwner(store, event.target, 'click') === 'tree';
+
+/** The app hears of a click on a row's own controls, as in rc-tree, but not of one in a panel that the row has opened. */
+const isOnRow = (store: Store, { target }: Event): boolean => !!rowAt(store, target) && !panelAt(store, target);
 
 /** The last press on the list. VoiceOver on a touch screen presses the middle of a row, with a touch of no size. */
 class LastPress {
@@ -79,7 +82,7 @@ const ACTIONS = {
     const opens = byTouchReader && !isLeaf(state, slot);
     if (opens) toggleOpen(store, slot, event.nativeEvent);
     else if (acts) expandByAction(store, slot, event, 'click');
-    props.onClick?.(event, eventNode(state, slot));
+    if (isOnRow(store, event)) props.onClick?.(event, eventNode(state, slot));
     // The app's handlers may have changed the data through the ref.
     const now = slotOfRow(store.state.index, id);
     if (!acts || now === NONE) return;
@@ -96,7 +99,7 @@ const ACTIONS = {
     const { state, props } = store;
     const acts = isForRow(store, event);
     if (acts) expandByAction(store, slot, event, 'doubleClick');
-    props.onDoubleClick?.(event, eventNode(state, slot));
+    if (isOnRow(store, event)) props.onDoubleClick?.(event, eventNode(state, slot));
     if (acts && !isDisabled(state, slot)) props.onActivate?.(state.index.node(slot));
   },
   rightClick(store, slot, event) {

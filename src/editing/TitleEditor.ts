@@ -17,8 +17,8 @@ import { messageOf } from '../state/props';
 import { textAt } from '../state/queries';
 import type { Editing } from '../state/Snapshot';
 import type { TitleContext } from '../types';
-import { showNotice } from './editFeedback';
 import { EditQueue } from './EditQueue';
+import { showNotice } from './refusal';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   const parent = index.parent(slot);

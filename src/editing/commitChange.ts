@@ -115,5 +115,3 @@ export function commitChange(
     throw error;
   }
 }
-
-export { applyFromServer } from './applyFromServer';

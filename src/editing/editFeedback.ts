@@ -99,5 +99,3 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
   setSelection(store, KeySet.of(index.table, selected));
   return cursor;
 }
-
-export { showNotice } from './refusal';

@@ -90,6 +90,8 @@ export function Files({ title, panel, menu, links, custom, activates, ...props }
         contextMenu={MENUS[menu]}
         hrefOf={links && (({ key }) => `#${key}`)}
         onActivate={activates && (({ key }) => log.push(`activate ${key}`))}
+        onDoubleClick={panel && (() => log.push('double click'))}
+        onRightClick={panel && (() => log.push('right click'))}
         onSelect={(keys) => log.push(`select ${keys}`)}
         onCheck={(keys) => log.push(`check ${keys}`)}
         onExpand={(keys) => log.push(`expand ${keys}`)}
