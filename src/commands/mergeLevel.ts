@@ -84,7 +84,7 @@ function addPage(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rul
     if (slot === NONE || rules.unplaced.has(String(index.key(slot)))) {
       arriving.push(node);
       replaced.set(slot, []);
-    } else if (edit?.parentKey !== undefined) replaced.set(slot, [node]);
+    } else if (edit?.justPlaced) replaced.set(slot, [node]);
     else {
       replaced.set(slot, [...arriving, node]);
       arriving = [];

@@ -24,13 +24,17 @@ export interface Approval {
   readonly partial: readonly Key[];
 }
 
-export function planFor(job: Job, change: Change<Node>, answered: boolean): Plan {
+/** `asked` is the plan that `beforeChange` has answered, if it has. */
+export function planFor(job: Job, change: Change<Node>, asked?: Plan): Plan {
   const { state } = job.store;
-  return planChange(baseOfChange(state, change), change, {
-    limits: job.way || !job.entry ? undefined : state.props,
+  const base = baseOfChange(state, change);
+  const hasWaited = !!asked && asked.before !== base;
+  return planChange(base, change, {
+    // A server that has accepted a change has it, whatever has come since.
+    limits: job.way || !job.entry || hasWaited ? undefined : state.props,
     afterKey: job.afterKey,
     // A second Delete before the first one shows is no error.
-    mayBeShown: answered || (!job.way && change.type === 'delete'),
+    mayBeShown: !!asked || (!job.way && change.type === 'delete'),
     lazy: !!state.props.loadChildren,
   });
 }
@@ -65,7 +69,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   let asked: Plan;
   try {
     checkTravel(job);
-    asked = planFor(job, given, false);
+    asked = planFor(job, given);
   } catch (error) {
     dropImpossible(job);
     throw error;

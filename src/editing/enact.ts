@@ -64,7 +64,7 @@ export function enact(job: Job, approval: Approval): Map<string, Key> {
   const keys = assignedKeys(asked.change, change, before.index.fields);
   let plan = asked;
   try {
-    if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, true);
+    if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
   } catch (error) {
     const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
     if (!isRace || !entry || entry.twin) throw error;

@@ -66,12 +66,15 @@ export class LevelRequest {
   merge(state: Snapshot, answer: Answer): Arrival {
     const { index, pages } = sourceOf(state.data);
     const more = answer.nextCursor !== undefined;
-    const rules = this.rules(state, more);
+    const counts = isCount(answer.nextCursor ?? answer.pages.at(-1)?.cursor);
+    const left = counts ? this.countLeft(state, answer) : 0;
+    // A removal between two pages of a reload makes it skip a node, which must not be taken for deleted.
+    const hasGap = this.kind === 'reload' && left > 0 && answer.pages.length > 1;
+    const rules = { ...this.rules(state, more), ...(hasGap && { kind: 'first' as const }) };
     const merged = mergeLevel(index, ownerOf(index, this.id), answer.nodes, rules);
     const now = pages.get(this.id);
     let page: Page | undefined;
     if (more || this.kind === 'more' || answer.pages.length > 1) {
-      const counts = isCount(answer.nextCursor ?? answer.pages.at(-1)?.cursor);
       page = {
         status: more ? 'more' : 'done',
         cursor: answer.nextCursor,
@@ -81,11 +84,11 @@ export class LevelRequest {
         removed: now?.removed,
         trail: counts ? [...this.trail, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))] : undefined,
       };
-      page = shifted(page, this.countLeft(state, answer), this.began.serial);
+      page = shifted(page, left, this.began.serial);
     }
     // The level has changed on the server since this request began.
     if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.arrivals);
-    else if (page?.unsure && page.status === 'done') page = outdated(page);
+    else if (hasGap || (page?.unsure && page.status === 'done')) page = outdated(page);
     return { ...merged, answer, page };
   }
 

@@ -2,7 +2,7 @@
 import { act, fireEvent } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
 import { mount, nodes } from '../support/tree.jsx';
-import { editor } from './edit.helpers.jsx';
+import { editor, server } from './edit.helpers.jsx';
 import { leaves, names, serve } from './loading.server.js';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
@@ -52,6 +52,14 @@ describe('ref.apply', () => {
     tree.push({ type: 'delete', keys: ['deep'] });
     expect(tree.api.getCheckedKeys()).toEqual([]);
   });
+});
+
+test('an edit that the server has accepted is applied, even if a push has since made it too deep', async () => {
+  const { beforeChange, answer } = server();
+  const tree = editor('p,x', { beforeChange, maxDepth: 2 });
+  tree.call((api) => (api.move('x', 'p'), api.apply({ type: 'insert', nodes: nodes('deep'), parentKey: 'x' })));
+  await answer(true);
+  expect([tree.data(), tree.errors]).toEqual(['p[x[deep]]', []]);
 });
 
 describe('a pushed change', () => {
@@ -237,11 +245,11 @@ describe('a server search', () => {
 
 describe('loadChildren', () => {
   test('replaces the rows of an earlier treeData', async () => {
-    const server = serve('lazy');
+    const { load, drain } = serve('lazy');
     const tree = mount({ treeData: nodes('old') });
-    tree.set({ treeData: undefined, loadChildren: server.load });
+    tree.set({ treeData: undefined, loadChildren: load });
     expect(tree.titles()).not.toContain('old');
-    await server.drain();
+    await drain();
     expect(tree.titles()).toEqual(['lazy']);
   });
 
