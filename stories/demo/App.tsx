@@ -5,6 +5,7 @@ import { KeyLegend } from './parts/KeyLegend';
 import { ThemeSwitch } from './parts/ThemeSwitch';
 import { useFileDrop } from './parts/useFileDrop';
 import { FileView } from './views/FileView';
+import { ServerView } from './views/ServerView';
 import { FolderView, LazyView, LinkedView, MillionView } from './views/treeViews';
 import { useOpenedFile } from './views/useOpenedFile';
 
@@ -18,11 +19,13 @@ interface View {
 function Workspace({ source }: { source: Source }): ReactElement {
   const isFolder = source.kind === 'folder';
   const file = useOpenedFile(isFolder ? undefined : { name: source.name, read: fetchFile });
-  const [current, setCurrent] = useState(isFolder ? 'folder' : 'file');
+  // The server's view is the only one that outlasts a reload, so it alone has an address.
+  const [current, setCurrent] = useState(location.hash === '#server' ? 'server' : isFolder ? 'folder' : 'file');
   // A view stays mounted once it has been seen, and so keeps its edits and their history.
   const [seen, setSeen] = useState([current]);
   const show = (id: string): void => {
     setCurrent(id);
+    history.replaceState(null, '', id === 'server' ? '#server' : location.pathname);
     setSeen((ids) => (ids.includes(id) ? ids : [...ids, id]));
   };
   const dropping = useFileDrop((dropped) => {
@@ -39,6 +42,7 @@ function Workspace({ source }: { source: Source }): ReactElement {
     ...(isFolder ? diskViews : []),
     { id: 'million', name: 'A million nodes', hint: 'Generated, all open', content: <MillionView /> },
     { id: 'linked', name: 'Two trees', hint: 'Drag from one to the other', content: <LinkedView /> },
+    { id: 'server', name: 'A server', hint: 'Slow, failing and shared', content: <ServerView /> },
     {
       id: 'file',
       name: 'Your file',

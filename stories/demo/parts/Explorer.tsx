@@ -1,5 +1,6 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import Tree, { type Change, type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
+import { newKey } from '../../samples/newKey';
 import type { FileNode } from '../files';
 import { afterPaint } from './afterPaint';
 import { type Kinds, NodeMenu } from './NodeMenu';
@@ -10,11 +11,14 @@ export const FILES_AND_FOLDERS: Kinds = { file: { isLeaf: true }, folder: { isLe
 export const PLAIN_NODES: Kinds = { node: {} };
 
 interface ExplorerProps extends TreeProps<FileNode, false> {
+  ref?: RefObject<TreeRef<FileNode> | null>;
   label: string;
   /** Without it, the tree is read-only. The keyboard adds the first kind. */
   kinds?: Kinds;
   /** The number of nodes, if it is known. Asking the tree makes it finish its index at once. */
   count?: number;
+  /** Whether it starts with checkboxes. By default it does, unless it is in a `dragGroup`. */
+  defaultCheckable?: boolean;
 }
 
 function nameOf({ type, cause }: Change<FileNode>): string {
@@ -26,25 +30,28 @@ const counted = (count: number, what: string): string => `${count.toLocaleString
 
 /** A tree with a toolbar above it and a status line below. Other props go to the tree. */
 export function Explorer({
+  ref,
   label,
   kinds,
   count,
+  defaultCheckable,
   onTreeDataChange,
   loadChildren,
   ...props
 }: ExplorerProps): ReactElement {
-  const tree = useRef<TreeRef<FileNode>>(null);
+  const ownRef = useRef<TreeRef<FileNode>>(null);
+  const tree = ref ?? ownRef;
   const searchField = useRef<HTMLInputElement>(null);
   const [term, setTerm] = useState('');
   const [result, setResult] = useState<SearchResult>();
-  const [checkable, setCheckable] = useState(!props.dragGroup);
+  const [checkable, setCheckable] = useState(defaultCheckable ?? !props.dragGroup);
   const [total, setTotal] = useState(count ?? 0);
   const [checked, setChecked] = useState(0);
   const [lap, stop] = useStopwatch();
 
   useEffect(() => {
     if (count === undefined) setTotal(tree.current!.getCount());
-  }, [count]);
+  }, [count, tree]);
 
   const recount = async (): Promise<void> => {
     await afterPaint();
@@ -65,13 +72,13 @@ export function Explorer({
     // A copy keeps `source`, and with it the other columns of its row in the user's file.
     createNode: ({ source, init = Object.values(kinds)[0] }) => ({
       ...(source ?? { title: '', ...init }),
-      key: crypto.randomUUID(),
+      key: newKey(),
     }),
     contextMenu: (options) => <NodeMenu {...options} tree={tree.current!} kinds={kinds} />,
-    onTreeDataChange(nodes, change) {
-      stop(nameOf(change));
+    onTreeDataChange(nodes, change, info) {
+      if (!info.remote) stop(nameOf(change));
       if (change.type !== 'rename') void recount();
-      onTreeDataChange?.(nodes, change);
+      onTreeDataChange?.(nodes, change, info);
     },
   };
 
@@ -81,7 +88,9 @@ export function Explorer({
         <SearchBox
           ref={searchField}
           tree={tree}
-          label={loadChildren ? 'Search what is loaded' : 'Search'}
+          label={
+            props.searchMode === 'server' ? 'Search the server' : loadChildren ? 'Search what is loaded' : 'Search'
+          }
           term={term}
           result={result}
           onTermChange={(typed) => {
@@ -91,14 +100,28 @@ export function Explorer({
         />
         <div className="buttons">
           {Object.entries(kinds ?? {}).map(([kind, init]) => (
-            <button key={kind} onClick={() => tree.current?.create(undefined, undefined, init)}>
+            <button type="button" key={kind} onClick={() => tree.current?.create(undefined, undefined, init)}>
               New {kind}
             </button>
           ))}
-          {kinds && <button onClick={() => tree.current?.undo()}>Undo</button>}
-          {kinds && <button onClick={() => tree.current?.redo()}>Redo</button>}
-          {!loadChildren && <button onClick={() => tree.current?.expandAll()}>Open all</button>}
-          <button onClick={() => tree.current?.collapseAll()}>Close all</button>
+          {kinds && (
+            <button type="button" onClick={() => tree.current?.undo()}>
+              Undo
+            </button>
+          )}
+          {kinds && (
+            <button type="button" onClick={() => tree.current?.redo()}>
+              Redo
+            </button>
+          )}
+          {!loadChildren && (
+            <button type="button" onClick={() => tree.current?.expandAll()}>
+              Open all
+            </button>
+          )}
+          <button type="button" onClick={() => tree.current?.collapseAll()}>
+            Close all
+          </button>
           <label>
             <input type="checkbox" checked={checkable} onChange={({ target }) => setCheckable(target.checked)} />
             Checkboxes

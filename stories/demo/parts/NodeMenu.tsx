@@ -15,6 +15,7 @@ export function NodeMenu({ tree, kinds, node, keys, close }: NodeMenuProps): Rea
   const item = (name: string, chord: string, act: () => unknown): ReactElement => (
     <button
       key={name}
+      type="button"
       role="menuitem"
       onClick={() => {
         close();

@@ -38,10 +38,20 @@ export function SearchBox<T>({ ref, tree, label, term, onTermChange, result }: S
       {term && result && (
         <>
           <span className="matches">{describe(result)}</span>
-          <button aria-label="Previous match" disabled={!result.count} onClick={() => tree.current?.previousMatch()}>
+          <button
+            type="button"
+            aria-label="Previous match"
+            disabled={!result.count}
+            onClick={() => tree.current?.previousMatch()}
+          >
             ↑
           </button>
-          <button aria-label="Next match" disabled={!result.count} onClick={() => tree.current?.nextMatch()}>
+          <button
+            type="button"
+            aria-label="Next match"
+            disabled={!result.count}
+            onClick={() => tree.current?.nextMatch()}
+          >
             ↓
           </button>
         </>

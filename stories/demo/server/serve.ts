@@ -1,7 +1,15 @@
 import { join, resolve } from 'node:path';
-import { createServer } from 'vite';
+import { createServer, normalizePath, type Plugin } from 'vite';
 import { diskPlugin } from './plugin';
 import { chooseSource } from './source';
+
+/** Does what the `browser` field of package.json does, so that editing, loading and dragging come on demand. */
+const lazyFeatures = (components: string): Plugin => ({
+  name: 'demo-lazy-features',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === './features' && importer?.startsWith(`${components}/`) ? `${components}/features.browser.ts` : undefined,
+});
 
 /** Starts the demo for `npm start -- [PATH]`, and prints where it is. */
 export async function serve(checkout: string, args: readonly string[], env: NodeJS.ProcessEnv): Promise<void> {
@@ -20,7 +28,7 @@ export async function serve(checkout: string, args: readonly string[], env: Node
     appType: 'mpa',
     logLevel: 'warn',
     clearScreen: false,
-    plugins: [diskPlugin(source)],
+    plugins: [diskPlugin(source), lazyFeatures(normalizePath(local('src/components')))],
     // React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     resolve: {

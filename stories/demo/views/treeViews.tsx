@@ -83,7 +83,8 @@ export function LinkedView(): ReactElement {
   return (
     <>
       <Heading title="Two trees">
-        Drag rows from one tree to the other, or cut in one and paste in the other. Each has its own undo.
+        Drag rows from one tree to the other, or cut in one and paste in the other. Undo in either tree takes the move
+        back in both.
       </Heading>
       <div className="pair">
         <Explorer {...shared} label="Project" defaultTreeData={project} defaultExpandDepth={1} />
