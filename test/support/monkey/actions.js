@@ -153,7 +153,7 @@ export const ACTIONS = {
     },
   ],
   chunk: [3, (world) => world.endChunk()],
-  wait: [1, (world) => world.wait(1000)],
+  wait: [1, (world) => world.wait(world.random.one([1000, 1000, 100_000]))],
   rest: [4, (world) => world.rest()],
   /** The user comes back later, and the trees start from their saved states. */
   visit: [

@@ -96,8 +96,8 @@ export function createBackend(world, side, data) {
     return () => !rekeys || structuredClone(answer);
   }
 
-  /** The version up to which the tree has really taken the messages: `ref.apply` waits for the editing code. */
-  const taken = () => (world.chunks.has('editing') ? given : side.versionAtMount);
+  /** The version that the tree has really taken: a push waits for the editing code, behind the user's earlier edits. */
+  const taken = () => (world.hasEditing ? given : side.versionAtMount);
 
   const backend = {
     server,
@@ -106,12 +106,12 @@ export function createBackend(world, side, data) {
     isIdle: () => !up.length && !down.length,
 
     beforeChange(change) {
-      if (setup.answersAtOnce && backend.isIdle()) {
+      if (setup.answersAtOnce && backend.isIdle() && backend.isCurrent()) {
         const answer = judge(change, true);
         given = version;
         return answer();
       }
-      const asked = given;
+      const asked = taken();
       return new Promise((resolve) =>
         up.push(() => {
           const answer = judge(change, asked === version);

@@ -1,8 +1,10 @@
-/** Replaces `setTimeout`, so that time passes only when the monkey waits, however busy the machine is. */
+/** Replaces `setTimeout` and `Date.now`, so that time passes only when the monkey waits, however busy the machine is. */
 export function stopClock() {
   const real = { setTimeout, clearTimeout };
   const timers = new Map();
-  let now = 0;
+  const realNow = Date.now;
+  let now = realNow();
+  Date.now = () => now;
   let last = 0;
   globalThis.setTimeout = (run, delay = 0, ...args) => {
     timers.set(--last, { at: now + delay, run: () => run(...args) });
@@ -16,6 +18,9 @@ export function stopClock() {
       const due = [...timers].filter(([, { at }]) => at <= now).sort(([, a], [, b]) => a.at - b.at);
       for (const [id, { run }] of due) if (timers.delete(id)) run();
     },
-    restore: () => void Object.assign(globalThis, real),
+    restore() {
+      Object.assign(globalThis, real);
+      Date.now = realNow;
+    },
   };
 }

@@ -18,7 +18,7 @@ export async function focus(side) {
   if (!side.hasFocus()) await act(() => side.list().focus({ preventScroll: true }));
 }
 
-/** A key acts on the selection if the cursor is in it, and otherwise on the cursor's row. */
+/** A key acts on the selection if the cursor is in it or there is none, and otherwise on the cursor's row. */
 export async function press(world, side, init) {
   await focus(side);
   const { activeKey, selectedKeys } = side.ref.current.getState();
@@ -26,7 +26,8 @@ export async function press(world, side, init) {
   const name = `${init.ctrlKey ? 'Mod+' : ''}${init.shiftKey ? 'Shift+' : ''}${init.key === ' ' ? 'Space' : init.key}`;
   world.log(side, `${name} ${inField ? 'in the field' : `on ${activeKey}`}`);
   const what = !inField && { Delete: 'delete', 'Mod+x': 'cut' }[name];
-  if (what) aim(world, side, what, selectedKeys.includes(activeKey) ? selectedKeys : [activeKey]);
+  const onSelection = selectedKeys.includes(activeKey) || !side.list().hasAttribute('aria-activedescendant');
+  if (what) aim(world, side, what, onSelection ? selectedKeys : [activeKey]);
   const hadField = side.field();
   side.lastChecked = undefined;
   await keyDown(init);
@@ -45,7 +46,13 @@ export async function clickRow(world, side, part, init) {
     side,
     `click on the ${part} of ${row.dataset.row.slice(1)} ${Object.keys(init ?? {}).filter((it) => init[it])}`,
   );
+  const hadField = side.field();
   await click(target, init);
+  // Leaving one field may open another, whose title was refused.
+  const stays = keyOf(row) && row.isConnected && [hadField, null].includes(side.field()) && !row.contains(side.field());
+  if (part === 'title' && stays && cursorOf(side) !== keyOf(row)) {
+    world.fault('focus', `After a click on ${keyOf(row)}, the cursor is on ${cursorOf(side)}.`);
+  }
 }
 
 /** F2, a title and Enter. The title starts as all the others do, so it would move the cursor if it missed the field. */

@@ -28,7 +28,7 @@ function invent(world, side) {
 
 export async function push(world, side) {
   const { backend, setup, server } = side;
-  const hasCode = world.chunks.has('editing');
+  const hasCode = world.hasEditing;
   // An app that saves after the edit has no answer to put in order with the pushes, so none may be on its way.
   const now = setup.saves === 'onTreeDataChange';
   if (now && !hasCode) return;

@@ -28,6 +28,8 @@ export async function createWorld(seed) {
     sinceQuiet: { refusals: 0, errors: 0 },
     /** Once it is set, nothing fails or is refused by chance. */
     calm: false,
+    /** The editing code has come, and has run what waited for it. */
+    hasEditing: false,
     /** The mark of each key, the tree that each mark came to last, and the mark that each typed title was for. */
     marks: new Map(),
     lastCameTo: new Map(),
@@ -59,8 +61,10 @@ export async function createWorld(seed) {
       const fails = !world.calm && chance(0.25);
       world.trace.push(`  the ${name} code ${fails ? 'fails' : 'comes'}`);
       await act(() => chunks.end(name, fails));
+      world.hasEditing = chunks.has('editing');
     },
     async wait(ms) {
+      if (ms >= 1000) world.trace.push(`  ${ms / 1000} s pass`);
       if (clock.advance(ms)) await act(clock.runDue);
       await frame();
     },
@@ -76,6 +80,7 @@ export async function createWorld(seed) {
     async visit(lateChunks) {
       await act(() => root.render(null));
       chunks.reset(lateChunks);
+      world.hasEditing = !lateChunks;
       for (const side of world.sides) side.visit();
       const apps = world.sides.map(({ name, App }) => <App key={name} />);
       await act(() => root.render(<StrictMode>{apps}</StrictMode>));
