@@ -1,5 +1,5 @@
 // What can happen in one step. Each action gets the world and one of its two trees.
-import { aim, clickRow, cursorOf, focus, KEYS, press, renameByKeys } from './keys.js';
+import { aim, clickRow, cursorOf, focus, KEYS, noteCreate, press, renameByKeys } from './keys.js';
 import { act, buttonDown, click, fire, keyDown, keyOf } from './page.js';
 import { PROPS } from './props.js';
 import { push } from './pushes.js';
@@ -63,6 +63,7 @@ function call(world, side) {
     ['redo'],
   ]);
   world.log(side, `ref.${name}(${JSON.stringify(args).slice(1, -1)})`);
+  if (name === 'create') noteCreate(world, side);
   if (name === 'remove') aim(world, side, 'delete', [key]);
   return act(() => side.ref.current[name](...args));
 }

@@ -8,6 +8,8 @@ export function createBackend(world, side, data) {
   /** Edits on their way to the server, messages on their way back, and loads. */
   const [up, down, loads] = [[], [], []];
   const trash = new Map();
+  /** The version in which another last moved each key. */
+  const movedAt = new Map();
   /** The marks of the nodes that the tree has heard of. */
   const told = new Set();
   const tell = (nodes) => nodes.flatMap(below).forEach((node) => told.add(node.mark));
@@ -74,6 +76,17 @@ export function createBackend(world, side, data) {
     if (change.type === 'delete' && change.cause === 'transfer') world.counts.transfers++;
   }
 
+  /**
+   * Would this take along a node that was moved there after the tree asked, and that the tree has never loaded? The tree
+   * could neither give it to the other tree nor put it back, so only the server can save it.
+   */
+  const takesUnseen = (change, asked) =>
+    change.cause !== 'edit' &&
+    stepsOf(change)
+      .flatMap((step) => (step.type === 'delete' ? step.keys.map(server.find) : []))
+      .flatMap((node) => (node ? below(node) : []))
+      .some(({ key }) => movedAt.get(key) > asked && !side.ref.current.getNode(key));
+
   function refuse(change, error) {
     log(side, `refuses: ${error?.message ?? false}`);
     if (change.cause !== 'edit') world.sinceQuiet.refusals++;
@@ -81,9 +94,11 @@ export function createBackend(world, side, data) {
   }
 
   /** Decides on an edit, and gives the function that answers. */
-  function judge(change, current) {
+  function judge(change, asked) {
+    const current = asked === version;
     if (!world.calm && random.chance(0.12)) return refuse(change, random.chance(0.5) ? new Error('no') : undefined);
     if (setup.saves !== 'beforeChange') return () => true;
+    if (lazy && takesUnseen(change, asked)) return refuse(change, new Error('It has changed.'));
     const rekeys = change.type === 'insert' && setup.ownKeys.includes(change.cause);
     const answer = rekeys ? mapNodes(change, (node) => mapDeep(node, world.withNewKey)) : change;
     try {
@@ -107,14 +122,14 @@ export function createBackend(world, side, data) {
 
     beforeChange(change) {
       if (setup.answersAtOnce && backend.isIdle() && backend.isCurrent()) {
-        const answer = judge(change, true);
+        const answer = judge(change, version);
         given = version;
         return answer();
       }
       const asked = taken();
       return new Promise((resolve) =>
         up.push(() => {
-          const answer = judge(change, asked === version);
+          const answer = judge(change, asked);
           down.push({ version, run: () => (log(side, 'gets its answer'), resolve(answer())) });
         }),
       );
@@ -134,6 +149,7 @@ export function createBackend(world, side, data) {
     push(change, deliver, now) {
       record(server.apply(change), { foreign: true });
       tell(change.nodes ?? []);
+      if (change.type === 'move') movedAt.set(change.keys[0], version);
       world.counts.pushes++;
       if (!now) return void down.push({ version, run: deliver });
       given = version;

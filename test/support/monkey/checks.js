@@ -39,12 +39,12 @@ export function checkError(world, side, error) {
 export function checkTargets(world, side, change) {
   if (change.cause !== 'edit') return;
   if (change.type === 'delete') {
-    const at = side.aims.delete.findIndex((marks) => change.keys.every((key) => marks.has(world.marks.get(key))));
+    const at = side.aims.delete.findIndex((isTarget) => change.keys.every(isTarget));
     if (at < 0) world.fault('keys', `${side.name} deletes ${change.keys}, which no Delete was aimed at.`);
     side.aims.delete.splice(0, at + 1);
   }
   const meant = change.type === 'rename' && world.typedFor.get(change.title);
-  if (meant && meant !== world.marks.get(change.key)) world.fault('keys', `${meant}'s title went to ${change.key}.`);
+  if (meant && !meant(change.key)) world.fault('keys', `The title ${change.title} was not typed for ${change.key}.`);
 }
 
 export function checkData({ name, ref, server, lazy }) {
@@ -130,8 +130,8 @@ export function verify(world) {
   for (const side of world.sides) {
     const active = side.list().getAttribute('aria-activedescendant');
     if (active && !side.rows().some((row) => row.id === active)) fail('rows', 'The active row is not mounted.');
-    const cut = side.find('treenode-cut').map((row) => world.marks.get(keyOf(row)));
-    if (cut.length && !side.aims.cut.some((marks) => cut.every((mark) => marks.has(mark)))) {
+    const cut = side.find('treenode-cut').map(keyOf);
+    if (cut.length && !side.aims.cut.some((isTarget) => cut.every(isTarget))) {
       fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);
     }
     if (!side.lazy && side.backend.isCurrent() && (quiet || side.setup.saves !== 'beforeChange')) checkData(side);

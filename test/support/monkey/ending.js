@@ -43,6 +43,8 @@ export async function end(world) {
   for (const [i, side] of sides.entries()) {
     await loadAll(world, side);
     checkData(side);
+    // An uncheck cannot reach the keys in a folder that failed to load, so the form still has them.
+    if (side.loadFailed && before[i].saved?.unchecked) continue;
     checkMeaning('form', `${side.name}'s boxes, once loaded, are not what its form sent.`, side, before[i].form);
   }
   verify(world);

@@ -12,7 +12,19 @@ export const KEYS = [
 
 export const cursorOf = (side) => side.ref.current.getState().activeKey;
 
-export const aim = (world, side, what, keys) => side.aims[what].push(new Set(keys.map((key) => world.marks.get(key))));
+/** Notes that a new node was asked for. It takes the cursor, though it cannot exist until the editing code has come. */
+export function noteCreate(world, side) {
+  if (!world.hasEditing) side.createdAt = { cursor: cursorOf(side) };
+}
+
+/** Gives a test of whether a key is among the nodes that have these keys now. */
+export function targets(world, side, keys) {
+  const marks = keys.map((key) => world.marks.get(key));
+  const orNew = !world.hasEditing && side.createdAt?.cursor === cursorOf(side);
+  return (key) => marks.includes(world.marks.get(key)) || (orNew && side.drafts.has(world.marks.get(key)));
+}
+
+export const aim = (world, side, what, keys) => side.aims[what].push(targets(world, side, keys));
 
 export async function focus(side) {
   if (!side.hasFocus()) await act(() => side.list().focus({ preventScroll: true }));
@@ -28,6 +40,7 @@ export async function press(world, side, init) {
   const what = !inField && { Delete: 'delete', 'Mod+x': 'cut' }[name];
   const onSelection = selectedKeys.includes(activeKey) || !side.list().hasAttribute('aria-activedescendant');
   if (what) aim(world, side, what, onSelection ? selectedKeys : [activeKey]);
+  if (name === 'Insert' && !inField) noteCreate(world, side);
   const hadField = side.field();
   side.lastChecked = undefined;
   await keyDown(init);
@@ -62,7 +75,7 @@ export async function renameByKeys(world, side) {
   const row = side.rows().find((each) => keyOf(each) === key);
   if (side.field() || !row || side.ref.current.getNode(key).disabled) return;
   const title = world.unique('n00');
-  world.typedFor.set(title, world.marks.get(key));
+  world.typedFor.set(title, targets(world, side, [key]));
   await press(world, side, { key: 'F2' });
   world.log(side, `types ${title}`);
   for (const letter of title) await keyDown({ key: letter });

@@ -35,7 +35,9 @@ export function createLedger() {
     for (const { mark, copyOf } of below(node)) {
       // A copy from the other tree keeps its marks, and a transfer whose keys are taken gets new ones.
       if (cause === 'copy' && entries.has(mark)) Object.assign(entries.get(mark), { twice: true, madeIn: side });
-      if (cause === 'transfer' && copyOf && !entries.has(mark)) entries.get(copyOf).twice = true;
+      if (cause !== 'transfer' || !copyOf || entries.has(mark)) continue;
+      entries.get(copyOf).twice = true;
+      entries.set(mark, { fields: {}, twice: true });
     }
     add(node, side);
     if (cause !== 'undo' && cause !== 'redo') return;

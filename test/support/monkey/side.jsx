@@ -34,8 +34,10 @@ export function createSide(world, name, data) {
     saved: setup.returns ? savedState(random, data) : undefined,
     /** The updates that the app's store has yet to make, in order. */
     stores: [],
-    /** What the user's keys and calls were aimed at, as sets of marks. */
+    /** What the user's keys and calls were aimed at, as tests of a key. */
     aims: { delete: [], cut: [] },
+    /** The marks of the nodes that the user has created. */
+    drafts: new Set(),
     list: () => find('list')[0],
     rows: () => find('treenode').filter((row) => !row.hasAttribute('aria-hidden')),
     field: () => host.current.querySelector('input:not([type=hidden])'),
@@ -52,6 +54,7 @@ export function createSide(world, name, data) {
       Object.assign(side.props, source && { [source]: side.server.data() }, { defaultState: side.saved });
       side.versionAtMount = backend.version();
       side.loadFailed = false;
+      side.createdAt = undefined;
     },
     App() {
       const [props, setProps] = useState(side.props);
@@ -75,7 +78,11 @@ export function createSide(world, name, data) {
     ...(lazy && { loadChildren: backend.loadChildren, restoresByKey: setup.restoresByKey }),
     name,
     searchTerm: '',
-    createNode: ({ source }) => world.makeNode(source && { ...source, copyOf: source.mark }),
+    createNode({ source }) {
+      const node = world.makeNode(source && { ...source, copyOf: source.mark });
+      if (!source) side.drafts.add(node.mark);
+      return node;
+    },
     beforeChange: asks ? (change) => (hear(change), backend.beforeChange(change)) : undefined,
     onExpand: control('expandedKeys'),
     onSelect: control('selectedKeys'),

@@ -30,7 +30,7 @@ export async function createWorld(seed) {
     calm: false,
     /** The editing code has come, and has run what waited for it. */
     hasEditing: false,
-    /** The mark of each key, the tree that each mark came to last, and the mark that each typed title was for. */
+    /** The mark of each key, the tree that each mark came to last, and the target of each typed title. */
     marks: new Map(),
     lastCameTo: new Map(),
     typedFor: new Map(),
