@@ -69,7 +69,7 @@ export class Focus {
     }
     if (target === list) {
       if (!pressed && store.state.cursorMode === 'hidden') showCursor(store);
-    } else if (eventOwner(store, target, 'focus') !== 'tree') {
+    } else if (eventOwner(store, target, 'focus') === 'content') {
       if (id && id !== store.state.cursor) setCursor(store, id, 'pointer');
     } else if (list.contains(target) && !pressed) {
       // A screen reader focuses the row that it is on. A pressed row keeps the focus until the release, since Chromium

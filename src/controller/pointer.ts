@@ -86,7 +86,8 @@ const ACTIONS = {
     // The app's handlers may have changed the data through the ref.
     const now = slotOfRow(store.state.index, id);
     if (!acts || now === NONE) return;
-    if (!store.state.editing) setCursor(store, id, 'pointer');
+    // A field that the app has opened for this click keeps the cursor.
+    if (!store.state.editing || store.state.editing === state.editing) setCursor(store, id, 'pointer');
     const selectable = isSelectable(store.state, now);
     // A reader that opens a parent must not check all of it. The parent's checkbox does that.
     if (opens && !selectable) return;

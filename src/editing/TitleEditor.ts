@@ -1,6 +1,6 @@
 import { keyOfParent } from '../commands/place';
 import { focusList, moveCursor } from '../controller/cursor';
-import type { EarlyTitle, Ending } from '../controller/EarlyTitle';
+import { EarlyTitle, type Ending } from '../controller/EarlyTitle';
 import { hasFocus } from '../controller/elements';
 import { openAncestors } from '../controller/expansion';
 import { FocusGuard } from '../controller/FocusGuard';
@@ -207,6 +207,11 @@ export class TitleEditor {
       // The app has closed the row's folder, or its search hides the row. Only typed text is worth the wait.
       if (this.focus && adrift) focusList(store);
       if (this.shown && this.isUntouched(editing)) this.finish('leave');
+      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
+        // The app's store has yet to open the folder, and the user is already typing.
+        this.early = new EarlyTitle(store, list, this.held);
+        this.early.onEnd = (how) => this.finish(how);
+      }
       return;
     }
     this.shown ||= rows.indexOf(slot) >= 0;

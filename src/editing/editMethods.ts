@@ -68,7 +68,8 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
     const { beforeKey } = placeAt(old, parent, index, moving.map(old.find, old));
     const now = store.state.index;
     const parentNow = parentKey === null ? ROOT : now.find(parentKey);
-    if (beforeKey === null) return { parentKey };
+    if (parentNow === NONE) return { parentKey, index };
+    if (beforeKey === null) return { parentKey, index: Math.max(index, now.childrenOf(parentNow)?.length ?? 0) };
     return childWithKey(now, parentNow, beforeKey) === NONE ? { parentKey, index } : { parentKey, beforeKey };
   };
 

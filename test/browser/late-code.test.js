@@ -31,15 +31,15 @@ async function openLate(props) {
 /** Opens a scene in which a chunk cannot be fetched until `page.mend()`. */
 async function openFailing(chunk, scene, props) {
   let down = true;
-  const beforeShow = (page) => page.route(chunk, (route) => (down ? route.abort() : route.continue()));
+  function beforeShow(page) {
+    // The browser logs each request that fails.
+    page.on('console', () => (page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'))));
+    return page.route(chunk, (route) => (down ? route.abort() : route.continue()));
+  }
   const page = await open(scene, props, { beforeShow });
   await chunks(page);
   expect(await page.evaluate(() => log)).toContain('load-failed');
-  const mend = () => {
-    down = false;
-    page.problems = page.problems.filter((problem) => !problem.includes('ERR_FAILED'));
-  };
-  return Object.assign(page, { mend });
+  return Object.assign(page, { mend: () => (down = false) });
 }
 
 describe('keys mean the same whenever the editing code comes', () => {
@@ -167,6 +167,17 @@ describe("while the app's store has yet to show a new node", () => {
   });
 });
 
+test("what is typed before the app's store has opened the folder reaches the field", async () => {
+  const page = await open('Files', { expandedKeys: [] });
+  await play(page, '@junk');
+  await page.evaluate(() => window.tree.create('notes'));
+  await frames(page);
+  await play(page, '"th');
+  await page.evaluate(() => setProps({ expandedKeys: ['notes'] }));
+  await play(page, '"e Enter');
+  expect(await outline(page)).toBe('junk,notes[the],thesis');
+});
+
 describe('a chunk that failed', () => {
   test('editing is fetched again by the next key', async () => {
     const page = await openFailing(/\/editing-/, 'Files');
@@ -178,7 +189,6 @@ describe('a chunk that failed', () => {
   test('comes under another address if its own keeps failing, as in a browser that remembers failures', async () => {
     const page = await openFailing(/\/editing-[^?]*$/, 'Files');
     expect(await page.evaluate(() => window.tree.remove('junk'))).toBe(true);
-    page.mend();
   });
 
   test('drops the edits that waited, but keeps a change from the server', async () => {
@@ -197,9 +207,6 @@ describe('a chunk that failed', () => {
     const page = await openFailing(/\/editing-/, 'Files');
     await play(page, '@junk F2');
     await expect.poll(() => hasFocus(page.getByRole('tree'))).toBe(true);
-    await chunks(page);
-    await page.waitForLoadState('networkidle');
-    page.mend();
   });
 
   test('loading is fetched again by Retry', async () => {

@@ -50,3 +50,11 @@ test('the ref removes the selection wherever the active row is', async () => {
   await tree.run((api) => api.remove());
   expect(tree.data()).toBe('docs');
 });
+
+test('a click takes the cursor while the field of a refused title stays open', () => {
+  const tree = editor('a,b,c', { validateTitle: () => 'No.' });
+  tree.rename('a', 'x');
+  tree.focus();
+  tree.click('c');
+  expect([tree.fieldError(), tree.api.getState().activeKey]).toEqual(['No.', 'c']);
+});
