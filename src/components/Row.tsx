@@ -157,6 +157,7 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
       data-active={facts.active || undefined}
       data-level={facts.level}
       {...attributes}
+      aria-description={facts.description ?? (attributes?.['aria-description'] as string | undefined)}
       data-row={id}
       data-copy={copy ? '' : undefined}
       {...rowHandlers(row)}

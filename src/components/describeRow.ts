@@ -54,6 +54,8 @@ export interface RowFacts extends RowState {
   /** Set while `loadData` is due, to a value that changes after each attempt. */
   loadToken: object | undefined;
   href: string | undefined;
+  /** The row's states in words, for a screen reader that does not say them. */
+  description: string | undefined;
   // The node's own fields, which an app may change in place.
   title: unknown;
   ownLeaf: unknown;
@@ -167,6 +169,7 @@ export function describeRow(
     over: drag?.over?.id === id ? drag.over : undefined,
     loadToken: expanded && !copy && needsData(state, slot, id) ? state.loading : undefined,
     href: href && !disabled && !isScript(href) ? href : undefined,
+    description: undefined,
     title,
     ownLeaf: node.isLeaf,
     icon: node.icon,

@@ -4,6 +4,7 @@ import type { Snapshot } from '../state/Snapshot';
 import type { RenderRow } from '../viewport/types';
 import { describeRow, shallowEqual } from './describeRow';
 import { Row } from './Row';
+import { spokenState, useSpokenStates } from './spokenState';
 import { StatusRow } from './StatusRow';
 
 /** What rows read from the tree's props. Render props may read anything, so with one, every new render counts. */
@@ -15,6 +16,7 @@ function lookOf({ props, index }: Snapshot): unknown[] {
   return [
     ...[dynamic && props, dynamic && index.shape, props.prefixCls, props.showIcon, icon, switcherIcon, props.checkable],
     ...[!!draggable, handle?.icon, handle?.handle, editable && props.messages?.titleLabel],
+    ...[props.checkable && props.messages?.checkboxLabel?.('')],
     ...[props.focusable, !!props.onRightClick, !!props.onMouseEnter, !!props.onMouseLeave],
     ...Object.entries({ ...props.classNames }).flat(),
     ...Object.entries({ ...props.styles }).flatMap(([part, style]) => [part, ...Object.entries({ ...style }).flat()]),
@@ -24,6 +26,7 @@ function lookOf({ props, index }: Snapshot): unknown[] {
 /** Gives the viewport's row renderer, and the DOM id of a slot's row. */
 export function useRenderRow(tree: TreeHandle, state: Snapshot): [RenderRow, (slot: number) => string] {
   const treeId = useId();
+  const speaksStates = useSpokenStates();
   const lastLook = useRef<unknown[]>(undefined);
   const fresh = lookOf(state);
   const look = lastLook.current && shallowEqual(lastLook.current, fresh) ? lastLook.current : fresh;
@@ -34,11 +37,11 @@ export function useRenderRow(tree: TreeHandle, state: Snapshot): [RenderRow, (sl
       const domId = `${treeId}${place.slot}`;
       if (place.slot < 0)
         return <StatusRow key={place.id} {...options} store={tree.store} state={state} place={place} domId={domId} />;
-      return (
-        <Row key={place.id} tree={tree} snapshot={state} facts={describeRow(state, place, domId, look, options)} />
-      );
+      const facts = describeRow(state, place, domId, look, options);
+      if (speaksStates) facts.description = spokenState(state.props, facts);
+      return <Row key={place.id} tree={tree} snapshot={state} facts={facts} />;
     },
-    [tree, state, look, treeId],
+    [tree, state, look, treeId, speaksStates],
   );
   return [renderRow, (slot) => `${treeId}${slot}`];
 }
