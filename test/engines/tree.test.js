@@ -127,6 +127,30 @@ describe.each(['Firefox', 'WebKit'])('%s', (browser) => {
     await expect.poll(() => count(page, '.dragging, .rc-tree-drop-indicator, [popover]')).toBe(0);
   });
 
+  test('Ctrl, pressed in the middle of a drag, copies', async () => {
+    const page = await openEditor();
+    await page.grab(title('Notes'));
+    await page.dragOver(row('Plum'), { y: 0.15 });
+    await page.hold('ctrl');
+    await page.dragOver(row('Pear'), { y: 0.15 });
+    await page.drop();
+    await page.letGo('ctrl');
+    await holds(page, START.replace('Pear', 'Notes,Pear'));
+  });
+
+  test('the picture that follows the pointer in a drag is not blank', async () => {
+    const page = await openEditor({ frame: { height: 500 } });
+    const darkPixels = () => page.greysAtPointer(100).filter((grey) => grey < 150).length;
+    const emptyPlace = ['#host', { x: 0.7, y: 0.6 }];
+    await page.hover(...emptyPlace);
+    expect(darkPixels()).toBe(0);
+    await page.grab(title('Notes'));
+    await page.dragOver(...emptyPlace);
+    await expect.poll(darkPixels).toBeGreaterThan(50);
+    await page.drop();
+    await holds(page, START);
+  });
+
   test('a search shows the matches with their parents, and clearing it brings the tree back', async () => {
     const page = await open('Garden');
     await page.click('input');
