@@ -1,8 +1,6 @@
 import type { RowId } from '../model/RowList';
 import type { Store } from './Store';
 
-export { FIELDS } from './eventOwner';
-
 /** The element of a row, if it is mounted. Keys are users' text, so they never go into a selector. */
 export const rowElement = (store: Store, id: RowId): HTMLElement | undefined =>
   Array.from(store.list.current?.querySelectorAll<HTMLElement>('[data-row]:not([data-copy])') ?? []).find(

@@ -2,6 +2,7 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import { isDraggable } from '../compat/draggable';
 import { withLazyFields } from '../compat/lazyFields';
+import { eventOwner, panelAt, rowAt } from '../controller/eventOwner';
 import type { Store } from '../controller/Store';
 import { staysBehind } from '../editing/transfer';
 import { slotOfRow } from '../model/rowIds';
@@ -10,17 +11,20 @@ import { appliesEdits } from '../state/props';
 import { eventNode } from '../state/queries';
 import { DragSession, type RowDragEvent } from './DragSession';
 import { listen } from './listen';
-import { isInField, rootOf, rowAt, sourceRowAt } from './pointing';
+import { ownsDragAt, rootOf, sourceRowAt } from './pointing';
 import { standIn } from './standIn';
 
 /** Option on Apple's systems, and Ctrl elsewhere. WebKitGTK tells of that key only by allowing nothing but a copy. */
 const asksForCopy = (event: RowDragEvent): boolean =>
   event.dataTransfer?.effectAllowed === 'copy' || !!(/Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey);
 
-/** Firefox places no caret and selects no text under a draggable ancestor, so the row stands down for the press. */
-function spareField(store: Store, { target }: MouseEvent): void {
+/**
+ * The row stands down for a press that is not the tree's. Under a draggable ancestor, Firefox places no caret in a
+ * field, and every browser drags the row by the text of a dialog inside it.
+ */
+function spareContent(store: Store, { target }: MouseEvent): void {
   const row = rowAt(store, target);
-  if (!row?.draggable || !isInField(target)) return;
+  if (!row?.draggable || ownsDragAt(store, target)) return;
   row.draggable = false;
   const stop = listen(row.ownerDocument, 'mouseup dragend', () => {
     row.draggable = true;
@@ -39,6 +43,10 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     if (row) event.currentTarget = row as HTMLDivElement;
   }
 
+  /** Nodes can be dropped on a field in a row, as on the rest of it, but not on a panel or in a disabled fieldset. */
+  const isApart = ({ target }: RowDragEvent): boolean =>
+    eventOwner(store, target, 'drag') === 'page' || !!panelAt(store, target);
+
   /** The row of an event and its slot; nothing if the event is not this tree's to handle. */
   function locate(event: RowDragEvent, zoned: boolean): [HTMLElement | undefined, number] | undefined {
     const { index, props } = store.state;
@@ -47,7 +55,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     const handled = zoned
       ? rootOf(store)?.contains(event.target as Element)
       : slot !== NONE && isDraggable(props, index.node(slot));
-    return handled ? [row, slot] : undefined;
+    return handled && !isApart(event) ? [row, slot] : undefined;
   }
 
   const isZoned = (): boolean => appliesEdits(store.props) || (!session.haul && !!session.target);
@@ -56,7 +64,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     const payload = session.haul ?? session.extras?.visitor(event);
     const zoned = appliesEdits(store.props) || payload?.source !== store;
     const found = payload && locate(event, zoned);
-    if (!found) return session.haul ? undefined : session.leave();
+    if (!found) return session.haul && !isApart(event) ? undefined : session.leave();
     const [row, slot] = found;
     const { dataTransfer, clientX, clientY } = event;
     const mayCopy = dataTransfer?.effectAllowed !== 'move';
@@ -87,7 +95,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   }
 
   return {
-    onMouseDownCapture: (event) => spareField(store, event),
+    onMouseDownCapture: (event) => spareContent(store, event),
     onDragStart(event) {
       begun = true;
       const row = sourceRowAt(store, event.target);

@@ -1,6 +1,7 @@
 // From elements and coordinates to rows and spots.
 import { type DropRules, type DropSpot, EDGE, spotByTravel, spotByZone } from '../commands/dropTarget';
-import { FIELDS, isRtl, rowElement } from '../controller/elements';
+import { isRtl, rowElement } from '../controller/elements';
+import { eventOwner, rowAt } from '../controller/eventOwner';
 import type { Store } from '../controller/Store';
 import { slotOfRow } from '../model/rowIds';
 import { canDrag, type Payload } from './haul';
@@ -21,23 +22,14 @@ const partOf = (store: Store, within: Element | undefined, name: string): HTMLEl
 /** The unit in the tree's hidden ruler. */
 export const indentUnit = (store: Store): HTMLElement | undefined => partOf(store, rootOf(store), 'indent-unit');
 
-/** This tree's row around an element, also if a tree inside the row lies between. */
-export function rowAt(store: Store, target: EventTarget | null): HTMLElement | undefined {
-  let row: HTMLElement | undefined;
-  for (let at = target as HTMLElement | null; at; at = at.parentElement) {
-    if (at === store.list.current) return row;
-    if (at.dataset?.row) row = at;
-  }
-  return undefined;
-}
-
-export const isInField = (target: EventTarget): boolean => !!(target as Element).closest?.(FIELDS);
+/** Is a drag that begins or ends on an element the tree's? Fields and panels in a row keep their own. */
+export const ownsDragAt = (store: Store, target: EventTarget): boolean => eventOwner(store, target, 'drag') === 'tree';
 
 /** The row that a drag from this element would carry. Text, fields and the app's own draggables carry none. */
 export function sourceRowAt(store: Store, target: EventTarget): HTMLElement | undefined {
   const row = rowAt(store, target);
   const grip = (target as Element).closest?.('[draggable=true]');
-  if (!row || !grip || isInField(target) || (grip !== row && grip !== partOf(store, row, 'draggable-icon')))
+  if (!row || !grip || !ownsDragAt(store, target) || (grip !== row && grip !== partOf(store, row, 'draggable-icon')))
     return undefined;
   return canDrag(store.state, slotOfRow(store.state.index, row.dataset.row)) ? row : undefined;
 }

@@ -26,6 +26,18 @@ const EXTRAS = {
   onlyFolders: { canHaveChildren: (node) => !!node.children },
   preview: { dragPreviewRender: (nodes) => <b id="preview">{outline(nodes)}</b> },
   inputs: { titleRender: (node) => (node.key === 'a' ? <input defaultValue="budget plan" /> : node.title) },
+  panel: {
+    titleRender: ({ key, title }) => (
+      <>
+        {title}
+        {key === 'a' && (
+          <div id="panel" popover="manual" ref={(panel) => void panel?.showPopover()}>
+            Some details
+          </div>
+        )}
+      </>
+    ),
+  },
   layout: {
     rowRender: ({ parts }) => (
       <>
@@ -153,3 +165,12 @@ export function InFrame(props) {
     );
   return <iframe srcDoc="<!doctype html><div></div>" onLoad={fill} style={{ margin: 50, width: 500, height: 400 }} />;
 }
+
+export const InFieldset = ({ data, disabled = true }) => (
+  <>
+    <One id="left" data={data} dragGroup="files" />
+    <fieldset disabled={disabled}>
+      <One id="right" data="c" dragGroup="files" />
+    </fieldset>
+  </>
+);

@@ -5,7 +5,7 @@ import { appliesEdits } from '../../state/props';
 import { DragSession, type RowDragEvent } from '../DragSession';
 import type { Haul, Payload, Stranger } from '../haul';
 import { listen } from '../listen';
-import { isInField, rootOf } from '../pointing';
+import { ownsDragAt, rootOf } from '../pointing';
 import { standIn } from '../standIn';
 import { DragLayer, type LayerHandle, type TreeItem } from './DragLayer';
 import { edgeScroller } from './edgeScroll';
@@ -58,7 +58,7 @@ export function attach(store: Store): (() => void) | undefined {
     if (handle.takesItem?.()) return item?.source.part(DragSession).haul;
     const { onExternalDrop, acceptDrop } = store.props;
     // Fields and drop zones inside a row keep what is dropped on them. Other trees' nodes must be asked for.
-    if (!onExternalDrop || event.isDefaultPrevented() || isInField(event.target) || (item && !acceptDrop))
+    if (!onExternalDrop || event.isDefaultPrevented() || !ownsDragAt(store, event.target) || (item && !acceptDrop))
       return undefined;
     const types = Array.from(event.dataTransfer?.types ?? []);
     return (stranger = String(stranger?.types) === String(types) ? stranger : { types });

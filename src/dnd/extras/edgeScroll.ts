@@ -1,9 +1,10 @@
+import { rowAt } from '../../controller/eventOwner';
 import type { Store } from '../../controller/Store';
 import { appliesEdits } from '../../state/props';
 import { isLaidOut } from '../../viewport/scrollPort';
 import { type DragExtras, DragSession } from '../DragSession';
 import { listen } from '../listen';
-import { rootOf, rowAt } from '../pointing';
+import { rootOf } from '../pointing';
 
 /** How far from an edge scrolling starts, in pixels. */
 const REACH = 40;
