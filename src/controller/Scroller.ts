@@ -2,6 +2,7 @@ import { isNodeRow } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import type { Snapshot } from '../state/Snapshot';
 import type { ScrollOptions } from '../types';
+import { loaderOf } from './features';
 import type { Store } from './Store';
 import { untilUserActs } from './untilUserActs';
 
@@ -65,6 +66,10 @@ export class Scroller {
     if (arrived) request.shown = store.state;
     this.watching?.abort();
     this.watching = untilUserActs(store, { sparesKeys: arrived });
+    this.watching.signal.addEventListener('abort', () => {
+      // A loading row that has waited above the row may now have its page.
+      if (request.pushed) store.afterCommit(() => loaderOf(store)?.sync());
+    });
   }
 
   private follow(request: Request, before: Snapshot): void {

@@ -49,6 +49,11 @@ describe.each([
     await page.keyboard.press('Space');
     await answer(page);
     expect([await offsetOf(page, 'n2'), await offsetOf(page, 'n0.99')]).toEqual([view - ROW, view - 4 * ROW]);
+    // The loading row is still in view, and must not call for the whole level.
+    expect(await page.evaluate(() => window.log)).toEqual(['top 0', 'n0 0', 'n0 50']);
+    await page.keyboard.press('ArrowUp');
+    await answer(page);
+    expect([await offsetOf(page, 'n1'), await offsetOf(page, 'n0.149')]).toEqual([view - ROW, view - 3 * ROW]);
   });
 
   test('holds the top row instead once the user has scrolled', async () => {

@@ -14,7 +14,7 @@ const topKey = (tree) => tree.api.getState().top?.key;
 
 const INPUTS = {
   'a press': (tree) => fireEvent.pointerDown(tree.rows()[0]),
-  "a screen reader's click": (tree) => fireEvent.click(tree.rows()[0].querySelector('.rc-tree-title')),
+  "a screen reader's click": (tree) => fireEvent.click(tree.rows()[0].lastElementChild),
   'a key': (tree) => tree.press('Escape'),
   'the wheel': (tree) => fireEvent.wheel(tree.rows()[0]),
   'a scroll': (tree) => fireEvent.scroll(holder(tree), { target: { scrollTop: 3 } }),
@@ -35,6 +35,15 @@ describe.each(Object.entries(INPUTS))('%s', (_, input) => {
     input(tree);
     tree.set({ treeData: nodes(names('n', 100)) });
     expect(topKey(tree)).toBe('n0');
+  });
+
+  test('cancels a step to a match whose result has not come', async () => {
+    const { server, tree } = await start(names('n', 30), { searchMode: 'server' });
+    tree.set({ searchTerm: 'n2' });
+    tree.call((api) => api.nextMatch());
+    input(tree);
+    await server.drain();
+    expect([tree.titles()[0], tree.active()]).toEqual(['n2', undefined]);
   });
 
   test.each([true, false])('gives up a saved position whose row has not come, with virtual=%s', (virtual) => {
