@@ -2,7 +2,7 @@ import { useEffect, useInsertionEffect, useRef } from 'react';
 import { useLayoutEffect } from '../compat/useLayoutEffect';
 import { Reveal } from '../controller/Reveal';
 import { Scroller } from '../controller/Scroller';
-import { catchUp, searchResultOf } from '../controller/searching';
+import { catchUp, searchResultOf, searchStatusOf } from '../controller/searching';
 import type { Store } from '../controller/Store';
 import type { KeySet } from '../model/KeyList';
 import type { TreeIndex } from '../model/TreeIndex';
@@ -75,6 +75,18 @@ function useSearchScroll(store: Store, state: Snapshot): void {
   }, [store, state]);
 }
 
+/** Tells the app when a search begins to wait for its result, gets it or fails. */
+function useSearchStatus(state: Snapshot): void {
+  const told = useRef('done');
+  useEffect(() => {
+    const { onSearchStatus } = state.props;
+    const status = onSearchStatus && searchStatusOf(state);
+    if (!status || status === told.current) return;
+    told.current = status;
+    onSearchStatus(status);
+  }, [state]);
+}
+
 /** Tells the app and screen readers of each new result. */
 function useSearchResult(store: Store, state: Snapshot): void {
   const told = useRef({ term: '', count: 0, index: -1, key: null as Key | null });
@@ -94,5 +106,6 @@ function useSearchResult(store: Store, state: Snapshot): void {
 export function useSearch(store: Store, state: Snapshot): void {
   useScan(store, state);
   useSearchScroll(store, state);
+  useSearchStatus(state);
   useSearchResult(store, state);
 }
