@@ -30,8 +30,10 @@ export function notePress(store: Store, { width, height, isTrusted }: PointerEve
 
 /** Does a click come from a screen reader or a script, and so from no place on the screen? */
 export function isWithoutPointer(store: Store, { nativeEvent }: Event): boolean {
-  const { type, isTrusted, detail, pointerType } = nativeEvent as globalThis.PointerEvent;
-  return !isTrusted || (type === 'click' && !detail) || pointerType === '' || store.part(LastPress).hasNoSize;
+  const { type, isTrusted, detail, buttons, pointerType } = nativeEvent as globalThis.PointerEvent;
+  // Chromium makes a reader's click look like a mouse's, except that the button is still down.
+  const isMadeUp = type === 'click' && (!detail || buttons === 1);
+  return !isTrusted || isMadeUp || pointerType === '' || store.part(LastPress).hasNoSize;
 }
 
 /** A screen reader on a touch screen has no arrows and no Space, only the click. */
@@ -48,7 +50,10 @@ export function onListMouseDown(store: Store, event: Event): void {
   if (!row || event.button || event.defaultPrevented || !isForRow(store, event)) return;
   // The text of a draggable row cannot be marked, so a press on it leaves the old marks, and must stay free to drag.
   if (row.draggable) return unmarkText(store);
-  if (!(event.shiftKey && multiple) && !(event.detail > 1 && (onActivate || expandAction === 'doubleClick'))) return;
+  // A reader's press has no button down. Firefox would put the caret in the row, and Orca would leave focus mode.
+  const byReader = event.target === row && event.isTrusted && !event.buttons;
+  const opens = event.detail > 1 && (onActivate || expandAction === 'doubleClick');
+  if (!byReader && !opens && !(event.shiftKey && multiple)) return;
   unmarkText(store);
   if (focusable) focusList(store);
   event.preventDefault();

@@ -280,6 +280,7 @@ describe('a click on the row itself', () => {
     await byReader(page, 'docs');
     await byReader(page, 'guide');
     expect(await takeLog(page)).toEqual(['expand docs', 'select docs', 'check guide,docs']);
+    await row(page, 'notes').tap({ position: { x: 380, y: 10 } });
     await title(page, 'docs').tap();
     expect(await takeLog(page)).toEqual(['select ']);
   });
