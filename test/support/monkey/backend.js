@@ -114,6 +114,13 @@ export function createBackend(world, side, data) {
   /** The version that the tree has really taken: a push waits for the editing code, behind the user's earlier edits. */
   const taken = () => (world.hasEditing ? given : side.versionAtMount);
 
+  /**
+   * An answer overtakes one change at most: no client can tell whether it shows several already, and replaying them over
+   * it may give another order. A page by offset overtakes no push of a removal, which is a limit that the docs name.
+   */
+  const mayArrive = (load) =>
+    load.version <= given + 1 && !(load.counts && down.some((each) => each.removes && each.version <= load.version));
+
   const backend = {
     server,
     version: () => version,
@@ -151,7 +158,7 @@ export function createBackend(world, side, data) {
       tell(change.nodes ?? []);
       if (change.type === 'move') movedAt.set(change.keys[0], version);
       world.counts.pushes++;
-      if (!now) return void down.push({ version, run: deliver });
+      if (!now) return void down.push({ version, removes: !!change.keys, run: deliver });
       given = version;
       deliver();
     },
@@ -159,7 +166,7 @@ export function createBackend(world, side, data) {
     loadChildren: (parent, { cursor, term, signal }) =>
       new Promise((resolve, reject) => {
         const name = `load ${parent?.key ?? 'top'}${cursor === undefined ? '' : `@${cursor}`}${term ? ` "${term}"` : ''}`;
-        const load = { version: 0, run: compute };
+        const load = { version: 0, counts: typeof cursor === 'number', run: compute };
         const finish = (what, end) => () => {
           loads.splice(loads.indexOf(load), 1);
           if (!signal.aborted) log(side, `${name} ${what}`);
@@ -180,14 +187,11 @@ export function createBackend(world, side, data) {
         loads.push(load);
       }),
 
-    /**
-     * What can happen next. An answer overtakes one change at most: no client can tell whether it already shows
-     * several, and replaying them over it may give another order.
-     */
+    /** What can happen next. */
     pending: () => [
       ...(up.length ? [() => up.shift()()] : []),
       ...(down.length ? [() => ((given = Math.max(given, down[0].version)), down.shift().run())] : []),
-      ...loads.filter((load) => load.version <= given + 1).map((load) => () => load.run()),
+      ...loads.filter(mayArrive).map((load) => () => load.run()),
     ],
   };
   return backend;
