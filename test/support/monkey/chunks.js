@@ -1,9 +1,9 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
-import { FEATURES } from '../../../src/components/features';
 import { lazyFeature } from '../../../src/components/lazyFeature';
 
-export async function holdChunks() {
-  const real = { ...FEATURES };
+/** `features` is the list that the tree uses in this environment. */
+export async function holdChunks(features) {
+  const real = { ...features };
   const code = {};
   for (const [name, feature] of Object.entries(real)) {
     await feature.load?.();
@@ -15,7 +15,7 @@ export async function holdChunks() {
   const late = (name) =>
     lazyFeature(async () => {
       const fetched = new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
-      await Promise.all([fetched, name === 'dragging' && FEATURES.editing.load()]);
+      await Promise.all([fetched, name === 'dragging' && features.editing.load()]);
       return code[name];
     });
 
@@ -23,9 +23,9 @@ export async function holdChunks() {
     /** Starts a visit to the page, on which each chunk is either late or there from the start. */
     reset(isLate) {
       asked.clear();
-      for (const name in real) FEATURES[name] = isLate ? late(name) : { current: code[name] };
+      for (const name in real) features[name] = isLate ? late(name) : { current: code[name] };
     },
-    has: (name) => !!FEATURES[name].current,
+    has: (name) => !!features[name].current,
     asked: () => [...asked.keys()],
     end(name, fails) {
       const { resolve, reject } = asked.get(name);
@@ -33,6 +33,6 @@ export async function holdChunks() {
       if (fails) reject(new Error('offline'));
       else resolve();
     },
-    restore: () => void Object.assign(FEATURES, real),
+    restore: () => void Object.assign(features, real),
   };
 }

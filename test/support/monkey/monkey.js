@@ -15,8 +15,8 @@ function introduce({ name, setup, props, server }) {
 }
 
 /** Plays one seed, and resolves to how many edits, transfers and pushes it made. A failure quotes the last `lines`. */
-export async function monkey(seed, { steps = 100, lines = 40 } = {}) {
-  const world = await createWorld(seed);
+export async function monkey(seed, { features, steps = 100, lines = 40 }) {
+  const world = await createWorld(seed, features);
   const { random, sides, trace } = world;
   const late = random.chance(0.5);
   const start = sides.map(introduce);

@@ -8,10 +8,10 @@ import { act, frame } from './page.js';
 import { randomness } from './random.js';
 import { createSide } from './side.jsx';
 
-export async function createWorld(seed) {
+export async function createWorld(seed, features) {
   const random = randomness(seed);
   const { chance, one } = random;
-  const chunks = await holdChunks();
+  const chunks = await holdChunks(features);
   const clock = stopClock();
   const form = document.body.appendChild(document.createElement('form'));
   const root = createRoot(form);
@@ -84,6 +84,7 @@ export async function createWorld(seed) {
       for (const side of world.sides) side.visit();
       const apps = world.sides.map(({ name, App }) => <App key={name} />);
       await act(() => root.render(<StrictMode>{apps}</StrictMode>));
+      if (lateChunks && !chunks.asked().length) throw new Error('The trees do not use the code that is held back.');
       await frame();
     },
     async close() {
