@@ -10,7 +10,8 @@ export function useDisabledFieldset(store: Store): boolean {
     const list = store.list.current;
     if (!list?.closest('fieldset')) return undefined;
     const read = (): void => setDisabled(isInDisabledFieldset(list));
-    const observer = new MutationObserver(read);
+    // An app's tests may set up jsdom without making this a global.
+    const observer = new (list.ownerDocument.defaultView ?? window).MutationObserver(read);
     for (let at: Element | null = list; at; at = at.parentElement)
       if (at.matches('fieldset')) observer.observe(at, { attributeFilter: ['disabled'] });
     read();

@@ -10,13 +10,14 @@ function Searchable<T extends object>({ searchTerm, ...props }: TreeProps<T, boo
   const tree = useRef<TreeRef<T>>(null);
   const [term, setTerm] = useState(searchTerm ?? '');
   const [{ count, index }, setResult] = useState<SearchResult>({ count: 0, index: -1, key: null });
+  const [done, setDone] = useState(true);
   return (
     <div className="stack">
       <div className="line">
         <input type="search" aria-label="Search" value={term} onChange={(event) => setTerm(event.target.value)} />
         <button onClick={() => tree.current?.previousMatch()}>Previous</button>
         <button onClick={() => tree.current?.nextMatch()}>Next</button>
-        {term && <span>{index < 0 ? `${count} found` : `${index + 1} of ${count}`}</span>}
+        {term.trim() && done && <span>{index < 0 ? `${count} found` : `${index + 1} of ${count}`}</span>}
       </div>
       <Tree
         ref={tree}
@@ -26,6 +27,7 @@ function Searchable<T extends object>({ searchTerm, ...props }: TreeProps<T, boo
         {...props}
         searchTerm={term}
         onSearchResult={setResult}
+        onSearchStatus={(status) => setDone(status === 'done')}
       />
     </div>
   );

@@ -41,7 +41,8 @@ test("a checkbox's name follows `messages`, is a drawn title's own text, and sta
     { key: 'a', title: 'Docs' },
     { key: 'b', title: <b>Bold</b> },
   ];
-  const tree = mount({ treeData, checkable: true, messages: { checkboxLabel: (title) => `${title} wählen` } });
+  const tree = mount({ treeData, checkable: true });
+  tree.set({ messages: { checkboxLabel: (title) => `${title} wählen` } });
   expect(screen.getByRole('checkbox', { name: 'Docs wählen' })).toBe(tree.part('Docs', 'checkbox'));
   expect(screen.getByRole('checkbox', { name: 'Bold' })).toBe(tree.part('Bold', 'checkbox'));
   expect(screen.getByRole('treeitem', { name: 'Docs' })).toBe(tree.row('Docs'));
@@ -119,4 +120,16 @@ describe('the console', () => {
     const children = [null, false, '', <TreeNode key="a">{<></>}</TreeNode>];
     expect(logOf({ children, checkable: true, checkedKeys: null })).toEqual([]);
   });
+});
+
+test("a custom layout keeps the checkbox for screen readers, and out of the row's name", () => {
+  const rowRender = ({ parts }) => (
+    <>
+      {parts.checkbox}
+      {parts.title}
+    </>
+  );
+  const tree = mount({ treeData: nodes('Docs[a]'), checkable: true, rowRender });
+  expect(screen.getByRole('checkbox', { name: 'Select Docs' })).toBe(tree.part('Docs', 'checkbox'));
+  expect(screen.getByRole('treeitem', { name: 'Docs' })).toBe(tree.row('Docs'));
 });
