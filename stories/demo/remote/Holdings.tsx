@@ -1,12 +1,14 @@
 import type { ReactElement } from 'react';
 import type { Reading } from './useReading';
 
-function Verdict({ pending, differences: [first, ...more] }: Reading): ReactElement {
-  const waiting = `Waiting for ${pending} ${pending === 1 ? 'answer' : 'answers'}…`;
-  const differing = `The tree differs. ${first}${more.length ? ` Other differences: ${more.length}.` : ''}`;
+function Verdict({ pending, differences }: Reading): ReactElement {
+  if (pending) return <p className="verdict busy">Waiting for {pending === 1 ? 'an answer' : `${pending} answers`}…</p>;
+  if (!differences) return <p className="verdict">They are compared when the search ends.</p>;
+  const [first, ...more] = differences;
+  if (!first) return <p className="verdict note">The tree agrees with the server.</p>;
   return (
-    <p className={`verdict ${pending ? 'busy' : first ? 'problem' : 'note'}`}>
-      {pending ? waiting : first ? differing : 'The tree agrees with the server.'}
+    <p className="verdict problem">
+      The tree differs. {first} {more.length > 0 && `Other differences: ${more.length}.`}
     </p>
   );
 }

@@ -9,7 +9,8 @@ export const FIELD_NAME = 'entry';
 export interface Reading {
   outline: { key: string; title: string; isLeaf: boolean; path: string[] }[];
   pending: number;
-  differences: string[];
+  /** It is missing during a search, since the loaded tree may catch up only when it is shown again. */
+  differences?: string[];
   submitted: string[];
 }
 
@@ -24,10 +25,11 @@ export function useReading(
     const timer = setInterval(() => {
       if (!tree.current || !form.current || form.current.closest('[inert]')) return;
       const { table, pending } = server;
+      const isSearching = !!form.current.querySelector<HTMLInputElement>('[type=search]')?.value.trim();
       const next: Reading = {
         outline: table.below(null).map(({ key, title, isLeaf }) => ({ key, title, isLeaf, path: table.pathTo(key) })),
         pending,
-        differences: differences(tree.current, server),
+        differences: isSearching ? undefined : differences(tree.current, server),
         submitted: new FormData(form.current).getAll(FIELD_NAME).map(String),
       };
       setReading((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
