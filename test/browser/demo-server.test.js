@@ -178,7 +178,7 @@ test('the form and the saved state say what the boxes show, over a reload', asyn
 test('a reveal opens the way as it loads, and gives up when the user clicks a row', async () => {
   await holdAnswers();
   await someoneElse('Invoice 55', 'Reveal it');
-  await remote.getByRole('tree').getByText('Loading…').waitFor();
+  await row('Invoices').and(remote.locator('.rc-tree-treenode-loading')).waitFor();
   await click('Admin');
   await setDelay(0);
   await answer();
@@ -199,6 +199,17 @@ test('an edit that cannot be made changes nothing, and says why in the notice an
   await says('.last-error', /^load-failed: "Admin" cannot go to another tree/);
   await agreesOn(79);
   expect(await titles(local)).toEqual(['Desk', 'Sketch', 'Letter', 'Drawer']);
+});
+
+test('a server search shows no count while it waits or has failed', async () => {
+  await remote.getByRole('searchbox').fill('projects');
+  await says('.matches', '1 match');
+  await turn('Fails loads');
+  await holdAnswers();
+  await remote.getByRole('searchbox').fill('pond');
+  await says('.matches', 'Searching…');
+  await answer();
+  await says('.matches', 'Failed');
 });
 
 test('the view runs on the chunks that browsers get, and passes axe in light and dark', async () => {

@@ -170,10 +170,13 @@ test('a row is dragged from one tree to the other', async () => {
 
 describe("the user's file", () => {
   test('opens by argument, and is saved in its shape with the columns of a copy', async () => {
-    const { view, row, press, type, save } = await open(await start('teams.csv'));
+    const { view, row, titles, press, type, save } = await open(await start('teams.csv'));
     expect(await view.locator('.note').innerText()).toMatch(/CSV.*semicolons.*title "name"/);
     await row('Support').click();
-    await press('Control+C', 'Control+V', 'End', 'F2');
+    await press('Control+C', 'Control+V');
+    // The paste waits for the editing code, and until then the last row is the original.
+    await expect.poll(titles).toEqual(['Company', 'Sales', 'Support', 'Support']);
+    await press('End', 'F2');
     await type('Training');
     expect(await save()).toBe(`${CSV}4;1;Training;H\n`);
   });

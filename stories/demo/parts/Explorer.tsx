@@ -1,5 +1,5 @@
 import { type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
-import Tree, { type Change, type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
+import Tree, { type Change, type SearchResult, type SearchStatus, type TreeProps, type TreeRef } from 'react-espalier';
 import { newKey } from '../../samples/newKey';
 import type { FileNode } from '../files';
 import { afterPaint } from './afterPaint';
@@ -44,6 +44,7 @@ export function Explorer({
   const searchField = useRef<HTMLInputElement>(null);
   const [term, setTerm] = useState('');
   const [result, setResult] = useState<SearchResult>();
+  const [searchStatus, setSearchStatus] = useState<SearchStatus>('done');
   const [checkable, setCheckable] = useState(defaultCheckable ?? !props.dragGroup);
   const [total, setTotal] = useState(count ?? 0);
   const [checked, setChecked] = useState(0);
@@ -93,6 +94,7 @@ export function Explorer({
           }
           term={term}
           result={result}
+          status={searchStatus}
           onTermChange={(typed) => {
             setTerm(typed);
             stop('Search');
@@ -148,6 +150,7 @@ export function Explorer({
             setResult(found);
             stop('Search', { after: 'input' });
           }}
+          onSearchStatus={setSearchStatus}
           onActiveChange={() => stop('Go to a row', { after: 'keydown', incidental: true })}
           onExpand={(_, { expanded }) => stop(expanded ? 'Open' : 'Close', { incidental: true })}
           onSelect={() => stop('Select', { incidental: true })}

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement, Ref, RefObject } from 'react';
-import type { SearchResult, TreeRef } from 'react-espalier';
+import type { SearchResult, SearchStatus, TreeRef } from 'react-espalier';
 
 interface SearchBoxProps<T> {
   ref: Ref<HTMLInputElement>;
@@ -8,14 +8,25 @@ interface SearchBoxProps<T> {
   term: string;
   onTermChange: (term: string) => void;
   result: SearchResult | undefined;
+  status: SearchStatus;
 }
+
+const UNFINISHED = { searching: 'Searching…', failed: 'Failed' };
 
 function describe({ count, index }: SearchResult): string {
   if (index >= 0) return `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`;
   return count === 1 ? '1 match' : `${count.toLocaleString('en')} matches`;
 }
 
-export function SearchBox<T>({ ref, tree, label, term, onTermChange, result }: SearchBoxProps<T>): ReactElement {
+export function SearchBox<T>({
+  ref,
+  tree,
+  label,
+  term,
+  onTermChange,
+  result,
+  status,
+}: SearchBoxProps<T>): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'ArrowDown') tree.current?.focus(result?.key ?? undefined);
@@ -37,7 +48,7 @@ export function SearchBox<T>({ ref, tree, label, term, onTermChange, result }: S
       />
       {term && result && (
         <>
-          <span className="matches">{describe(result)}</span>
+          <span className="matches">{status === 'done' ? describe(result) : UNFINISHED[status]}</span>
           <button
             type="button"
             aria-label="Previous match"
