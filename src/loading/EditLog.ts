@@ -1,6 +1,8 @@
 import type { Edit } from '../commands/mergeLevel';
 import { keysOf } from '../commands/plan';
 import type { Fields } from '../data/fields';
+import { isKey } from '../data/isKey';
+import { childrenOf } from '../data/nodes';
 import type { Step } from '../data/steps';
 import type { Key } from '../data/types';
 import type { Node } from '../model/TreeIndex';
@@ -33,6 +35,13 @@ function editOf(step: Step<Node>, { key, title, children }: Fields): Edit {
   return { patch };
 }
 
+function keysBelow(nodes: readonly Node[], fields: Fields): Key[] {
+  const kidsOf = (node: Node): Node[] => (node && childrenOf(node, fields.children)) || [];
+  const below = new Set(nodes.flatMap(kidsOf));
+  for (const node of below) for (const child of kidsOf(node)) below.add(child);
+  return [...below].map((node) => node?.[fields.key]).filter(isKey);
+}
+
 /** The recent edits, the user's and the server's, for as long as an answer can come that does not know of them. */
 export class EditLog {
   private entries: Entry[] = [];
@@ -46,6 +55,10 @@ export class EditLog {
   add(step: Step<Node>, fields: Fields, remote: boolean): void {
     const unsavedUntil = remote ? 0 : Date.now() + SAVING_MS;
     this.entries.push({ keys: keysOf(step, fields.key), edit: editOf(step, fields), turn: ++this.turn, unsavedUntil });
+    // A node may come back inside another, and then where it went before no longer counts.
+    const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : [];
+    if (keys.length)
+      this.entries.push({ keys, edit: { deleted: false, parentKey: undefined }, turn: this.turn, unsavedUntil });
   }
 
   /** From now on the server's word counts, also against the edits that the user has just made. */
