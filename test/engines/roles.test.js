@@ -83,6 +83,7 @@ test('a tree has its roles with a menu open, with a title field, and in a drag',
   await page.hasChunks('editing', 'attach');
   await page.click(title('Pear'), { button: 'right' });
   await appears(page, '[role=menuitem]');
+  expect(await page.computed('role', '.rc-tree-menu, .rc-tree-menu button')).toEqual(['menu', 'menuitem', 'menuitem']);
   await isTree(page);
   await page.press('Return');
   await appears(page, '.rc-tree-input');
@@ -90,6 +91,13 @@ test('a tree has its roles with a menu open, with a title field, and in a drag',
   await page.press('Escape', 'ctrl+shift+d', 'Down');
   await appears(page, '.rc-tree-drop-indicator');
   await isTree(page);
+});
+
+test("a row's name leaves out its button, and is not split by a search", async () => {
+  let page = await open('WithButtons', { checkable: true, searchTerm: 'asi' });
+  await expect.poll(() => page.computed('label', ROWS)).toEqual(['Herbs', 'Basil']);
+  page = await open('Garden', { searchTerm: 'asi' });
+  await expect.poll(() => page.computed('label', ROWS)).toEqual(['Herbs', 'Basil']);
 });
 
 test('a wrapper without a role is noticed', async () => {

@@ -30,7 +30,8 @@ export async function startOrca(desktop) {
       .replace(/\s+/g, ' ');
 
   return {
-    log: () => orca.output,
+    /** Waits until Orca has found the page. */
+    hasPage: () => orca.prints(/\[document web \|/),
     /** Does something, and waits for Orca to say the words. Resolves to all that it has said since the action began. */
     async says(words, action) {
       orca.output = '';
@@ -40,6 +41,12 @@ export async function startOrca(desktop) {
         throw new Error(`${error.message} It said: "${speech()}"`);
       });
       return speech();
+    },
+    /** Does something, and waits for Orca to be at the text field with this name, which it may reach in silence. */
+    async reachesField(name, action) {
+      orca.output = '';
+      await action();
+      await orca.prints(new RegExp(`Changing locusOfFocus from .* to \\[entry \\| ${name}\\]`));
     },
     /** Moves the focus to an object as a screen reader does. `role` is AT-SPI's name, such as `tree item`. */
     focus: (role, name) => desktop.run('/usr/bin/python3', ACTIONS, 'focus', role, name),

@@ -24,8 +24,11 @@ function find(target) {
   return target.part ? whole?.querySelector(target.part) : whole;
 }
 
+let root;
+
 function show(name, props) {
-  const root = createRoot(document.getElementById('host'));
+  root?.unmount();
+  root = createRoot(document.getElementById('host'));
   flushSync(() => root.render(createElement(StrictMode, null, createElement(scenes[name], props))));
 }
 

@@ -10,8 +10,10 @@ import { until } from './until.js';
 const local = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">
-<link rel="stylesheet" href="/page.css"><style>body{margin:20px;font:14px sans-serif}</style>
-<body><div id="host"></div><script type="module" src="/page.js"></script>`;
+<link rel="stylesheet" href="/page.css"><style>body{margin:20px;font:14px sans-serif}h1{font:inherit}
+#outside{position:fixed;top:20px;right:20px}</style>
+<body><h1>Test</h1><div id="host"></div><input id="outside" aria-label="Outside">
+<script type="module" src="/page.js"></script>`;
 const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' };
 
 async function bundle(scenesUrl) {

@@ -8,7 +8,7 @@ import { until } from './until.js';
 
 /**
  * Runs one browser for the tests around the call, with Orca if `reader` is set. Gives `open(sceneName, props)`, which
- * shows a component of the scenes file in a new page. The page has `evaluate`, `hasChunks`, the methods of input.js,
+ * shows a component of the scenes file in the page. The page has `evaluate`, `hasChunks`, the methods of input.js,
  * `computed` in WebKit, and `reader`. An exception or a console warning in the page fails the test.
  */
 export function stage(browserName, scenesUrl, { reader: withReader = false } = {}) {
@@ -33,6 +33,12 @@ export function stage(browserName, scenesUrl, { reader: withReader = false } = {
       ),
     );
 
+  /** Orca loses its place when the focused element is removed, so the focus leaves before the scene does. */
+  async function leaveScene() {
+    if (await site.evaluate(() => document.activeElement.id === 'outside')) return;
+    await page.reader.reachesField('Outside', () => page.click('#outside'));
+  }
+
   beforeAll(async () => {
     [desktop, site] = [new Desktop(), new Site()];
     await site.start(scenesUrl);
@@ -40,6 +46,7 @@ export function stage(browserName, scenesUrl, { reader: withReader = false } = {
     const reader = withReader ? await startOrca(desktop) : undefined;
     const { program, computed } = await BROWSERS[browserName](desktop, site);
     await until(`${browserName} to load the page`, () => site.hasPage || program.assertRunning());
+    await reader?.hasPage();
     page = { ...inputFor(desktop, site), evaluate: site.evaluate, hasChunks, computed, reader };
   });
 
@@ -54,8 +61,10 @@ export function stage(browserName, scenesUrl, { reader: withReader = false } = {
   });
 
   return async function open(name, props = {}) {
-    await site.renew();
+    // Orca moves its own cursor some time after a page has loaded, so it keeps the first page.
+    if (!withReader) await site.renew();
     await page.park();
+    if (withReader) await leaveScene();
     await site.evaluate((...scene) => window.harness.show(...scene), name, props);
     return page;
   };
