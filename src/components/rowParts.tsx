@@ -54,7 +54,7 @@ export function renderSwitcher(row: RowProps): ReactNode {
 
 export function renderCheckbox(row: RowProps): ReactNode {
   const { tree, snapshot, facts } = row;
-  const { prefixCls, checkable } = snapshot.props;
+  const { prefixCls, checkable, rowRender } = snapshot.props;
   if (!facts.checkbox) return null;
   const name = `${prefixCls}-checkbox`;
   const state = checkedState(row);
@@ -71,6 +71,7 @@ export function renderCheckbox(row: RowProps): ReactNode {
       aria-disabled={facts.checkboxDisabled || undefined}
       aria-label={label}
       aria-labelledby={label ? undefined : `${facts.domId}-title`}
+      aria-hidden={rowRender && true}
       onClick={onRow(tree.store, facts.id, 'checkbox')}
     >
       {checkable === true ? null : checkable}

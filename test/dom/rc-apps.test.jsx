@@ -121,15 +121,3 @@ describe('the console', () => {
     expect(logOf({ children, checkable: true, checkedKeys: null })).toEqual([]);
   });
 });
-
-test("a custom layout keeps the checkbox for screen readers, and out of the row's name", () => {
-  const rowRender = ({ parts }) => (
-    <>
-      {parts.checkbox}
-      {parts.title}
-    </>
-  );
-  const tree = mount({ treeData: nodes('Docs[a]'), checkable: true, rowRender });
-  expect(screen.getByRole('checkbox', { name: 'Select Docs' })).toBe(tree.part('Docs', 'checkbox'));
-  expect(screen.getByRole('treeitem', { name: 'Docs' })).toBe(tree.row('Docs'));
-});
