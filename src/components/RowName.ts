@@ -4,6 +4,9 @@ import { type RefObject, useEffect, useRef } from 'react';
 const CONTROLS =
   'button,input,select,textarea,dialog,[role=button],[role=checkbox],[role=switch],[role=combobox],[role=menu]';
 
+/** A test may set jsdom up with few globals, so they are taken from the element's window. */
+const viewOf = (element: Element): typeof globalThis => element.ownerDocument.defaultView ?? globalThis;
+
 const isUnspoken = (element: Element): boolean => element.getAttribute('aria-hidden') === 'true';
 
 /** The text that an element shows outside its controls. A control that shows just `nodeText` is the title, and stays. */
@@ -13,7 +16,7 @@ function shownText(element: Element, nodeText: string): string {
     if (child.nodeType === child.TEXT_NODE) text += child.textContent;
     if (child.nodeType !== child.ELEMENT_NODE || isUnspoken(child)) continue;
     if (child.matches(CONTROLS) && (!nodeText || child.textContent?.trim() !== nodeText)) continue;
-    const { display } = getComputedStyle(child);
+    const { display } = viewOf(child).getComputedStyle(child);
     if (display === 'none') continue;
     const label = child.getAttribute('aria-label') ?? child.getAttribute('alt');
     const gap = label || (display && display !== 'inline') ? ' ' : '';
@@ -49,7 +52,7 @@ function watch(row: Element | null, titleId: string | undefined, nodeText: strin
   };
   update();
   // A component in the title can change with no render of the row, and so can a page that is being translated.
-  const observer = new MutationObserver(update);
+  const observer = new (viewOf(row).MutationObserver)(update);
   observer.observe(row, { subtree: true, childList: true, characterData: true });
   return () => observer.disconnect();
 }
