@@ -145,7 +145,7 @@ export function planChange(before: TreeIndex, change: Change<Node>, rules: PlanR
 /** The keys of the nodes that a change is about, without their descendants. */
 export function keysOf(change: Change<Node>, keyField: string): Key[] {
   return stepsOf(change).flatMap((step) => {
-    if (step.type === 'insert') return step.nodes.map((node) => node[keyField] as Key);
+    if (step.type === 'insert') return step.nodes.flatMap((node) => (node ? [node[keyField] as Key] : []));
     return 'keys' in step ? step.keys : [step.key];
   });
 }

@@ -3,18 +3,33 @@ import { subtreeOf } from '../commands/choose';
 import { judge, placeOfSpot } from '../commands/dropTarget';
 import { slotOfParent } from '../commands/place';
 import { withLazyFields } from '../compat/lazyFields';
-import { setOpen } from '../controller/expansion';
+import { focusList, moveCursor } from '../controller/cursor';
+import { hasFocus } from '../controller/elements';
 import type { Store } from '../controller/Store';
 import { quote, TreeError, unknownKey } from '../data/TreeError';
-import type { Key, Place } from '../data/types';
-import { attempt } from '../editing/edits';
+import type { Change, Key, Place } from '../data/types';
+import { attempt, openParent } from '../editing/edits';
 import { afterLoaded } from '../editing/pagedPlace';
-import { cargoOf, changeFor, deliver } from '../editing/transfer';
-import { NONE, ROOT } from '../model/TreeIndex';
+import { type Cargo, cargoOf, changeFor, deliver } from '../editing/transfer';
+import { nodeRowId } from '../model/rowIds';
+import { type Node, NONE, ROOT } from '../model/TreeIndex';
 import { appliesEdits } from '../state/props';
 import { eventNode } from '../state/queries';
 import { rulesFor } from './dropRules';
 import { spotOf, type Target } from './target';
+
+/** Makes the change. The cursor and the focus go with the dragged node, so that the next key acts on that. */
+function apply(store: Store, cargo: Cargo, change: Change<Node>, dragged: Key): Promise<boolean> {
+  const { source } = cargo;
+  const onShown = (): void => {
+    if (source.list.current && hasFocus(source.list.current)) focusList(store);
+  };
+  moveCursor(source, nodeRowId(dragged));
+  const done = deliver(store, cargo, change, { reveal: true, onShown });
+  // The cursor has left the row if that went into a folder which the app has yet to open.
+  if (change.type === 'move') moveCursor(store, nodeRowId(dragged));
+  return done;
+}
 
 /** Drops on a target. The data may have changed since it was chosen, so it is found and judged once more. */
 export function land(store: Store, target: Target, event: DragEvent<HTMLDivElement>): void {
@@ -39,10 +54,10 @@ export function land(store: Store, target: Target, event: DragEvent<HTMLDivEleme
     const change = changeFor(store, cargo, place);
     const sent =
       position > 0 ? afterLoaded(state.data, index, change as typeof change & Place, moves ? cargo.keys : []) : change;
-    const done = appliesEdits(props) ? deliver(store, cargo, sent, { reveal: true }) : undefined;
-    if (slot === ROOT) return done;
     // The node that takes the drop opens, or the drop would seem to vanish.
-    if (done && !position) setOpen(store, store.slotsOf(key), true);
+    if (appliesEdits(props) && !position) openParent(store, place);
+    const done = appliesEdits(props) ? apply(store, cargo, sent, payload.node.key) : undefined;
+    if (slot === ROOT) return done;
     const info = {
       event,
       node: eventNode(state, slot),

@@ -7,9 +7,9 @@ import type { Snapshot } from '../state/Snapshot';
 import { approve } from './approve';
 import { enact } from './enact';
 import { handOver } from './handOver';
-import { History, type Way } from './History';
+import { type Entry, History, type Way } from './History';
 import { canEdit } from './prepare';
-import { refuseJob } from './refusal';
+import { refuse, refuseJob } from './refusal';
 import { runTask, type Task } from './task';
 import { type Job, type JobOptions, Turns } from './Turns';
 
@@ -38,26 +38,64 @@ export function keyInFront(index: TreeIndex, change: Change<Node>): Key | null |
   return null;
 }
 
+/** Takes every step, whatever the app's callbacks throw in them, and then throws the first such exception. */
+function takeAll(steps: readonly (() => void)[]): void {
+  const thrown: unknown[] = [];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+  if (thrown.length) throw thrown[0];
+}
+
 /** Runs a task once each of its jobs has the turn in its own tree, and resolves to its result. */
 export function inTurn(jobs: readonly Job[], task: () => Task<boolean>, patch?: Partial<Snapshot>): Promise<boolean> {
   let resolve: (applied: boolean) => void;
   const done = new Promise<boolean>((given) => (resolve = given));
-  let waiting = jobs.length;
+  const waiting = new Set(jobs);
+  const turnsOf = (job: Job): Turns => job.store.part(Turns);
   function* run(): Task {
     try {
       resolve(yield* task());
     } finally {
       resolve(false);
-      for (const job of jobs) job.store.part(Turns).leave(job);
+      const reports = jobs.flatMap((job) =>
+        turnsOf(job)
+          .faults.splice(0)
+          .map(
+            ({ reason, key }) =>
+              () =>
+                refuse(job.store, reason, key),
+          ),
+      );
+      takeAll([...reports, ...jobs.map((job) => () => turnsOf(job).leave(job))]);
     }
   }
   // The jobs of a transfer join both queues at one moment, so two transfers never wait for each other.
   for (const job of jobs) {
-    job.start = () => void (--waiting || runTask(run()));
-    job.store.part(Turns).join(job, patch);
+    job.start = () => void (waiting.delete(job) && !waiting.size && runTask(run()));
+    // A tree that is gone may never answer its earlier edits, so the other tree does not wait for its turn.
+    job.onGone = () => {
+      if (jobs.length === 1 || !waiting.has(job)) return;
+      job.missedTurn = true;
+      turnsOf(job).leave(job);
+      job.start?.();
+    };
+    turnsOf(job).join(job, patch);
   }
-  for (const job of jobs) job.store.part(Turns).advance();
+  for (const job of jobs) turnsOf(job).advance();
+  for (const job of jobs) if (!job.store.mounted) job.onGone?.();
   return done;
+}
+
+/** Was a skipped edit about the nodes of an earlier one, as when Delete is pressed twice? */
+function repeats({ skipped }: Entry, { record, twin }: Entry, keyField: string): boolean {
+  if (!skipped || !record || twin) return false;
+  const keys = new Set(keysOf(record.change, keyField).map(String));
+  return keysOf(skipped, keyField).some((key) => keys.has(String(key)));
 }
 
 function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Task<boolean> {
@@ -66,7 +104,7 @@ function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Tas
     const approval = yield* approve(job, 'type' in change ? change : yield* change);
     if (approval) enact(job, approval);
     else if (job.entry && job.way) job.store.part(History).drop(job.entry);
-    else if (job.entry) job.entry.skipped = true;
+    else if (job.entry) job.entry.skipped = job.change;
     return !!approval;
   } catch (reason) {
     refuseJob(job, reason);
@@ -103,7 +141,7 @@ export class EditQueue {
     const twin: Job | undefined = entry.twin && { ...entry.twin, way };
     return inTurn(twin ? [job, twin] : [job], function* () {
       const earlier = entry.skipped && history.next(way);
-      if (earlier && !earlier.twin) job.entry = earlier;
+      if (earlier && repeats(entry, earlier, store.state.index.fields.key)) job.entry = earlier;
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
       if (!twin) return yield* edit(job, () => record.change);

@@ -1,7 +1,8 @@
 import type { Store } from '../controller/Store';
-import type { Key } from '../data/types';
+import type { Change, Key } from '../data/types';
+import type { Node, TreeIndex } from '../model/TreeIndex';
 import type { Marks } from './Choices';
-import { rekeyed, type UndoRecord } from './undoRecord';
+import { noteForeign, rekeyed, type UndoRecord } from './undoRecord';
 
 const MAX_ENTRIES = 100;
 
@@ -15,16 +16,14 @@ export interface Entry {
   marks?: Marks;
   /** The other tree's half of a transfer. */
   twin?: { readonly store: Store; readonly entry: Entry };
-  /** The edit changed nothing, so an undo that was bound to it is meant for the one before. */
-  skipped?: boolean;
+  /** Its change, if that had nothing left to do. If it repeated the edit before, its undo is meant for that one. */
+  skipped?: Change<Node>;
 }
 
 const opposite = (way?: Way): Way => (way === 'undo' ? 'redo' : 'undo');
 
 /** The edits that can be undone, and those that can be made again. */
 export class History {
-  /** New nodes that look unloaded, but have no other children on the server than the tree gave them. */
-  readonly made = new Set<string>();
   private stacks: Record<Way, readonly Entry[]> = { undo: [], redo: [] };
 
   /** The entry that an undo or a redo is for, if it is asked for now and all `jobs` succeed. */
@@ -72,12 +71,12 @@ export class History {
   /** A node that an undo or a redo brings back may get a new key from the server. */
   rekey(keys: ReadonlyMap<string, Key>): void {
     for (const entry of this.entries()) entry.record &&= rekeyed(entry.record, keys);
-    for (const [old, key] of keys) if (this.made.delete(old)) this.made.add(String(key));
   }
 
-  /** Someone else has put nodes under these folders, so not all that is loaded there later is the user's own. */
-  noteArrivals(folders: readonly Key[]): void {
-    for (const { record } of this.entries()) for (const key of folders) record?.unloaded.delete(String(key));
+  /** Notes a change from the server. `index` is the loaded tree after it. */
+  noteRemote(change: Change<Node>, index: TreeIndex): void {
+    const records = this.entries().flatMap(({ record }) => (record?.deleted.size ? record : []));
+    if (records.length) noteForeign(records, change, index);
   }
 
   private entries(): Entry[] {

@@ -11,6 +11,8 @@ export interface JobOptions {
   readonly shown?: boolean;
   /** Its nodes are scrolled into view once the rows show it. */
   reveal?: boolean;
+  /** It is applied, and the user has not moved on since it was asked for. */
+  onShown?: () => void;
   /** The nodes that it inserts lack children that the server will give them. */
   partial?: boolean;
   /** It was not applied. `change` has the server's keys so far. Returns `true` if it shows the message itself. */
@@ -32,10 +34,16 @@ export interface Job extends Pending, JobOptions {
   follows?: { cursor: RowId | null; readonly wait: AbortController };
   /** Called when its turn has come. */
   start?: () => void;
+  /** Called if its tree is removed before it has ended. */
+  onGone?: () => void;
+  /** Its tree was removed before its turn came. */
+  missedTurn?: boolean;
 }
 
 /** Gives a tree's jobs their turns, one at a time and in order. Those that are not applied yet are `state.pending`. */
 export class Turns {
+  /** What the app's callbacks threw once an edit was applied. It is reported when the job has ended. */
+  readonly faults: { reason: unknown; key: Key }[] = [];
   private readonly store: Store;
   private current: Job | undefined;
   private advancing = false;
@@ -74,6 +82,10 @@ export class Turns {
     if (this.jobs.includes(job)) this.store.update(this.without(job));
     if (this.current === job) this.current = undefined;
     this.advance();
+  }
+
+  dispose(): void {
+    for (const job of new Set([this.current, ...this.jobs])) job?.onGone?.();
   }
 
   advance(): void {

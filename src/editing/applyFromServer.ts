@@ -4,7 +4,7 @@ import { checkChange } from '../data/checkChange';
 import { type Step, stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
 import type { Change, RemoteChange } from '../data/types';
-import { type Node, NONE } from '../model/TreeIndex';
+import type { Node } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
 import type { Source } from '../state/Snapshot';
 import { Choices } from './Choices';
@@ -63,10 +63,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   }
   if (data.owner !== 'server' && home.index === workingIndex(data)) return;
 
-  for (const step of stepsOf(change)) {
-    const parent = 'parentKey' in step && step.parentKey !== null ? home.index.find(step.parentKey) : NONE;
-    store.part(History).noteArrivals(home.index.path(parent).map((slot) => home.index.key(slot)));
-  }
+  store.part(History).noteRemote(change, home.index);
   const choices = store.part(Choices);
   choices.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { home }), change, true);

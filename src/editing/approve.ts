@@ -59,7 +59,10 @@ export function checkTravel({ store, entry, way }: Job): void {
 /** Forgets an undo or a redo that newer data has made impossible, since it would block all those before it. */
 export function dropImpossible({ store, entry, way }: Job): void {
   // A server's results only hide nodes for a while.
-  if (way && entry && !store.state.data.results) store.part(History).drop(entry);
+  if (!way || !entry || store.state.data.results) return;
+  const history = store.part(History);
+  // It may be possible again once the user's later edits in this tree are undone.
+  if (history.next(way) === entry || !history.has(way, entry)) history.drop(entry);
 }
 
 /** Gives nothing if the change has nothing left to do. Throws the reason if it is refused: `false` for a plain no. */

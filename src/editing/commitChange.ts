@@ -7,6 +7,7 @@ import type { Change, Key } from '../data/types';
 import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import type { Data, Snapshot, Source } from '../state/Snapshot';
 import { edited, editLoaded, type Origin, withOutdated, withPartial } from './editSource';
+import { NewFolders } from './NewFolders';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
 const MAX_REPORTED = 100;
@@ -45,6 +46,14 @@ function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin
   );
 }
 
+/** The picked nodes after a step. One that goes to a parent that they lack stays known, but without a path. */
+function inPicked(index: TreeIndex, given: Step<Node>, origin: Origin): TreeIndex {
+  if (given.type === 'insert') return index;
+  const isAway = given.type === 'move' && given.parentKey !== null && index.find(given.parentKey) === NONE;
+  const step = isAway ? { ...given, parentKey: null, beforeKey: null } : given;
+  return asFarAsItFits({ index, pages: new Map() }, [step], origin).index;
+}
+
 /**
  * The data after a change, given the loaded tree or the server's results as they are then. `partial` names the inserted
  * folders that lack some of their children.
@@ -64,8 +73,7 @@ export function dataAfter(
     ...data.results,
     ...('results' in made ? made.results : inResults(data.results, steps, origin)),
   };
-  const inPicked = steps.filter(({ type }) => type !== 'insert' && type !== 'move');
-  const picked = data.picked && asFarAsItFits({ index: data.picked, pages: new Map() }, inPicked, origin).index;
+  const picked = data.picked && steps.reduce((index, step) => inPicked(index, step, origin), data.picked);
   return { ...data, home, results, picked };
 }
 
@@ -104,6 +112,7 @@ export function commitChange(
 ): void {
   const { props, search, data: before } = store.state;
   if (props.loadChildren) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(stepsOf(change), remote));
+  store.part(NewFolders).note(change, latest(before), latest(data));
   const spared = search && !remote && search.spared.concat(keysOf(change, data.home.index.fields.key));
   store.update({ ...patch, data, search: spared ? { ...search, spared } : search });
   if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;

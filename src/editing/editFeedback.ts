@@ -91,9 +91,12 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
   }
   const active = keyOfRow(before, before.cursor);
   const cursor = active === null ? before.cursor : nodeRowId(now(active));
-  if (cursor && cursor !== before.cursor) moveCursor(store, cursor);
   const [open, checked] = [given((slot) => before.rows.isOpen(slot)), given((s) => before.checks.value.isChecked(s))];
   setOpen(store, open, true);
+  // A row below one of these nodes was out of view until now, and the cursor has left it.
+  const line = active === null ? [] : before.index.path(before.index.find(active));
+  if (cursor && (cursor !== before.cursor || line.some((slot) => keys.has(String(before.index.key(slot))))))
+    moveCursor(store, cursor);
   if (checked.length) check(store, checked, true);
   const selected = store.latest('selected').list.slots.map((slot) => index.reserve(now(index.key(slot))));
   setSelection(store, KeySet.of(index.table, selected));

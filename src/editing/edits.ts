@@ -113,6 +113,7 @@ export function move(
     const tops = new Set(topmost(state.index, slots));
     const moving = [...new Set(slots)].filter((slot) => tops.has(slot));
     const place = completePlace(state, to, moving);
+    loadParent(store, place);
     return store
       .part(EditQueue)
       .submit({ type: 'move', cause: 'edit', keys: moving.map((slot) => state.index.key(slot)), ...place });
@@ -120,9 +121,12 @@ export function move(
 }
 
 /** Call it before the edit: `loadData` is not asked about a folder that has a child. */
-export function openParent(store: Store, { parentKey }: Place): void {
-  const [slot] = parentKey === null ? [] : store.slotsOf(parentKey);
-  if (!slot) return;
-  setOpen(store, [slot], true);
-  if (store.props.loadData) void store.part(DataLoads).load(eventNode(store.state, slot), true);
+function loadParent(store: Store, { parentKey }: Place): void {
+  for (const slot of parentKey !== null && store.props.loadData ? store.slotsOf(parentKey) : [])
+    void store.part(DataLoads).load(eventNode(store.state, slot), true);
+}
+
+export function openParent(store: Store, place: Place): void {
+  if (place.parentKey !== null) setOpen(store, store.slotsOf(place.parentKey), true);
+  loadParent(store, place);
 }

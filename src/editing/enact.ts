@@ -1,13 +1,13 @@
 // The second half of every edit: it enters the data and the history, and the user is shown the result.
 import { asOneChange } from '../commands/invert';
-import { subtreeOf } from '../commands/choose';
 import { keysOf, type Plan } from '../commands/plan';
 import { assignedKeys, withKeys } from '../commands/renameKeys';
 import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
+import { type Node, NONE } from '../model/TreeIndex';
+import type { Snapshot } from '../state/Snapshot';
 import { followServer } from './applyFromServer';
 import { type Approval, planFor } from './approve';
 import { baseOfChange } from './baseFor';
@@ -15,18 +15,11 @@ import { Choices, marksOf } from './Choices';
 import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
 import { History } from './History';
+import { insertedFolders, NewFolders } from './NewFolders';
 import { afterLoaded } from './pagedPlace';
-import { refuse } from './refusal';
 import { type Job, Turns } from './Turns';
 import { deletedKeys, recordOf } from './undoRecord';
 import { unloadedIn } from './unloaded';
-
-/** The nodes that a change has inserted into `index`, and all below them, unless they are marked as leaves. */
-function insertedFolders(index: TreeIndex, change: Change<Node>): Key[] {
-  const keys = stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, index.fields.key) : []));
-  const slots = keys.map((key) => index.find(key)).flatMap((top) => (top === NONE ? [] : subtreeOf(index, top)));
-  return slots.filter((slot) => !index.node(slot).isLeaf).map((slot) => index.key(slot));
-}
 
 /** The inverse of a plan. A node that was the last of the loaded rows goes back there, and not to the end of its level. */
 function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
@@ -53,6 +46,22 @@ function followAnyway(job: Job, { change: given, since }: Approval): void {
   store.part(Choices).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { home });
   commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** Brings the cursor, the choices and the view up to an edit that is applied. */
+function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
+  const { store } = job;
+  const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
+  // Controlled checks can only be put right once the app has answered the callbacks that came before.
+  if (!store.state.checks.prop) store.part(Choices).settle();
+  if (plan.after !== plan.before && job.entry) {
+    const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
+    showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
+    if (isWatched) job.onShown?.();
+  }
+  // Where this edit has moved the cursor, the user has not.
+  for (const { follows } of store.part(Turns).jobs)
+    if (follows?.cursor === before.cursor) follows.cursor = store.state.cursor;
 }
 
 /** Applies an approved change to the data as it is now. Gives the keys that the server gave to its new nodes. Throws if it is not applied. */
@@ -87,8 +96,11 @@ export function enact(job: Job, approval: Approval): Map<string, Key> {
   // The history is written first, so that `onTreeDataChange` can ask what there is to undo.
   const restore = history.save(entry);
   if (keys.size) rekey(store, keys);
-  for (const key of folders) history.made.add(String(key));
-  for (const key of partial) history.made.delete(String(key));
+  const inPart = new Set(partial.map(String));
+  store.part(NewFolders).add(
+    plan.after,
+    folders.filter((key) => !inPart.has(String(key))),
+  );
   // If the data shows it already it can still be undone, but not if the answer made nothing of it.
   if (entry && (changes || plan.before !== asked.before || way)) {
     const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
@@ -97,29 +109,25 @@ export function enact(job: Job, approval: Approval): Map<string, Key> {
     entry.marks = marksOf(seen, deletedKeys(plan.change));
   }
 
-  let thrown: [unknown] | undefined;
+  const noteFault = (reason: unknown): void =>
+    void turns.faults.push({ reason, key: keysOf(plan.change, plan.after.fields.key)[0] });
   try {
     if (changes) {
       choices.note(plan.change, seen, marks);
       commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
     } else store.update(turns.without(job));
   } catch (error) {
-    thrown = [error];
     if (before.data.owner === 'app') {
       restore();
       throw error;
     }
+    // The tree's own data has the edit, whatever became of the app's copy.
+    noteFault(error);
   }
-  const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
-  // Controlled checks can only be put right once the app has answered the callbacks that came before.
-  if (!store.state.checks.prop) choices.settle();
-  if (changes && entry) {
-    const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
-    showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
+  try {
+    present(job, plan, keys, before);
+  } catch (error) {
+    noteFault(error);
   }
-  // Where this edit has moved the cursor, the user has not.
-  for (const { follows } of turns.jobs) if (follows?.cursor === before.cursor) follows.cursor = store.state.cursor;
-  // The tree's own data has the edit, whatever became of the app's copy.
-  if (thrown) refuse(store, thrown[0], keysOf(plan.change, plan.after.fields.key)[0]);
   return keys;
 }

@@ -39,6 +39,9 @@ const insertOf = (nodes: Node[]): Change<Node> => ({
   beforeKey: null,
 });
 
+const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
+  stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, keyField) : []));
+
 const changedMeanwhile = (key: Key): TreeError =>
   new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
 
@@ -65,6 +68,10 @@ export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
 class Transfer {
   /** The source's server has let go of the nodes for good, so they must not be taken out of the target. */
   keepsTarget = false;
+  /** The target has gone on with other edits, since the source was removed before it answered. */
+  targetWentOn = false;
+  /** The job whose tree is being waited for. */
+  private asked: Job | undefined;
   /** The source's nodes as the target has got them. */
   private sent: Node[] = [];
   /** The target's keys by the source's, where they differ. It is missing if that cannot be told. */
@@ -74,21 +81,22 @@ class Transfer {
   constructor(
     private readonly give: Job,
     private readonly take: Job,
-  ) {}
+  ) {
+    give.onGone = take.onGone = () => this.waitFor(this.asked);
+  }
 
-  /** Throws if an undo or a redo would take back someone else's edit. */
-  checkHistory(): void {
+  /** Throws if one of the trees is gone, or if an undo or a redo would take back someone else's edit. */
+  check(): void {
     const { give, take } = this;
-    if (!give.way) return;
-    const history = give.store.part(History);
+    const { entry, way, store } = give;
+    if (!take.store.mounted || give.missedTurn || (way && !store.mounted)) {
+      if (entry) store.part(History).drop(entry);
+      throw new TreeError('invalid-change', `To ${way ?? 'move'} this needs the other tree, which is gone.`);
+    }
     try {
-      if (!give.store.mounted || !take.store.mounted)
-        throw new TreeError('invalid-change', `To ${give.way} this needs the other tree, which is gone.`);
       checkTravel(give);
     } catch (error) {
-      // The user's own later edits to the nodes can still be undone first.
-      const isLast = history.next(give.way) === give.entry || !give.entry || !history.has(give.way, give.entry);
-      if (isLast || !give.store.mounted || !take.store.mounted) dropImpossible(give);
+      dropImpossible(give);
       throw error;
     }
   }
@@ -121,23 +129,30 @@ class Transfer {
       change = asOneChange(steps, change.cause);
     }
     if (insertFor && change !== take.change) take.store.part(Turns).revise(take, change);
+    this.waitFor(take);
     const approval = (yield* approve(take, change)) as Approval;
     const given = enact(take, approval);
-    if (insertFor) this.renamed = assignedKeys(insertOf(sent), approval.change, fields);
+    const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
+    const isShort = answered.length < asked.length;
+    if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
     else if (hasSameKeys) this.renamed = given;
+    if (!isShort) return;
+    // The source keeps what the answer has left out. An undo or a redo is whole, or is not made.
+    const hasArrived = asked.map((key) => !!insertFor && baseFor(take.store.state, [key]).find(key) !== NONE);
+    this.sent = sent.filter((_, i) => hasArrived[i]);
+    if (this.sent.length) this.keys = keys.filter((_, i) => hasArrived[i]);
   }
 
   *remove(): Task {
     const { give, take, keys } = this;
-    if (!take.store.mounted)
-      throw new TreeError(
-        'invalid-change',
-        `${quote(keys[0])} stays where it was, as the other tree is gone.`,
-        keys[0],
-      );
+    const stays = (why: string): TreeError =>
+      new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
+    if (!take.store.mounted) throw stays('is gone');
+    if (!this.sent.length) throw stays('did not take all of it');
     checkQueue(give, keys);
     yield* this.catchUp(true);
     const change = give.way ? (give.entry?.record?.change as Change<Node>) : { ...(give.change as Change<Node>), keys };
+    this.waitFor(give);
     const approval = yield* approve(give, change);
     if (!approval) return;
     try {
@@ -157,6 +172,15 @@ class Transfer {
     const conflict = conflictOf(baseOfChange(store.state, record.change), record, 'undo');
     if (conflict) throw conflict;
     yield* this.repair({ ...record.change, cause: 'undo' });
+  }
+
+  /** A tree that is gone may never answer, so the other one goes on with its edits meanwhile. */
+  private waitFor(job: Job | undefined): void {
+    this.asked = job;
+    if (!job || job.store.mounted) return;
+    const other = job === this.give ? this.take : this.give;
+    this.targetWentOn ||= other === this.take;
+    other.store.part(Turns).leave(other);
   }
 
   /** Sends the target what has changed in the source's nodes since it got them. */
@@ -184,6 +208,7 @@ class Transfer {
   /** A change to the target that is no edit of the user's. */
   private *repair(change: Change<Node>): Task<Map<string, Key>> {
     const job = { store: this.take.store, change };
+    this.waitFor(this.take);
     const approval = yield* approve(job, change);
     return approval ? enact(job, approval) : new Map();
   }
@@ -198,6 +223,7 @@ class Transfer {
         : step,
     );
     this.keepsTarget = true;
+    this.waitFor(this.give);
     if ((yield store.props.beforeChange?.(asOneChange(steps, asked.inverse.cause))) !== false) this.keepsTarget = false;
   }
 }
@@ -221,9 +247,24 @@ export function* handOver(give: Job, take: Job, asker: Store, insertFor?: Insert
     return false;
   };
 
+  function* giveBack(): Task {
+    const history = take.store.part(History);
+    try {
+      if (transfer.keepsTarget) throw false;
+      yield* transfer.takeBack();
+      if (!transfer.targetWentOn) restore();
+      else if (take.entry) history.drop(take.entry);
+    } catch (cause) {
+      const [key] = deletedKeys(take.entry?.record?.change as Change<Node>);
+      if (take.entry) history.drop(take.entry);
+      const text = `${quote(key)} is now in both trees, since the move could be neither finished nor taken back.`;
+      refuse(take.store, new TreeError('change-failed', text, key, cause || undefined));
+    }
+  }
+
   let atFault = give;
   try {
-    transfer.checkHistory();
+    transfer.check();
     yield* transfer.load();
     atFault = take;
     yield* transfer.insert(insertFor);
@@ -234,25 +275,13 @@ export function* handOver(give: Job, take: Job, asker: Store, insertFor?: Insert
     yield* transfer.remove();
     return true;
   } catch (reason) {
-    fail(give, reason);
-  }
-  give.store.part(Turns).leave(give);
-  try {
-    if (transfer.keepsTarget) throw false;
-    yield* transfer.takeBack();
-    restore();
-  } catch (cause) {
-    const [key] = deletedKeys(take.entry?.record?.change as Change<Node>);
-    if (take.entry) take.store.part(History).drop(take.entry);
-    refuse(
-      take.store,
-      new TreeError(
-        'change-failed',
-        `${quote(key)} is now in both trees, since the move could be neither finished nor taken back.`,
-        key,
-        cause || undefined,
-      ),
-    );
+    try {
+      fail(give, reason);
+      give.store.part(Turns).leave(give);
+    } finally {
+      // This is due even if the app's `onError` throws.
+      yield* giveBack();
+    }
   }
   return false;
 }

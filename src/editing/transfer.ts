@@ -4,9 +4,11 @@ import type { Store } from '../controller/Store';
 import { childrenOf } from '../data/nodes';
 import { unknownKey } from '../data/TreeError';
 import type { Change, Key, Place } from '../data/types';
-import { type Node, NONE, ROOT } from '../model/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
+import { workingIndex } from '../state/deriveData';
 import { appliesEdits } from '../state/props';
 import type { Snapshot } from '../state/Snapshot';
+import { baseFor } from './baseFor';
 import { EditQueue, inTurn, keyInFront } from './EditQueue';
 import { handOver, nodesOf } from './handOver';
 import type { Entry } from './History';
@@ -42,22 +44,25 @@ function withDescendants({ index }: Snapshot, nodes: readonly Node[]): Node[] {
   return [...all];
 }
 
-const collides = (state: Snapshot, nodes: readonly Node[]): boolean =>
-  withDescendants(state, nodes).some((node) => state.index.find(node[state.index.fields.key] as Key) !== NONE);
+/** Another tree's nodes keep their keys. If one of `indexes` has some of those, only `createNode` can make a copy. */
+const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly TreeIndex[]): boolean =>
+  !!state.props.createNode &&
+  withDescendants(state, nodes).some((node) =>
+    indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
+  );
 
 /** Does the source keep its nodes? */
 export const staysBehind = ({ source, copy }: Pick<Cargo, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
 
-/** The change that brings cargo to a place in the target. */
-export function changeFor(target: Store, cargo: Cargo, place: Place): Change<Node> {
+/** The change that brings cargo to a place in the target. `taken` has the keys that are in use there. */
+export function changeFor(target: Store, cargo: Cargo, place: Place, taken = [target.state.index]): Change<Node> {
   const { source, copy } = cargo;
   const keys = [...cargo.keys];
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
   const { state } = target;
   let nodes = [...cargo.nodes];
-  // Another tree's nodes keep their keys. If those are taken here, only `createNode` can make a copy.
-  if (source === target || (state.props.createNode && collides(state, nodes))) {
+  if (source === target || needsNewKeys(state, nodes, taken)) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(
       nodes,
@@ -74,25 +79,27 @@ export function changeFor(target: Store, cargo: Cargo, place: Place): Change<Nod
 export function deliver(target: Store, cargo: Cargo, change: Change<Node>, options: JobOptions): Promise<boolean> {
   const { source, partial } = cargo;
   const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
-    if (nodes.length === cargo.nodes.length && nodes.every((node, i) => node === cargo.nodes[i])) return last;
-    const { parentKey, index, beforeKey } = last as Place;
+    // The rows may show this very insert, or lack an earlier one, so keys are looked for in the data.
+    const { state } = target;
+    const taken = [baseFor(state, []), workingIndex(state.data)];
+    const { parentKey, index, beforeKey, nodes: given } = last as Place & { nodes: Node[] };
+    const isSame = nodes.length === cargo.nodes.length && nodes.every((node, i) => node === cargo.nodes[i]);
+    if (isSame && (given[0] !== nodes[0] || !needsNewKeys(state, nodes, taken))) return last;
     const keys = nodes.map((node) => node[source.state.index.fields.key] as Key);
-    return changeFor(target, { ...cargo, keys, nodes }, { parentKey, index, beforeKey });
+    return changeFor(target, { ...cargo, keys, nodes }, { parentKey, index, beforeKey }, taken);
   };
-  function* loaded(last: Change<Node>): Task<Change<Node>> {
+  // A server can copy the rest by `sourceKeys`. Any other tree needs all of it.
+  const loads = partial && source !== target && !target.props.loadChildren;
+  function* prepare(last: Change<Node>): Task<Change<Node>> {
+    if (!loads) return source === target ? last : insertFor([...cargo.nodes], last);
     yield* loadWhole(source, cargo.keys);
     const nodes = nodesOf(source, cargo.keys);
     if (!nodes.length) throw unknownKey(cargo.keys[0]);
     return insertFor(nodes, last);
   }
 
-  if (source === target || staysBehind(cargo, target)) {
-    // A server can copy the rest by `sourceKeys`. Any other tree needs all of it.
-    const loads = partial && source !== target && !target.props.loadChildren;
-    return target
-      .part(EditQueue)
-      .submit(change, { ...options, partial: partial && !loads, prepare: loads ? loaded : undefined });
-  }
+  if (source === target || staysBehind(cargo, target))
+    return target.part(EditQueue).submit(change, { ...options, partial: partial && !loads, prepare });
   if (!canEdit(target)) return Promise.resolve(false);
   const [given, taken]: Entry[] = [{}, {}];
   given.twin = { store: target, entry: taken };

@@ -18,7 +18,9 @@ export interface UndoRecord {
   /** The folders that `change` inserts without all of their children. */
   readonly partial: readonly Key[];
   /** The nodes that it deletes, with their descendants. */
-  readonly deleted: ReadonlyMap<string, Node>;
+  readonly deleted: Map<string, Node>;
+  /** The nodes that someone else has moved below them, and that were not loaded. */
+  readonly unseen: Set<Key>;
   /** Those of them whose children were still to be loaded. */
   readonly unloaded: Set<string>;
   /** The fields that it overwrites, by the key of their node. */
@@ -76,7 +78,26 @@ export function recordOf(
       ...Object.fromEntries(names.map((name) => [name, node[name]])),
     });
   }
-  return { change, partial, deleted, unloaded: new Set(unloaded.map(String)), overwritten, moved };
+  return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
+}
+
+/** Adds to some records what the data alone will not tell of someone else's change. `index` has that change. */
+export function noteForeign(records: readonly UndoRecord[], change: Change<Node>, index: TreeIndex): void {
+  for (const step of stepsOf(change)) {
+    const parent = 'parentKey' in step && step.parentKey !== null ? index.find(step.parentKey) : NONE;
+    const folders = index.path(parent).map((slot) => String(index.key(slot)));
+    for (const { deleted, unloaded, unseen } of records) {
+      // Not all that is loaded in these folders later is the user's own.
+      for (const id of folders) unloaded.delete(id);
+      if (step.type === 'move' && folders.some((id) => deleted.has(id))) {
+        for (const key of step.keys) if (index.find(key) === NONE) unseen.add(key);
+      } else if (step.type === 'move' || step.type === 'delete') for (const key of step.keys) unseen.delete(key);
+      const was = step.type === 'update' && deleted.get(String(step.key));
+      if (!was) continue;
+      const added = Object.keys(step.patch).map((name) => [name, undefined]);
+      deleted.set(String(step.key), { ...Object.fromEntries(added), ...was });
+    }
+  }
 }
 
 /** Has a node left its position? If its neighbours have changed places instead, it has not. */
@@ -110,6 +131,7 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
     else if (differs(slot, was, children)) found ??= conflict(key, `delete ${quote(key)}, which has changed since`);
     return !found && !record.unloaded.has(id);
   });
+  for (const key of record.unseen) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
   for (const [id, fields] of record.overwritten) {
     const slot = index.find(id);
     if (slot !== NONE && differs(slot, fields))
@@ -133,6 +155,7 @@ export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): Und
     change: withKeys(record.change, keys),
     partial: record.partial,
     deleted: byKey(record.deleted),
+    unseen: record.unseen,
     unloaded: new Set(Array.from(record.unloaded, (id) => String(now(id)))),
     overwritten: byKey(record.overwritten),
     moved: byKey(record.moved, ([parent, previous, next]) => [now(parent), now(previous), now(next)]),

@@ -3,11 +3,10 @@ import { loaderOf, withFeature } from '../controller/features';
 import type { Store } from '../controller/Store';
 import { quote, TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
-import { statusRowId } from '../model/rowIds';
 import type { TreeIndex } from '../model/TreeIndex';
 import { unloadedFolders } from '../state/pages';
 import { baseFor } from './baseFor';
-import { History } from './History';
+import { NewFolders } from './NewFolders';
 import type { Task } from './task';
 
 /** The most requests that are made to load the nodes of one move or copy between trees. */
@@ -15,14 +14,7 @@ const MAX_REQUESTS = 1000;
 
 /** The folders, among these nodes and below them, that have children on the server which `index` lacks. */
 export function unloadedIn(store: Store, index: TreeIndex, keys: readonly Key[]): Key[] {
-  const { made } = store.part(History);
-  const isMade = (key: Key): boolean => {
-    const page = store.state.data.home.pages.get(statusRowId(key));
-    return (
-      made.has(String(key)) && page?.status !== 'more' && !page?.stale && index !== store.state.data.results?.index
-    );
-  };
-  return unloadedFolders(store.state, index, keys).filter((key) => !isMade(key));
+  return unloadedFolders(store.state, index, keys).filter((key) => !store.part(NewFolders).isWhole(index, key));
 }
 
 export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefined =>

@@ -1,0 +1,50 @@
+// The next key acts on the node that the user has just dragged or named.
+import { fireEvent } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { editor, MOD, server } from './edit.helpers.jsx';
+
+const DRAGS = { draggable: true, dragGroup: 'files', defaultExpandAll: false };
+
+function dropInto(folder, row) {
+  folder.getBoundingClientRect = () => ({ top: -12, height: 24 });
+  fireEvent.dragStart(row);
+  for (const type of ['dragenter', 'dragover', 'drop'])
+    fireEvent(folder, new MouseEvent(type, { bubbles: true, cancelable: true }));
+}
+
+test('after a drop, Delete removes the dragged node', () => {
+  const tree = editor('inbox[mail],admin[a],payroll', DRAGS);
+  tree.go('inbox');
+  dropInto(tree.row('admin'), tree.row('payroll'));
+  tree.press('Delete');
+  expect(tree.data()).toBe('inbox[mail],admin[a]');
+});
+
+test('after a drop in another tree, the focus is there too', () => {
+  const [from, to] = [editor('inbox[mail],report', DRAGS), editor('drawer[x]', DRAGS)];
+  from.go('inbox');
+  dropInto(to.row('drawer'), from.row('report'));
+  expect(to.data()).toBe('drawer[report,x]');
+  fireEvent.keyDown(document.activeElement, { key: 'Delete' });
+  expect([from.data(), to.data()]).toEqual(['inbox[mail]', 'drawer[x]']);
+});
+
+test.each([
+  [false, false],
+  [true, false],
+  [true, true],
+])('the cursor stays on a child whose new folder gets its key (optimistic: %s, open: %s)', async (optimistic, open) => {
+  const { beforeChange, answer } = server();
+  const createNode = ((made) => () => ({ key: `n${++made}`, title: '', children: [] }))(0);
+  const withKey = (change) => ({ ...change, nodes: [{ ...change.nodes[0], key: `saved-${change.nodes[0].key}` }] });
+  const tree = editor('payroll', { beforeChange, optimistic, createNode });
+  tree.go('payroll');
+  tree.create(null, 'folder');
+  tree.press('Enter', MOD);
+  if (!open) tree.enter('kid');
+  await answer(withKey);
+  if (open) tree.enter('kid');
+  expect(tree.active()).toBe('kid');
+  await answer(withKey);
+  expect([tree.data(), tree.active()]).toEqual(['payroll,folder[kid[]]', 'kid']);
+});

@@ -1,0 +1,136 @@
+// A move between trees while an answer, a callback or one of the trees goes wrong.
+import { describe, expect, test } from 'vitest';
+import { nodes, settle } from '../support/tree.jsx';
+import { editor, server } from './edit.helpers.jsx';
+import { lazyEditor } from './replaying.helpers.jsx';
+
+const LINKED = { dragGroup: 'files' };
+const pair = (source, target) => [editor('a,b,c', { ...LINKED, ...source }), editor('x', { ...LINKED, ...target })];
+function send(from, to, keys) {
+  from.call((api) => api.cut(keys));
+  return to.call((api) => api.paste(null));
+}
+const both = (trees) => trees.map((tree) => tree.data());
+const fault = () => {
+  throw new Error('A fault in the app');
+};
+
+describe('a target that answers with fewer nodes', () => {
+  test('gets those, and the source keeps the rest', async () => {
+    const trees = pair({}, { beforeChange: (change) => change.nodes && { ...change, nodes: change.nodes.slice(1) } });
+    await send(...trees, ['a', 'b']);
+    expect(both(trees)).toEqual(['a,c', 'x,b']);
+    await trees[1].run((api) => api.undo());
+    expect(both(trees)).toEqual(['a,b,c', 'x']);
+  });
+
+  test('gets nothing if it answers with none', async () => {
+    const trees = pair({}, { beforeChange: () => ({ type: 'batch', changes: [] }) });
+    expect([await send(...trees, 'a'), ...both(trees)]).toEqual([false, 'a,b,c', 'x']);
+    expect(trees[1].notice()).toContain('"a"');
+  });
+
+  test('makes an undo do neither half', async () => {
+    const trees = pair();
+    await send(...trees, ['a', 'b']);
+    trees[0].set({ beforeChange: (change) => change.nodes && { ...change, nodes: change.nodes.slice(1) } });
+    await trees[1].run((api) => api.undo());
+    expect(both(trees)).toEqual(['c', 'x,a,b']);
+  });
+});
+
+describe("an exception from one of the app's other callbacks", () => {
+  test('does not make the source take the move back', async () => {
+    const trees = pair({ defaultSelectedKeys: ['a'], onSelect: fault });
+    expect([await send(...trees, 'a'), ...both(trees)]).toEqual([true, 'b,c', 'x,a']);
+    expect(trees.flatMap((tree) => tree.errors)).toMatchObject([{ message: 'A fault in the app' }]);
+  });
+
+  test('does not end the move halfway', async () => {
+    const trees = pair({}, { selectionBehavior: 'replace', onSelect: fault });
+    expect([await send(...trees, 'a'), ...both(trees)]).toEqual([true, 'b,c', 'x,a']);
+    expect(trees.flatMap((tree) => tree.errors)).toMatchObject([{ message: 'A fault in the app' }]);
+  });
+
+  test('does not keep a refused move from being taken back', async () => {
+    const trees = pair({ beforeChange: fault, onError: fault });
+    await send(...trees, 'a');
+    expect(both(trees)).toEqual(['a,b,c', 'x']);
+  });
+});
+
+describe('a tree that is removed before it has answered holds up no edit in the other', () => {
+  test.each([0, 1])('if it is tree %i', async (gone) => {
+    const trees = pair(...[{}, {}].with(gone, { beforeChange: server().beforeChange }));
+    send(...trees, 'a');
+    trees[gone].unmount();
+    await settle();
+    trees[1 - gone].rename(gone ? 'b' : 'x', 'new');
+    expect(trees[1 - gone].data()).toBe(gone ? 'a,new,c' : 'new,a');
+  });
+
+  test.each([0, 1])('if the move waits behind an earlier edit of tree %i', async (gone) => {
+    const trees = pair(...[{}, {}].with(gone, { beforeChange: server().beforeChange }));
+    trees[gone].rename(gone ? 'x' : 'b', 'slow');
+    send(...trees, 'a');
+    trees[gone].unmount();
+    await settle();
+    const other = trees[1 - gone];
+    expect(other.errors).toMatchObject([{ message: expect.stringContaining('gone') }]);
+    other.rename(gone ? 'b' : 'x', 'new');
+    expect(other.data()).toBe(gone ? 'a,new,c' : 'new');
+  });
+
+  test('if the undo of a move is asked for afterwards', async () => {
+    const [from, to] = pair();
+    await send(from, to, 'a');
+    from.set({ beforeChange: server().beforeChange });
+    from.rename('b', 'slow');
+    from.unmount();
+    to.call((api) => api.undo());
+    to.rename('x', 'new');
+    expect(to.data()).toBe('new,a');
+  });
+
+  test('and its late refusal takes back the move alone', async () => {
+    const { beforeChange, answer } = server();
+    const [from, to] = pair({ beforeChange });
+    send(from, to, 'a');
+    from.unmount();
+    await settle();
+    to.rename('x', 'new');
+    await answer(false);
+    expect(to.data()).toBe('new');
+    await to.run((api) => api.undo());
+    expect([to.data(), to.api.canUndo()]).toEqual(['x', false]);
+  });
+});
+
+test('a lazy folder keeps its keys in an optimistic target', async () => {
+  const from = await lazyEditor('a[b]', LINKED);
+  const to = editor('x', { ...LINKED, optimistic: true });
+  send(from, to, 'a');
+  await from.server.drain();
+  expect(to.api.getTreeData()).toEqual(nodes('x,a[b]', { b: { isLeaf: true } }));
+});
+
+test('a second copy gets other keys, though the first is not saved yet', async () => {
+  const { beforeChange, answer } = server();
+  const [from, to] = pair({}, { beforeChange });
+  from.call((api) => api.copy('a'));
+  to.call((api) => (api.paste(null), api.paste(null)));
+  await answer(true);
+  expect(to.errors).toEqual([]);
+  await answer(true);
+  expect(to.data()).toBe('x,a,a');
+});
+
+test('the undo of a move waits for the undo of a later delete in the other tree', async () => {
+  const [from, to] = pair();
+  await send(from, to, 'a');
+  await to.run((api) => api.remove('a'));
+  expect(await from.run((api) => api.undo())).toBe(false);
+  await to.run((api) => api.undo());
+  await from.run((api) => api.undo());
+  expect(both([from, to])).toEqual(['a,b,c', 'x']);
+});

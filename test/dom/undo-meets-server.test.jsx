@@ -1,0 +1,101 @@
+// Undo, where it meets pushed changes, late answers and stores that copy.
+import { describe, expect, test, vi } from 'vitest';
+import { nodes, settle } from '../support/tree.jsx';
+import { editor, server, withLateStore } from './edit.helpers.jsx';
+import { lazyEditor } from './replaying.helpers.jsx';
+
+describe('the undo of a new node is refused', () => {
+  test('if someone has moved a node that is not loaded into it', async () => {
+    const tree = await lazyEditor('a[theirs]');
+    tree.create(null, 'mine');
+    tree.push({ type: 'move', keys: ['theirs'], parentKey: 'n1' });
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[],mine[theirs]']);
+    expect(tree.notice()).toContain('"theirs"');
+  });
+
+  test('if someone has given it another field', async () => {
+    const tree = editor('a');
+    tree.create(null, 'mine');
+    tree.call((api) => api.apply({ type: 'update', key: 'n1', patch: { note: 'An hour of work' } }));
+    expect([await tree.run((api) => api.undo()), tree.data()]).toEqual([false, 'a,mine']);
+  });
+});
+
+describe('a folder that the user made is not taken for empty', () => {
+  test('once it has been loaded anew in another place', async () => {
+    const tree = await lazyEditor('a[b[]],file');
+    tree.create(null, 'mine');
+    await tree.served((api) => api.move('file', 'n1'));
+    tree.push({ type: 'move', keys: ['n1'], parentKey: 'b' });
+    await tree.served((api) => api.expand(['a', 'b']));
+    await tree.served((api) => api.remove('n1'));
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[b[]]']);
+  });
+
+  test('once the server has made another with its key', async () => {
+    const tree = await lazyEditor('a');
+    tree.create(null, 'mine');
+    await tree.served((api) => api.remove('n1'));
+    tree.server.data = nodes('a,n1[theirs]');
+    await tree.served((api) => api.reload());
+    await tree.served((api) => api.remove('n1'));
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a']);
+  });
+});
+
+test('an undo whose delete someone else has made first leaves the edit before it', async () => {
+  const { beforeChange, answer, asked } = server();
+  const tree = editor('a,b', { beforeChange, optimistic: true });
+  tree.rename('a', 'mine');
+  tree.call((api) => (api.remove('b'), api.undo(), api.apply({ type: 'delete', keys: ['b'] })));
+  await answer(true);
+  expect([asked.length, tree.titles()]).toEqual([1, ['mine']]);
+});
+
+test('an undo that waits behind a refused one can be tried again too', async () => {
+  const { beforeChange, answer } = server();
+  const tree = editor('a');
+  tree.rename('a', 'b');
+  tree.rename('a', 'c');
+  tree.set({ beforeChange });
+  tree.call((api) => (api.undo(), api.undo()));
+  await answer(false);
+  tree.set({ beforeChange: undefined });
+  tree.call((api) => (api.undo(), api.undo()));
+  expect(tree.data()).toBe('a');
+});
+
+test('a date that a store has turned into JSON is no change', async () => {
+  const createNode = () => ({ key: 'new', title: '', made: new Date(0) });
+  const tree = withLateStore('a', { createNode }, (data) => JSON.parse(JSON.stringify(data)));
+  tree.create(null, 'mine');
+  tree.store();
+  expect([await tree.run((api) => api.undo()), tree.data()]).toEqual([true, 'a']);
+});
+
+test('a picked result that the server moves is not unchecked with its old folder', async () => {
+  const tree = await lazyEditor('a[hit],b[c[]]', { checkable: true, searchMode: 'server' });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.drain();
+  tree.check('hit');
+  tree.set({ searchTerm: '' });
+  tree.push({ type: 'move', keys: ['hit'], parentKey: 'c' });
+  tree.check('a');
+  tree.check('a');
+  expect([tree.api.getCheckedKeys(), tree.api.getNode('hit').title]).toEqual([['hit'], 'hit']);
+});
+
+test('under loadData, a folder that a node is moved into still loads', async () => {
+  const loadData = vi.fn(async () => {});
+  const tree = editor('folder,file', { loadData, defaultExpandAll: false });
+  await tree.run((api) => api.move('file', 'folder'));
+  tree.toggle('folder');
+  await settle();
+  expect(loadData.mock.calls.map(([node]) => node.key)).toEqual(['folder']);
+});
+
+test('a pushed insert with a gap among its nodes throws nothing in a lazy tree', async () => {
+  const tree = await lazyEditor('a');
+  tree.call((api) => api.apply({ type: 'insert', nodes: [null, ...nodes('b')], parentKey: null }));
+  expect(tree.data()).toBe('a,b');
+});
