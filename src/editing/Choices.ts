@@ -5,7 +5,7 @@ import { deselect } from '../controller/selection';
 import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
 import type { Change, Key } from '../data/types';
-import { type Node, NONE } from '../model/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../model/TreeIndex';
 import { workingIndex } from '../state/deriveData';
 import { fillChecks } from '../state/homeChecks';
 import { knownIndexes, knownNode } from '../state/picked';
@@ -16,13 +16,23 @@ import { deletedKeys } from './undoRecord';
 /** By key: `true` for a checked node, `false` for a half-checked one. */
 export type Marks = ReadonlyMap<string, boolean>;
 
-/** The checks of some nodes and of all below them. */
-export function marksOf(state: Snapshot, keys: readonly Key[]): Marks {
+/** The checks of some nodes and of all below them. `later` may have nodes that were loaded after `state`. */
+export function marksOf(state: Snapshot, keys: readonly Key[], later?: TreeIndex): Marks {
   const { index: shown, checks, props } = state;
   const marks = new Map<string, boolean>();
-  for (const key of props.checkable ? keysBelow(state, keys) : []) {
+  if (!props.checkable) return marks;
+  for (const key of keysBelow(state, keys)) {
     const slot = shown.table.find(key);
     if (checks.value.isChecked(slot) || checks.value.isHalf(slot)) marks.set(String(key), checks.value.isChecked(slot));
+  }
+  for (const key of later && (props.loadChildren || props.loadData) ? keys : []) {
+    const index = later as TreeIndex;
+    for (const slot of index.find(key) === NONE ? [] : subtreeOf(index, index.find(key))) {
+      const id = String(index.key(slot));
+      const inherits =
+        !checks.value.rules.strict && !index.isBarrier(slot) && marks.get(String(index.key(index.parent(slot))));
+      if (!knownNode(state, id) && (inherits || checks.value.isChecked(shown.table.find(id)))) marks.set(id, true);
+    }
   }
   return marks;
 }

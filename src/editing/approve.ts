@@ -1,6 +1,7 @@
 // The first half of every edit: it is fitted to the data and put to `beforeChange`.
 import { type Plan, planChange } from '../commands/plan';
 import { checkChange } from '../data/checkChange';
+import { stepsOf } from '../data/steps';
 import { quote, TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
 import type { Node } from '../model/TreeIndex';
@@ -11,7 +12,7 @@ import { loadPlaces } from './pagedPlace';
 import type { Task } from './task';
 import { type Job, Turns } from './Turns';
 import { conflictOf, deletedKeys } from './undoRecord';
-import { unloadedIn } from './unloaded';
+import { findChecked, unloadedIn } from './unloaded';
 
 /** A change that `beforeChange` has accepted. */
 export interface Approval {
@@ -46,14 +47,14 @@ export function checkTravel({ store, entry, way }: Job): void {
   const { record } = entry;
   const conflict = conflictOf(baseOfChange(state, record.change), record, way);
   if (conflict) throw conflict;
-  const [key] = record.partial;
-  // A server that has heard of no edit still has the children.
-  if (key === undefined || props.restoresByKey || !(props.beforeChange || props.onTreeDataChange)) return;
-  throw new TreeError(
-    'invalid-change',
-    `${quote(key)} cannot be brought back whole: not all of its children were loaded.`,
-    key,
-  );
+  // A server that has heard of no edit still has the nodes as they were.
+  if (!props.beforeChange && !props.onTreeDataChange) return;
+  if (props.restoresByKey && stepsOf(record.change).every(({ type }) => type === 'insert')) return;
+  const refusal = (key: Key, why: string): TreeError =>
+    new TreeError('invalid-change', `${quote(key)} cannot be brought back${why}.`, key);
+  if (record.placeless !== undefined) throw refusal(record.placeless, ': the search did not say where it was');
+  if (record.partial.length && !props.restoresByKey)
+    throw refusal(record.partial[0], ' whole: not all of its children were loaded');
 }
 
 /** Forgets an undo or a redo that newer data has made impossible, since it would block all those before it. */
@@ -69,6 +70,7 @@ export function dropImpossible({ store, entry, way }: Job): void {
 export function* approve(job: Job, given: Change<Node>): Task<Approval | undefined> {
   const { store } = job;
   yield* loadPlaces(store, given, job.afterKey);
+  if (job.entry && !job.way && given.type === 'delete') yield* findChecked(store, given.keys);
   let asked: Plan;
   try {
     checkTravel(job);

@@ -1,12 +1,14 @@
 // The second half of every edit: it enters the data and the history, and the user is shown the result.
 import { asOneChange } from '../commands/invert';
+import { childWithKey } from '../commands/place';
 import { keysOf, type Plan } from '../commands/plan';
 import { assignedKeys, withKeys } from '../commands/renameKeys';
 import type { Store } from '../controller/Store';
 import { stepsOf } from '../data/steps';
 import { TreeError } from '../data/TreeError';
 import type { Change, Key } from '../data/types';
-import { type Node, NONE } from '../model/TreeIndex';
+import { statusRowId } from '../model/rowIds';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
 import type { Snapshot } from '../state/Snapshot';
 import { followServer } from './applyFromServer';
 import { type Approval, planFor } from './approve';
@@ -28,6 +30,15 @@ function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
     'parentKey' in step ? afterLoaded(state.data, before, step, keysOf(step, before.fields.key)) : step,
   );
   return asOneChange(steps, inverse.cause);
+}
+
+/** A node that a plan takes from the top of a server's flat results, although it lies somewhere deeper. */
+function placelessIn({ data: { home, results } }: Snapshot, { before, change }: Plan): Key | undefined {
+  const isTopWhole = (home.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
+  if (before !== results?.index || !isTopWhole) return undefined;
+  const keys = stepsOf(change).flatMap((step) => ('keys' in step ? step.keys : []));
+  const isAtTop = (index: TreeIndex, key: Key): boolean => childWithKey(index, ROOT, key) !== NONE;
+  return keys.find((key) => isAtTop(before, key) && !isAtTop(home.index, key));
 }
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
@@ -105,8 +116,9 @@ export function enact(job: Job, approval: Approval): Map<string, Key> {
   if (entry && (changes || plan.before !== asked.before || way)) {
     const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
-    history.record(entry, recordOf(plan.after, inverse, [...lacking], partial), way);
-    entry.marks = marksOf(seen, deletedKeys(plan.change));
+    const record = recordOf(plan.after, inverse, [...lacking], partial);
+    history.record(entry, { ...record, placeless: placelessIn(before, plan) }, way);
+    entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
   }
 
   const noteFault = (reason: unknown): void =>

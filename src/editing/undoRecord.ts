@@ -17,6 +17,8 @@ export interface UndoRecord {
   readonly change: Change<Node>;
   /** The folders that `change` inserts without all of their children. */
   readonly partial: readonly Key[];
+  /** A node that `change` puts at the top level only because its real parent was not known. */
+  readonly placeless?: Key;
   /** The nodes that it deletes, with their descendants. */
   readonly deleted: Map<string, Node>;
   /** The nodes that someone else has moved below them, and that were not loaded. */
@@ -152,10 +154,9 @@ export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): Und
   const byKey = <V>(map: ReadonlyMap<string, V>, change = (value: V): V => value): Map<string, V> =>
     new Map(Array.from(map, ([id, value]) => [String(now(id)), change(value)]));
   return {
+    ...record,
     change: withKeys(record.change, keys),
-    partial: record.partial,
     deleted: byKey(record.deleted),
-    unseen: record.unseen,
     unloaded: new Set(Array.from(record.unloaded, (id) => String(now(id)))),
     overwritten: byKey(record.overwritten),
     moved: byKey(record.moved, ([parent, previous, next]) => [now(parent), now(previous), now(next)]),

@@ -3,14 +3,18 @@ import { loaderOf, withFeature } from '../controller/features';
 import type { Store } from '../controller/Store';
 import { quote, TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
-import type { TreeIndex } from '../model/TreeIndex';
+import { NONE, type TreeIndex } from '../model/TreeIndex';
 import { unloadedFolders } from '../state/pages';
+import { knownNode } from '../state/picked';
 import { baseFor } from './baseFor';
 import { NewFolders } from './NewFolders';
 import type { Task } from './task';
 
 /** The most requests that are made to load the nodes of one move or copy between trees. */
 const MAX_REQUESTS = 1000;
+
+/** The most that are made to find the checked keys in the folders of one delete. */
+const MAX_SEARCHES = 100;
 
 /** The folders, among these nodes and below them, that have children on the server which `index` lacks. */
 export function unloadedIn(store: Store, index: TreeIndex, keys: readonly Key[]): Key[] {
@@ -19,6 +23,15 @@ export function unloadedIn(store: Store, index: TreeIndex, keys: readonly Key[])
 
 export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefined =>
   unloadedIn(store, baseFor(store.state, keys), keys)[0];
+
+/** Loads folders that are to be deleted while checked keys have no known node. Nobody could uncheck those afterwards. */
+export function* findChecked(store: Store, keys: readonly Key[]): Task {
+  const { props, data, checks } = store.state;
+  if (!props.loadChildren || !props.checkable || data.results || firstUnloaded(store, keys) === undefined) return;
+  if (checks.value.list.keys().every((key) => data.home.index.find(key) !== NONE || knownNode(store.state, key)))
+    return;
+  yield withFeature(store, 'loading', () => loaderOf(store)?.loadBelow(keys, MAX_SEARCHES));
+}
 
 /** Loads all that is below some nodes, before they go to another tree. Throws if that cannot be done. */
 export function* loadWhole(store: Store, keys: readonly Key[]): Task {

@@ -2,7 +2,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { nodes, settle } from '../support/tree.jsx';
 import { editor, server, withLateStore } from './edit.helpers.jsx';
-import { lazyEditor } from './replaying.helpers.jsx';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 describe('the undo of a new node is refused', () => {
   test('if someone has moved a node that is not loaded into it', async () => {
@@ -98,4 +98,24 @@ test('a pushed insert with a gap among its nodes throws nothing in a lazy tree',
   const tree = await lazyEditor('a');
   tree.call((api) => api.apply({ type: 'insert', nodes: [null, ...nodes('b')], parentKey: null }));
   expect(tree.data()).toBe('a,b');
+});
+
+test('the undo of a deleted flat result does not put it at the top level', async () => {
+  const tree = await lazyEditor('a[hit]', { searchMode: 'server' });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit')]);
+  await tree.served((api) => api.remove('hit'));
+  expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[]']);
+  expect(tree.notice()).toContain('where it was');
+});
+
+describe.each([false, true])('a lazy folder that is deleted (optimistic: %s)', (optimistic) => {
+  test.each([[['admin', 'read', 'write']], [['read']]])('takes %j out of the checks until its undo', async (keys) => {
+    const props = { checkable: true, defaultCheckedKeys: [...keys, 'other'], optimistic };
+    const tree = await lazyEditor('admin[read,write],b[other]', props);
+    await tree.served((api) => api.remove('admin'));
+    expect(tree.api.getCheckedKeys()).toEqual(['other']);
+    await tree.served((api) => api.undo());
+    expect(tree.api.getCheckedKeys().sort()).toEqual([...keys, 'other'].sort());
+  });
 });
