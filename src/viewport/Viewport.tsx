@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Fill } from './Fill';
 import { PlainList } from './PlainList';
 import { usableHeight } from './scrollPort';
@@ -8,10 +8,20 @@ import { VirtualList } from './VirtualList';
 /** A height of 0 is often one that the app has yet to measure, so it must not freeze the page with more rows than this. */
 const MOST_ROWS_AT_ZERO = 5000;
 
+/** A height that falls to 0 or less is that of a pane that was shut, so the list stays as it is and keeps its place. */
+function useHeight({ height, rows }: ViewportProps): ViewportProps['height'] {
+  const usable = usableHeight(height);
+  const [wasSized, setWasSized] = useState(typeof usable === 'number');
+  const sized = typeof height === 'number' && (usable !== undefined || (wasSized && height <= 0));
+  if (sized !== wasSized) setWasSized(sized);
+  if (sized) return usable ?? 0;
+  return typeof height === 'number' && height <= 0 && rows.count > MOST_ROWS_AT_ZERO ? 'page' : usable;
+}
+
 /** Lays out and scrolls the rows: a window of them if there is a height to go by, and otherwise all. */
 export function Viewport(props: ViewportProps): ReactElement {
-  const height = props.height === 0 && props.rows.count > MOST_ROWS_AT_ZERO ? 'page' : usableHeight(props.height);
-  const List = props.virtual && height ? VirtualList : PlainList;
+  const height = useHeight(props);
+  const List = props.virtual && height !== undefined ? VirtualList : PlainList;
   if (height === 'fill') return <Fill>{(pixels) => <List {...props} height={pixels} fill />}</Fill>;
   return <List key={height === 'page' ? 'page' : 'own'} {...props} height={height} />;
 }

@@ -162,3 +162,21 @@ describe.each([
     await expect.poll(pages).toEqual([0, 1]);
   });
 });
+
+test.each([
+  [{ shape: [1000] }, 0],
+  [{ shape: [1000] }, -40],
+  [{ shape: [9000] }, 0],
+  [{ shape: [200], virtual: false }, 0],
+])('a list of %j whose height falls to %i takes no room, and comes back where it was', async (props, height) => {
+  const page = await open('List', { ...props, height: 200 });
+  await call(page, 'scrollTo', { top: 3000 });
+  await frames(page);
+  const before = await seen(page);
+  await setProps(page, { height });
+  await frames(page);
+  expect(await holderValue(page, 'offsetHeight')).toBe(0);
+  await setProps(page, { height: 200 });
+  await frames(page);
+  expect([await holderValue(page, 'scrollTop'), await seen(page)]).toEqual([3000, before]);
+});

@@ -14,3 +14,9 @@ test('a height of 0 mounts only a screenful of a large tree', () => {
   expect(length).toBeGreaterThan(30);
   expect(length).toBeLessThan(50);
 });
+
+test('so does a height below 0, such as an unmeasured one less a header', () => {
+  const { length } = mount({ treeData: fanOut(20_000), defaultExpandAll: true, height: -40 }).rows();
+  expect(length).toBeGreaterThan(30);
+  expect(length).toBeLessThan(50);
+});
