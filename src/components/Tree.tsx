@@ -5,7 +5,7 @@ import { setCursor } from '../controller/cursor';
 import { keepKeyFromMenu, rowAt } from '../controller/eventOwner';
 import { Focus } from '../controller/Focus';
 import { handleKey } from '../controller/keyboard';
-import { notePress, onListMouseDown } from '../controller/pointer';
+import { aimOf, notePress, onListMouseDown } from '../controller/pointer';
 import { useActiveRow } from '../hooks/useActiveRow';
 import { useDisabledFieldset } from '../hooks/useDisabledFieldset';
 import { useEscape } from '../hooks/useEscape';
@@ -73,7 +73,7 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
   useIndexing(store, state);
   useActiveRow(store, state);
   useSearch(store, state);
-  useEscape(tree);
+  useEscape(tree, state);
   const disabled = useDisabledFieldset(store) || props.disabled;
   const onRangeChange = useLoader(store, state);
   const saved = useSavedState(tree, state);
@@ -121,6 +121,8 @@ function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
         {...editingUi.listProps}
         onKeyDown={(event) => handleKey(store, api, event)}
         onPointerDownCapture={(event) => notePress(store, event)}
+        onClickCapture={(event) => aimOf(store, event)}
+        onDoubleClickCapture={(event) => aimOf(store, event)}
         onMouseDownCapture={focus.onPress}
         onMouseDown={(event) => {
           props.onMouseDown?.(event);

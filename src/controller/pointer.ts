@@ -5,7 +5,7 @@ import { NONE } from '../model/TreeIndex';
 import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable } from '../state/queries';
 import { toggleChecked } from './checking';
 import { focusList, setCursor } from './cursor';
-import { eventOwner, panelAt, rowAt } from './eventOwner';
+import { eventOwner, type Owner, panelAt, rowAt } from './eventOwner';
 import { toggleOpen } from './expansion';
 import { unmarkText } from './markedText';
 import { selectReplacing, toggleSelected } from './selection';
@@ -14,10 +14,38 @@ import type { Store } from './Store';
 type Event = MouseEvent<HTMLElement>;
 type Action = (store: Store, slot: number, event: Event, id: RowId) => void;
 
-const isForRow = (store: Store, event: Event): boolean => eventOwner(store, event.target, 'click') === 'tree';
+interface Aim {
+  owner: Owner;
+  inRow: boolean;
+  inPanel: boolean;
+}
+
+class Aims {
+  readonly byEvent = new WeakMap<object, Aim>();
+}
+
+/**
+ * What a click was aimed at. The list asks first, as the click enters it, since a handler that runs before the row's may take
+ * the clicked element off the page.
+ */
+export function aimOf(store: Store, { nativeEvent, target }: Event): Aim {
+  const { byEvent } = store.part(Aims);
+  const aim = byEvent.get(nativeEvent) ?? {
+    owner: eventOwner(store, target, 'click'),
+    inRow: !!rowAt(store, target),
+    inPanel: !!panelAt(store, target),
+  };
+  byEvent.set(nativeEvent, aim);
+  return aim;
+}
+
+const isForRow = (store: Store, event: Event): boolean => aimOf(store, event).owner === 'tree';
 
 /** The app hears of a click on a row's own controls, as in rc-tree, but not of one in a panel that the row has opened. */
-const isOnRow = (store: Store, { target }: Event): boolean => !!rowAt(store, target) && !panelAt(store, target);
+function isOnRow(store: Store, event: Event): boolean {
+  const { inRow, inPanel } = aimOf(store, event);
+  return inRow && !inPanel;
+}
 
 /** The last press on the list. VoiceOver on a touch screen presses the middle of a row, with a touch of no size. */
 class LastPress {
@@ -70,13 +98,13 @@ const ACTIONS = {
   switcher(store, slot, event, id) {
     const { state } = store;
     // A folder opens in a disabled tree too, but not from a portal inside the switcher.
-    if (!rowAt(store, event.target)) return;
+    if (!aimOf(store, event).inRow) return;
     setCursor(store, id, 'pointer');
     if (!isLeaf(state, slot) && !(state.props.loadData && state.loading.has(id)))
       toggleOpen(store, slot, event.nativeEvent);
   },
   checkbox(store, slot, event, id) {
-    if (eventOwner(store, event.target, 'click') === 'page') return;
+    if (aimOf(store, event).owner === 'page') return;
     setCursor(store, id, 'pointer');
     toggleChecked(store, [slot], event.nativeEvent);
   },
