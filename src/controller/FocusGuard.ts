@@ -4,6 +4,12 @@ import type { Store } from './Store';
 const MENUS = '[role=menu],[role=listbox],[role=dialog],[role=alertdialog],dialog,[popover]';
 const USER_INPUT = ['pointerdown', 'keydown'];
 
+/** Like `contains`, but it also looks into shadow roots. */
+function holds(outer: Element, inner: Element): boolean {
+  const { host } = inner.getRootNode() as ShadowRoot;
+  return outer.contains(inner) || (host?.nodeType === outer.nodeType && holds(outer, host));
+}
+
 /**
  * Keeps the focus in a title field that an item of the app's menu has opened. Such a menu may hold on to the focus
  * until it has closed, and then hands it to the button that opened it. Neither means that the user has left the field.
@@ -22,7 +28,7 @@ export class FocusGuard {
   start(): void {
     const list = this.store.list.current;
     const menu = list?.ownerDocument.activeElement?.closest(MENUS);
-    if (!list || !menu || menu.contains(list) || menu.parentElement === list.parentElement) return;
+    if (!list || !menu || holds(menu, list) || menu.parentElement === list.parentElement) return;
     this.menu = menu;
     for (const type of USER_INPUT) menu.ownerDocument.addEventListener(type, this.onInput, true);
     menu.ownerDocument.addEventListener('focusin', this.onFocusIn);

@@ -171,3 +171,14 @@ export function WithMenu({ traps, restores, slow, ...props }) {
     </>
   );
 }
+
+export function InShadowRoot() {
+  const [root, setRoot] = useState();
+  return (
+    <div role="dialog">
+      <input aria-label="Outside" />
+      <div ref={(host) => void (host && setRoot(host.shadowRoot ?? host.attachShadow({ mode: 'open' })))} />
+      {root && createPortal(<Files />, root)}
+    </div>
+  );
+}

@@ -325,3 +325,14 @@ test("the root has each class once, and the list is its rows' offset parent with
     'relative',
   ]);
 });
+
+test('a title field in a shadow root lets the dialog around it move the focus', async () => {
+  const page = await open('InShadowRoot');
+  await title(page, 'notes').click();
+  await press(page, 'F2');
+  await field(page).waitFor();
+  const outside = page.getByLabel('Outside');
+  await outside.focus();
+  await frames(page);
+  expect([await hasFocus(outside), await field(page).count()]).toEqual([true, 0]);
+});
