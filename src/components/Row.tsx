@@ -81,7 +81,7 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
 
 function renderContent(row: RowProps, state: RowState): ReactNode {
   const { facts } = row;
-  const { prefixCls, rowRender } = row.snapshot.props;
+  const { prefixCls, rowRender, titleRender } = row.snapshot.props;
   const wrapper = `${prefixCls}-node-content-wrapper`;
   const indent = renderIndent({ prefixCls, depth: facts.level - 1, guides: facts.guides });
   const [handle, switcher, checkbox, icon] = [
@@ -92,7 +92,7 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
   ];
   const title = (
     <span
-      title={facts.title === undefined ? '---' : typeof facts.title === 'string' ? facts.title : ''}
+      title={typeof facts.title === 'string' ? facts.title : facts.title === undefined && !titleRender ? '---' : ''}
       className={classNames(
         `${wrapper} ${wrapper}-${openness(row) ?? 'normal'}`,
         !facts.disabled && (facts.selected || facts.dragging) && `${prefixCls}-node-selected`,

@@ -1,11 +1,9 @@
 // A browser names a row by all that its title holds, so "README" with a button would be "README Delete".
 import { type RefObject, useEffect, useRef } from 'react';
+import { styleOf, windowOf } from '../viewport/scrollPort';
 
 const CONTROLS =
   'button,input,select,textarea,dialog,[role=button],[role=checkbox],[role=switch],[role=combobox],[role=menu]';
-
-/** A test may set jsdom up with few globals, so they are taken from the element's window. */
-const viewOf = (element: Element): typeof globalThis => element.ownerDocument.defaultView ?? globalThis;
 
 const isUnspoken = (element: Element): boolean => element.getAttribute('aria-hidden') === 'true';
 
@@ -16,7 +14,7 @@ function shownText(element: Element, nodeText: string): string {
     if (child.nodeType === child.TEXT_NODE) text += child.textContent;
     if (child.nodeType !== child.ELEMENT_NODE || isUnspoken(child)) continue;
     if (child.matches(CONTROLS) && (!nodeText || child.textContent?.trim() !== nodeText)) continue;
-    const { display } = viewOf(child).getComputedStyle(child);
+    const { display } = styleOf(child);
     if (display === 'none') continue;
     const label = child.getAttribute('aria-label') ?? child.getAttribute('alt');
     const gap = label || (display && display !== 'inline') ? ' ' : '';
@@ -52,7 +50,7 @@ function watch(row: Element | null, titleId: string | undefined, nodeText: strin
   };
   update();
   // A component in the title can change with no render of the row, and so can a page that is being translated.
-  const observer = new (viewOf(row).MutationObserver)(update);
+  const observer = new (windowOf(row).MutationObserver)(update);
   observer.observe(row, { subtree: true, childList: true, characterData: true });
   return () => observer.disconnect();
 }

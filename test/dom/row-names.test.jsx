@@ -85,3 +85,8 @@ test('a node without a title has the tooltip that rc-tree gives it', () => {
   mount({ treeData: [{ key: 'a' }] });
   expect(screen.getByTitle('---').textContent).toBe('---');
 });
+
+test('a node whose title comes from titleRender alone has no tooltip', () => {
+  const tree = mount({ treeData: [{ key: 'a', name: 'README' }], titleRender: ({ name }) => name });
+  expect(tree.part('README', 'node-content-wrapper').title).toBe('');
+});
