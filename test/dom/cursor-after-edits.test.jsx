@@ -1,29 +1,32 @@
 // The next key acts on the node that the user has just dragged or named.
 import { fireEvent } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { dragCodeLoaded } from './drag.helpers.js';
 import { editor, MOD, server } from './edit.helpers.jsx';
 
 const DRAGS = { draggable: true, dragGroup: 'files', defaultExpandAll: false };
 
-function dropInto(folder, row) {
+async function dropInto(folder, row) {
+  await dragCodeLoaded();
   folder.getBoundingClientRect = () => ({ top: -12, height: 24 });
   fireEvent.dragStart(row);
   for (const type of ['dragenter', 'dragover', 'drop'])
     fireEvent(folder, new MouseEvent(type, { bubbles: true, cancelable: true }));
+  fireEvent.dragEnd(row);
 }
 
-test('after a drop, Delete removes the dragged node', () => {
+test('after a drop, Delete removes the dragged node', async () => {
   const tree = editor('inbox[mail],admin[a],payroll', DRAGS);
   tree.go('inbox');
-  dropInto(tree.row('admin'), tree.row('payroll'));
+  await dropInto(tree.row('admin'), tree.row('payroll'));
   tree.press('Delete');
   expect(tree.data()).toBe('inbox[mail],admin[a]');
 });
 
-test('after a drop in another tree, the focus is there too', () => {
+test('after a drop in another tree, the focus is there too', async () => {
   const [from, to] = [editor('inbox[mail],report', DRAGS), editor('drawer[x]', DRAGS)];
   from.go('inbox');
-  dropInto(to.row('drawer'), from.row('report'));
+  await dropInto(to.row('drawer'), from.row('report'));
   expect(to.data()).toBe('drawer[report,x]');
   fireEvent.keyDown(document.activeElement, { key: 'Delete' });
   expect([from.data(), to.data()]).toEqual(['inbox[mail]', 'drawer[x]']);
