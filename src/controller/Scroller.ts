@@ -1,4 +1,4 @@
-import { isNodeRow } from '../model/rowIds';
+import { isNodeRow, nodeRowId, statusRowId } from '../model/rowIds';
 import type { RowId } from '../model/RowList';
 import type { Snapshot } from '../state/Snapshot';
 import type { ScrollOptions } from '../types';
@@ -60,8 +60,8 @@ export class Scroller {
     request.until ??= Date.now() + PATIENCE;
     if (Date.now() > request.until) return this.dispose();
     const arrived = this.go(request.target);
-    // A loading row is pushed on by its own pages, unless it has the cursor, which stays behind.
-    const stays = id && (isNodeRow(id) || id === store.state.cursor) && behavior !== 'smooth';
+    // The top level's loading row is pushed on by its own pages, unless it has the cursor, which stays behind.
+    const stays = id && (id !== statusRowId(null) || id === store.state.cursor) && behavior !== 'smooth';
     if (arrived && !stays) return this.dispose();
     if (arrived) request.shown = store.state;
     this.watching?.abort();
@@ -82,6 +82,9 @@ export class Scroller {
     const distance = rows.indexOfId(id) - from;
     // A row that has itself been moved is not followed.
     if (from < 0 || distance <= 0 || distance > rows.count - before.rows.count) return;
+    // Nor is a folder's loading row that its own page has pushed on.
+    const folder = isNodeRow(id) || id === cursor ? undefined : nodeRowId(id.slice(1));
+    if (folder && rows.indexOfId(folder) === before.rows.indexOfId(folder)) return this.dispose();
     const top = viewport.getTop();
     const [topBefore, topNow] = [before.rows, rows].map((list) => (top ? list.indexOfId(top.id) : 0));
     // Data that came above the view has pushed nothing.

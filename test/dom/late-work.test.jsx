@@ -162,3 +162,11 @@ describe("the end of a server's search", () => {
     expect([await found, tree.titles().slice(0, 2)]).toEqual([true, ['x', 'y']]);
   });
 });
+
+test("a failed reveal keeps its error row in view while another folder's pages arrive above it", async () => {
+  const { server, tree } = await start(`a[${names('n', 60)}],b[c]`, { defaultExpandedKeys: ['a'] }, 20);
+  const found = tree.call((api) => api.reveal(['b', 'c']));
+  await server.answer('b', new Error('down'));
+  await server.drain();
+  expect([await found, tree.titles().includes('b')]).toEqual([false, true]);
+});
