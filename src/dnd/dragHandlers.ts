@@ -2,6 +2,7 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import { isDraggable } from '../compat/draggable';
 import { withLazyFields } from '../compat/lazyFields';
+import { setCursor } from '../controller/cursor';
 import { eventOwner, panelAt, rowAt } from '../controller/eventOwner';
 import type { Store } from '../controller/Store';
 import { staysBehind } from '../editing/transfer';
@@ -103,6 +104,8 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       claim(event, row);
       session.begin(slotOfRow(store.state.index, row.dataset.row), event, row);
       if (!session.haul) return;
+      // A drag ends in no click, and the next key must not edit the row that was clicked before it.
+      if (store.props.editable) setCursor(store, row.dataset.row ?? null, 'pointer');
       // An element that has left the page sends its `dragend` to no ancestor, and in some browsers gets none at all.
       const source = event.target as Element;
       const rescue = (late: Event): void => {

@@ -18,6 +18,7 @@ import { textAt } from '../state/queries';
 import type { Editing } from '../state/Snapshot';
 import type { TitleContext } from '../types';
 import { EditQueue } from './EditQueue';
+import { holdTyping } from './holdTyping';
 import { showNotice } from './refusal';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
@@ -198,7 +199,10 @@ export class TitleEditor {
       // Empty data is a refresh under way, and the node may come back.
       if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
       if (this.focus && adrift) focusList(store);
-      return this.abandon(editing);
+      const wasTyping = this.focus;
+      this.abandon(editing);
+      if (wasTyping && hasFocus(list)) holdTyping(list);
+      return;
     }
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
     const active = (list.getRootNode() as Document).activeElement;
