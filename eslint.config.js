@@ -21,7 +21,7 @@ export default [
   },
   {
     // Functions that a test sends into its page read these.
-    files: ['test/browser/**'],
+    files: ['test/{browser,package}/**'],
     languageOptions: { globals: { log: 'readonly', setProps: 'readonly' } },
   },
   {

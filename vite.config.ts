@@ -4,6 +4,11 @@ import { defineConfig } from 'vitest/config';
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const inChromium = {
+  globalSetup: ['test/support/browser-setup.js'],
+  expect: { poll: { timeout: 10_000 } },
+};
+
 export default defineConfig({
   plugins: [react()],
   resolve: {
@@ -19,26 +24,30 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // A worker loads jsdom, Playwright or TypeScript once, since that costs more than most files' tests do.
+    isolate: false,
     css: { include: [/\?inline$/] },
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['test/{model,data,demo,package}/**/*.test.{js,jsx}'] },
+        test: { name: 'node', include: ['test/{model,data,demo,docs,types}/**/*.test.{js,jsx}'] },
       },
       {
         extends: true,
         test: {
           name: 'dom',
           environment: 'jsdom',
-          // One jsdom for each worker, since starting it costs more than most files' tests do.
-          isolate: false,
           include: ['test/dom/**/*.test.{js,jsx}'],
           setupFiles: ['test/support/dom-setup.js'],
         },
       },
       {
         extends: true,
-        test: { name: 'browser', include: ['test/browser/**/*.test.js'], expect: { poll: { timeout: 10_000 } } },
+        test: { name: 'browser', include: ['test/browser/**/*.test.js'], ...inChromium },
+      },
+      {
+        extends: true,
+        test: { name: 'package', include: ['test/package/*.test.js'], ...inChromium },
       },
     ],
   },

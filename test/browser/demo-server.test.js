@@ -2,8 +2,7 @@
 import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { frames } from '../support/browser.js';
-import { launchChromium } from '../support/chromium.js';
+import { connectChromium, frames } from '../support/browser.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
 const START = fileURLToPath(new URL('../../stories/demo/start.mjs', import.meta.url));
@@ -71,7 +70,7 @@ async function someoneElse(key, action) {
 
 beforeAll(async () => {
   let url;
-  [browser, url] = await Promise.all([launchChromium(), start()]);
+  [browser, url] = await Promise.all([connectChromium(), start()]);
   page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage();
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

@@ -1,11 +1,12 @@
 // Drives the page that `npm start` serves, over a folder made here.
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { text as readText } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
+import { connectChromium } from '../support/browser.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
 const START = fileURLToPath(new URL('../../stories/demo/start.mjs', import.meta.url));
@@ -62,7 +63,7 @@ async function open(url = folderUrl) {
     async save() {
       const download = page.waitForEvent('download');
       await view.getByRole('button', { name: 'Save a copy' }).click();
-      return readFileSync(await (await download).path(), 'utf8');
+      return readText(await (await download).createReadStream());
     },
   };
 }
@@ -71,7 +72,7 @@ beforeAll(async () => {
   for (const path of ['docs/guide.md', 'notes.txt', 'todo.txt']) write(`folder/${path}`);
   for (let i = 1; i <= 450; i++) write(`folder/logs/day${i}.log`);
   write('teams.csv', CSV);
-  [browser, folderUrl] = await Promise.all([launchChromium(), start('folder')]);
+  [browser, folderUrl] = await Promise.all([connectChromium(), start('folder')]);
   context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
 });
 

@@ -6,8 +6,7 @@ import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { scenes } from '../support/browser.js';
 
-// Repainting only a part of the page shades the pixels of round corners a little differently.
-const open = scenes(new URL('./host-styles.scenes.jsx', import.meta.url), { args: ['--disable-partial-raster'] });
+const open = scenes(new URL('./host-styles.scenes.jsx', import.meta.url));
 const local = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 describe("after Vite's default build", () => {

@@ -1,4 +1,4 @@
-// Each element has one mistake. ../package/types.test.js reads the errors.
+// Each element has one mistake. ../types/types.test.js reads the errors.
 import Tree from 'react-espalier';
 
 declare const pages: { key: string }[];

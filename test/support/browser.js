@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from './chromium.js';
 import { pagePool } from './pages.js';
 
@@ -88,12 +89,16 @@ export async function serveScenes(url, { headers = {}, plugins = [], ...buildOpt
   return { url: `http://127.0.0.1:${server.address().port}/index.html`, close: () => server.close() };
 }
 
+/** Connects to the run's Chromium. `close()` ends only this connection, with its pages. */
+export const connectChromium = () => chromium.connect(inject('chromium'));
+
 /**
  * Gives `open(sceneName, props, contextOptions)`, which resolves to a Playwright page. Scenes run in StrictMode.
  * In the page, `setProps(change)` renders the scene again and `log` is a list for the scene to write to.
  * An exception or a console warning fails the test, unless the test takes it out of `page.problems`.
  * The page comes once the chunks that the scene asked for are in use. To hold a chunk back, give `beforeShow(page)`
  * among the context's options: it runs before the scene is shown, and then nothing is waited for.
+ * With `args`, the scenes get a Chromium of their own, started with those flags.
  */
 export function scenes(url, { args, ...serveOptions } = {}) {
   let server;
@@ -101,7 +106,10 @@ export function scenes(url, { args, ...serveOptions } = {}) {
   let pages;
   let visits = 0;
   beforeAll(async () => {
-    [server, browser] = await Promise.all([serveScenes(url, serveOptions), launchChromium(args)]);
+    [server, browser] = await Promise.all([
+      serveScenes(url, serveOptions),
+      args ? launchChromium(args) : connectChromium(),
+    ]);
     pages = pagePool(browser);
   });
   afterEach(async ({ task }) => {

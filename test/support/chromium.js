@@ -24,11 +24,13 @@ export const QUIET_FLAGS = [
   `--disable-features=${FEATURES_OFF.split(/\s+/)}`,
 ];
 
-export async function launchChromium(args = []) {
+export const launchOptions = (args = []) => ({
+  executablePath: findShell() ?? findChromium(),
+  args: [...QUIET_FLAGS, ...args],
+  ignoreDefaultArgs: ['--hide-scrollbars'],
+});
+
+export async function launchChromium(args) {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({
-    executablePath: findShell() ?? findChromium(),
-    args: [...QUIET_FLAGS, ...args],
-    ignoreDefaultArgs: ['--hide-scrollbars'],
-  });
+  return chromium.launch(launchOptions(args));
 }

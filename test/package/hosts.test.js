@@ -1,6 +1,6 @@
 // The packed package in the dialogs, popovers and menus of other libraries, under a router, and in a form.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { installApp } from '../package/support/install.js';
+import { installApp } from './support/install.js';
 import { chunks, frames, scenes } from '../support/browser.js';
 
 let app;
@@ -15,7 +15,7 @@ const fromApp = {
       resolveDir.startsWith(app.folder) ? undefined : bundler.resolve(path, { kind, resolveDir: app.folder }),
     ),
 };
-const open = scenes(new URL('../package/apps/hosts/scenes.jsx', import.meta.url), { alias: {}, plugins: [fromApp] });
+const open = scenes(new URL('./apps/hosts/scenes.jsx', import.meta.url), { alias: {}, plugins: [fromApp] });
 
 const title = (page, text) => page.locator('[data-row]').getByText(text, { exact: true });
 const field = (page) => page.locator('[data-row] input');

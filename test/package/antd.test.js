@@ -3,18 +3,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { bundleAntd, show } from '../package/support/antd.js';
-import { installApp, run } from '../package/support/install.js';
-import { typeErrors } from '../package/support/typeErrors.js';
-import { frames } from '../support/browser.js';
-import { launchChromium } from '../support/chromium.js';
+import { bundleAntd, show } from './support/antd.js';
+import { installApp, run } from './support/install.js';
+import { typeErrors } from './support/typeErrors.js';
+import { connectChromium, frames } from '../support/browser.js';
 import { SCENARIOS } from './antd.scenarios.js';
 
 let app;
 let browser;
 
 beforeAll(async () => {
-  [app, browser] = await Promise.all([installApp('antd'), launchChromium(['--disable-lcd-text'])]);
+  [app, browser] = await Promise.all([installApp('antd'), connectChromium()]);
 }, 600_000);
 afterAll(async () => {
   await browser?.close();

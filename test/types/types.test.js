@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { typeErrors } from './support/typeErrors.js';
+import { typeErrors } from '../package/support/typeErrors.js';
 
 test("the app's own node and key types compile, and so does code for earlier releases", { timeout: 180_000 }, () => {
   const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/types'], {

@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/chromium.js';
-import { storyNames } from './stories.bundle.js';
+import { connectChromium } from '../support/browser.js';
+import { storyNames } from '../browser/stories.bundle.js';
 
 test('the static Storybook lists every story, and shows one with its Tailwind classes', async () => {
   const outDir = mkdtempSync(join(tmpdir(), 'espalier-storybook-'));
@@ -21,7 +21,7 @@ test('the static Storybook lists every story, and shows one with its Tailwind cl
 
   const server = await preview({ configFile: false, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
-  const browser = await launchChromium();
+  const browser = await connectChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=recipes--tailwind`);
