@@ -30,6 +30,8 @@ export class LevelRequest {
   /** The pages that this request goes on from. */
   private readonly trail: NonNullable<Page['trail']>[number][];
   private readonly cursor: unknown;
+  /** How many nodes the pages had that it asks for again. A skipped node finds its place only among them all. */
+  private readonly repeated: number = 0;
 
   constructor(
     private readonly began: Snapshot,
@@ -45,6 +47,7 @@ export class LevelRequest {
       const [last] = this.trail.splice(-1);
       this.cursor = last.cursor;
       shift -= last.size;
+      this.repeated += last.size;
     }
   }
 
@@ -58,6 +61,7 @@ export class LevelRequest {
       load,
       cursor: this.cursor,
       wanted: Math.max(1, kind === 'reload' ? had : 0),
+      atLeast: this.repeated,
       isNew: noveltyTest(index, parent, this.rules(began, true)),
       signal: this.controller.signal,
     });

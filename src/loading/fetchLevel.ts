@@ -19,6 +19,8 @@ interface Fetch {
   cursor: unknown;
   /** Pages are fetched until this many nodes are new. */
   wanted: number;
+  /** And until this many have come, new or not. */
+  atLeast: number;
   /** Called once for each node that arrives. */
   isNew(node: Node): boolean;
   signal: AbortSignal;
@@ -41,7 +43,7 @@ function spell(cursor: unknown): unknown {
  * Asks for pages until there is something to show, passing over empty and repeated ones. A cursor may come again for
  * as long as it brings new nodes, as a scroll id does.
  */
-export async function fetchLevel({ load, cursor, wanted, isNew, signal }: Fetch): Promise<Answer> {
+export async function fetchLevel({ load, cursor, wanted, atLeast, isNew, signal }: Fetch): Promise<Answer> {
   const answer: Answer = { nodes: [], nextCursor: cursor, looped: false, pages: [] };
   let fruitless: unknown[] = [];
   for (let fresh = 0; !signal.aborted;) {
@@ -57,7 +59,7 @@ export async function fetchLevel({ load, cursor, wanted, isNew, signal }: Fetch)
     answer.looped = next !== undefined && fruitless.includes(spell(next));
     answer.nextCursor = answer.looped ? undefined : next;
     fresh += added;
-    if (answer.nextCursor === undefined || fresh >= wanted) break;
+    if (answer.nextCursor === undefined || (fresh >= wanted && answer.nodes.length >= atLeast)) break;
     if (fruitless.length === MAX_IDLE_PAGES) throw new Error(`${MAX_IDLE_PAGES} pages in a row had no new node.`);
   }
   return answer;

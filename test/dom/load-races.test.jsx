@@ -8,3 +8,11 @@ test('a deleted node that comes back inside another is loaded there', async () =
   tree.push({ type: 'insert', nodes: [{ key: 'f', title: 'f', children: [leaf('x')] }], parentKey: 'q' });
   expect(await tree.loadAll()).toBe('p[q[f[x]]]');
 });
+
+test('a node that a shifted offset skipped gets its place in front of the later pages', async () => {
+  const tree = await lazyEditor('a,b,c,d', {}, 2);
+  tree.call((api) => void api.reveal('none'));
+  await tree.run((api) => api.remove('a'));
+  await tree.server.drain();
+  expect(tree.data()).toBe('b,c,d');
+});
