@@ -1,5 +1,5 @@
 // What can happen in one step. Each action gets the world and one of its two trees.
-import { aim, clickRow, cursorOf, focus, KEYS, noteCreate, press, renameByKeys } from './keys.js';
+import { aim, clickRow, cursorOf, focus, KEYS, noteCreate, noteTaken, press, renameByKeys } from './keys.js';
 import { act, buttonDown, click, fire, keyDown, keyOf } from './page.js';
 import { PROPS } from './props.js';
 import { push } from './pushes.js';
@@ -32,6 +32,7 @@ async function drag(world, side) {
   }
   if (!from.draggable || !from.isConnected) return fire(document.body, MouseEvent, 'mouseup');
   world.log(side, `drags ${keyOf(from)}`);
+  noteTaken(world, side, keyOf(from));
   await fire(from, Drag, 'dragstart', at(from));
   await world.wait(0);
   if (chance(0.3)) await one([world.answer, () => push(world, side)])();
@@ -145,7 +146,7 @@ export const ACTIONS = {
     2,
     (world, side) => setProp(world, side, world.random.one(Object.keys(PROPS).filter((name) => PROPS[name].call))),
   ],
-  search: [1, (world, side) => setProp(world, side, 'searchTerm')],
+  search: [3, (world, side) => setProp(world, side, 'searchTerm')],
   push: [6, push],
   answers: [
     12,

@@ -89,6 +89,7 @@ export function createBackend(world, side, data) {
 
   function refuse(change, error) {
     log(side, `refuses: ${error?.message ?? false}`);
+    side.refused.add(change.key ?? change.nodes?.[0].key);
     if (change.cause !== 'edit') world.sinceQuiet.refusals++;
     return () => (error ? Promise.reject(error) : false);
   }

@@ -31,7 +31,9 @@ const linesOf = (nodes, lazy, parent = '') =>
 export function checkError(world, side, error) {
   world.sinceQuiet.errors++;
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
-  const twice = error.code === 'duplicate-key' && (side.lazy || world.lastCameTo.has(world.marks.get(error.key)));
+  const twice =
+    error.code === 'duplicate-key' &&
+    (side.lazy || world.lastCameTo.has(world.marks.get(error.key)) || world.takenEarly.has(error.key));
   if (!twice && !EXPECTED_ERRORS.includes(error.code)) world.fault('errors', `${error.code}: ${error.message}`);
 }
 

@@ -17,6 +17,11 @@ export function noteCreate(world, side) {
   if (!world.hasEditing) side.createdAt = { cursor: cursorOf(side) };
 }
 
+/** Notes a node that the user picks up while it is only shown here, and may yet stay in the other tree. */
+export function noteTaken(world, side, key) {
+  if (!side.server.find(key)) world.takenEarly.add(key);
+}
+
 /** Gives a test of whether a key is among the nodes that have these keys now. */
 export function targets(world, side, keys) {
   const marks = keys.map((key) => world.marks.get(key));
@@ -40,6 +45,7 @@ export async function press(world, side, init) {
   const what = !inField && { Delete: 'delete', 'Mod+x': 'cut' }[name];
   const onSelection = selectedKeys.includes(activeKey) || !side.list().hasAttribute('aria-activedescendant');
   if (what) aim(world, side, what, onSelection ? selectedKeys : [activeKey]);
+  if (name === 'Mod+x' || name === 'Mod+c') noteTaken(world, side, activeKey);
   if (name === 'Insert' && !inField) noteCreate(world, side);
   const hadField = side.field();
   side.lastChecked = undefined;
@@ -77,6 +83,8 @@ export async function renameByKeys(world, side) {
   const title = world.unique('n00');
   world.typedFor.set(title, targets(world, side, [key]));
   await press(world, side, { key: 'F2' });
+  // A refused title keeps its field, even while a search hides it, and F2 leads back there.
+  if (cursorOf(side) !== key && side.refused.has(cursorOf(side))) return;
   world.log(side, `types ${title}`);
   for (const letter of title) await keyDown({ key: letter });
   if (cursorOf(side) !== key) world.fault('keys', `The title typed for ${key} moved the cursor to ${cursorOf(side)}.`);

@@ -6,7 +6,6 @@ import { PROPS } from './props.js';
 import { outline, settings } from './trace.js';
 import { createWorld } from './world.jsx';
 
-const NAMES = Object.entries(ACTIONS).flatMap(([name, [weight]]) => Array(weight).fill(name));
 const MAX_NODES = 150;
 
 function introduce({ name, setup, props, server }) {
@@ -19,13 +18,16 @@ export async function monkey(seed, { features, steps = 100, lines = 40 }) {
   const world = await createWorld(seed, features);
   const { random, sides, trace } = world;
   const late = random.chance(0.5);
+  // Each seed favours a few actions, so that rare ones meet each other too.
+  const actions = Object.values(ACTIONS).flatMap(([weight, action]) =>
+    Array(weight * random.one([1, 1, 1, 5])).fill(action),
+  );
   const start = sides.map(introduce);
   try {
     if (late) trace.push('the code is late');
     await world.visit(late);
     for (let step = 0; step < steps && sides.every((side) => side.server.all().length < MAX_NODES); step++) {
-      const [, action] = ACTIONS[random.one(NAMES)];
-      await action(world, random.one(sides));
+      await random.one(actions)(world, random.one(sides));
       await world.wait(random.one([0, 20, 200]));
       verify(world);
     }

@@ -31,7 +31,7 @@ export const PROPS = {
   itemHeight: 24,
   defaultExpandDepth: 2,
   height: ({ one }) => one([undefined, 120, 120, 'page']),
-  searchTerm: ({ one }) => one(['', '', '', 'n1', '2', 'nothing']),
+  searchTerm: ({ one }) => one(['', '', '', 'n1', 'n2', '2', 'nothing']),
   searchMode: ({ one }, { lazy }) => one(['filter', 'highlight', ...(lazy ? ['server', 'server', 'server'] : [])]),
   sortBy: ({ one }) => one([undefined, undefined, byTitleDown]),
   selectionBehavior: ({ one }) => one(['toggle', 'replace']),

@@ -38,6 +38,8 @@ export function createSide(world, name, data) {
     aims: { delete: [], cut: [] },
     /** The marks of the nodes that the user has created. */
     drafts: new Set(),
+    /** The keys whose title or insert was refused. */
+    refused: new Set(),
     list: () => find('list')[0],
     rows: () => find('treenode').filter((row) => !row.hasAttribute('aria-hidden')),
     field: () => host.current.querySelector('input:not([type=hidden])'),

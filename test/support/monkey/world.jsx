@@ -34,6 +34,7 @@ export async function createWorld(seed, features) {
     marks: new Map(),
     lastCameTo: new Map(),
     typedFor: new Map(),
+    takenEarly: new Set(),
     log: (side, text) => void world.trace.push(`  ${side.name} ${text}`),
     fault: (check, message) => void world.faults.push(Object.assign(new Error(message), { check })),
     unique: (prefix) => prefix + made++,
