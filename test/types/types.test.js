@@ -1,22 +1,33 @@
-import { spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
-import { expect, test } from 'vitest';
-import { typeErrors } from '../package/support/typeErrors.js';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { beforeAll, expect, test } from 'vitest';
 
-test("the app's own node and key types compile, and so does code for earlier releases", { timeout: 180_000 }, () => {
-  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/types'], {
-    encoding: 'utf8',
-  });
-  expect([stdout, status]).toEqual(['', 0]);
+const local = (path) => fileURLToPath(new URL(path, import.meta.url));
+const MISTAKES = local('../mistakes/props.tsx');
+let fixtures;
+let program;
+
+beforeAll(() => {
+  const { config } = ts.readConfigFile(local('tsconfig.json'), ts.sys.readFile);
+  const { options, fileNames, errors } = ts.parseJsonConfigFileContent(config, ts.sys, local('.'));
+  expect(errors).toEqual([]);
+  fixtures = fileNames;
+  program = ts.createProgram([...fixtures, MISTAKES], options);
 });
 
-test('a wrong prop gives one short error, about that prop', { timeout: 180_000 }, () => {
-  const paths = { 'react-espalier': [resolve('src/index.ts')] };
-  const errors = typeErrors(resolve('test/mistakes'), ['props.tsx'], {
-    paths,
-    types: ['vite/client'],
-    lib: ['es2023', 'dom'],
-  });
+/** Only the file itself is checked. `npm run typecheck` checks the source that it imports. */
+function errorsIn(path) {
+  const file = program.getSourceFile(path);
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+}
+
+test("the app's own node and key types compile, and so does code for earlier releases", () => {
+  expect(fixtures.length).toBeGreaterThan(3);
+  expect(ts.formatDiagnostics(fixtures.flatMap(errorsIn), ts.createCompilerHost({}))).toBe('');
+}, 180_000);
+
+test('a wrong prop gives one short error, about that prop', () => {
+  const errors = errorsIn(MISTAKES).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
   const reasons = errors.map((error) => error.split('\n').slice(2).join('\n').trim());
   expect(reasons).toEqual([
     expect.stringMatching(/^Type '"tall"' is not assignable to type .*"fill"/),
@@ -25,4 +36,4 @@ test('a wrong prop gives one short error, about that prop', { timeout: 180_000 }
     expect.stringMatching(/Property 'checkeable' does not exist.*Did you mean 'checkable'/),
   ]);
   for (const error of errors) expect(error.length).toBeLessThan(500);
-});
+}, 180_000);
