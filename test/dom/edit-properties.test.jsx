@@ -5,6 +5,9 @@ import { expect, test } from 'vitest';
 import { fanOut, nodes, settle } from '../support/tree.jsx';
 import { Controlled, editor } from './edit.helpers.jsx';
 
+/** An edit opens the folder that it changes, and without a height jsdom would then draw every row of a long list. */
+const IN_A_WINDOW = { defaultExpandAll: false, height: 200, itemHeight: 20 };
+
 const flat = (data) => data.flatMap((node) => [node, ...flat(node.children ?? [])]);
 
 function frozen(data) {
@@ -83,7 +86,7 @@ test('any run of edits, undone, gives the first data, and its changes replay to 
 test.each(['move', 'remove'])('a %s of every other node of a long list is undone in a few steps', async (action) => {
   const items = Array.from({ length: 6000 }, (_, i) => ({ key: i, title: `${i}` }));
   const first = [{ key: 'list', title: 'list', children: items }, ...nodes('box[x]')];
-  const tree = editor(first, { defaultExpandAll: false });
+  const tree = editor(first, IN_A_WINDOW);
   const keys = items.map((node) => node.key).filter((key) => key % 2);
   await tree.run((api) => api[action](keys, 'box'));
   const last = tree.api.getTreeData();
@@ -106,7 +109,7 @@ test('the undo of many scattered nodes is right wherever they went', async () =>
     fc.nat(200),
     async ([one, ...keys], to, at) => {
       cleanup();
-      const tree = editor(first, { defaultExpandAll: false });
+      const tree = editor(first, IN_A_WINDOW);
       await tree.run((api) => api.move(keys, to === 'sibling' ? one : to, at));
       const last = tree.api.getTreeData();
       for (const [way, data] of [
@@ -138,9 +141,7 @@ test.each([
     if (node.children) all.push(...node.children);
   }
   const props = {
-    height: 200,
-    itemHeight: 20,
-    defaultExpandAll: false,
+    ...IN_A_WINDOW,
     checkable: true,
     defaultCheckedKeys: ['k999999'],
   };
