@@ -23,7 +23,6 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
     // A worker loads jsdom, Playwright or TypeScript once, since that costs more than most files' tests do.
     isolate: false,
     css: { include: [/\?inline$/] },
