@@ -15,6 +15,7 @@ import { StrictMode, createElement, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import 'react-espalier/styles.css';
+import './test/support/noOwnerStacks.js';
 import * as scenes from ${JSON.stringify(file)};
 window.log = [];
 function Stage({ name, initial }) {
@@ -78,10 +79,12 @@ export async function serveScenes(url, { headers = {}, plugins = [], ...buildOpt
   });
   const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, withChunkList(file.text)]));
   files.set('/stdin.css', `body{margin:0;font:14px sans-serif}${files.get('/stdin.css') ?? ''}`);
-  files.set('/index.html', HTML).set('/favicon.ico', '');
+  files.set('/index.html', HTML).set('/blank.html', '').set('/favicon.ico', '');
   const server = createServer((request, response) => {
     const [path] = request.url.split('?');
     const type = TYPES[path.split('.').pop()] ?? 'text/plain';
+    // From its cache, the browser also takes the compiled code of a script.
+    response.setHeader('cache-control', 'max-age=3600');
     response.writeHead(files.has(path) ? 200 : 404, { 'content-type': `${type}; charset=utf-8`, ...headers });
     response.end(files.get(path));
   });

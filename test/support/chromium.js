@@ -14,10 +14,11 @@ export const findChromium = () => process.env.CHROMIUM ?? [...onPath(NAMES), MAC
 const findShell = () => process.env.CHROMIUM ?? onPath(['chromium-headless-shell']).find(existsSync);
 
 // This list replaces Playwright's, so it repeats the features that would use the network or hold a paint back. The
-// address bar's popups would cost a second of CPU for each new context, even headless.
+// address bar's popups would cost a second of CPU for each new context, even headless. The last two would set a
+// frame up anew for each navigation.
 const FEATURES_OFF = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup PreloadTopChromeWebUI
   SpareRendererForSitePerProcess PaintHolding MediaRouter OptimizationHints NetworkTimeServiceQuerying PreconnectToSearch
-  AimEnabled LensOverlay HttpsUpgrades DestroyProfileOnBrowserClose`;
+  AimEnabled LensOverlay HttpsUpgrades DestroyProfileOnBrowserClose RenderDocument ProactivelySwapBrowsingInstance`;
 
 export const QUIET_FLAGS = [
   ...['background-networking', 'component-update', 'sync', 'quic', 'gpu'].map((name) => `--disable-${name}`),
