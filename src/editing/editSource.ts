@@ -57,6 +57,15 @@ function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place):
   }
 }
 
+/** An outdated level with no nodes counts as unloaded. Its folder would otherwise be a leaf, which nobody can open. */
+function withOpenable({ index, pages }: { index: TreeIndex; pages: Pages }): Source {
+  for (const [id, page] of pages) {
+    const parent = page.stale && page.status === 'done' ? ownerOf(index, id) : NONE;
+    if (parent > ROOT && !index.hasKids(parent)) pages.set(id, { ...page, status: 'first' });
+  }
+  return { index, pages };
+}
+
 /** A source whose index has become `index` by these steps. */
 export function edited(source: Source, index: TreeIndex, steps: readonly Step<Node>[], origin: Origin): Source {
   const pages = new Map(source.pages);
@@ -66,14 +75,15 @@ export function edited(source: Source, index: TreeIndex, steps: readonly Step<No
   }
   if (steps.some(({ type }) => type === 'delete'))
     for (const id of pages.keys()) if (ownerOf(index, id) === NONE) pages.delete(id);
-  return { index, pages };
+  return withOpenable({ index, pages });
 }
 
 /** A source in which the children of some parents are to be loaded again. */
 export function withOutdated({ index, pages }: Source, parents: readonly (Key | null)[], arrivals = 0): Source {
-  const next = parents.length ? new Map(pages) : (pages as Pages);
+  if (!parents.length) return { index, pages };
+  const next = new Map(pages);
   for (const id of parents.map(statusRowId)) next.set(id, outdated(next.get(id), arrivals));
-  return { index, pages: next };
+  return withOpenable({ index, pages: next });
 }
 
 /** A source in which some folders have only some of their children. */

@@ -16,3 +16,16 @@ test('a node that a shifted offset skipped gets its place in front of the later 
   await tree.server.drain();
   expect(tree.data()).toBe('b,c,d');
 });
+
+test.each([
+  ['an empty folder', 'f[],g[x]', []],
+  ['a folder that is then emptied', 'f[y],g[x]', ['y']],
+])('%s can be opened once a push has moved an unloaded node into it', async (_, data, keys) => {
+  const tree = await lazyEditor(data);
+  await tree.served((api) => api.expand('f'));
+  tree.call((api) => api.collapse('f'));
+  tree.push({ type: 'move', keys: ['x'], parentKey: 'f' });
+  if (keys.length) tree.push({ type: 'delete', keys });
+  expect(document.querySelector('[data-row=nf]').getAttribute('aria-expanded')).toBe('false');
+  expect(await tree.loadAll()).toBe('f[x],g[]');
+});
