@@ -90,7 +90,7 @@ export function createBackend(world, side, data) {
   function refuse(change, error) {
     log(side, `refuses: ${error?.message ?? false}`);
     side.refused.add(change.key ?? change.nodes?.[0].key);
-    if (change.cause !== 'edit') world.sinceQuiet.refusals++;
+    if (change.cause !== 'edit') world.sinceQuiet.refused = true;
     return () => (error ? Promise.reject(error) : false);
   }
 

@@ -29,7 +29,7 @@ const linesOf = (nodes, lazy, parent = '') =>
   ]);
 
 export function checkError(world, side, error) {
-  world.sinceQuiet.errors++;
+  world.sinceQuiet.warned ||= error.message.includes('in both trees');
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
     error.code === 'duplicate-key' &&
@@ -60,8 +60,8 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   for (const [mark, entry] of ledger.entries) {
     const found = nodes.filter((node) => node.mark === mark);
     if (!found.length && !entry.deleted && !entry.twice) fail('nodes', `${mark} is lost.`);
-    // It may stay in both trees if half of a transfer was refused, and the repair too, and `onError` was called.
-    if (found.length > 1) entry.twice ||= sinceQuiet.refusals > 1 && sinceQuiet.errors > 0;
+    // It may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
+    if (found.length > 1) entry.twice ||= sinceQuiet.refused && sinceQuiet.warned;
     if (entry.twice || !found.length) continue;
     if (found.length > 1) fail('nodes', `${mark} is there twice.`);
     const [actual, expected] = [fieldsOf(found[0]), entry.fields].map((fields) => [spell({ ...fields, key: '' })]);
@@ -145,5 +145,5 @@ export function verify(world) {
   }
   if (!quiet) return;
   checkNodes(world);
-  world.sinceQuiet = { refusals: 0, errors: 0 };
+  world.sinceQuiet = {};
 }

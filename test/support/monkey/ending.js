@@ -1,7 +1,7 @@
 // The end of a run: all comes to rest, all is loaded, and the page is opened once more.
 import { finishTyping } from './actions.js';
 import { checkData, checkMeaning, submitted, verify } from './checks.js';
-import { act, click, fire } from './page.js';
+import { act, click, fire, keyOf } from './page.js';
 
 /** Opens and loads all, as a user could. It never calls `reload`, which would hide what the tree had got wrong. */
 async function loadAll(world, side) {
@@ -11,9 +11,9 @@ async function loadAll(world, side) {
     const [retry] = side.find('retry');
     const [more] = side.find('treenode-status');
     const parent = more?.dataset.row.slice(1);
+    const closed = side.rows().filter((row) => row.getAttribute('aria-expanded') === 'false');
     if (retry) await click(retry);
-    else if (side.rows().some((row) => row.getAttribute('aria-expanded') === 'false'))
-      await act(() => tree.expandAll());
+    else if (closed.length) await act(() => tree.expand(closed.map(keyOf)));
     else if (more) await act(() => tree.reveal([...tree.getPath(parent).map((node) => node.key), 'none']));
     else return;
   }

@@ -44,7 +44,7 @@ export async function press(world, side, init) {
   world.log(side, `${name} ${inField ? 'in the field' : `on ${activeKey}`}`);
   const what = !inField && { Delete: 'delete', 'Mod+x': 'cut' }[name];
   const onSelection = selectedKeys.includes(activeKey) || !side.list().hasAttribute('aria-activedescendant');
-  if (what) aim(world, side, what, onSelection ? selectedKeys : [activeKey]);
+  if (what) aim(world, side, what, onSelection ? [...selectedKeys, activeKey] : [activeKey]);
   if (name === 'Mod+x' || name === 'Mod+c') noteTaken(world, side, activeKey);
   if (name === 'Insert' && !inField) noteCreate(world, side);
   const hadField = side.field();

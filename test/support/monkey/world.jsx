@@ -25,7 +25,8 @@ export async function createWorld(seed, features) {
     trace: [],
     faults: [],
     counts: { edits: 0, transfers: 0, pushes: 0 },
-    sinceQuiet: { refusals: 0, errors: 0 },
+    /** Whether a server has `refused` a part of a transfer, and whether a tree has `warned` of a node in both. */
+    sinceQuiet: {},
     /** Once it is set, nothing fails or is refused by chance. */
     calm: false,
     /** The editing code has come, and has run what waited for it. */
