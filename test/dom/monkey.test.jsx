@@ -15,7 +15,10 @@ for (let seed = first; seed <= last; seed++) {
 }
 
 test.skipIf(process.env.MONKEY)('a seed plays the same each time, with edits, transfers and pushes', async () => {
-  const run = await play(7);
+  // Not every seed has a transfer, and which ones do changes with the mix.
+  let seed = 7;
+  let run = await play(seed);
+  while (!run.transfers && seed < 12) run = await play(++seed);
   expect(Math.min(run.edits, run.transfers, run.pushes)).toBeGreaterThan(0);
-  expect(await play(7)).toEqual(run);
+  expect(await play(seed)).toEqual(run);
 });
