@@ -2,7 +2,7 @@ export { Tree, Tree as default } from './components/Tree';
 export { DirectoryTree } from './components/DirectoryTree';
 export { TreeNode } from './compat/TreeNode';
 export { TreeError, type TreeErrorCode } from './data/TreeError';
-export { useTreeNode } from './hooks/useTreeNode';
+export { useTreeNode } from './components/useTreeNode';
 export type * from './types';
 
 // What rc-tree's root exports. Its other utilities are under its deep paths, in `deep`.

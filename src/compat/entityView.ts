@@ -1,6 +1,6 @@
-import type { Rows } from '../model/Rows';
-import { type Node, NONE, ROOT, type TreeIndex } from '../model/TreeIndex';
-import { walk } from '../model/walk';
+import { type Node, NONE, ROOT, type TreeIndex } from '../model/index/TreeIndex';
+import { walk } from '../model/index/walk';
+import type { Rows } from '../model/rows/Rows';
 import type { DataEntity, FlattenNode } from '../types';
 import { edgesOf } from './eventNode';
 import { withLazyFields } from './lazyFields';

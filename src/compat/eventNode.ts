@@ -1,5 +1,5 @@
-import type { Rows } from '../model/Rows';
-import type { Node, TreeIndex } from '../model/TreeIndex';
+import type { Node, TreeIndex } from '../model/index/TreeIndex';
+import type { Rows } from '../model/rows/Rows';
 import type { EventDataNode, NodeFlags, TreeNodeProps } from '../types';
 import { defineAccessor } from './lazyFields';
 import { titleOf } from './title';

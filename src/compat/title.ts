@@ -1,5 +1,5 @@
 import type { Fields } from '../data/fields';
-import type { Node } from '../model/TreeIndex';
+import type { Node } from '../model/index/TreeIndex';
 import { partsOf } from './jsxChildren';
 
 /** The first of the title fields that the node has. */

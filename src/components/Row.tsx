@@ -1,11 +1,10 @@
 import classNames from 'classnames';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import { DataLoads } from '../controller/DataLoads';
-import type { Store } from '../controller/Store';
-import { RowContext } from '../hooks/useTreeNode';
-import { slotOfRow } from '../model/rowIds';
-import { NONE } from '../model/TreeIndex';
-import { eventNode, textAt } from '../state/queries';
+import { eventNode, textAt } from '../core/state/queries';
+import type { Store } from '../core/Store';
+import { DataLoads } from '../features/loading/DataLoads';
+import { NONE } from '../model/index/TreeIndex';
+import { slotOfRow } from '../model/rows/rowIds';
 import type { RowState } from '../types';
 import { type RowFacts, type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
@@ -20,6 +19,7 @@ import {
   renderSwitcher,
   renderTitle,
 } from './rowParts';
+import { RowContext } from './useTreeNode';
 
 /** Calls `loadData` for a row that is rendered open. */
 function LoadTrigger({ store, id, token }: { store: Store; id: string; token: object }): null {

@@ -1,11 +1,5 @@
 import type { CSSProperties } from 'react';
-import { isDraggable } from '../compat/draggable';
 import { titleOf } from '../compat/title';
-import { needsData } from '../controller/DataLoads';
-import type { TreeHandle } from '../hooks/useStore';
-import type { RowId, RowPlace } from '../model/RowList';
-import { nodeRowId } from '../model/rowIds';
-import { type Node, ROOT } from '../model/TreeIndex';
 import {
   activeId,
   eventNode,
@@ -15,8 +9,14 @@ import {
   isLoading,
   isSelectable,
   pageOf,
-} from '../state/queries';
-import type { DragView, Editing, Snapshot } from '../state/Snapshot';
+} from '../core/state/queries';
+import type { DragView, Editing, Snapshot } from '../core/state/Snapshot';
+import type { TreeHandle } from '../engine/useEngine';
+import { isDraggable } from '../features/drag/isDraggable';
+import { needsData } from '../features/loading/DataLoads';
+import { type Node, ROOT } from '../model/index/TreeIndex';
+import { nodeRowId } from '../model/rows/rowIds';
+import type { RowId, RowPlace } from '../model/rows/RowList';
 import type { RowState } from '../types';
 import type { RowOptions } from '../viewport/types';
 

@@ -1,5 +1,5 @@
 import type { DOMAttributes, MouseEvent } from 'react';
-import { isWithoutPointer, onRow } from '../controller/pointer';
+import { isWithoutPointer, onRow } from '../input/pointer';
 import type { RowProps } from './describeRow';
 
 type Handlers = DOMAttributes<HTMLElement>;

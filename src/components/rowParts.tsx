@@ -2,10 +2,10 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
 import { rowPropsOf } from '../compat/eventNode';
-import { onRow } from '../controller/pointer';
+import { messageOf } from '../core/state/props';
+import { flagsOf } from '../core/state/queries';
+import { onRow } from '../input/pointer';
 import { fold, rangesOf } from '../model/fold';
-import { messageOf } from '../state/props';
-import { flagsOf } from '../state/queries';
 import type { IconType, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
 

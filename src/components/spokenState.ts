@@ -1,7 +1,7 @@
 // Orca says neither that a tree's row is checked, selected or disabled, nor that it has just been checked. It does say
 // a row's description, and each change to it. Other screen readers say these states, and would say them twice.
 import { useSyncExternalStore } from 'react';
-import type { Props } from '../state/props';
+import type { Props } from '../core/state/props';
 import type { StateMessages } from '../types/stateMessages';
 import type { RowFacts } from './describeRow';
 

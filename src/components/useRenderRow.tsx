@@ -1,6 +1,6 @@
 import { useCallback, useId, useInsertionEffect, useRef } from 'react';
-import type { TreeHandle } from '../hooks/useStore';
-import type { Snapshot } from '../state/Snapshot';
+import type { Snapshot } from '../core/state/Snapshot';
+import type { TreeHandle } from '../engine/useEngine';
 import type { RenderRow } from '../viewport/types';
 import { describeRow, shallowEqual } from './describeRow';
 import { Row } from './Row';

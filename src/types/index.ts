@@ -1,9 +1,9 @@
 export type { Change, ChangeCause, FieldNames, Key, Place, RemoteChange } from '../data/types';
-export type { CheckStrategy } from '../model/Checks';
+export type { CheckStrategy } from '../features/checks/Checks';
 export type { TextRange } from '../model/fold';
 export type { TreeElementProps } from './component';
-export type * from './drag';
-export type * from './edit';
+export type * from '../features/drag/props';
+export type * from '../features/editing/props';
 export type * from './messages';
 export type * from './props';
 export type * from './rc';

@@ -1,4 +1,4 @@
-import type { DragMessages } from './drag';
+import type { DragMessages } from '../features/drag/props';
 import type { StateMessages } from './stateMessages';
 
 /** Every word that the tree shows or announces. */

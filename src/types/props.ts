@@ -8,9 +8,9 @@ import type {
   UIEventHandler,
 } from 'react';
 import type { Key } from '../data/types';
-import type { CheckStrategy } from '../model/Checks';
-import type { DragProps } from './drag';
-import type { EditProps } from './edit';
+import type { CheckStrategy } from '../features/checks/Checks';
+import type { DragProps } from '../features/drag/props';
+import type { EditProps } from '../features/editing/props';
 import type { TreeMessages } from './messages';
 import type {
   CheckInfo,

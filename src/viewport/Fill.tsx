@@ -1,6 +1,6 @@
 import { type ReactElement, useRef, useState } from 'react';
 import type { AutoSizer } from 'react-virtualized-auto-sizer';
-import { useLayoutEffect } from '../compat/useLayoutEffect';
+import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { AROUND, SILENT } from './roles';
 import { isLaidOut } from './scrollPort';
 

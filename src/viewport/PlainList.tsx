@@ -1,6 +1,6 @@
 import { type ReactElement, type RefObject, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { useLayoutEffect } from '../compat/useLayoutEffect';
+import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
 import { AROUND, roleAround } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';

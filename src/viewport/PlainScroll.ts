@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import type { RowList } from '../model/RowList';
+import type { RowList } from '../model/rows/RowList';
 import { alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
 import { isReordered } from './reordered';
 import {

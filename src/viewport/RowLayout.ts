@@ -1,4 +1,4 @@
-import type { RowId, RowList } from '../model/RowList';
+import type { RowId, RowList } from '../model/rows/RowList';
 import { countWhile } from './geometry';
 import type { Geometry } from './types';
 

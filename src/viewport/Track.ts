@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import type { RowPlace } from '../model/RowList';
+import type { RowPlace } from '../model/rows/RowList';
 import { clamp } from './geometry';
 import { MAX_HEIGHT, rescale } from './heightLimit';
 import type { RowLayout } from './RowLayout';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useImperativeHandle, useMemo, useReducer, useState } from 'react';
-import { useLayoutEffect } from '../compat/useLayoutEffect';
+import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
 import { AROUND, roleAround, SILENT } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { RowList, RowPlace } from '../model/RowList';
+import type { RowList, RowPlace } from '../model/rows/RowList';
 import { carryTop } from './carryTop';
 import { clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
 import { glide, type Goal, rowGoal } from './goals';

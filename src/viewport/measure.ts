@@ -1,4 +1,4 @@
-import type { RowPlace } from '../model/RowList';
+import type { RowPlace } from '../model/rows/RowList';
 import { sizeOf } from './geometry';
 import { type RowLayout, type RowSize, sameSize } from './RowLayout';
 import { px, styleOf } from './scrollPort';

@@ -1,4 +1,4 @@
-import type { RowList } from '../model/RowList';
+import type { RowList } from '../model/rows/RowList';
 
 /** Judges by some rows of `before`, given in order, whether the rows were sorted anew. One moved block is no new order. */
 export function isReordered(before: RowList, after: RowList, indexes: readonly number[]): boolean {

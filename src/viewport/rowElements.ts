@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { RowId, RowPlace } from '../model/RowList';
+import type { RowId, RowPlace } from '../model/rows/RowList';
 import { scrollsItself } from './scrollPort';
 import type { ListProps, RowOptions } from './types';
 import type { Motion } from './useMotion';

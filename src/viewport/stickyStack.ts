@@ -1,4 +1,4 @@
-import type { RowPlace } from '../model/RowList';
+import type { RowPlace } from '../model/rows/RowList';
 import { indexAt, sizeOf } from './geometry';
 import type { Geometry } from './types';
 

@@ -1,5 +1,5 @@
 import type { CSSProperties, HTMLAttributes, ReactElement, Ref } from 'react';
-import type { RowId, RowList, RowPlace } from '../model/RowList';
+import type { RowId, RowList, RowPlace } from '../model/rows/RowList';
 
 export interface RowOptions {
   /** Keeps its identity between renders. Parks a pinned row out of sight. */

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import { useLayoutEffect } from '../compat/useLayoutEffect';
-import type { RowList, RowPlace } from '../model/RowList';
+import { useLayoutEffect } from '../dom/useLayoutEffect';
+import type { RowList, RowPlace } from '../model/rows/RowList';
 import { COLUMN, COPY } from './rowElements';
 import type { runMotion } from './runMotion';
 import { isLaidOut, prefersStill } from './scrollPort';

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyStepTo, withChildren } from '../../src/commands/applyToIndex';
+import { applyStepTo, withChildren } from '../../src/model/changes/apply';
 import { fillFieldNames } from '../../src/data/fields';
-import { Checks } from '../../src/model/Checks';
-import { KeyList, KeySet } from '../../src/model/KeyList';
-import { KeyTable } from '../../src/model/KeyTable';
-import { reindex } from '../../src/model/reindex';
-import { Rows } from '../../src/model/Rows';
-import { NONE, ROOT, TreeIndex } from '../../src/model/TreeIndex';
+import { Checks } from '../../src/features/checks/Checks';
+import { KeyList, KeySet } from '../../src/model/index/KeyList';
+import { KeyTable } from '../../src/model/index/KeyTable';
+import { reindex } from '../../src/model/index/reindex';
+import { Rows } from '../../src/model/rows/Rows';
+import { NONE, ROOT, TreeIndex } from '../../src/model/index/TreeIndex';
 import { everyNode, filled, isBarrier, trees, unchecked, visibleRows } from './reference.js';
 
 const fields = fillFieldNames();

@@ -1,5 +1,5 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
-import { lazyFeature } from '../../../src/components/lazyFeature';
+import { lazyFeature } from '../../../src/core/chunks/Chunk';
 
 /** `features` is the list that the tree uses in this environment. */
 export async function holdChunks(features) {

@@ -1,0 +1,22 @@
+import { useEffect, useRef } from 'react';
+import type { Props } from '../core/state/props';
+import { readChildren } from './jsxChildren';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+function useDevelopmentWarnings({ treeData, children, checkable, checkedKeys }: Props): void {
+  const given = useRef(new Set<string>());
+  useEffect(() => {
+    const warn = (message: string): void => {
+      if (!given.current.has(message)) console.error(`react-espalier: ${message}`);
+      given.current.add(message);
+    };
+    if (!treeData) readChildren(children, () => warn('A child that is not a TreeNode is left out of the tree.'));
+    if (checkable && checkedKeys && typeof checkedKeys !== 'object')
+      warn('`checkedKeys` must be an array or { checked, halfChecked }, so nothing is checked.');
+  }, [treeData, children, checkable, checkedKeys]);
+}
+
+/** Warns of mistakes in the props, once for each tree. A production build leaves this out. */
+export const useWarnings: (props: Props) => void =
+  process.env.NODE_ENV === 'production' ? () => {} : useDevelopmentWarnings;

@@ -1,0 +1,43 @@
+import { type Context, createContext, useContext, useMemo } from 'react';
+import { textAt } from '../core/state/queries';
+import type { Snapshot } from '../core/state/Snapshot';
+import { createReaders } from '../engine/readers';
+import type { TreeHandle } from '../engine/useEngine';
+import { fold, rangesOf, type TextRange } from '../model/fold';
+import type { DataNode, RowState, TreeNodeContext } from '../types';
+
+export interface RowScope {
+  tree: TreeHandle;
+  /** The snapshot that the row was last rendered from. */
+  snapshot: Snapshot;
+  slot: number;
+  state: RowState;
+  /** The term that the row matches. */
+  term: string;
+}
+
+export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);
+
+/** Gives a component inside a row that row's node, its state, the search ranges and the ref's methods. */
+export function useTreeNode<T = DataNode>(): TreeNodeContext<T> {
+  const scope = useContext(RowContext);
+  if (!scope) throw new Error('useTreeNode works only inside a row: in titleRender, rowRender, icon or switcherIcon.');
+  return useMemo(() => {
+    const { tree, snapshot, slot, state, term } = scope;
+    const { store, api } = tree;
+    const ranges: TextRange[] = term ? rangesOf(textAt(snapshot, slot), fold(term)) : [];
+    // During a render the row is ahead of the store; in a later event it may be behind.
+    const readers = createReaders(store, () => (store.state?.serial > snapshot.serial ? store.state : snapshot));
+    const methods = Object.defineProperties(
+      {},
+      { ...Object.getOwnPropertyDescriptors(api), state: { value: state, enumerable: true } },
+    );
+    return {
+      ...methods,
+      ...readers,
+      node: snapshot.index.node(slot),
+      ranges,
+      tree: api,
+    } as unknown as TreeNodeContext<T>;
+  }, [scope]);
+}

@@ -1,0 +1,136 @@
+import { isKey } from '../data/isKey';
+import type { TreeError } from '../data/TreeError';
+import type { Key } from '../data/types';
+import { derive } from '../engine/derive';
+import type { KeyList } from '../model/index/KeyList';
+import type { RowId } from '../model/rows/RowList';
+import type { Keys } from '../types';
+import type { ViewportHandle } from '../viewport/types';
+import type { Features } from './chunks/withChunk';
+import type { Props } from './state/props';
+import type { Slice, Snapshot } from './state/Snapshot';
+
+type SliceName = 'expanded' | 'selected' | 'loaded' | 'checks';
+type ValueOf<Name extends SliceName> = Snapshot[Name]['value'];
+
+/**
+ * One tree's current snapshot, and its ties to the page. Commands read `state` and call `update`, so two commands in
+ * one handler build on each other. A render derives from `state` and writes nothing until it is committed.
+ */
+export class Store {
+  /** Set by the first commit, before any command can run. */
+  state!: Snapshot;
+  /** The snapshot that the page shows. */
+  shown!: Snapshot;
+  /** Counts updates, so that a commit can tell that its render is out of date. */
+  version = 0;
+  mounted = false;
+  /** Where a Shift range starts, and whether that row was left selected. */
+  anchor: { id: RowId; selected: boolean } | undefined;
+  readonly list: { current: HTMLDivElement | null } = { current: null };
+  readonly announcer: { current: HTMLElement | null } = { current: null };
+  readonly viewport: { current: ViewportHandle | null } = { current: null };
+  /** Set by the drag code while the tree is draggable. `onKey` says whether it took the key. */
+  keyboardDrag: { pickUp(): boolean; onKey(name: string): boolean } | undefined;
+
+  readonly features: Features;
+
+  private readonly render: () => void;
+  private committedVersion = 0;
+  private readonly parts = new Map<unknown, unknown>();
+  private readonly unanswered = new Set<SliceName>();
+  private tasks: (() => void)[] = [];
+
+  constructor(render: () => void, features: Features) {
+    this.features = features;
+    this.render = render;
+  }
+
+  get props(): Props {
+    return this.state.props;
+  }
+
+  /** Does the page show `state`? */
+  get settled(): boolean {
+    return this.version === this.committedVersion;
+  }
+
+  /** This tree's one instance of a class, made on first use. */
+  part<P>(Part: new (store: Store) => P): P {
+    if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
+    return this.parts.get(Part) as P;
+  }
+
+  update(patch: Partial<Snapshot>): void {
+    this.state = derive({ ...this.state, ...patch }, this.props);
+    this.version++;
+    if (this.mounted) this.render();
+  }
+
+  commit(state: Snapshot, version: number): void {
+    this.state = version === this.version ? state : derive(this.state, state.props);
+    this.shown = state;
+    this.committedVersion = version;
+    this.unanswered.clear();
+  }
+
+  /** Ends whatever the parts have under way, if the tree is gone. */
+  release(): void {
+    if (this.mounted) return;
+    for (const part of this.parts.values()) (part as { dispose?(): void }).dispose?.();
+    this.runTasks();
+  }
+
+  /** Runs a task once the page shows everything that has been set so far, the app's props included. */
+  afterCommit(task: () => void): void {
+    this.tasks.push(task);
+    if (this.mounted) this.render();
+  }
+
+  runTasks(): void {
+    const { tasks } = this;
+    this.tasks = [];
+    for (const task of tasks) task();
+  }
+
+  /** A slice's value, or what was proposed for it if the app has not had the chance to answer. */
+  latest<Name extends SliceName>(name: Name): ValueOf<Name> {
+    const { offer, value } = this.state[name];
+    const { index } = this.state;
+    const offered = this.unanswered.has(name) ? offer?.value : undefined;
+    const fits = offered && ('shape' in offered ? offered.shape === index.shape : offered.list.table === index.table);
+    return fits ? offered : value;
+  }
+
+  /** Sets a slice, or only offers the value if a prop controls it. */
+  propose<Name extends SliceName>(name: Name, value: ValueOf<Name>, report: KeyList = value.list): void {
+    const slice: Slice<unknown> = this.state[name];
+    if (slice.prop) this.unanswered.add(name);
+    this.update({
+      [name]: slice.prop ? { ...slice, offer: { value, report } } : { ...slice, value, source: undefined },
+    });
+  }
+
+  /** The slots of some keys. With `reserve`, keys that are not in the data count too. */
+  slotsOf(keys: Keys, reserve = false): number[] {
+    const { index } = this.state;
+    const list: readonly Key[] = Array.isArray(keys) ? keys : [keys];
+    return list
+      .filter(isKey)
+      .map((key) => (reserve ? index.reserve(key) : index.find(key)))
+      .filter((slot) => slot > 0);
+  }
+
+  report(error: TreeError): void {
+    if (this.props.onError) this.props.onError(error);
+    // Log filters expect a string first. The console reads `%` in that string as a placeholder.
+    else console.error(`react-espalier: ${error.message.replaceAll('%', '%%')}`, error);
+  }
+
+  /** Says something to screen readers. */
+  announce(text: string): void {
+    const region = this.announcer.current;
+    // The same words again would be no change, and so silent.
+    if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
+  }
+}

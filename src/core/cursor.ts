@@ -1,0 +1,84 @@
+import type { EarlyTitle } from '../features/editing/EarlyTitle';
+import { NONE } from '../model/index/TreeIndex';
+import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
+import type { RowId } from '../model/rows/RowList';
+import { Scroller } from './Scroller';
+import { isAwaited } from './state/deriveCursor';
+import { activeId, keyOfRow } from './state/queries';
+import type { Snapshot } from './state/Snapshot';
+import type { Store } from './Store';
+
+/** The titles that wait for their field, and whose nodes will take the cursor unless it is moved first. */
+export class NewestTitle {
+  titles: readonly EarlyTitle[] = [];
+}
+
+/** Moves or hides the cursor. The keyboard's cursor is scrolled into view. */
+export function setCursor(store: Store, cursor: RowId | null, cursorMode: Snapshot['cursorMode']): void {
+  const { state, props } = store;
+  // In a dropdown the active row is the keyboard's alone.
+  if (cursorMode === 'pointer' && !props.focusable) return;
+  store.part(NewestTitle).titles = [];
+  if (cursorMode === 'keyboard' && cursor)
+    store.part(Scroller).scrollTo({ id: cursor, offset: props.itemScrollOffset });
+  if (cursor === state.cursor && cursorMode === state.cursorMode) return;
+  store.update({ cursor, cursorMode });
+  // An uncontrolled change is reported after the commit, since new data can move the cursor too.
+  const next = cursorMode === 'hidden' ? null : cursor;
+  if (props.activeKey !== undefined && next !== activeId(state)) props.onActiveChange?.(keyOfRow(state, next));
+}
+
+/** Moves the cursor, without changing how it shows. */
+export function moveCursor(store: Store, cursor: RowId): void {
+  setCursor(store, cursor, store.state.cursorMode);
+}
+
+/** The row that the keyboard acts on; -1 if there is none. */
+export function cursorIndex(state: Snapshot): number {
+  const id = activeId(state);
+  return id ? state.rows.nearestIndexOfId(id) : -1;
+}
+
+/** The node that the cursor is on, or was on when focus left; `NONE` if it is not shown. */
+export function cursorSlot({ index, rows, cursor }: Snapshot): number {
+  const slot = slotOfRow(index, cursor);
+  return slot !== NONE && rows.indexOf(slot) >= 0 ? slot : NONE;
+}
+
+/** Where focus enters: the row that it left, else the first selected one, else the first. */
+export function entryRow(state: Snapshot): RowId | null {
+  const { index, rows, cursor, selected } = state;
+  if (isAwaited(state, cursor)) return cursor;
+  const last = cursor ? rows.nearestIndexOfId(cursor) : -1;
+  if (last >= 0) return rows.at(last).id;
+  let best = NONE;
+  let bestIndex = Infinity;
+  for (const slot of selected.value.list.slots.subarray(0, 1000)) {
+    const at = rows.indexOf(slot);
+    if (at >= 0 && at < bestIndex) [best, bestIndex] = [slot, at];
+  }
+  return best !== NONE ? rowIdOf(index, best) : rows.count ? rows.at(0).id : null;
+}
+
+/** Shows the cursor as focus enters. That is no move of the user's, so a title that waits still takes the cursor. */
+export function showCursor(store: Store): void {
+  const newest = store.part(NewestTitle);
+  const { titles } = newest;
+  setCursor(store, entryRow(store.state), 'keyboard');
+  newest.titles = titles;
+}
+
+export function focusList(store: Store): void {
+  store.list.current?.focus({ preventScroll: true });
+}
+
+export function focusRow(store: Store, id?: RowId): void {
+  const { state } = store;
+  // A row that is not in the data, or not shown yet, may be so after the app's next render.
+  const shown = id === undefined ? -1 : state.rows.nearestIndexOfId(id);
+  setCursor(store, shown >= 0 ? state.rows.at(shown).id : entryRow(state), 'keyboard');
+  focusList(store);
+  if (id && state.rows.indexOfId(id) < 0) {
+    store.afterCommit(() => store.state.rows.indexOfId(id) >= 0 && setCursor(store, id, 'keyboard'));
+  }
+}

@@ -1,0 +1,63 @@
+import { DataLoads } from '../features/loading/DataLoads';
+import { KeyList, KeySet, type Slots } from '../model/index/KeyList';
+import type { Key } from '../types';
+import { loaderOf } from './chunks/withChunk';
+import { nodeForCallback } from './eventNodes';
+import { openable } from './openSlots';
+import { canLoad, isLeaf } from './state/queries';
+import type { Store } from './Store';
+
+export interface OpenOptions {
+  nativeEvent?: Event;
+  /** No `onExpand`, and so no change if the keys are controlled. */
+  silent?: boolean;
+}
+
+export function setOpen(store: Store, slots: Slots, open: boolean, { nativeEvent, silent }: OpenOptions = {}): void {
+  const { state } = store;
+  const { index, props, search } = state;
+  const before = store.latest('expanded');
+  const changing = slots.filter((slot) => (search ? state.rows.isOpen(slot) : before.has(slot)) !== open);
+  if (!changing.length || (silent && state.expanded.prop && !search)) return;
+  const [first] = changing;
+  const node = nodeForCallback(state, first);
+
+  if (open && changing.length === 1 && index.has(first)) {
+    if (props.loadChildren) loaderOf(store)?.forgive(first);
+    else if (canLoad(props, index, first))
+      store.afterCommit(() => store.mounted && store.part(DataLoads).load(node, true));
+  }
+  if (search) {
+    const toggled = new Map(search.toggled);
+    for (const slot of changing) toggled.set(String(index.key(slot)), open);
+    return store.update({ search: { ...search, toggled } });
+  }
+  const next = open ? before.add(changing) : before.remove(changing);
+  store.propose('expanded', next);
+  if (!silent) props.onExpand?.(next.list.keys(), { node, expanded: open, nativeEvent: nativeEvent as MouseEvent });
+}
+
+export function toggleOpen(store: Store, slot: number, nativeEvent?: Event): void {
+  setOpen(store, [slot], !store.state.rows.isOpen(slot), { nativeEvent });
+}
+
+export function openAncestors(store: Store, slot: number): void {
+  const { index } = store.state;
+  setOpen(store, index.path(index.parent(slot)), true);
+}
+
+export function expandAll(store: Store, depth?: number): void {
+  const { state } = store;
+  const canOpen = (slot: number): boolean => state.index.hasKids(slot) || !isLeaf(state, slot);
+  setOpen(store, openable(state.index, canOpen, typeof depth === 'number' ? depth : undefined), true);
+}
+
+export function collapseAll(store: Store): void {
+  const { search, open } = store.state;
+  setOpen(store, search ? open.slotsWith(1) : store.latest('expanded').list.slots, false);
+}
+
+export function setExpandedKeys(store: Store, keys: readonly Key[]): void {
+  const { index, expanded } = store.state;
+  if (!expanded.prop) store.propose('expanded', KeySet.of(index.table, KeyList.read(index, keys).slots));
+}

@@ -1,0 +1,32 @@
+import { Bytes } from '../model/index/Column';
+import type { Slots } from '../model/index/KeyList';
+import { ROOT, type TreeIndex } from '../model/index/TreeIndex';
+import { walk } from '../model/index/walk';
+
+/** Each slot, then its ancestors upwards, without repeats. The climb stops at a disabled node. */
+export function withAncestors(index: TreeIndex, slots: Slots, keepUnknown: boolean): number[] {
+  const listed = new Bytes();
+  const list: number[] = [];
+  for (let i = 0; i < slots.length; i++) {
+    if (!index.has(slots[i]) && keepUnknown) list.push(slots[i]);
+    for (let at = slots[i]; index.has(at) && !listed.get(at); at = index.parent(at)) {
+      listed.set(at, 1);
+      list.push(at);
+      if (index.node(at).disabled) break;
+    }
+  }
+  return list;
+}
+
+/** The nodes of the first `depth` levels below `top` that can open, in tree order. */
+export function openable(index: TreeIndex, canOpen: (slot: number) => boolean, depth = Infinity, top = ROOT): number[] {
+  const slots: number[] = [];
+  if (depth === Infinity) index.advance(Infinity);
+  if (depth < 1) return slots;
+  walk(index, top, (slot, level) => {
+    if (!canOpen(slot)) return false;
+    slots.push(slot);
+    return level < depth;
+  });
+  return slots;
+}

@@ -1,0 +1,44 @@
+import { survivorNear } from '../../model/index/subtrees';
+import { NONE } from '../../model/index/TreeIndex';
+import { isNodeRow, nodeRowId, ownerOf, slotOfRow } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import type { Rows } from '../../model/rows/Rows';
+import { workingIndex } from './deriveData';
+import type { Snapshot } from './Snapshot';
+
+/** Is this the row of a node that an edit has added, and that the app's store has yet to show? */
+export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean =>
+  data.reported.length > 0 &&
+  slotOfRow(workingIndex(data), id) !== NONE &&
+  slotOfRow(index, id) === NONE &&
+  slotOfRow(data.home.index, id) === NONE;
+
+/** Keeps the cursor on a row that is shown. */
+function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
+  const { index } = rows.levels.rules;
+  const old = before.levels.rules.index;
+  // A row that was not there before either is still awaited.
+  if (rows.indexOfId(cursor) >= 0 || before.indexOfId(cursor) < 0) return cursor;
+  let at = rows.nearestIndexOfId(cursor);
+  if (!isNodeRow(cursor)) at = Math.min(before.indexOfId(cursor), rows.count - 1);
+  else if (ownerOf(index, cursor) === NONE) {
+    const near = survivorNear(before, ownerOf(old, cursor), (slot) => index.find(old.key(slot)) !== NONE);
+    at = near === NONE ? -1 : rows.nearestIndexOfId(nodeRowId(old.key(near)));
+  }
+  return rows.count ? rows.at(Math.max(0, at)).id : null;
+}
+
+export function cursorOf(before: Snapshot | undefined, next: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
+  const { activeKey } = next.props;
+  let { cursor, cursorMode } = next;
+  const saved = !before?.restored && next.restored?.state?.activeKey;
+  if (saved || saved === 0 || saved === '') cursor = nodeRowId(saved);
+  if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
+    cursor = follow(cursor, next.rows, before.rows);
+  if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
+  // A status row has no key, so the cursor rests there until the prop moves it.
+  if (activeKey === undefined || (cursor && !isNodeRow(cursor) && activeKey === null)) return { cursor, cursorMode };
+  if (activeKey === null) cursorMode = 'hidden';
+  else if (cursorMode === 'hidden' || cursor !== nodeRowId(activeKey)) cursorMode = 'keyboard';
+  return { cursor: activeKey === null ? cursor : nodeRowId(activeKey), cursorMode };
+}

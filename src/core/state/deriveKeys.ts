@@ -1,0 +1,98 @@
+import type { Key } from '../../data/types';
+import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
+import type { TreeIndex } from '../../model/index/TreeIndex';
+import { openable, withAncestors } from '../openSlots';
+import { canLoad } from './queries';
+import type { Slice, Snapshot } from './Snapshot';
+
+/** What the slices are derived from. Until there is `restored`, the defaults wait. */
+export type Inputs = Pick<Snapshot, 'props' | 'data' | 'index' | 'restored'>;
+
+export const listOf = (value: unknown): readonly Key[] | undefined => (Array.isArray(value) ? value : undefined);
+
+interface SetRules {
+  prop: unknown;
+  mode: string;
+  /** The default can be applied now. */
+  ready: boolean;
+  /** The value stays when the prop goes, instead of being emptied. */
+  outlastsProp?: boolean;
+  /** `early` was chosen while the default waited. */
+  initial(early: Int32Array): Slots;
+  /** The slots that a prop stands for, if they are not just its own. */
+  adjust?(slots: Int32Array, first: boolean): Slots | undefined;
+}
+
+function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, rules: SetRules): Slice<KeySet> {
+  const { mode, ready } = rules;
+  const { table } = index;
+  const prop = listOf(rules.prop);
+  const first = ready && !slice?.started;
+  const started = slice?.started || ready;
+  let value = slice?.value.in(index) ?? KeySet.of(table);
+  if (slice && !first && prop === slice.prop && mode === slice.mode) {
+    return value === slice.value ? slice : { value, prop, mode, started };
+  }
+  if (prop) {
+    const known = [slice?.offer?.value, value].find((set) => set?.list.table === table && set.list.equals(prop));
+    const { slots } = known?.list ?? KeyList.read(index, prop, value.list);
+    const adjusted = rules.adjust?.(slots, first);
+    value = (!adjusted && known) || KeySet.of(table, adjusted ?? slots);
+  } else if (first) {
+    value = KeySet.of(table, rules.initial(value.list.slots));
+  } else if (slice?.prop && !rules.outlastsProp) {
+    value = KeySet.of(table);
+  } else {
+    const adjusted = rules.adjust?.(value.list.slots, false);
+    if (adjusted) value = KeySet.of(table, adjusted);
+  }
+  return { value, prop, mode, started };
+}
+
+export const slotsOf = (index: TreeIndex, keys: unknown): Int32Array => KeyList.read(index, listOf(keys) ?? []).slots;
+
+function initiallyOpen({ props, index, restored }: Inputs): Slots {
+  if (restored?.state) return slotsOf(index, restored.state.expandedKeys);
+  if (props.defaultExpandAll) return openable(index, (slot) => index.hasKids(slot));
+  const given = slotsOf(index, props.defaultExpandedKeys);
+  const climbs = props.defaultExpandParent || props.autoExpandParent;
+  const listed = climbs ? withAncestors(index, given, !!props.loadChildren) : given;
+  if (!props.defaultExpandDepth) return listed;
+  const canOpen = (slot: number): boolean => index.hasKids(slot) || canLoad(props, index, slot);
+  return [...listed, ...openable(index, canOpen, props.defaultExpandDepth)];
+}
+
+export function deriveExpanded(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
+  const { props, index, restored } = inputs;
+  const always = !!(props.autoExpandParent && props.expandedKeys);
+  return followSet(slice, index, {
+    prop: props.expandedKeys,
+    mode: String(always),
+    // antd's TreeSelect passes `expandedKeys` only during a search.
+    outlastsProp: true,
+    ready: !!restored,
+    initial: (early) => (early.length ? [...initiallyOpen(inputs), ...early] : initiallyOpen(inputs)),
+    adjust: (slots, first) =>
+      always || (first && props.defaultExpandParent) ? withAncestors(index, slots, true) : undefined,
+  });
+}
+
+export function defaultSelection({ props, index }: Inputs, keys = props.defaultSelectedKeys): Slots {
+  return slotsOf(index, keys).subarray(0, props.multiple ? undefined : 1);
+}
+
+export function deriveSelected(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
+  const { props, index, restored } = inputs;
+  const most = props.selectedKeys && !props.selectable ? 0 : props.multiple ? Infinity : 1;
+  return followSet(slice, index, {
+    prop: props.selectedKeys,
+    mode: String(most),
+    ready: !!restored && props.selectable,
+    initial: (early) => (early.length ? early : defaultSelection(inputs, restored?.state?.selectedKeys)),
+    adjust: (slots) => (slots.length > most ? slots.subarray(0, most) : undefined),
+  });
+}
+
+export function deriveLoaded(slice: Slice<KeySet> | undefined, { props, index }: Inputs): Slice<KeySet> {
+  return followSet(slice, index, { prop: props.loadedKeys, mode: '', ready: true, initial: () => [] });
+}

@@ -1,0 +1,94 @@
+// Questions about one node in a snapshot.
+import { eventNodeOf } from '../../compat/eventNode';
+import { literalText, titleOf } from '../../compat/title';
+import type { Key } from '../../data/types';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
+import type { Filter } from '../../model/rows/Filter';
+import { isNodeRow, nodeRowId, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import type { EventDataNode, NodeFlags } from '../../types';
+import type { Props } from './props';
+import type { Page, Snapshot } from './Snapshot';
+
+export const textOf = (props: Pick<Props, 'textOf'>, index: TreeIndex, node: Node): string =>
+  props.textOf ? String(props.textOf(node) ?? '') : literalText(titleOf(node, index.fields));
+
+export const textAt = ({ props, index }: Snapshot, slot: number): string => textOf(props, index, index.node(slot));
+
+/** Might a loader have children for this node? */
+export function canLoad(props: Props, index: TreeIndex, slot: number): boolean {
+  if (index.node(slot).isLeaf) return false;
+  return props.loadChildren ? !index.childrenOf(slot) : !!props.loadData && !index.hasKids(slot);
+}
+
+export const pageOf = ({ data, index }: Snapshot, parent: number): Page | undefined =>
+  (data.results ?? data.home).pages.get(rowIdOf(index, ~parent));
+
+/** Has `loadChildren` still to be asked for this level's first page? */
+export function awaitsFirstPage(state: Snapshot, parent: number): boolean {
+  const page = state.props.loadChildren && pageOf(state, parent);
+  if (!state.props.loadChildren || page?.failed) return false;
+  return page?.status === 'first' || (parent !== ROOT && canLoad(state.props, state.index, parent));
+}
+
+export const isLoading = (state: Snapshot, slot: number, id: RowId): boolean =>
+  state.loading.has(id) || (state.rows.isOpen(slot) && awaitsFirstPage(state, slot));
+
+export function isLeaf(state: Snapshot, slot: number): boolean {
+  const { props, index, loaded } = state;
+  const own = index.node(slot).isLeaf;
+  if (own || own === false) return !!own;
+  if (index.hasKids(slot)) return false;
+  if (!props.loadChildren) return !props.loadData || loaded.value.has(slot);
+  const page = pageOf(state, slot);
+  return !canLoad(props, index, slot) && (!page || page.status === 'done');
+}
+
+export const isDisabled = ({ props, index }: Snapshot, slot: number): boolean =>
+  !!(props.disabled || index.node(slot).disabled || props.nodeDisabled?.(index.node(slot)));
+
+export function isSelectable({ props, index }: Snapshot, slot: number): boolean {
+  const own = index.node(slot).selectable;
+  return typeof own === 'boolean' ? own : props.selectable;
+}
+
+export const canSelect = (state: Snapshot, slot: number): boolean =>
+  isSelectable(state, slot) && !isDisabled(state, slot);
+
+export const hasCheckbox = ({ props, index }: Snapshot, slot: number): boolean =>
+  !!props.checkable && index.node(slot).checkable !== false;
+
+export const canCheck = (state: Snapshot, slot: number): boolean =>
+  hasCheckbox(state, slot) && !state.index.node(slot).disableCheckbox && !isDisabled(state, slot);
+
+/** The filter that hides rows, if there is one. */
+export const filterOf = ({ rows }: Snapshot): Filter | undefined => rows.levels.rules.filter;
+
+/** The row that shows as active. */
+export const activeId = ({ cursor, cursorMode }: Snapshot): RowId | null => (cursorMode === 'hidden' ? null : cursor);
+
+export function keyOfRow({ index }: Snapshot, id: RowId | null): Key | null {
+  if (!id || !isNodeRow(id)) return null;
+  const slot = slotOfRow(index, id);
+  return slot === NONE ? id.slice(1) : index.key(slot);
+}
+
+export function flagsOf(state: Snapshot, slot: number): NodeFlags {
+  const id = nodeRowId(state.index.key(slot));
+  const over = state.drag?.over?.id === id ? state.drag.over.position : undefined;
+  return {
+    expanded: state.rows.isOpen(slot),
+    selected: state.selected.value.has(slot),
+    checked: state.checks.value.isChecked(slot),
+    halfChecked: state.checks.value.isHalf(slot),
+    loaded: state.loaded.value.has(slot),
+    loading: isLoading(state, slot, id),
+    active: activeId(state) === id,
+    dragOver: over === 0,
+    dragOverGapTop: over === -1,
+    dragOverGapBottom: over === 1,
+  };
+}
+
+export const eventNode = (state: Snapshot, slot: number): EventDataNode<Node> =>
+  eventNodeOf(state.rows, slot, flagsOf(state, slot));

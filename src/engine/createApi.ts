@@ -1,0 +1,97 @@
+import { entityView, flattenNodesOf } from '../compat/entityView';
+import { withLazyFields } from '../compat/lazyFields';
+import { loaderOf, withFeature } from '../core/chunks/withChunk';
+import { focusRow } from '../core/cursor';
+import { collapseAll, expandAll, setExpandedKeys, setOpen } from '../core/expansion';
+import { Scroller } from '../core/Scroller';
+import { deselect, select, selectAll } from '../core/selection';
+import { activeId, keyOfRow } from '../core/state/queries';
+import type { Snapshot } from '../core/state/Snapshot';
+import type { Store } from '../core/Store';
+import type { Key } from '../data/types';
+import { check } from '../features/checks/checking';
+import { giveEdit } from '../features/editing/editCommands';
+import { Reveal } from '../features/loading/Reveal';
+import { goToMatch } from '../features/search/matches';
+import { handlePassedKey } from '../input/keyboard';
+import type { Node } from '../model/index/TreeIndex';
+import { nodeRowId } from '../model/rows/rowIds';
+import type { Keys, LegacyState, TreeRef } from '../types';
+import { createReaders } from './readers';
+
+const legacyState = (state: Snapshot): LegacyState<Node> =>
+  withLazyFields(
+    { treeData: state.index.roots as Node[], activeKey: keyOfRow(state, activeId(state)) },
+    {
+      expandedKeys: () => state.expanded.value.list.keys(),
+      selectedKeys: () => state.selected.value.list.keys(),
+      checkedKeys: () => state.checks.value.list.keys(),
+      halfCheckedKeys: () => state.checks.value.half(state.index).keys(),
+      loadedKeys: () => state.loaded.value.list.keys(),
+      loadingKeys: () => [...state.loading].map((id) => keyOfRow(state, id) as Key),
+      keyEntities: () => entityView(state.index),
+      flattenNodes: () => flattenNodesOf(state.rows),
+    },
+  );
+
+export function createApi(store: Store): TreeRef<Node> {
+  /** With a loader, a key may get its state before its node has come. */
+  const expected = (keys: Keys): number[] => store.slotsOf(keys, !!(store.props.loadChildren || store.props.loadData));
+
+  const api: TreeRef<Node> = {
+    ...createReaders(store, () => store.state),
+
+    expand: (keys) => setOpen(store, expected(keys), true),
+    collapse: (keys) => setOpen(store, store.slotsOf(keys, true), false),
+    expandAll: (depth) => expandAll(store, depth),
+    collapseAll: () => collapseAll(store),
+
+    select: (keys, options) => select(store, expected(keys), !!options?.replace),
+    deselect: (keys) =>
+      deselect(store, keys === undefined ? store.latest('selected').list.slots : store.slotsOf(keys, true)),
+    selectAll: () => selectAll(store),
+    check: (keys) => check(store, store.slotsOf(keys, true), true),
+    uncheck: (keys) =>
+      check(
+        store,
+        keys === undefined ? Array.from(store.latest('checks').list.slots) : store.slotsOf(keys, true),
+        false,
+      ),
+    focus: (key) => focusRow(store, key === undefined ? undefined : nodeRowId(key)),
+
+    scrollTo(target) {
+      if (target == null) return;
+      const options = typeof target === 'number' ? { top: target } : target;
+      const { key, autoExpand } = options;
+      if (autoExpand && key != null) setOpen(store, store.slotsOf(key), true, { silent: true });
+      store.part(Scroller).scrollTo({ ...options, id: key == null ? undefined : nodeRowId(key) });
+    },
+    reveal: (keyOrPath, options) => store.part(Reveal).reveal(keyOrPath, options),
+
+    rename: (...args) => void giveEdit(store, 'rename', args),
+    create: (...args) => void giveEdit(store, 'create', args),
+    remove: (...args) => giveEdit(store, 'remove', args),
+    move: (...args) => giveEdit(store, 'move', args),
+    cut: (...args) => void giveEdit(store, 'cut', args),
+    copy: (...args) => void giveEdit(store, 'copy', args),
+    paste: (...args) => giveEdit(store, 'paste', args),
+    undo: () => giveEdit(store, 'undo', []),
+    redo: () => giveEdit(store, 'redo', []),
+    apply: (change) => void giveEdit(store, 'apply', [change]),
+    canUndo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'undo'),
+    canRedo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'redo'),
+
+    nextMatch: () => void goToMatch(store, 1),
+    previousMatch: () => void goToMatch(store, -1),
+    async reload(key) {
+      if (store.props.loadChildren) await withFeature(store, 'loading', () => loaderOf(store)?.reload(key ?? null));
+    },
+
+    onKeyDown: (event) => handlePassedKey(store, api, event),
+    setExpandedKeys: (keys) => setExpandedKeys(store, keys),
+    get state() {
+      return legacyState(store.state);
+    },
+  };
+  return api;
+}

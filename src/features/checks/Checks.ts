@@ -1,0 +1,214 @@
+import { Bytes, Ints } from '../../model/index/Column';
+import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
+import { SlotBuffer } from '../../model/index/SlotBuffer';
+import { ROOT, type TreeIndex } from '../../model/index/TreeIndex';
+import { ancestorsOf } from '../../model/index/walk';
+
+export type CheckStrategy = 'all' | 'parent' | 'leaf';
+
+export interface CheckRules {
+  /** Nothing is conducted. */
+  readonly strict: boolean;
+  /** Keys that are not in the data stay in the list. */
+  readonly keepUnknown: boolean;
+  /** Parents with children still to come, which the children that are here cannot check. */
+  readonly partial: { has(slot: number): boolean };
+}
+
+const CHECKED = 1;
+const HALF = 2;
+
+/**
+ * The check state, immutable. Each parent counts its checked and its half-checked children, so a click costs the
+ * subtree and one path. It holds for any index of the same `shape`.
+ */
+export class Checks {
+  readonly rules: CheckRules;
+  readonly shape: object;
+  /** The checked keys, in the order in which they were checked. */
+  list: KeyList;
+  /** Under strict rules, the half checks that the app gave. */
+  private given: KeySet | undefined;
+  private readonly marks: Bytes;
+  private readonly checkedKids: Ints;
+  private readonly halfKids: Ints;
+
+  private constructor(index: TreeIndex, rules: CheckRules, base?: Checks) {
+    this.rules = rules;
+    this.shape = index.shape;
+    this.list = base?.list ?? new KeyList(index.table);
+    this.given = base?.given;
+    this.marks = base?.marks.fork() ?? new Bytes();
+    this.checkedKids = base?.checkedKids.fork() ?? new Ints();
+    this.halfKids = base?.halfKids.fork() ?? new Ints();
+  }
+
+  /** Lists the given keys, then their descendants level by level, then their ancestors from the deepest up. */
+  static fill(index: TreeIndex, rules: CheckRules, slots: Slots, half: Slots = []): Checks {
+    const checks = new Checks(index, rules);
+    const list = new SlotBuffer();
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      if (checks.marks.get(slot) || !(rules.strict || rules.keepUnknown || index.has(slot))) continue;
+      checks.marks.set(slot, CHECKED);
+      list.push(slot);
+    }
+    if (rules.strict) checks.given = KeySet.of(index.table, half);
+    else if (list.length) checks.fillUp(index, checks.fillDown(index, list), list);
+    // Children that this index lacks may hold checks too.
+    if (!rules.strict)
+      for (const slot of half) if (index.has(slot) && !checks.marks.get(slot)) checks.marks.set(slot, HALF);
+    checks.list = new KeyList(index.table, list.slots.slice());
+    return checks;
+  }
+
+  isChecked(slot: number): boolean {
+    return this.marks.get(slot) === CHECKED;
+  }
+
+  isHalf(slot: number): boolean {
+    return this.given ? this.given.has(slot) : this.marks.get(slot) === HALF;
+  }
+
+  set(index: TreeIndex, slots: readonly number[], checked: boolean): Checks {
+    const next = new Checks(index, this.rules, this);
+    const changed = new SlotBuffer();
+    const mark = checked ? CHECKED : 0;
+    for (const slot of slots) {
+      if (next.marks.get(slot) === mark) continue;
+      if (checked || next.isChecked(slot)) changed.push(slot);
+      if (this.rules.strict || !index.has(slot) || index.isBarrier(slot)) {
+        next.marks.set(slot, mark);
+      } else {
+        next.mark(index, slot, mark);
+        next.passDown(index, slot, mark, changed);
+        next.passUp(index, slot, changed);
+      }
+    }
+    next.given = this.given?.remove(slots);
+    next.list = checked ? this.list.concat(changed.slots) : this.list.without(changed.slots, next.marks, CHECKED);
+    return next;
+  }
+
+  /** The half-checked keys: the deepest level first, each in tree order. */
+  half(index: TreeIndex): KeyList {
+    if (this.given) return this.given.list;
+    const above = ancestorsOf(index, this.marks.slotsWith(HALF));
+    const levels: number[][] = [];
+    for (let parents = [ROOT]; parents.length;) {
+      const half: number[] = [];
+      const next: number[] = [];
+      for (const parent of parents) {
+        for (const kid of index.kids(parent)) {
+          if (this.isHalf(kid)) half.push(kid);
+          if (above.get(kid)) next.push(kid);
+        }
+      }
+      levels.push(half);
+      parents = next;
+    }
+    return new KeyList(index.table, levels.reverse().flat());
+  }
+
+  /** The keys that a strategy reports. Filling any of them gives this state back. */
+  report(index: TreeIndex, strategy: CheckStrategy): KeyList {
+    if (strategy === 'all' || this.rules.strict) return this.list;
+    const isImplied = (slot: number): boolean => {
+      if (!index.has(slot) || index.isBarrier(slot)) return false;
+      if (strategy === 'leaf') return this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot);
+      const parent = index.parent(slot);
+      return this.isChecked(parent) && !index.isBarrier(parent);
+    };
+    return new KeyList(
+      index.table,
+      this.list.slots.filter((slot) => !isImplied(slot)),
+    );
+  }
+
+  /** Gives the parents that hold or inherit a check, level by level. */
+  private fillDown(index: TreeIndex, list: SlotBuffer): number[][] {
+    const above = ancestorsOf(index, list.slots);
+    const levels: number[][] = [];
+    for (let parents = [ROOT]; parents.length; levels.push(parents)) {
+      const next: number[] = [];
+      for (const parent of parents) {
+        const passes = this.isChecked(parent) && !index.isBarrier(parent);
+        for (const kid of index.kids(parent)) {
+          if (passes && !this.marks.get(kid) && !index.isBarrier(kid)) {
+            this.marks.set(kid, CHECKED);
+            list.push(kid);
+          }
+          if (above.get(kid) || (this.marks.get(kid) && index.hasKids(kid))) next.push(kid);
+        }
+      }
+      parents = next;
+    }
+    return levels;
+  }
+
+  private fillUp(index: TreeIndex, levels: number[][], list: SlotBuffer): void {
+    for (const parents of levels.reverse()) {
+      for (const parent of parents) {
+        if (index.isBarrier(parent)) continue;
+        let checked = 0;
+        let half = 0;
+        for (const kid of index.kids(parent)) {
+          const mark = this.marks.get(kid);
+          if (mark === HALF) half++;
+          else if (mark && !index.isBarrier(kid)) checked++;
+        }
+        this.checkedKids.add(parent, checked);
+        this.halfKids.add(parent, half);
+        if (this.isChecked(parent)) continue;
+        this.marks.set(parent, this.markFromKids(index, parent));
+        if (this.isChecked(parent)) list.push(parent);
+      }
+    }
+  }
+
+  private markFromKids(index: TreeIndex, parent: number): number {
+    const checked = this.checkedKids.get(parent);
+    const all = checked === index.kids(parent).length - index.barrierCounts.get(parent);
+    if (checked && all && !this.rules.partial.has(parent)) return CHECKED;
+    return checked || this.halfKids.get(parent) ? HALF : 0;
+  }
+
+  private mark(index: TreeIndex, slot: number, mark: number): void {
+    const old = this.marks.get(slot);
+    const parent = index.parent(slot);
+    this.marks.set(slot, mark);
+    if (parent === ROOT || index.isBarrier(parent)) return;
+    this.checkedKids.add(parent, Number(mark === CHECKED) - Number(old === CHECKED));
+    this.halfKids.add(parent, Number(mark === HALF) - Number(old === HALF));
+  }
+
+  private passDown(index: TreeIndex, top: number, mark: number, changed: SlotBuffer): void {
+    const parents = [top];
+    for (let i = 0; i < parents.length; i++) this.passToKids(index, parents[i], mark, changed, parents);
+  }
+
+  private passToKids(index: TreeIndex, parent: number, mark: number, changed: SlotBuffer, parents: number[]): void {
+    const { marks } = this;
+    const kids = index.kids(parent);
+    const barriers = index.barrierCounts.get(parent);
+    for (let i = 0; i < kids.length; i++) {
+      const kid = kids[i];
+      const old = marks.get(kid);
+      if (old === mark || (barriers && index.isBarrier(kid))) continue;
+      marks.set(kid, mark);
+      if (mark || old === CHECKED) changed.push(kid);
+      if (index.hasKids(kid)) parents.push(kid);
+    }
+    this.checkedKids.add(parent, (mark ? kids.length - barriers : 0) - this.checkedKids.get(parent));
+    this.halfKids.add(parent, -this.halfKids.get(parent));
+  }
+
+  private passUp(index: TreeIndex, slot: number, changed: SlotBuffer): void {
+    for (let at = index.parent(slot); at !== ROOT && !index.isBarrier(at); at = index.parent(at)) {
+      const mark = this.markFromKids(index, at);
+      if (mark === this.marks.get(at)) return;
+      if (mark === CHECKED || this.isChecked(at)) changed.push(at);
+      this.mark(index, at, mark);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { loaderOf } from '../../core/chunks/withChunk';
+import type { Snapshot, Unchecked } from '../../core/state/Snapshot';
+import type { Store } from '../../core/Store';
+import type { Key } from '../../data/types';
+import type { KeyList } from '../../model/index/KeyList';
+import { NONE, ROOT } from '../../model/index/TreeIndex';
+import { unloadedFolders } from '../loading/pages';
+import { knownIndexes } from '../search/picked';
+import type { Checks } from './Checks';
+
+/** The most requests that are made to find the checked keys in the folders of one uncheck. */
+const MAX_REQUESTS = 100;
+
+/** A key, then the ancestors that it shares its checks with, as far as they are known. */
+function lineOf(state: Snapshot, key: Key): string[] {
+  const indexes = [state.data.home.index, ...knownIndexes(state)];
+  const line = new Set([String(key)]);
+  for (const at of line) {
+    const index = indexes.find((each) => each.find(at) !== NONE);
+    if (!index) break;
+    const slot = index.find(at);
+    const parent = index.parent(slot);
+    if (parent !== ROOT && !index.isBarrier(slot) && !index.isBarrier(parent)) line.add(String(index.key(parent)));
+  }
+  return [...line];
+}
+
+/**
+ * Makes an uncheck reach the checked keys that the rows lack. Where a key's place is known, from the loaded tree or from
+ * a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
+ * arrive in it are unchecked then.
+ */
+export class UnseenChecks {
+  private readonly store: Store;
+  /** The loads that look for keys, by the `folders` of an entry of `state.unchecked`. */
+  private readonly searches = new Map<Key[], AbortController>();
+  private reported: KeyList | undefined;
+  private last: Snapshot | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** The slots that are still checked in `next` although they lie above or below the unchecked `slots`. */
+  relatives(slots: readonly number[], next: Checks): Set<number> {
+    const { state } = this.store;
+    const { index, data } = state;
+    const name = (slot: number): string => String(index.key(slot));
+    const unseen = Array.from(next.list.slots.filter((slot) => !!data.results || !index.has(slot)));
+    if (!unseen.length) return new Set();
+    const cleared = new Set(slots.map(name));
+    const above = new Set(slots.flatMap((slot) => lineOf(state, name(slot))));
+    const related = new Set(
+      unseen.filter((slot) => above.has(name(slot)) || lineOf(state, name(slot)).some((key) => cleared.has(key))),
+    );
+    const keys = unseen.filter((slot) => !related.has(slot) && data.home.index.find(name(slot)) === NONE);
+    const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
+    if (keys.length && folders.length)
+      this.store.update({ unchecked: [...state.unchecked, { folders, keys: keys.map((slot) => index.key(slot)) }] });
+    return related;
+  }
+
+  /** Notes what the app was told. A key that is checked anew stays checked, and a reset forgets all unchecks. */
+  noteReport(report: KeyList, checkedAnew?: readonly number[]): void {
+    this.reported = report;
+    if (!this.store.state.unchecked.length) return;
+    const anew = new Set(checkedAnew?.map((slot) => String(report.table.keys[slot])));
+    this.keep((key) => !!checkedAnew && !anew.has(String(key)));
+  }
+
+  /** Called after each change of the nodes or the checks. Gives the slots that arrived under an unchecked folder. */
+  review(): number[] {
+    const { state } = this.store;
+    const { index, data, checks } = state;
+    const before = this.last;
+    this.last = state;
+    const late: number[] = [];
+    // Keys that the app has set by itself are not the ones that the user meant to clear.
+    const overruled = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
+    const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
+    this.keep((key, { folders }) => {
+      if (overruled || !checks.value.isChecked(index.table.find(key))) return false;
+      if (index.find(key) === NONE) return true;
+      const ancestors = lineOf(state, key).slice(1);
+      const inside = folders.some((folder) => ancestors.includes(String(folder)));
+      if (inside && !ancestors.some(wasChecked)) late.push(index.find(key));
+      return !inside && !!data.results;
+    });
+    this.search();
+    return late;
+  }
+
+  dispose(): void {
+    for (const search of this.searches.values()) search.abort();
+  }
+
+  private keep(test: (key: Key, entry: Unchecked) => boolean): void {
+    const { unchecked } = this.store.state;
+    const kept = unchecked.map((entry) => ({ ...entry, keys: entry.keys.filter((key) => test(key, entry)) }));
+    if (kept.some(({ keys }, i) => keys.length < unchecked[i].keys.length))
+      this.store.update({ unchecked: kept.filter(({ keys }) => keys.length) });
+  }
+
+  /** Loads each noted folder once, for as long as some of its keys are missing. */
+  private search(): void {
+    const { store, searches } = this;
+    const { unchecked, data } = store.state;
+    const wanted = data.results ? [] : unchecked.map(({ folders }) => folders);
+    for (const [folders, search] of searches) if (!wanted.includes(folders) && searches.delete(folders)) search.abort();
+    for (const folders of wanted) {
+      if (searches.has(folders) || folders.every((key) => data.home.index.find(key) === NONE)) continue;
+      const search = new AbortController();
+      if (loaderOf(store)?.loadBelow(folders, MAX_REQUESTS, search.signal)) searches.set(folders, search);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { withLazyFields } from '../../compat/lazyFields';
+import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
+import { canCheck, filterOf } from '../../core/state/queries';
+import type { Store } from '../../core/Store';
+import { wholeParts } from '../../model/index/subtrees';
+import { NONE } from '../../model/index/TreeIndex';
+import type { Checks } from './Checks';
+import { fillChecks, reportChecks } from './fillChecks';
+import { UnseenChecks } from './UnloadedChecks';
+
+/** Can keys that are not among the rows be tied to those that are? */
+const hasUnseen = ({ props }: Store, { rules }: Checks): boolean =>
+  rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
+
+/** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
+export function setChecks(
+  store: Store,
+  next: Checks,
+  slot: number,
+  checked: boolean,
+  event?: Event,
+  added?: readonly number[],
+): void {
+  const { state } = store;
+  const { index, props } = state;
+  const report = reportChecks(state, next, props.checkStrategy);
+  if (hasUnseen(store, next)) store.part(UnseenChecks).noteReport(report, added);
+  const node = nodeAsClicked(store, slot, event);
+  store.propose('checks', next, report);
+  if (!props.onCheck) return;
+  const info = withLazyFields(
+    { event: 'check' as const, checked, node, nativeEvent: event as MouseEvent },
+    { checkedNodes: () => knownNodes(state, report.slots) },
+  );
+  if (next.rules.strict) return props.onCheck({ checked: report.keys(), halfChecked: next.half(index).keys() }, info);
+  props.onCheck(
+    report.keys(),
+    withLazyFields(info, {
+      checkedNodesPositions: () =>
+        mapKnown(state, report.slots, (each) => ({ node: index.node(each), pos: index.pos(each) })),
+      halfCheckedKeys: () => next.half(index).keys(),
+    }),
+  );
+}
+
+export function check(store: Store, slots: readonly number[], checked: boolean, about?: number, event?: Event): void {
+  const { state } = store;
+  const { index } = state;
+  const before = store.latest('checks');
+  const changing = slots.filter(
+    (slot) =>
+      (index.has(slot) ? canCheck(state, slot) : before.rules.keepUnknown || before.rules.strict) &&
+      (checked ? !before.isChecked(slot) : before.isChecked(slot) || before.isHalf(slot)),
+  );
+  if (!changing.length || !state.props.checkable) return;
+  let next = before.set(index, changing, checked);
+  if (hasUnseen(store, next)) {
+    const gone = checked ? undefined : store.part(UnseenChecks).relatives(changing, next);
+    if (gone?.size || state.data.results)
+      next = fillChecks(
+        state,
+        next.rules,
+        next.list.slots.filter((slot) => !gone?.has(slot)),
+      );
+  }
+  setChecks(store, next, about ?? changing[0], checked, event, checked ? changing : []);
+}
+
+/** Unchecks what has just been loaded under a folder that the user had unchecked. */
+export function reviewChecks(store: Store): void {
+  if (hasUnseen(store, store.state.checks.value)) check(store, store.part(UnseenChecks).review(), false);
+}
+
+/** Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept. */
+export function toggleChecked(store: Store, tops: readonly number[], event?: Event): void {
+  const { state } = store;
+  const { index, rows, data, props } = state;
+  const filter = filterOf(state);
+  const isPart = (slot: number): boolean =>
+    !props.checkStrictly && (data.results ? index.hasKids(slot) : !!filter?.narrows(slot));
+  const allowed = tops.filter((slot) => canCheck(state, slot));
+  const slots = allowed
+    .flatMap((top) => wholeParts(index, rows.levels, top, isPart))
+    .filter((slot) => canCheck(state, slot));
+  const checks = store.latest('checks');
+  const checked = !slots.every((slot) => checks.isChecked(slot));
+  const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;
+  check(
+    store,
+    slots,
+    checked,
+    allowed.find((top) => index.contains(top, changing)),
+    event,
+  );
+}

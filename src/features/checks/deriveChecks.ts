@@ -1,0 +1,54 @@
+import { type Inputs, listOf, slotsOf } from '../../core/state/deriveKeys';
+import type { Props } from '../../core/state/props';
+import type { Slice } from '../../core/state/Snapshot';
+import type { Key } from '../../data/types';
+import { KeyList, type Slots } from '../../model/index/KeyList';
+import type { CheckRules, Checks } from './Checks';
+import { fillChecks } from './fillChecks';
+
+const sameRules = (a: CheckRules, b: CheckRules): boolean =>
+  a.strict === b.strict && a.keepUnknown === b.keepUnknown && a.partial === b.partial;
+
+export const defaultChecks = ({ props, index }: Inputs): Slots => slotsOf(index, props.defaultCheckedKeys);
+
+function splitChecked(prop: Props['checkedKeys']): [checked: readonly Key[], half: readonly Key[]] {
+  const parts = prop as { checked?: unknown; halfChecked?: unknown };
+  return [listOf(prop) ?? listOf(parts.checked) ?? [], listOf(parts.halfChecked) ?? []];
+}
+
+/** `provisional` says that the data holds edits that may be taken back, so what it does to the checks must not last. */
+export function deriveChecks(
+  slice: Slice<Checks> | undefined,
+  inputs: Inputs,
+  rules: CheckRules,
+  provisional: boolean,
+): Slice<Checks> {
+  const { props, index, restored } = inputs;
+  const fits = (checks: Checks): boolean => checks.shape === index.shape && sameRules(checks.rules, rules);
+  const prop = (props.checkable && props.checkedKeys) || undefined;
+  const first = !!restored && !!props.checkable && !slice?.started;
+  const started = slice?.started || first;
+
+  if (prop) {
+    if (prop === slice?.prop && fits(slice.value)) return first ? { ...slice, started } : slice;
+    const [keys, half] = splitChecked(prop);
+    for (const known of [slice?.offer, slice?.source && { value: slice.value, report: slice.source }]) {
+      if (!known || !fits(known.value) || !known.report.equals(keys)) continue;
+      if (rules.strict && !known.value.half(index).equals(half)) continue;
+      return { value: known.value, source: known.report, prop, started };
+    }
+    const source = KeyList.read(index, keys, slice?.source);
+    const value = fillChecks(inputs, rules, source.slots, rules.strict ? slotsOf(index, half) : []);
+    return { value, source, prop, started };
+  }
+
+  if (!slice || first || slice.prop) {
+    const keys = first ? (restored.state?.checkedKeys ?? props.defaultCheckedKeys) : [];
+    // What was checked while the default waited stays checked.
+    const early = first && slice && !slice.prop ? slice.value.list.in(index) : new KeyList(index.table);
+    return { value: fillChecks(inputs, rules, early.concat(slotsOf(index, keys)).slots), started };
+  }
+  if (fits(slice.value)) return provisional || !slice.source ? slice : { value: slice.value, started };
+  const source = (slice.source ?? slice.value.list).in(index);
+  return { value: fillChecks(inputs, rules, source.slots), source: provisional ? source : undefined, started };
+}

@@ -1,0 +1,171 @@
+import { withLazyFields } from '../../../compat/lazyFields';
+import { cursorSlot } from '../../../core/cursor';
+import { rowElement } from '../../../core/elements';
+import { setOpen } from '../../../core/expansion';
+import { Scroller } from '../../../core/Scroller';
+import { eventNode, isLeaf, textAt, textOf } from '../../../core/state/queries';
+import type { Store } from '../../../core/Store';
+import { ROOT } from '../../../model/index/TreeIndex';
+import type { RowId } from '../../../model/rows/RowList';
+import { DragSession, type RowDragEvent } from '../session/DragSession';
+import { rulesFor } from '../session/dropRules';
+import { type DropRules, type DropSpot, judge } from '../session/dropSpots';
+import { canDrag, type Haul } from '../session/haul';
+import { standIn } from '../session/standIn';
+import { idOf, spotOf } from '../session/target';
+import { levelOf, skipDragged, spotsAt } from './dropSteps';
+import { dragMessage } from './messages';
+import { newDataTransfer } from './touch';
+
+/** A drag by keys. Up and Down go from gap to gap, and Left and Right choose the level in a gap. */
+export class KeyboardDrag {
+  private readonly store: Store;
+  private readonly session: DragSession;
+  private haul: Haul | undefined;
+  private dataTransfer: DataTransfer | undefined;
+  /** The row above the gap; `null` above the first row. */
+  private above: RowId | null = null;
+  private level = 1;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.session = store.part(DragSession);
+  }
+
+  pickUp(): boolean {
+    const { store, session } = this;
+    const slot = cursorSlot(store.state);
+    if (session.haul || !canDrag(store.state, slot)) return false;
+    this.dataTransfer = newDataTransfer();
+    session.begin(slot, this.event('dragstart', idOf(store.state.index, slot)));
+    const haul = (this.haul = session.haul as Haul | undefined);
+    if (!haul) return true;
+    const { rows, index, props } = store.state;
+    const row = skipDragged(rows, rows.indexOfId(haul.id), -1, rulesFor(store, haul, false));
+    this.above = row < 0 ? null : rows.at(row).id;
+    this.level = index.path(slot).length;
+    store.announce(dragMessage(props, 'dragStarted')(haul.keys.length, textOf(props, index, haul.nodes[0])));
+    return true;
+  }
+
+  /** Takes every key during a drag but Tab, so that nothing edits the tree meanwhile. */
+  onKey(name: string): boolean {
+    const { haul, store } = this;
+    if (!haul) return false;
+    const page = Math.max(1, store.viewport.current?.pageSize() ?? 1);
+    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
+    const rules = rulesFor(store, haul, false);
+    if (Object.hasOwn(steps, name)) this.step(haul, steps[name as keyof typeof steps], rules);
+    else if (name === 'ArrowLeft' || name === 'ArrowRight') this.shift(haul, name === 'ArrowRight', rules);
+    else if (name === 'Enter' || name === 'Space') this.drop(haul);
+    else if (name === 'Escape' || name === 'Tab') this.abandon();
+    return name !== 'Tab';
+  }
+
+  abandon(): void {
+    const { haul, store } = this;
+    if (!haul) return;
+    this.session.end(this.event('dragend', haul.id));
+    store.announce(dragMessage(store.props, 'dragCancelled'));
+  }
+
+  forget(): void {
+    const { haul, store } = this;
+    this.haul = undefined;
+    if (haul && store.mounted) store.afterCommit(() => this.showCursor());
+  }
+
+  private showCursor(): void {
+    const { cursor, focused } = this.store.state;
+    if (cursor && focused) this.store.part(Scroller).scrollTo({ id: cursor });
+  }
+
+  private event(type: string, id: RowId): RowDragEvent {
+    const { store } = this;
+    return standIn(type, rowElement(store, id) ?? (store.list.current as Element), undefined, this.dataTransfer);
+  }
+
+  private row(): number {
+    return this.above === null ? -1 : this.store.state.rows.nearestIndexOfId(this.above);
+  }
+
+  private step(haul: Haul, by: number, rules: DropRules): void {
+    const { rows, index } = this.store.state;
+    // In a sorted tree the stops are the rows themselves, and the first to go up to is the one above the dragged row.
+    const from = this.row() + Number(rules.sorted && by < 0 && !this.session.target);
+    let row = skipDragged(rows, Math.max(-1, Math.min(from + by, rows.count - 1)), by > 0 ? 1 : -1, rules);
+    if (row === rows.count) row = skipDragged(rows, row - 1, -1, rules);
+    this.above = row < 0 ? null : rows.at(row).id;
+    // The level is kept if it can be. Only Right goes into a closed node, unless there is no other way.
+    const cost = (spot: DropSpot): number =>
+      Number(judge(index, spot, rules) !== 'allowed') * 2 * rows.count +
+      (rules.sorted ? 0 : Number(!spot.position) * rows.count + Math.abs(levelOf(rows, spot) - this.level));
+    const [best] = spotsAt(rows, row, rules)
+      .map((spot) => ({ spot, cost: cost(spot) }))
+      .sort((a, b) => a.cost - b.cost);
+    if (best) this.choose(haul, best.spot);
+  }
+
+  private shift(haul: Haul, inwards: boolean, rules: DropRules): void {
+    const { store } = this;
+    const { state } = store;
+    const { rows } = state;
+    const spots = spotsAt(rows, this.row(), rules);
+    const next = inwards
+      ? spots.filter((spot) => levelOf(rows, spot) > this.level).at(-1)
+      : spots.find((spot) => levelOf(rows, spot) < this.level);
+    if (next) return this.choose(haul, next);
+    const [deepest] = spots;
+    if (!inwards || !deepest || deepest.position || deepest.slot === ROOT || isLeaf(state, deepest.slot)) return;
+    setOpen(store, [deepest.slot], true);
+    this.choose(haul, deepest);
+  }
+
+  private choose(haul: Haul, spot: DropSpot): void {
+    const { store, session } = this;
+    const left = session.target;
+    session.aim(haul, spot, false);
+    const { state, props } = store;
+    const { target } = session;
+    if (!target) return;
+    this.level = levelOf(state.rows, spot);
+    store.part(Scroller).scrollTo({ id: props.sortBy && this.above ? this.above : target.overId });
+    this.announcePlace(spot, target.verdict === 'refused');
+
+    const [before] = left && left.overId !== target.overId ? store.slotsOf(left.overId.slice(1)) : [];
+    if (left && before)
+      props.onDragLeave?.({ event: this.event('dragleave', left.overId), node: eventNode(state, before) });
+    if (target.verdict !== 'allowed' || spot.over === ROOT) return;
+    const node = eventNode(state, spot.over);
+    if (left?.overId !== target.overId) {
+      const info = { event: this.event('dragenter', target.overId), node };
+      props.onDragEnter?.(withLazyFields(info, { expandedKeys: () => state.expanded.value.list.keys() }));
+    }
+    props.onDragOver?.({ event: this.event('dragover', target.overId), node });
+  }
+
+  private announcePlace({ slot, over, position }: DropSpot, refused: boolean): void {
+    const { store } = this;
+    const { state, props } = store;
+    const place = dragMessage(props, 'dragPlace')(position, over === ROOT ? '' : textAt(state, slot), this.level);
+    store.announce(refused ? dragMessage(props, 'dragRefused')(place) : place);
+  }
+
+  private drop(haul: Haul): void {
+    const { store, session } = this;
+    const { target } = session;
+    const { props, index } = store.state;
+    if (!target || target.verdict === 'own') return this.abandon();
+    if (target.verdict === 'refused') {
+      const spot = spotOf(index, target);
+      return spot.slot < ROOT ? this.abandon() : this.announcePlace(spot, true);
+    }
+    // A move that the tree makes is announced over this, once it is made.
+    store.announce(dragMessage(props, 'dropped')(textOf(props, index, haul.data)));
+    try {
+      session.drop(this.event('drop', target.overId));
+    } finally {
+      session.end(this.event('dragend', haul.id));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import classNames from 'classnames';
+import type { CSSProperties, ReactNode } from 'react';
+import { isRtl } from '../../../core/elements';
+import type { DragView } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { ROOT } from '../../../model/index/TreeIndex';
+import { ownerOf } from '../../../model/rows/rowIds';
+import { rulesFor } from './dropRules';
+import { parentAt } from './dropSpots';
+import type { Haul } from './haul';
+import { indentUnit } from './pointing';
+import { idOf, spotOf, type Target } from './target';
+
+const OVER_CLASSES = ['drag-over-gap-top', 'drag-over', 'drag-over-gap-bottom'];
+
+export interface TreeDragView extends DragView {
+  /** Set while the tree as a whole is the target. */
+  readonly whole?: 'allowed' | 'refused';
+}
+
+/** The line's layout and fallback colour are inline, so that it shows under any stylesheet. */
+function indicatorOf(store: Store, { position, levels, verdict }: Target, depth: number, sorted: boolean): ReactNode {
+  const { prefixCls, dropIndicatorRender, direction } = store.props;
+  const indent = indentUnit(store)?.offsetWidth ?? 0;
+  if (dropIndicatorRender && verdict === 'allowed') {
+    const place = { dropPosition: position, dropLevelOffset: levels };
+    const drawn = dropIndicatorRender({ ...place, indent, prefixCls, direction: isRtl(store) ? 'rtl' : direction });
+    // React cannot remove a bare text node that a page translator has replaced.
+    return drawn && typeof drawn === 'string' ? <span>{drawn}</span> : drawn;
+  }
+  const style = {
+    '--_depth': depth,
+    position: 'absolute',
+    [position < 0 ? 'top' : 'bottom']: 0,
+    insetInlineStart: `var(--_drop-start, ${position ? -levels * indent : indent}px)`,
+    insetInlineEnd: 0,
+    borderTop: `2px ${verdict === 'allowed' ? 'solid' : 'dashed'} var(--_drop, red)`,
+    pointerEvents: 'none',
+  } as CSSProperties;
+  return !sorted && <span className={`${prefixCls}-drop-indicator`} style={style} />;
+}
+
+/** What the rows show for the nodes that are lifted from this tree, and for its target. */
+export function viewOf(store: Store, haul?: Haul, lifted?: boolean, target?: Target): TreeDragView | undefined {
+  const { index } = store.state;
+  const isDragged = (id: string): boolean => !!(lifted && haul?.ids.has(id));
+  const view = { pinned: haul ? [haul.id] : [], isDragged };
+  const rules = target && rulesFor(store, target.payload, target.copy);
+  const allowed = target?.verdict === 'allowed';
+  if (!rules || !(allowed || (rules.zoned && target.verdict === 'refused')))
+    return haul && { ...view, classOf: (id) => (isDragged(id) ? 'dragging' : undefined) };
+
+  const { overId, position } = target;
+  const spot = spotOf(index, target);
+  const parent = parentAt(index, spot);
+  const containerId = position && idOf(index, parent);
+  const whole = spot.over === ROOT;
+  return {
+    ...view,
+    whole: whole ? (allowed ? 'allowed' : 'refused') : undefined,
+    over: { id: overId, position, indicator: indicatorOf(store, target, index.path(parent).length, rules.sorted) },
+    classOf: (id) =>
+      classNames(
+        isDragged(id) && 'dragging',
+        allowed && !whole && id === target.id && 'drop-target',
+        allowed && id === containerId && 'drop-container',
+        id === overId &&
+          (allowed ? OVER_CLASSES[position + 1] : `drop-refused${position ? '' : ' drop-refused-inside'}`),
+        // The parent's own row may be out of sight.
+        allowed && rules.sorted && !whole && index.contains(parent, ownerOf(index, id)) && 'drop-within',
+      ) || undefined,
+  };
+}

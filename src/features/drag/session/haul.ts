@@ -1,0 +1,66 @@
+import { appliesEdits } from '../../../core/state/props';
+import { eventNode, isDisabled } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import type { Key } from '../../../data/types';
+import { heightOf } from '../../../model/changes/place';
+import { topmost } from '../../../model/index/subtrees';
+import type { Node } from '../../../model/index/TreeIndex';
+import { nodeRowId, rowIdOf } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import type { EventDataNode } from '../../../types';
+import { keptSelection } from '../../editing/editRules';
+import { isDraggable } from '../isDraggable';
+
+/** The nodes that a drag carries. It holds no slots, since new data may renumber them. */
+export interface Haul {
+  readonly source: Store;
+  /** The row that was taken hold of, and its node at that moment. */
+  readonly id: RowId;
+  readonly node: EventDataNode<Node>;
+  readonly data: Node;
+  /** The topmost nodes, in the order shown. */
+  readonly keys: readonly Key[];
+  readonly nodes: readonly Node[];
+  readonly ids: ReadonlySet<RowId>;
+  /** The parent that they all share, if they do. */
+  readonly home: RowId | undefined;
+  readonly startX: number;
+  /** How many levels they take up. Counted once. */
+  height(): number;
+}
+
+/** Something that is no node of a linked tree: files, text, or the page's own draggables. */
+export interface Stranger {
+  readonly source?: undefined;
+  readonly types: readonly string[];
+}
+
+export type Payload = Haul | Stranger;
+
+export const canDrag = (state: Snapshot, slot: number): boolean =>
+  state.index.has(slot) && isDraggable(state.props, state.index.node(slot)) && !isDisabled(state, slot);
+
+export function haulFrom(source: Store, slot: number, startX: number): Haul {
+  const { state } = source;
+  const { index } = state;
+  const together = appliesEdits(state.props) && state.selected.value.has(slot);
+  const chosen = together ? keptSelection(state).filter((each) => canDrag(state, each)) : [];
+  const slots = topmost(index, chosen.includes(slot) ? chosen : [slot], state.rows.levels);
+  const keys = slots.map((each) => index.key(each));
+  const nodes = slots.map((each) => index.node(each));
+  const parent = index.parent(slots[0]);
+  let height: number | undefined;
+  return {
+    source,
+    id: rowIdOf(index, slot),
+    node: eventNode(state, slot),
+    data: index.node(slot),
+    keys,
+    nodes,
+    ids: new Set(keys.map(nodeRowId)),
+    home: slots.every((each) => index.parent(each) === parent) ? rowIdOf(index, ~parent) : undefined,
+    startX,
+    height: () => (height ??= heightOf(nodes, index.fields.children)),
+  };
+}

@@ -1,0 +1,26 @@
+import { ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { ownerOf, rowIdOf } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import type { DropPosition, DropSpot, DropVerdict } from './dropSpots';
+import type { Payload } from './haul';
+
+/** A judged spot, by ids, so that it outlives new data. */
+export interface Target {
+  readonly payload: Payload;
+  readonly copy: boolean;
+  readonly id: RowId;
+  readonly overId: RowId;
+  readonly position: DropPosition;
+  readonly levels: number;
+  readonly verdict: DropVerdict;
+}
+
+export const idOf = (index: TreeIndex, slot: number): RowId => rowIdOf(index, slot === ROOT ? ~ROOT : slot);
+
+/** Its slots are `NONE` for nodes that are gone. */
+export const spotOf = (index: TreeIndex, { id, overId, position, levels }: Target): DropSpot => ({
+  slot: ownerOf(index, id),
+  over: ownerOf(index, overId),
+  position,
+  levels,
+});

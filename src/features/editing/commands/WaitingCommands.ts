@@ -1,0 +1,81 @@
+import type { EditCommand } from '../../../core/chunks/withChunk';
+import { moveCursor, NewestTitle } from '../../../core/cursor';
+import { isAwaited } from '../../../core/state/deriveCursor';
+import type { Store } from '../../../core/Store';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { editMethods, usesCursor } from './editMethods';
+
+interface Waiting {
+  command: EditCommand;
+  start(): void;
+  drop(): void;
+}
+
+/**
+ * Runs commands with the meaning that they had when they were given. One that acts on a row which the app's store has
+ * yet to show waits for that row.
+ */
+export class WaitingCommands {
+  private readonly store: Store;
+  private waiting: Waiting[] = [];
+  /** The serial of the snapshot that the last command left. */
+  private lastSerial = 0;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  run(command: EditCommand): unknown {
+    if (!this.mustWait(command)) return this.start(command);
+    return new Promise((resolve) => {
+      this.waiting.push({ command, start: () => resolve(this.start(command)), drop: () => resolve(false) });
+    });
+  }
+
+  /** Runs after each commit. */
+  resume(): void {
+    for (const entry of this.waiting) {
+      if (this.mustWait(entry.command)) continue;
+      this.waiting = this.waiting.filter((other) => other !== entry);
+      entry.start();
+    }
+  }
+
+  dispose(): void {
+    for (const { drop } of this.waiting.splice(0)) drop();
+  }
+
+  private mustWait(command: EditCommand): boolean {
+    if (!usesCursor(command)) return false;
+    const isAhead = (other: EditCommand): boolean => !!other.title && command.after.includes(other.title);
+    return isAwaited(this.store.state, rowOf(command)) || this.waiting.some((other) => isAhead(other.command));
+  }
+
+  private start(command: EditCommand): unknown {
+    const { store } = this;
+    const { cursor } = store.state;
+    const newest = store.part(NewestTitle);
+    const { titles } = newest;
+    const row = rowOf(command);
+    const { title } = command;
+    const wentOn = cursor !== row && (!title || (!!title.ending && !titles.includes(title)));
+    // An index counts the rows that the caller saw, unless it builds on a command that had yet to run.
+    const counted = this.lastSerial > command.state.serial ? store.state : command.state;
+    const method = editMethods(store, { ...command, row, wentOn, counted })[command.name];
+    try {
+      return (method as (...args: unknown[]) => unknown)(...command.args);
+    } finally {
+      const now = store.state;
+      if (wentOn && cursor && now.cursor !== cursor && now.rows.indexOfId(cursor) >= 0) moveCursor(store, cursor);
+      newest.titles = titles.filter((other) => other !== title);
+      this.lastSerial = store.state.serial;
+    }
+  }
+}
+
+/** The row that had the cursor for a command. A title that was typed just before it has taken the cursor along. */
+function rowOf({ state, after }: EditCommand): RowId | null {
+  const key = after.findLast((title) => title.key !== undefined)?.key;
+  return key === undefined ? state.cursor : nodeRowId(key);
+}

@@ -1,0 +1,92 @@
+import { cursorSlot, moveCursor } from '../../../core/cursor';
+import { messageOf } from '../../../core/state/props';
+import { isDisabled, textAt } from '../../../core/state/queries';
+import { NOTHING } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { unknownKey } from '../../../data/TreeError';
+import type { Place } from '../../../data/types';
+import { slotOfParent } from '../../../model/changes/place';
+import { sameKey } from '../../../model/index/KeyTable';
+import { topmost } from '../../../model/index/subtrees';
+import { NONE, ROOT } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import { allows } from '../editRules';
+import { goToNodes } from '../queue/editFeedback';
+import { editableTops } from '../queue/prepare';
+import { type Cargo, cargoOf, changeFor, deliver } from '../transfer/transfer';
+import { attempt, completePlace, isOff, openParent, placeNear } from './edits';
+
+/** One per `dragGroup`, or per tree without one. */
+const clipboards = new Map<string | Store, Cargo>();
+
+const boardOf = (store: Store): string | Store => store.props.dragGroup ?? store;
+
+function clear(board: string | Store): void {
+  const source = clipboards.get(board)?.source;
+  clipboards.delete(board);
+  if (source?.state.cut.size) source.update({ cut: NOTHING });
+}
+
+function put(board: string | Store, cargo: Cargo): void {
+  clipboards.set(board, cargo);
+  cargo.source.part(Clips);
+  if (!cargo.copy) cargo.source.update({ cut: new Set(cargo.keys.map(nodeRowId)) });
+}
+
+/** Forgets what a tree that is gone had put on a clipboard. */
+class Clips {
+  constructor(private readonly store: Store) {}
+
+  dispose(): void {
+    for (const [board, { source }] of clipboards) if (source === this.store) clipboards.delete(board);
+  }
+}
+
+/** Cuts or copies. Cutting nothing takes back the last cut. */
+export function clip(store: Store, slots: readonly number[], cut: boolean): void {
+  const { state } = store;
+  const tops = editableTops(state, 'clipboard', slots);
+  if (tops.length || (cut && !slots.length && state.cut.size)) clear(boardOf(store));
+  if (!tops.length) return;
+  put(boardOf(store), cargoOf(store, tops, !cut));
+  store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(tops.length, textAt(state, tops[0])));
+}
+
+/** Pastes at a place, or else in or after the node `at`. */
+export function paste(
+  store: Store,
+  to?: Pick<Place, 'parentKey'> & Partial<Place>,
+  at = cursorSlot(store.state),
+): Promise<boolean> {
+  const board = boardOf(store);
+  const clipped = clipboards.get(board);
+  return attempt(store, () => {
+    if (!clipped) return undefined;
+    const { state } = store;
+    const { source, copy } = clipped;
+    // A cut takes the nodes as they are now; a copy, as they were.
+    const { index } = source.state;
+    const slots = copy ? [] : topmost(index, source.slotsOf(Array.from(source.state.cut, (id) => id.slice(1))));
+    if (!copy && !slots.length) throw unknownKey(clipped.keys[0]);
+    const cargo = copy ? clipped : cargoOf(source, slots, false);
+    const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
+    const moving = source === store ? slots : [];
+    const place = to ? completePlace(state, to, moving) : placeNear(state, at, onItself, moving);
+    const parent = slotOfParent(state.index, place.parentKey);
+    if (!allows(state, 'clipboard', NONE)) return undefined;
+    if (parent !== ROOT && isDisabled(state, parent)) throw isOff(state.index.key(parent));
+    const change = changeFor(store, cargo, place);
+    openParent(store, place);
+    if (copy) return deliver(store, cargo, change, { reveal: true });
+    // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
+    clear(board);
+    const { cursor } = store.state;
+    if (change.type === 'move') goToNodes(store, cargo.keys);
+    const onRefused = (): boolean => {
+      if (!clipboards.has(board) && source.mounted) put(board, cargo);
+      if (cursor && store.state.cursor === nodeRowId(cargo.keys[0])) moveCursor(store, cursor);
+      return false;
+    };
+    return deliver(store, cargo, change, { reveal: true, onRefused });
+  });
+}

@@ -1,0 +1,132 @@
+import { setOpen } from '../../../core/expansion';
+import { workingIndex } from '../../../core/state/deriveData';
+import { eventNode, isDisabled, isLeaf, textAt, textOf } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Key, Place } from '../../../data/types';
+import { childWithKey, limitError, placeAfter, placeAt, placeBefore, slotOfParent } from '../../../model/changes/place';
+import { planChange, slotToEdit } from '../../../model/changes/plan';
+import { topmost } from '../../../model/index/subtrees';
+import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
+import { DataLoads } from '../../loading/DataLoads';
+import { allows } from '../editRules';
+import { EditQueue } from '../queue/EditQueue';
+import { canEdit, editableTops, makeNode } from '../queue/prepare';
+import { refuse } from '../queue/refusal';
+import { afterLoaded, leftOpen } from '../server/pagedPlace';
+import { TitleEditor } from '../titles/TitleEditor';
+
+/** Runs the start of an edit. An exception refuses it, be it the tree's own or one from the app's `createNode`. */
+export function attempt(store: Store, start: () => Promise<boolean> | void): Promise<boolean> {
+  try {
+    return start() ?? Promise.resolve(false);
+  } catch (error) {
+    refuse(store, error);
+    return Promise.resolve(false);
+  }
+}
+
+/** Where something new goes, seen from a row: into a folder, or else after the row. */
+export function placeNear(state: Snapshot, slot: number, beside = false, moving: readonly number[] = []): Place {
+  const { index, props, data } = state;
+  if (slot === NONE) return placeBefore(index, ROOT, NONE, moving);
+  const isFolder = !isLeaf(state, slot) || !!index.childrenOf(slot);
+  const inside = !beside && isFolder && !limitError(index, slot, () => 1, props);
+  if (inside) return placeBefore(index, slot, NONE, moving);
+  return afterLoaded(
+    data,
+    index,
+    placeAfter(index, slot, moving),
+    moving.map((each) => index.key(each)),
+  );
+}
+
+export const isOff = (key: Key): TreeError => new TreeError('invalid-change', `${quote(key)} is disabled.`, key);
+
+export function startRename(store: Store, slot: number): void {
+  const { state } = store;
+  if (slot === NONE || !allows(state, 'rename', slot) || !canEdit(store)) return;
+  const editor = store.part(TitleEditor);
+  const key = state.index.key(slot);
+  if (key === state.editing?.key) return editor.resume();
+  void attempt(store, () => {
+    slotToEdit(state.index, key);
+    if (editor.makeWay()) editor.open({ key, text: textAt(state, slot) });
+  });
+}
+
+export function startCreate(store: Store, placeOf: () => Place, init?: Partial<Node>): void {
+  if (!canEdit(store) || !store.part(TitleEditor).makeWay()) return;
+  void attempt(store, () => {
+    const { state } = store;
+    const { index, props } = state;
+    const place = placeOf();
+    const parent = slotOfParent(index, place.parentKey);
+    if (!allows(state, 'create', parent)) return;
+    const node = makeNode(state, { parent: parent === ROOT ? null : index.node(parent), index: place.index, init });
+    const draft = { type: 'insert' as const, cause: 'edit' as const, nodes: [node], ...place };
+    planChange(index, draft, { limits: props });
+    openParent(store, place);
+    store.part(TitleEditor).open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
+  });
+}
+
+export function remove(store: Store, slots: readonly number[]): Promise<boolean> {
+  const { state } = store;
+  const keys = editableTops(state, 'delete', slots).map((slot) => state.index.key(slot));
+  return keys.length ? store.part(EditQueue).submit({ type: 'delete', cause: 'edit', keys }) : Promise.resolve(false);
+}
+
+/** Completes a place from its parent, and its next sibling or its index. */
+export function completePlace(
+  { index, data }: Snapshot,
+  to: Pick<Place, 'parentKey'> & Partial<Place>,
+  moving: readonly number[] = [],
+): Place {
+  const parent = slotOfParent(index, to.parentKey);
+  const before = childWithKey(index, parent, to.beforeKey);
+  if (before !== NONE) return placeBefore(index, parent, before, moving);
+  const position = to.index ?? Infinity;
+  return leftOpen(
+    data,
+    index,
+    placeAt(index, parent, position, moving),
+    moving.map((slot) => index.key(slot)),
+    position,
+  );
+}
+
+export function move(
+  store: Store,
+  keys: readonly Key[],
+  to: Pick<Place, 'parentKey'> & Partial<Place>,
+): Promise<boolean> {
+  return attempt(store, () => {
+    // An index counts the earlier edits too, even if the app's store has yet to show them.
+    const { data, props } = store.state;
+    const state =
+      data.reported.length && !props.optimistic ? { ...store.state, index: workingIndex(data) } : store.state;
+    const slots = keys.map((key) => slotOfParent(state.index, key));
+    const off = slots.find((slot) => slot !== ROOT && isDisabled(state, slot));
+    if (off) throw isOff(state.index.key(off));
+    const tops = new Set(topmost(state.index, slots));
+    const moving = [...new Set(slots)].filter((slot) => tops.has(slot));
+    const place = completePlace(state, to, moving);
+    loadParent(store, place);
+    return store
+      .part(EditQueue)
+      .submit({ type: 'move', cause: 'edit', keys: moving.map((slot) => state.index.key(slot)), ...place });
+  });
+}
+
+/** Call it before the edit: `loadData` is not asked about a folder that has a child. */
+function loadParent(store: Store, { parentKey }: Place): void {
+  for (const slot of parentKey !== null && store.props.loadData ? store.slotsOf(parentKey) : [])
+    void store.part(DataLoads).load(eventNode(store.state, slot), true);
+}
+
+export function openParent(store: Store, place: Place): void {
+  if (place.parentKey !== null) setOpen(store, store.slotsOf(place.parentKey), true);
+  loadParent(store, place);
+}

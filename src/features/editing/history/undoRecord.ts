@@ -1,0 +1,164 @@
+// What an edit left behind, so that its undo can tell whether someone else has changed that since.
+import { sameValue } from '../../../data/sameValue';
+import { stepsOf } from '../../../data/steps';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { keyOfParent } from '../../../model/changes/place';
+import { hasOwnKey } from '../../../model/changes/plan';
+import { withKeys } from '../../../model/changes/renameKeys';
+import { sameKey } from '../../../model/index/KeyTable';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { walk } from '../../../model/index/walk';
+
+/** A node's parent and its two neighbours. */
+type Position = readonly [parent: Key | null, previous?: Key, next?: Key];
+
+export interface UndoRecord {
+  readonly change: Change<Node>;
+  /** The folders that `change` inserts without all of their children. */
+  readonly partial: readonly Key[];
+  /** A node that `change` puts at the top level only because its real parent was not known. */
+  readonly placeless?: Key;
+  /** The nodes that it deletes, with their descendants. */
+  readonly deleted: Map<string, Node>;
+  /** The nodes that someone else has moved below them, and that were not loaded. */
+  readonly unseen: Set<Key>;
+  /** Those of them whose children were still to be loaded. */
+  readonly unloaded: Set<string>;
+  /** The fields that it overwrites, by the key of their node. */
+  readonly overwritten: ReadonlyMap<string, Node>;
+  /** The nodes that it moves. */
+  readonly moved: ReadonlyMap<string, Position>;
+}
+
+export const deletedKeys = (change: Change<Node>): Key[] =>
+  stepsOf(change).flatMap((step) => (step.type === 'delete' ? step.keys : []));
+
+/** Visits the nodes that a change deletes, and their descendants. `visit` returns `false` to skip a subtree. */
+function walkDeleted(
+  index: TreeIndex,
+  change: Change<Node>,
+  visit: (slot: number, id: string) => boolean | void,
+): void {
+  const visitKeyed = (slot: number): boolean | void =>
+    hasOwnKey(index, slot) ? visit(slot, String(index.key(slot))) : true;
+  for (const top of deletedKeys(change).map((key) => index.find(key)))
+    if (top !== NONE && visitKeyed(top) !== false) walk(index, top, visitKeyed);
+}
+
+function positionOf(index: TreeIndex, slot: number): Position {
+  const kids = index.kids(index.parent(slot));
+  const rank = index.positions.get(slot);
+  const neighbour = (at: number): Key | undefined =>
+    kids[rank] === slot && kids[at] && hasOwnKey(index, kids[at]) ? index.key(kids[at]) : undefined;
+  return [keyOfParent(index, index.parent(slot)), neighbour(rank - 1), neighbour(rank + 1)];
+}
+
+/** `index` is the data that `change` would apply to. */
+export function recordOf(
+  index: TreeIndex,
+  change: Change<Node>,
+  partial: readonly Key[],
+  unloaded: readonly Key[],
+): UndoRecord {
+  const deleted = new Map<string, Node>();
+  const overwritten = new Map<string, Node>();
+  const moved = new Map<string, Position>();
+  walkDeleted(index, change, (slot, id) => void deleted.set(id, index.node(slot)));
+  for (const step of stepsOf(change)) {
+    for (const slot of step.type === 'move' ? step.keys.map((key) => index.find(key)) : [])
+      if (slot !== NONE) moved.set(String(index.key(slot)), positionOf(index, slot));
+    if (!('key' in step) || index.find(step.key) === NONE) continue;
+    const node = index.node(index.find(step.key));
+    // The removal of an array of children is left out when its turn comes, if the array is in use.
+    const names =
+      step.type === 'rename'
+        ? [index.fields.title]
+        : Object.keys(step.patch).filter((name) => name !== index.fields.children || step.patch[name]);
+    overwritten.set(String(step.key), {
+      ...overwritten.get(String(step.key)),
+      ...Object.fromEntries(names.map((name) => [name, node[name]])),
+    });
+  }
+  return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
+}
+
+/** Adds to some records what the data alone will not tell of someone else's change. `index` has that change. */
+export function noteForeign(records: readonly UndoRecord[], change: Change<Node>, index: TreeIndex): void {
+  for (const step of stepsOf(change)) {
+    const parent = 'parentKey' in step && step.parentKey !== null ? index.find(step.parentKey) : NONE;
+    const folders = index.path(parent).map((slot) => String(index.key(slot)));
+    for (const { deleted, unloaded, unseen } of records) {
+      // Not all that is loaded in these folders later is the user's own.
+      for (const id of folders) unloaded.delete(id);
+      if (step.type === 'move' && folders.some((id) => deleted.has(id))) {
+        for (const key of step.keys) if (index.find(key) === NONE) unseen.add(key);
+      } else if (step.type === 'move' || step.type === 'delete') for (const key of step.keys) unseen.delete(key);
+      const was = step.type === 'update' && deleted.get(String(step.key));
+      if (!was) continue;
+      const added = Object.keys(step.patch).map((name) => [name, undefined]);
+      deleted.set(String(step.key), { ...Object.fromEntries(added), ...was });
+    }
+  }
+}
+
+/** Has a node left its position? If its neighbours have changed places instead, it has not. */
+function hasMoved(index: TreeIndex, slot: number, [parentKey, previous, next]: Position): boolean {
+  const parent = index.parent(slot);
+  if (!sameKey(keyOfParent(index, parent), parentKey)) return true;
+  const rankOf = (key: Key | undefined, otherwise: number): number => {
+    const sibling = key === undefined ? NONE : index.find(key);
+    return sibling !== NONE && index.parent(sibling) === parent ? index.positions.get(sibling) : otherwise;
+  };
+  const [low, high, rank] = [rankOf(previous, -1), rankOf(next, Infinity), index.positions.get(slot)];
+  return low < high && (rank < low || rank > high);
+}
+
+/** Why the record's change would now take back someone else's edit too, if it would. */
+export function conflictOf(index: TreeIndex, record: UndoRecord, action: string): TreeError | undefined {
+  const { key: keyField, children } = index.fields;
+  const conflict = (key: Key, what: string): TreeError =>
+    new TreeError('invalid-change', `To ${action} this would ${what}.`, key);
+  const differs = (slot: number, fields: Node, skipped?: string): boolean =>
+    Object.keys(fields).some(
+      (name) => name !== keyField && name !== skipped && !sameValue(fields[name], index.node(slot)[name]),
+    );
+  let found: TreeError | undefined;
+
+  walkDeleted(index, record.change, (slot, id) => {
+    const key = index.key(slot);
+    const was = record.deleted.get(id);
+    // Fields that the app's store has added are no edit, so only those that the node had are compared.
+    if (!was) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
+    else if (differs(slot, was, children)) found ??= conflict(key, `delete ${quote(key)}, which has changed since`);
+    return !found && !record.unloaded.has(id);
+  });
+  for (const key of record.unseen) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
+  for (const [id, fields] of record.overwritten) {
+    const slot = index.find(id);
+    if (slot !== NONE && differs(slot, fields))
+      found ??= conflict(index.key(slot), `overwrite a newer change to ${quote(index.key(slot))}`);
+  }
+  for (const [id, position] of record.moved) {
+    const slot = index.find(id);
+    if (slot !== NONE && hasMoved(index, slot, position))
+      found ??= conflict(index.key(slot), `take back a newer move of ${quote(index.key(slot))}`);
+  }
+  return found;
+}
+
+/** The record with the keys that the server has given since. */
+export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): UndoRecord {
+  const now = <K extends Key | null | undefined>(key: K): K | Key =>
+    key == null ? key : (keys.get(String(key)) ?? key);
+  const byKey = <V>(map: ReadonlyMap<string, V>, change = (value: V): V => value): Map<string, V> =>
+    new Map(Array.from(map, ([id, value]) => [String(now(id)), change(value)]));
+  return {
+    ...record,
+    change: withKeys(record.change, keys),
+    deleted: byKey(record.deleted),
+    unloaded: new Set(Array.from(record.unloaded, (id) => String(now(id)))),
+    overwritten: byKey(record.overwritten),
+    moved: byKey(record.moved, ([parent, previous, next]) => [now(parent), now(previous), now(next)]),
+  };
+}

@@ -1,0 +1,137 @@
+import { deselect } from '../../../core/selection';
+import { workingIndex } from '../../../core/state/deriveData';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import type { Change, Key } from '../../../data/types';
+import { keysOf } from '../../../model/changes/plan';
+import { subtreeOf } from '../../../model/index/subtrees';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { setChecks } from '../../checks/checking';
+import { fillChecks } from '../../checks/fillChecks';
+import { knownIndexes, knownNode } from '../../search/picked';
+import { deletedKeys } from '../history/undoRecord';
+import { isShown } from './commitChange';
+
+/** By key: `true` for a checked node, `false` for a half-checked one. */
+export type Marks = ReadonlyMap<string, boolean>;
+
+/** The checks of some nodes and of all below them. `later` may have nodes that were loaded after `state`. */
+export function marksOf(state: Snapshot, keys: readonly Key[], later?: TreeIndex): Marks {
+  const { index: shown, checks, props } = state;
+  const marks = new Map<string, boolean>();
+  if (!props.checkable) return marks;
+  for (const key of keysBelow(state, keys)) {
+    const slot = shown.table.find(key);
+    if (checks.value.isChecked(slot) || checks.value.isHalf(slot)) marks.set(String(key), checks.value.isChecked(slot));
+  }
+  for (const key of later && (props.loadChildren || props.loadData) ? keys : []) {
+    const index = later as TreeIndex;
+    for (const slot of index.find(key) === NONE ? [] : subtreeOf(index, index.find(key))) {
+      const id = String(index.key(slot));
+      const inherits =
+        !checks.value.rules.strict && !index.isBarrier(slot) && marks.get(String(index.key(index.parent(slot))));
+      if (!knownNode(state, id) && (inherits || checks.value.isChecked(shown.table.find(id)))) marks.set(id, true);
+    }
+  }
+  return marks;
+}
+
+/** Some keys, and those of all the nodes that are known to lie below them. */
+function keysBelow(state: Snapshot, keys: readonly Key[]): Key[] {
+  const all = [...keys];
+  for (const index of new Set([...knownIndexes(state), workingIndex(state.data)])) {
+    for (const top of keys.map((key) => index.find(key)))
+      for (const slot of top === NONE ? [] : subtreeOf(index, top)) if (slot !== top) all.push(index.key(slot));
+  }
+  return all;
+}
+
+interface Due {
+  readonly change: Change<Node>;
+  /** The nodes that are to have these marks, and no others, in their subtrees. */
+  readonly tops: readonly Key[];
+  readonly marks: Marks;
+  readonly deleted: readonly Key[];
+}
+
+/**
+ * Carries the checks and the selection through edits. New data would check whatever comes under a checked parent, and
+ * keep the keys that it lacks, since their nodes may yet come. But a node that is moved or brought back keeps the checks
+ * that it had, and a deleted one is chosen no longer.
+ */
+export class Choices {
+  private readonly store: Store;
+  private due: Due[] = [];
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Call it before the change enters the data. `seen` does not show it yet, and `restored` is for the nodes that it inserts. */
+  note(change: Change<Node>, seen: Snapshot, restored?: Marks): void {
+    const { state } = this.store;
+    const { index, checks } = seen;
+    const isChecked = (key: Key | null): boolean => key !== null && checks.value.isChecked(index.table.find(key));
+    const steps = state.props.checkable ? stepsOf(change) : [];
+    const moved = steps.flatMap((step) => (step.type === 'move' && isChecked(step.parentKey) ? step.keys : []));
+    const back = steps.flatMap((step) => (step.type === 'insert' && restored ? keysOf(step, index.fields.key) : []));
+    const tops = moved.filter((key) => !isChecked(key) && knownNode(seen, key));
+    const isChosen = (key: Key): boolean => {
+      const slot = state.index.table.find(key);
+      return state.selected.value.has(slot) || state.checks.value.isChecked(slot);
+    };
+    const hasChosen = state.selected.value.size || state.checks.value.list.slots.length;
+    const deleted = hasChosen ? keysBelow(state, deletedKeys(change)).filter(isChosen) : [];
+    if (tops.length || back.length || deleted.length)
+      this.due.push({
+        change,
+        tops: [...tops, ...back],
+        marks: new Map([...(restored ?? []), ...marksOf(seen, tops)]),
+        deleted,
+      });
+  }
+
+  /** Acts on the changes that the rows show, with at most one `onSelect` and one `onCheck`. */
+  settle(): void {
+    const { store } = this;
+    const { state } = store;
+    const ready = this.due.filter(({ change }) => isShown(state, change));
+    if (!ready.length) return;
+    this.due = this.due.filter((each) => !ready.includes(each));
+    const { index } = state;
+    const gone = new Set(
+      store.slotsOf(
+        ready.flatMap(({ deleted }) => deleted.filter((key) => !knownNode(state, key))),
+        true,
+      ),
+    );
+    deselect(store, [...gone]);
+
+    const before = store.latest('checks');
+    let next = before;
+    const changed = Array.from(before.list.slots.filter((slot) => gone.has(slot)));
+    for (const { tops, marks } of ready) {
+      const slots = store.slotsOf(tops).flatMap((top) => subtreeOf(index, top));
+      for (const checked of [false, true]) {
+        const wanted = checked || undefined;
+        const wrong = slots.filter(
+          (slot) => marks.get(String(index.key(slot))) === wanted && next.isChecked(slot) !== checked,
+        );
+        if (wrong.length) next = next.set(index, wrong, checked);
+        changed.push(...wrong.slice(0, 1));
+      }
+    }
+    if (!changed.length) return;
+    if (gone.size) {
+      const half = next.rules.strict ? next.half(index).slots : [];
+      next = fillChecks(
+        store.state,
+        next.rules,
+        next.list.slots.filter((slot) => !gone.has(slot)),
+        half,
+      );
+    }
+    setChecks(store, next, changed[0], next.isChecked(changed[0]), undefined, []);
+  }
+}

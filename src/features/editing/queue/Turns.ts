@@ -1,0 +1,102 @@
+import type { Pending, Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { untilUserActs } from '../../../core/untilUserActs';
+import type { Change, Key } from '../../../data/types';
+import type { Node } from '../../../model/index/TreeIndex';
+import type { RowId } from '../../../model/rows/RowList';
+import type { Entry, Way } from '../history/History';
+
+export interface JobOptions {
+  /** The rows show it while it waits, with or without `optimistic`. */
+  readonly shown?: boolean;
+  /** Its nodes are scrolled into view once the rows show it. */
+  reveal?: boolean;
+  /** It is applied, and the user has not moved on since it was asked for. */
+  onShown?: () => void;
+  /** The nodes that it inserts lack children that the server will give them. */
+  partial?: boolean;
+  /** It was not applied. `change` has the server's keys so far. Returns `true` if it shows the message itself. */
+  onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
+}
+
+/** One tree's part of an edit, from when it is asked for until it has ended. */
+export interface Job extends Pending, JobOptions {
+  readonly store: Store;
+  change?: Change<Node>;
+  /** The history's entry that it makes, or that it undoes or redoes. A repair has none. */
+  entry?: Entry;
+  readonly way?: Way;
+  /** The sibling that its place followed when the user chose it; `null` if it was the first. */
+  afterKey?: Key | null;
+  /** The last snapshot without it, if the rows show it while it waits. */
+  seen?: Snapshot;
+  /** Set if it will take the cursor or the view to its nodes, which it does not once the user has moved on. */
+  follows?: { cursor: RowId | null; readonly wait: AbortController };
+  /** Called when its turn has come. */
+  start?: () => void;
+  /** Called if its tree is removed before it has ended. */
+  onGone?: () => void;
+  /** Its tree was removed before its turn came. */
+  missedTurn?: boolean;
+}
+
+/** Gives a tree's jobs their turns, one at a time and in order. Those that are not applied yet are `state.pending`. */
+export class Turns {
+  /** What the app's callbacks threw once an edit was applied. It is reported when the job has ended. */
+  readonly faults: { reason: unknown; key: Key }[] = [];
+  private readonly store: Store;
+  private current: Job | undefined;
+  private advancing = false;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  get jobs(): readonly Job[] {
+    return this.store.state.pending as readonly Job[];
+  }
+
+  /** Puts a job at the end. It starts no sooner than the next `advance`. */
+  join(job: Job, patch?: Partial<Snapshot>): void {
+    const { store } = this;
+    if (store.props.optimistic && job.change) job.seen = store.state;
+    store.update({ ...patch, pending: [...this.jobs, job], notice: undefined });
+    if (job.way || job.reveal) job.follows = { cursor: store.state.cursor, wait: untilUserActs(store) };
+  }
+
+  /** Gives a job another change, which the rows then show as pending. */
+  revise(job: Job, change: Change<Node>): void {
+    const { store } = this;
+    if (store.props.optimistic) job.seen ??= store.state;
+    job.change = change;
+    store.update({ pending: [...this.jobs] });
+  }
+
+  /** The patch that ends a job's time as a pending edit. It keeps its turn until it leaves. */
+  without(job: Job): Pick<Snapshot, 'pending'> {
+    return { pending: this.jobs.filter((each) => each !== job) };
+  }
+
+  leave(job: Job): void {
+    job.follows?.wait.abort();
+    if (this.jobs.includes(job)) this.store.update(this.without(job));
+    if (this.current === job) this.current = undefined;
+    this.advance();
+  }
+
+  dispose(): void {
+    for (const job of new Set([this.current, ...this.jobs])) job?.onGone?.();
+  }
+
+  advance(): void {
+    if (this.advancing) return;
+    this.advancing = true;
+    try {
+      while (!this.current && this.jobs.length) (this.current = this.jobs[0]).start?.();
+    } finally {
+      this.advancing = false;
+      // An exception from one of the app's callbacks, such as `onError`, stays the app's and holds up no edit.
+      if (!this.current && this.jobs.length) this.advance();
+    }
+  }
+}

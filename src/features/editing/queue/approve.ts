@@ -1,0 +1,94 @@
+// The first half of every edit: it is fitted to the data and put to `beforeChange`.
+import { checkChange } from '../../../data/checkChange';
+import { stepsOf } from '../../../data/steps';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { type Plan, planChange } from '../../../model/changes/plan';
+import type { Node } from '../../../model/index/TreeIndex';
+import type { Verdict } from '../../../types';
+import { History } from '../history/History';
+import { conflictOf, deletedKeys } from '../history/undoRecord';
+import { loadPlaces } from '../server/pagedPlace';
+import { findChecked, unloadedIn } from '../server/unloaded';
+import { baseOfChange } from './baseFor';
+import type { Task } from './task';
+import { type Job, Turns } from './Turns';
+
+/** A change that `beforeChange` has accepted. */
+export interface Approval {
+  readonly asked: Plan;
+  /** What is to be applied: the change that was asked about, or the one that came back instead. */
+  readonly change: Change<Node>;
+  /** The serial of the snapshot in which it was asked about. */
+  readonly since: number;
+  /** The folders that it deletes without having all of their children. */
+  readonly partial: readonly Key[];
+}
+
+/** `asked` is the plan that `beforeChange` has answered, if it has. */
+export function planFor(job: Job, change: Change<Node>, asked?: Plan): Plan {
+  const { state } = job.store;
+  const base = baseOfChange(state, change);
+  const hasWaited = !!asked && asked.before !== base;
+  return planChange(base, change, {
+    // A server that has accepted a change has it, whatever has come since.
+    limits: job.way || !job.entry || hasWaited ? undefined : state.props,
+    afterKey: job.afterKey,
+    // A second Delete before the first one shows is no error.
+    mayBeShown: !!asked || (!job.way && change.type === 'delete'),
+    lazy: !!state.props.loadChildren,
+  });
+}
+
+/** Throws unless an undo or a redo would take back the user's own edit, whole, and nothing else. */
+export function checkTravel({ store, entry, way }: Job): void {
+  const { state, props } = store;
+  if (!way || !entry?.record) return;
+  const { record } = entry;
+  const conflict = conflictOf(baseOfChange(state, record.change), record, way);
+  if (conflict) throw conflict;
+  // A server that has heard of no edit still has the nodes as they were.
+  if (!props.beforeChange && !props.onTreeDataChange) return;
+  if (props.restoresByKey && stepsOf(record.change).every(({ type }) => type === 'insert')) return;
+  const refusal = (key: Key, why: string): TreeError =>
+    new TreeError('invalid-change', `${quote(key)} cannot be brought back${why}.`, key);
+  if (record.placeless !== undefined) throw refusal(record.placeless, ': the search did not say where it was');
+  if (record.partial.length && !props.restoresByKey)
+    throw refusal(record.partial[0], ' whole: not all of its children were loaded');
+}
+
+/** Forgets an undo or a redo that newer data has made impossible, since it would block all those before it. */
+export function dropImpossible({ store, entry, way }: Job): void {
+  // A server's results only hide nodes for a while.
+  if (!way || !entry || store.state.data.results) return;
+  const history = store.part(History);
+  // It may be possible again once the user's later edits in this tree are undone.
+  if (history.next(way) === entry || !history.has(way, entry)) history.drop(entry);
+}
+
+/** Gives nothing if the change has nothing left to do. Throws the reason if it is refused: `false` for a plain no. */
+export function* approve(job: Job, given: Change<Node>): Task<Approval | undefined> {
+  const { store } = job;
+  yield* loadPlaces(store, given, job.afterKey);
+  if (job.entry && !job.way && given.type === 'delete') yield* findChecked(store, given.keys);
+  let asked: Plan;
+  try {
+    checkTravel(job);
+    asked = planFor(job, given);
+  } catch (error) {
+    dropImpossible(job);
+    throw error;
+  }
+  if (asked.after === asked.before) return undefined;
+
+  const since = store.state.serial;
+  const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
+  const answer = store.props.beforeChange?.(asked.change);
+  if (job.way && (answer as PromiseLike<unknown> | undefined)?.then) store.part(Turns).revise(job, asked.change);
+  const verdict = (yield answer) as Verdict<Node>;
+  if (verdict === false) throw false;
+  if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
+    return { asked, change: asked.change, since, partial };
+  checkChange(verdict);
+  return { asked, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, since, partial };
+}

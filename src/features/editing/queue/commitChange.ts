@@ -1,0 +1,126 @@
+import { loaderOf, withFeature } from '../../../core/chunks/withChunk';
+import type { Data, Snapshot, Source } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { type Step, stepsOf } from '../../../data/steps';
+import { TreeError } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { keysOf, type Plan } from '../../../model/changes/plan';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { edited, editLoaded, type Origin, withOutdated, withPartial } from '../server/editSource';
+import { NewFolders } from '../server/NewFolders';
+
+/** An app that never stores what it is told must not make the tree hold on to every version. */
+const MAX_REPORTED = 100;
+
+/** Do the rows show a change that has been made? An app that holds the data may store it late. */
+export const isShown = ({ data }: Snapshot, change: Change<Node>): boolean =>
+  !data.reported.some((each) => each.change === change);
+
+/** A source that the change was not planned on may not show how the nodes nest, so a step can be impossible there. */
+function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+  return steps.reduce((before, step) => {
+    try {
+      return editLoaded(before, step, origin)[0];
+    } catch (error) {
+      if (error instanceof TreeError) return before;
+      throw error;
+    }
+  }, source);
+}
+
+/** The results of a server search after a change that was made in the loaded tree. */
+function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+  const isResult = (key: Key): boolean => results.index.find(key) !== NONE;
+  // Only the user's own edits add to what a search shows. The server alone can tell where it now puts a moved result.
+  const shown = steps.filter((step) => !origin.remote || !('parentKey' in step));
+  const { index } = asFarAsItFits(results, shown, origin);
+  const moved = origin.remote && steps.some((step) => step.type === 'move' && step.keys.some(isResult));
+  return withOutdated(
+    edited(
+      results,
+      index,
+      shown.filter((step) => !('parentKey' in step)),
+      origin,
+    ),
+    moved ? [null] : [],
+  );
+}
+
+/** The picked nodes after a step. One that goes to a parent that they lack stays known, but without a path. */
+function inPicked(index: TreeIndex, given: Step<Node>, origin: Origin): TreeIndex {
+  if (given.type === 'insert') return index;
+  const isAway = given.type === 'move' && given.parentKey !== null && index.find(given.parentKey) === NONE;
+  const step = isAway ? { ...given, parentKey: null, beforeKey: null } : given;
+  return asFarAsItFits({ index, pages: new Map() }, [step], origin).index;
+}
+
+/**
+ * The data after a change, given the loaded tree or the server's results as they are then. `partial` names the inserted
+ * folders that lack some of their children.
+ */
+export function dataAfter(
+  data: Data,
+  change: Change<Node>,
+  origin: Origin,
+  made: { home: Source } | { results: Source },
+  partial: readonly Key[] = [],
+): Data {
+  const steps = stepsOf(change);
+  const home = withPartial('home' in made ? made.home : asFarAsItFits(data.home, steps, origin), partial);
+  if (data.owner === 'app')
+    return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: home.index, change }] };
+  const results = data.results && {
+    ...data.results,
+    ...('results' in made ? made.results : inResults(data.results, steps, origin)),
+  };
+  const picked = data.picked && steps.reduce((index, step) => inPicked(index, step, origin), data.picked);
+  return { ...data, home, results, picked };
+}
+
+/** The data after a change of the user's. */
+export function dataAfterPlan(
+  { data }: Snapshot,
+  { before, after, change }: Plan,
+  since: number,
+  partial: readonly Key[],
+): Data {
+  const origin = { remote: false, since };
+  const name = before === data.results?.index ? 'results' : 'home';
+  const source = data[name] as Source;
+  const made = data.owner === 'server' ? edited(source, after, stepsOf(change), origin) : { ...source, index: after };
+  return dataAfter(
+    data,
+    change,
+    origin,
+    name === 'home' ? { home: made } : { results: made },
+    data.owner === 'server' ? partial : [],
+  );
+}
+
+const latest = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.home.index;
+
+/**
+ * The one place where a change enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
+ * throws; an app that holds the data then has not got the change, and no later one builds on it.
+ */
+export function commitChange(
+  store: Store,
+  data: Data,
+  change: Change<Node>,
+  remote: boolean,
+  patch?: Partial<Snapshot>,
+): void {
+  const { props, search, data: before } = store.state;
+  if (props.loadChildren) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(stepsOf(change), remote));
+  store.part(NewFolders).note(change, latest(before), latest(data));
+  const spared = search && !remote && search.spared.concat(keysOf(change, data.home.index.fields.key));
+  store.update({ ...patch, data, search: spared ? { ...search, spared } : search });
+  if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;
+  try {
+    props.onTreeDataChange?.(latest(data).roots as Node[], change, { remote });
+  } catch (error) {
+    const now = store.state.data;
+    store.update({ data: { ...now, reported: now.reported.filter((each) => each.change !== change) } });
+    throw error;
+  }
+}

@@ -1,0 +1,104 @@
+// What the user sees and hears after an edit.
+import { moveCursor } from '../../../core/cursor';
+import { setOpen } from '../../../core/expansion';
+import { Scroller } from '../../../core/Scroller';
+import { select, setSelection } from '../../../core/selection';
+import { messageOf } from '../../../core/state/props';
+import { keyOfRow, textOf } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import type { Change, Key } from '../../../data/types';
+import { keysOf, type Plan } from '../../../model/changes/plan';
+import { withKeys } from '../../../model/changes/renameKeys';
+import { KeySet } from '../../../model/index/KeyList';
+import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { check } from '../../checks/checking';
+import { isShown } from './commitChange';
+
+function wordsFor({ props }: Store, { change, before, after }: Plan): string {
+  if (change.cause === 'undo' || change.cause === 'redo')
+    return messageOf(props, change.cause === 'undo' ? 'undone' : 'redone');
+  if (change.type === 'rename') return messageOf(props, 'renamed')(change.title);
+  if (change.type === 'update' || change.type === 'batch') return messageOf(props, 'changed');
+  const keys = keysOf(change, after.fields.key);
+  const index = change.type === 'delete' ? before : after;
+  const name = ({ insert: 'added', delete: 'deleted', move: 'moved' } as const)[change.type];
+  return messageOf(props, name)(keys.length, textOf(props, index, index.node(index.find(keys[0]))));
+}
+
+/** Takes the cursor to some nodes. Where selection follows the cursor it goes too, or Delete would act on the old one. */
+export function goToNodes(store: Store, keys: readonly Key[]): void {
+  moveCursor(store, nodeRowId(keys[0]));
+  if (store.props.selectionBehavior === 'replace') select(store, store.slotsOf(keys, true), true);
+}
+
+/** Scrolls to the nodes of an edit once the rows show it. */
+export class ScrollToEdit {
+  due: Change<Node> | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  /** Runs after each commit. */
+  settle(): void {
+    const { store, due } = this;
+    if (!due || !isShown(store.state, due)) return;
+    this.due = undefined;
+    store.part(Scroller).scrollTo({ id: nodeRowId(keysOf(due, store.state.index.fields.key)[0]) });
+  }
+}
+
+/**
+ * Announces an edit, and shows what an undo, a paste or a drop brought. `cursor` is where the cursor was. `view` is
+ * `false` if the user has moved on since the edit was asked for.
+ */
+export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: 'follow' | 'reveal' | false): void {
+  store.announce(wordsFor(store, plan));
+  const { index, editing, menu } = store.state;
+  const [step] = stepsOf(plan.change);
+  if (editing || menu || step.type === 'delete') return;
+  const keys = keysOf(step, index.fields.key);
+  if (view === 'reveal') store.part(ScrollToEdit).due = plan.change;
+  if (plan.change.cause === 'edit') {
+    // The node had the cursor while it was named, unless the user has gone on since. Sorting may have moved it.
+    if (cursor !== nodeRowId(keys[0])) return;
+    if (step.type === 'insert') goToNodes(store, keys);
+    else if (step.type === 'rename') moveCursor(store, cursor);
+    return;
+  }
+  const place = 'parentKey' in step ? step.parentKey : step.key;
+  const slot = place === null ? ROOT : index.find(place);
+  if (!view || slot === NONE) return;
+  setOpen(store, index.path('key' in step ? index.parent(slot) : slot), true);
+  goToNodes(store, keys);
+}
+
+/** Hands the state of new nodes on to the keys that the server gave them. Gives the cursor of `before`, so renamed. */
+export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
+  const now = (key: Key): Key => keys.get(String(key)) ?? key;
+  const { index, editing, cut } = store.state;
+  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => nodeRowId(now(id.slice(1))))) });
+  const given = (had: (slot: number) => boolean): number[] =>
+    [...keys].flatMap(([old, key]) => {
+      const slot = before.index.find(old);
+      return slot !== NONE && had(slot) ? [index.reserve(key)] : [];
+    });
+  if (editing) {
+    const draft = editing.draft && withKeys(editing.draft, keys);
+    store.update({ editing: { ...editing, key: now(editing.key), draft } });
+  }
+  const active = keyOfRow(before, before.cursor);
+  const cursor = active === null ? before.cursor : nodeRowId(now(active));
+  const [open, checked] = [given((slot) => before.rows.isOpen(slot)), given((s) => before.checks.value.isChecked(s))];
+  setOpen(store, open, true);
+  // A row below one of these nodes was out of view until now, and the cursor has left it.
+  const line = active === null ? [] : before.index.path(before.index.find(active));
+  if (cursor && (cursor !== before.cursor || line.some((slot) => keys.has(String(before.index.key(slot))))))
+    moveCursor(store, cursor);
+  if (checked.length) check(store, checked, true);
+  const selected = store.latest('selected').list.slots.map((slot) => index.reserve(now(index.key(slot))));
+  setSelection(store, KeySet.of(index.table, selected));
+  return cursor;
+}

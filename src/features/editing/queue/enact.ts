@@ -1,0 +1,145 @@
+// The second half of every edit: it enters the data and the history, and the user is shown the result.
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import { TreeError } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { asOneChange } from '../../../model/changes/invert';
+import { childWithKey } from '../../../model/changes/place';
+import { keysOf, type Plan } from '../../../model/changes/plan';
+import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { statusRowId } from '../../../model/rows/rowIds';
+import { History } from '../history/History';
+import { deletedKeys, recordOf } from '../history/undoRecord';
+import { followServer } from '../server/applyFromServer';
+import { insertedFolders, NewFolders } from '../server/NewFolders';
+import { afterLoaded } from '../server/pagedPlace';
+import { unloadedIn } from '../server/unloaded';
+import { type Approval, planFor } from './approve';
+import { baseOfChange } from './baseFor';
+import { Choices, marksOf } from './Choices';
+import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
+import { followKeys, showEdit } from './editFeedback';
+import { type Job, Turns } from './Turns';
+
+/** The inverse of a plan. A node that was the last of the loaded rows goes back there, and not to the end of its level. */
+function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
+  if (state.data.owner !== 'server') return inverse;
+  const steps = stepsOf(inverse).map((step) =>
+    'parentKey' in step ? afterLoaded(state.data, before, step, keysOf(step, before.fields.key)) : step,
+  );
+  return asOneChange(steps, inverse.cause);
+}
+
+/** A node that a plan takes from the top of a server's flat results, although it lies somewhere deeper. */
+function placelessIn({ data: { home, results } }: Snapshot, { before, change }: Plan): Key | undefined {
+  const isTopWhole = (home.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
+  if (before !== results?.index || !isTopWhole) return undefined;
+  const keys = stepsOf(change).flatMap((step) => ('keys' in step ? step.keys : []));
+  const isAtTop = (index: TreeIndex, key: Key): boolean => childWithKey(index, ROOT, key) !== NONE;
+  return keys.find((key) => isAtTop(before, key) && !isAtTop(home.index, key));
+}
+
+/** Gives queued edits and the history the keys that the server has given to new nodes. */
+function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
+  for (const job of store.part(Turns).jobs) {
+    job.change &&= withKeys(job.change, keys);
+    job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;
+  }
+  store.part(History).rekey(keys);
+}
+
+/** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
+function followAnyway(job: Job, { change: given, since }: Approval): void {
+  const { store } = job;
+  const [home, change] = followServer(store, given, false);
+  store.part(Choices).note(change, job.seen ?? store.state);
+  const data = dataAfter(store.state.data, change, { remote: false, since }, { home });
+  commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** Brings the cursor, the choices and the view up to an edit that is applied. */
+function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
+  const { store } = job;
+  const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
+  // Controlled checks can only be put right once the app has answered the callbacks that came before.
+  if (!store.state.checks.prop) store.part(Choices).settle();
+  if (plan.after !== plan.before && job.entry) {
+    const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
+    showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
+    if (isWatched) job.onShown?.();
+  }
+  // Where this edit has moved the cursor, the user has not.
+  for (const { follows } of store.part(Turns).jobs)
+    if (follows?.cursor === before.cursor) follows.cursor = store.state.cursor;
+}
+
+/** Applies an approved change to the data as it is now. Gives the keys that the server gave to its new nodes. Throws if it is not applied. */
+export function enact(job: Job, approval: Approval): Map<string, Key> {
+  const { store, entry, way } = job;
+  const { asked, change } = approval;
+  const before = store.state;
+  const [history, choices, turns] = [store.part(History), store.part(Choices), store.part(Turns)];
+  const keys = assignedKeys(asked.change, change, before.index.fields);
+  let plan = asked;
+  try {
+    if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
+  } catch (error) {
+    const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
+    if (!isRace || !entry || entry.twin) throw error;
+    history.drop(entry);
+    followAnyway(job, approval);
+    return keys;
+  }
+  for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
+
+  const changes = plan.after !== plan.before;
+  const seen = job.seen ?? before;
+  const isLazy = !!(before.props.loadChildren || before.props.loadData);
+  const folders = isLazy ? insertedFolders(plan.after, change) : [];
+  const partial = job.partial
+    ? folders
+    : ((way && entry?.record?.partial) || []).map((key) => keys.get(String(key)) ?? key);
+  const marks =
+    way && entry?.marks && new Map(Array.from(entry.marks, ([id, mark]) => [String(keys.get(id) ?? id), mark]));
+
+  // The history is written first, so that `onTreeDataChange` can ask what there is to undo.
+  const restore = history.save(entry);
+  if (keys.size) rekey(store, keys);
+  const inPart = new Set(partial.map(String));
+  store.part(NewFolders).add(
+    plan.after,
+    folders.filter((key) => !inPart.has(String(key))),
+  );
+  // If the data shows it already it can still be undone, but not if the answer made nothing of it.
+  if (entry && (changes || plan.before !== asked.before || way)) {
+    const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
+    const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
+    const record = recordOf(plan.after, inverse, [...lacking], partial);
+    history.record(entry, { ...record, placeless: placelessIn(before, plan) }, way);
+    entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
+  }
+
+  const noteFault = (reason: unknown): void =>
+    void turns.faults.push({ reason, key: keysOf(plan.change, plan.after.fields.key)[0] });
+  try {
+    if (changes) {
+      choices.note(plan.change, seen, marks);
+      commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
+    } else store.update(turns.without(job));
+  } catch (error) {
+    if (before.data.owner === 'app') {
+      restore();
+      throw error;
+    }
+    // The tree's own data has the edit, whatever became of the app's copy.
+    noteFault(error);
+  }
+  try {
+    present(job, plan, keys, before);
+  } catch (error) {
+    noteFault(error);
+  }
+  return keys;
+}

@@ -1,0 +1,45 @@
+import { stepsOf } from '../../../data/steps';
+import type { Change } from '../../../data/types';
+import { keyOfParent } from '../../../model/changes/place';
+import { keysOf, planChange } from '../../../model/changes/plan';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+
+/** Data that `onTreeDataChange` gave to the app, and the change that led to it. */
+export interface Reported {
+  readonly index: TreeIndex;
+  readonly change: Change<Node>;
+}
+
+/**
+ * A store that answers late and clones gives back data that is none of the reported versions by identity. This finds
+ * the version that it agrees with about every edited node, and replays the later changes on it, so that the next edit
+ * does not build on data that lacks them. Data that agrees with no version is the app's own word, and nothing is ahead.
+ */
+export function stillAhead(reported: readonly Reported[], fresh: TreeIndex): Reported[] {
+  if (reported.length < 2) return [];
+  const { fields } = fresh;
+  const changes = reported.map(({ change }) => change);
+  const steps = changes.flatMap(stepsOf);
+  const keys = changes.flatMap((change) => keysOf(change, fields.key));
+  const names = [fields.title, ...steps.flatMap((step) => (step.type === 'update' ? Object.keys(step.patch) : []))];
+  const factsOf = (index: TreeIndex, slot: number): string | false =>
+    slot !== NONE &&
+    [
+      keyOfParent(index, index.parent(slot)),
+      index.positions.get(slot),
+      ...names.map((name) => index.node(slot)[name]).filter((value) => typeof value !== 'object'),
+    ].join('\n');
+  const shown = reported.findIndex(({ index }) =>
+    keys.every((key) => factsOf(index, index.find(key)) === factsOf(fresh, fresh.find(key))),
+  );
+  const ahead: Reported[] = [];
+  for (const change of shown < 0 ? [] : changes.slice(shown + 1)) {
+    try {
+      const { after } = planChange(ahead.at(-1)?.index ?? fresh, change, { mayBeShown: true });
+      ahead.push({ index: after, change });
+    } catch {
+      // The new data has made it impossible.
+    }
+  }
+  return ahead;
+}

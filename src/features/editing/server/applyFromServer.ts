@@ -1,0 +1,71 @@
+import { workingIndex } from '../../../core/state/deriveData';
+import type { Source } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { checkChange } from '../../../data/checkChange';
+import { type Step, stepsOf } from '../../../data/steps';
+import { TreeError } from '../../../data/TreeError';
+import type { Change, RemoteChange } from '../../../data/types';
+import { planChange } from '../../../model/changes/plan';
+import type { Node } from '../../../model/index/TreeIndex';
+import { History } from '../history/History';
+import { Choices } from '../queue/Choices';
+import { commitChange, dataAfter } from '../queue/commitChange';
+import { canEdit } from '../queue/prepare';
+import { editLoaded } from './editSource';
+
+const isComplete = (step: Partial<Step<Node>>): boolean =>
+  !!step.cause && !('parentKey' in step && (step.index === undefined || step.beforeKey === undefined));
+
+/** A step with a cause, and with an index if it has a place. */
+const withDefaults = (step: Step<Node>, cause: Step<Node>['cause']): Step<Node> =>
+  'parentKey' in step
+    ? { ...step, cause: step.cause ?? cause, index: step.index ?? Infinity }
+    : { ...step, cause: step.cause ?? cause };
+
+/** The loaded tree after a change that the server has made, and that change with all of its fields. */
+export function followServer(store: Store, given: Change<Node>, remote: boolean): [Source, Change<Node>] {
+  const { data, serial } = store.state;
+  const cause = given.cause ?? 'edit';
+  let source: Source = { ...data.home, index: workingIndex({ ...data, results: undefined }) };
+  const steps = stepsOf(given).map((each) => {
+    const step = withDefaults(each, cause);
+    let fitted: Change<Node> | undefined;
+    if (data.owner === 'server') [source, fitted] = editLoaded(source, step, { remote, since: serial });
+    else {
+      const plan = planChange(source.index, step, { mayBeShown: true });
+      [source, fitted] = [{ ...source, index: plan.after }, plan.change];
+    }
+    if (!('parentKey' in step) || isComplete(each)) return step;
+    const place = fitted && 'parentKey' in fitted ? fitted : step;
+    return {
+      ...step,
+      index: (each as typeof step).index ?? place.index,
+      beforeKey: step.beforeKey ?? place.beforeKey ?? null,
+    };
+  });
+  if (given.cause && stepsOf(given).every(isComplete)) return [source, given];
+  return [source, given.type === 'batch' ? { ...given, cause, changes: steps } : steps[0]];
+}
+
+/** Takes a change that came from the server. */
+export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
+  if (!canEdit(store)) return;
+  const { state } = store;
+  const { data } = state;
+  let home: Source;
+  let change: Change<Node>;
+  try {
+    checkChange(given as Change<Node>, true);
+    [home, change] = followServer(store, given as Change<Node>, true);
+  } catch (error) {
+    if (!(error instanceof TreeError)) throw error;
+    return store.report(error);
+  }
+  if (data.owner !== 'server' && home.index === workingIndex(data)) return;
+
+  store.part(History).noteRemote(change, home.index);
+  const choices = store.part(Choices);
+  choices.note(change, state);
+  commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { home }), change, true);
+  if (!store.state.checks.prop) choices.settle();
+}

@@ -1,0 +1,119 @@
+// What an edit does to the nodes of a lazy tree and to the state of its pages.
+import type { Page, Source } from '../../../core/state/Snapshot';
+import type { Step } from '../../../data/steps';
+import type { Key, Place } from '../../../data/types';
+import { applyToLoaded } from '../../../model/changes/applyToLoaded';
+import { childWithKey } from '../../../model/changes/place';
+import { keysOf } from '../../../model/changes/plan';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { outdated, shifted } from '../../loading/pages';
+
+export interface Origin {
+  /** It came from the server. */
+  readonly remote: boolean;
+  /** The serial of the snapshot in which the server was asked about it. */
+  readonly since: number;
+}
+
+type Pages = Map<RowId, Page>;
+
+/** Notes that nodes have been taken from their levels. */
+function noteRemovals(pages: Pages, before: TreeIndex, keys: readonly Key[], { remote, since }: Origin): void {
+  const byLevel = new Map<RowId, string[]>();
+  for (const slot of keys.map((key) => before.find(key))) {
+    const id = slot !== NONE && rowIdOf(before, ~before.parent(slot));
+    if (!id || !pages.has(id)) continue;
+    if (!byLevel.has(id)) byLevel.set(id, []);
+    byLevel.get(id)?.push(String(before.key(slot)));
+  }
+  for (const [id, taken] of byLevel) {
+    const page = pages.get(id) as Page;
+    const unplaced = new Set(page.unplaced);
+    const count = taken.filter((key) => !unplaced.delete(key)).length;
+    const next = shifted({ ...page, unplaced }, count, since);
+    pages.set(
+      id,
+      remote || next.status === 'done' ? next : { ...next, removed: new Set([...(page.removed ?? []), ...taken]) },
+    );
+  }
+}
+
+/** Notes that nodes have been put into a level. */
+function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place): void {
+  const id = statusRowId(step.parentKey);
+  const parent = ownerOf(before, id);
+  const page = pages.get(id);
+  const keys = keysOf(step, before.fields.key).map(String);
+  // A folder that gets a child before it is loaded still has its first page to come.
+  if (parent > ROOT && !before.childrenOf(parent) && !before.node(parent).isLeaf)
+    pages.set(id, { ...page, status: 'first' });
+  else if (page?.status === 'more') {
+    const waits = step.beforeKey === null || page.unplaced?.has(String(step.beforeKey));
+    const removed = new Set(page.removed);
+    for (const key of keys) removed.delete(key);
+    pages.set(id, { ...page, removed, unplaced: new Set([...(page.unplaced ?? []), ...(waits ? keys : [])]) });
+  }
+}
+
+/** An outdated level with no nodes counts as unloaded. Its folder would otherwise be a leaf, which nobody can open. */
+function withOpenable({ index, pages }: { index: TreeIndex; pages: Pages }): Source {
+  for (const [id, page] of pages) {
+    const parent = page.stale && page.status === 'done' ? ownerOf(index, id) : NONE;
+    if (parent > ROOT && !index.hasKids(parent)) pages.set(id, { ...page, status: 'first' });
+  }
+  return { index, pages };
+}
+
+/** A source whose index has become `index` by these steps. */
+export function edited(source: Source, index: TreeIndex, steps: readonly Step<Node>[], origin: Origin): Source {
+  const pages = new Map(source.pages);
+  for (const step of steps) {
+    if ('keys' in step) noteRemovals(pages, source.index, step.keys, origin);
+    if ('parentKey' in step) notePlacing(pages, source.index, step);
+  }
+  if (steps.some(({ type }) => type === 'delete'))
+    for (const id of pages.keys()) if (ownerOf(index, id) === NONE) pages.delete(id);
+  return withOpenable({ index, pages });
+}
+
+/** A source in which the children of some parents are to be loaded again. */
+export function withOutdated({ index, pages }: Source, parents: readonly (Key | null)[], arrivals = 0): Source {
+  if (!parents.length) return { index, pages };
+  const next = new Map(pages);
+  for (const id of parents.map(statusRowId)) next.set(id, outdated(next.get(id), arrivals));
+  return withOpenable({ index, pages: next });
+}
+
+/** A source in which some folders have only some of their children. */
+export function withPartial({ index, pages }: Source, folders: readonly Key[]): Source {
+  const next = folders.length ? new Map(pages) : (pages as Pages);
+  for (const key of folders)
+    if (index.find(key) !== NONE && index.childrenOf(index.find(key))) next.set(statusRowId(key), { status: 'first' });
+  return { index, pages: next };
+}
+
+/** Applies as much of a step as concerns a source's nodes. Gives the new source, and what was applied. */
+export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [Source, Step<Node>?] {
+  const { index } = source;
+  let { pages } = source;
+  let step = given;
+  if ('parentKey' in step && step.beforeKey !== null) {
+    const id = statusRowId(step.parentKey);
+    const page = pages.get(id);
+    const parent = ownerOf(index, id);
+    const isLater = ({ beforeKey, index: position }: Place): boolean =>
+      beforeKey === undefined
+        ? position >= index.kids(parent).length - (page?.unplaced?.size ?? 0)
+        : childWithKey(index, parent, beforeKey) === NONE;
+    // The next sibling is in a page that is still to come, and so is the node.
+    if (page?.status === 'more' && isLater(step)) {
+      step = { ...step, beforeKey: null };
+      pages = new Map(pages).set(id, { ...page, unsure: true });
+    }
+  }
+  const outcome = applyToLoaded(index, step);
+  const next = outcome.step ? edited({ index, pages }, outcome.after, [outcome.step], origin) : source;
+  return [withOutdated(next, outcome.outdated, keysOf(given, index.fields.key).length), outcome.step];
+}

@@ -1,0 +1,85 @@
+// In a level with pages left, the sibling after the last loaded row is not known. A place there is left without a
+// `beforeKey`, since `null` would mean the end of the whole level, and the next page is loaded before the edit is made.
+import { loaderOf, withFeature } from '../../../core/chunks/withChunk';
+import { isUnloaded } from '../../../core/state/deriveData';
+import type { Data } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Change, Key, Place } from '../../../data/types';
+import { childWithKey } from '../../../model/changes/place';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
+import type { Task } from '../queue/task';
+
+/** The most pages that are loaded to find one place. */
+const MAX_PAGES = 100;
+
+/** The children whose place the server has given, without those that are moving; nothing if the level is whole. */
+function placedKids(
+  { home }: Data,
+  index: TreeIndex,
+  parentKey: Key | null,
+  moving: readonly Key[],
+): number[] | undefined {
+  const id = statusRowId(parentKey);
+  const page = home.pages.get(id);
+  const parent = ownerOf(index, id);
+  if (parent === NONE) return undefined;
+  if (page?.status === 'first' || (parentKey !== null && isUnloaded(home, parentKey))) return [];
+  if (page?.status !== 'more') return undefined;
+  const absent = new Set([...(page.unplaced ?? []), ...moving.map(String)]);
+  return index.kids(parent).filter((slot) => !absent.has(String(index.key(slot))));
+}
+
+/** A place at `position`, without its `beforeKey` if that is among the nodes that are still to be loaded. */
+export function leftOpen<P extends Place>(
+  data: Data,
+  index: TreeIndex,
+  place: P,
+  moving: readonly Key[] = [],
+  position = place.index,
+): P {
+  const placed =
+    data.owner === 'server' && index !== data.results?.index && placedKids(data, index, place.parentKey, moving);
+  return placed && position >= placed.length && position < Infinity
+    ? { ...place, index: position, beforeKey: undefined }
+    : place;
+}
+
+/** A place that was chosen by the row in front of it, and so lies no further than just after the loaded rows. */
+export function afterLoaded<P extends Place>(data: Data, index: TreeIndex, place: P, moving: readonly Key[] = []): P {
+  const isPaged = data.home.pages.get(statusRowId(place.parentKey))?.status === 'more';
+  return isPaged && placedKids(data, index, place.parentKey, moving)?.length === place.index
+    ? leftOpen(data, index, place, moving)
+    : place;
+}
+
+/** Loads the pages that hold the next siblings of a change's open places. Throws if they do not come. */
+export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | null | undefined): Task {
+  for (const step of store.props.loadChildren ? stepsOf(change) : []) {
+    if (!('parentKey' in step) || step.beforeKey !== undefined) continue;
+    const id = statusRowId(step.parentKey);
+    for (let pages = 0; ; pages++) {
+      const { data } = store.state;
+      const { index, pages: levels } = data.home;
+      const placed = placedKids(data, index, step.parentKey, step.type === 'move' ? step.keys : []);
+      const rank = placed?.indexOf(childWithKey(index, ownerOf(index, id), afterKey)) ?? -1;
+      if (!placed || placed.length > (rank < 0 ? step.index : rank + 1)) break;
+      const level = step.parentKey === null ? 'the top level' : quote(step.parentKey);
+      if (pages === MAX_PAGES)
+        throw new TreeError(
+          'limit',
+          `The place in ${level} is more than ${MAX_PAGES} pages away.`,
+          step.parentKey ?? undefined,
+        );
+      if (data.results || !store.mounted || (pages && levels.get(id)?.failed))
+        throw new TreeError(
+          'load-failed',
+          `The place in ${level} is not known, as its next page could not be loaded.`,
+          step.parentKey ?? undefined,
+        );
+      yield withFeature(store, 'loading', () => loaderOf(store)?.next(ownerOf(store.state.index, id)));
+    }
+  }
+}

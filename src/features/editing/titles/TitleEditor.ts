@@ -1,0 +1,294 @@
+import { focusList, moveCursor } from '../../../core/cursor';
+import { hasFocus } from '../../../core/elements';
+import { openAncestors } from '../../../core/expansion';
+import { Scroller } from '../../../core/Scroller';
+import { sourceOf, workingIndex } from '../../../core/state/deriveData';
+import { messageOf } from '../../../core/state/props';
+import { textAt } from '../../../core/state/queries';
+import type { Editing } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { withField } from '../../../data/nodes';
+import { quote } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { keyOfParent } from '../../../model/changes/place';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import type { TitleContext } from '../../../types';
+import { EarlyTitle, type Ending } from '../EarlyTitle';
+import { FocusGuard } from '../FocusGuard';
+import { EditQueue } from '../queue/EditQueue';
+import { showNotice } from '../queue/refusal';
+import { holdTyping } from './holdTyping';
+
+function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
+  const parent = index.parent(slot);
+  const siblings = index.kids(parent).filter((kid) => kid !== slot);
+  return { parent: index.nodes.get(parent) ?? null, siblings: siblings.map((kid) => index.node(kid)) };
+}
+
+/**
+ * The title that is being typed. The field holds the text, so a keystroke renders nothing. While new data keeps the
+ * field unmounted, the text and the caret wait here.
+ */
+export class TitleEditor {
+  /** Counts openings, since one node's field can close and open again between two renders. */
+  turn = 0;
+  /** The field is to take the focus from anywhere, or to get it back if it is lost. */
+  focus: 'take' | 'keep' | undefined;
+
+  private readonly store: Store;
+  private field: HTMLInputElement | undefined;
+  /** Takes the typing until the field is on the page. */
+  private early: EarlyTitle | undefined;
+  /** The title that is being opened was finished while it waited, and the user is on another row by now. */
+  private staysAway = false;
+  private held = '';
+  private caret: [number | null, number | null] = [0, 0];
+  /** The text that `beforeChange` refused, if that is why the field is open. */
+  private refused: string | undefined;
+  /** Refused titles that wait for the open field to close. */
+  private readonly backlog: Editing[] = [];
+  /** Where the cursor goes back to if a new node is cancelled. */
+  private origin: RowId | null = null;
+  /** The field has been on the page since its row was last revealed. */
+  private shown = false;
+  private parentKey: Key | null | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  private get text(): string {
+    return (this.field ?? this.early?.input)?.value ?? this.held;
+  }
+
+  open(given: Editing, refused = false): void {
+    const { store } = this;
+    const { search, cursor, focused } = store.state;
+    // An input drops line breaks, which must not count as typing.
+    const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
+    const { key, text } = editing;
+    this.takeEarlyText();
+    if (!refused) store.part(FocusGuard).start();
+    this.turn++;
+    this.field = undefined;
+    this.held = text;
+    this.caret = [0, text.length];
+    this.refused = refused ? text : undefined;
+    this.origin = cursor;
+    // A refusal may come when the user is busy elsewhere on the page.
+    this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
+    store.update({ editing, search: search && { ...search, spared: [...search.spared, key] } });
+    if (!this.staysAway) this.reveal(key);
+  }
+
+  /** Runs `start`, which opens a title, and carries on with what the user has typed for that title meanwhile. */
+  openWith(early: EarlyTitle, wentOn: boolean, start: () => void): void {
+    const { store, turn } = this;
+    const { input, ending, typed } = early;
+    if (ending === 'cancel') return;
+    this.staysAway = wentOn;
+    try {
+      start();
+    } finally {
+      this.staysAway = false;
+      if (this.turn === turn) early.remove();
+    }
+    const { editing } = store.state;
+    if (!editing || this.turn === turn) return void (typed && this.tellUnsaved(input.value));
+    if (!typed && input.value !== editing.text) {
+      input.value = editing.text;
+      input.select();
+    }
+    this.early = early;
+    if (ending) {
+      this.focus = store.state.focused && !wentOn ? 'keep' : undefined;
+      this.finish(ending);
+    } else early.onEnd = (how) => this.finish(how);
+    // A new node that was left without a name is gone, and the cursor is back where it was.
+    if (!editing.draft || input.value.trim() || !ending) early.key = editing.key;
+  }
+
+  /** Hands the text to a field. Gives the function that takes it back. */
+  attach(field: HTMLInputElement): () => void {
+    this.takeEarlyText();
+    field.value = this.text;
+    field.setSelectionRange(...this.caret);
+    this.field = field;
+    this.follow();
+    return () => {
+      if (this.field !== field) return;
+      this.held = field.value;
+      this.caret = [field.selectionStart, field.selectionEnd];
+      this.field = undefined;
+    };
+  }
+
+  /** Leaves the field that is open, to make way for another. If it must stay, it gets the focus. */
+  makeWay(): boolean {
+    const { store } = this;
+    const hadFocus = store.state.editing && this.focus;
+    if (store.state.notice) store.update({ notice: undefined });
+    this.finish('leave');
+    const { editing } = store.state;
+    if (editing) this.resume();
+    else if (hadFocus) focusList(store);
+    return !editing;
+  }
+
+  /** Brings the user back to the open field. */
+  resume(): void {
+    this.store.part(FocusGuard).start();
+    this.focus = 'take';
+    this.reveal(this.store.state.editing!.key);
+  }
+
+  /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. */
+  leaveHidden(): void {
+    if (!this.field) this.makeWay();
+  }
+
+  /** A title that `validateTitle` refuses keeps the field open. */
+  finish(how: Ending, text = this.text): void {
+    const { store } = this;
+    const { state } = store;
+    const { editing, index, props } = state;
+    if (!editing) return;
+    store.part(FocusGuard).dispose();
+    this.takeEarlyText();
+    const { key, draft } = editing;
+    const slot = index.find(key);
+    const title = text.trim();
+    if (how !== 'cancel' && slot === NONE) return this.abandon(editing);
+    // An untouched field must not write its old text over a title that has changed since.
+    const unchanged =
+      how === 'cancel' || (!draft && (this.isUntouched(editing, text) || title === textAt(state, slot)));
+    if (!unchanged && (title || how === 'commit')) {
+      // Only Enter asks again for what was refused.
+      if (how === 'leave' && text === this.refused) return;
+      const error = props.validateTitle?.(title, index.node(slot), familyOf(index, slot));
+      if (error) return store.update({ editing: { ...editing, error } });
+    }
+    if (unchanged || !title) {
+      store.update({ editing: undefined });
+      if (draft && this.origin && state.cursor === nodeRowId(key) && how !== 'leave') moveCursor(store, this.origin);
+    } else {
+      const change: Change<Node> = draft
+        ? { ...draft, nodes: [withField(draft.nodes[0], index.fields.title, title)] }
+        : { type: 'rename', cause: 'edit', key, title };
+      void store.part(EditQueue).submit(change, {
+        shown: !!draft,
+        patch: { editing: undefined },
+        onRefused: (message, last) => this.reopen(title, message, last),
+      });
+    }
+    this.next();
+  }
+
+  /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
+  follow(): void {
+    const { store, field } = this;
+    const { editing, index, rows, data, props } = store.state;
+    const list = store.list.current;
+    if (!editing || !list) return;
+    const slot = index.find(editing.key);
+    const { activeElement, body } = list.ownerDocument;
+    const adrift = !activeElement || activeElement === body;
+    if (slot === NONE) {
+      // Empty data is a refresh under way, and the node may come back.
+      if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
+      if (this.focus && adrift) focusList(store);
+      const wasTyping = this.focus;
+      this.abandon(editing);
+      if (wasTyping && hasFocus(list)) holdTyping(list);
+      return;
+    }
+    if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
+    const active = (list.getRootNode() as Document).activeElement;
+    if (!field) {
+      if (rows.indexOf(slot) >= 0) return;
+      // The app has closed the row's folder, or its search hides the row. Only typed text is worth the wait.
+      if (this.focus && adrift) focusList(store);
+      if (this.shown && this.isUntouched(editing)) this.finish('leave');
+      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
+        // The app's store has yet to open the folder, and the user is already typing.
+        this.early = new EarlyTitle(store, list, this.held);
+        this.early.onEnd = (how) => this.finish(how);
+      }
+      return;
+    }
+    this.shown ||= rows.indexOf(slot) >= 0;
+    if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
+      this.focus = 'keep';
+      field.focus({ preventScroll: true });
+      if (!hasFocus(field)) store.part(FocusGuard).keeps(field);
+    }
+  }
+
+  private takeEarlyText(): void {
+    const { early } = this;
+    if (!early) return;
+    this.early = undefined;
+    this.held = early.input.value;
+    this.caret = [early.input.selectionStart, early.input.selectionEnd];
+    early.remove();
+  }
+
+  private isUntouched(editing: Editing, text = this.text): boolean {
+    return this.refused === undefined && text === editing.text;
+  }
+
+  private hasPlace({ key, draft }: Editing): boolean {
+    const { index, data } = this.store.state;
+    const place = draft ? draft.parentKey : key;
+    return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
+  }
+
+  private reveal(key: Key): void {
+    const { store } = this;
+    const { index } = store.state;
+    const slot = index.find(key);
+    this.shown = false;
+    this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
+    if (slot !== NONE) openAncestors(store, slot);
+    moveCursor(store, nodeRowId(key));
+    store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+  }
+
+  /** Closes the field of a node that is gone. */
+  private abandon(editing: Editing): void {
+    this.takeEarlyText();
+    this.store.update({ editing: undefined });
+    if (this.text.trim() && !this.isUntouched(editing)) this.tellUnsaved(this.text);
+    this.next();
+  }
+
+  /** `change` has the keys that the server has given since it was made. */
+  private reopen(text: string, error: string | undefined, change: Change<Node>): boolean {
+    const { store } = this;
+    const draft = change.type === 'insert' ? change : undefined;
+    const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
+    const editing = { key, text, draft, error: error ?? messageOf(store.props, 'refused') };
+    if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
+    else if (!store.state.editing) this.open(editing, true);
+    else {
+      this.backlog.push(editing);
+      this.tellUnsaved(text, error);
+    }
+    return true;
+  }
+
+  private next(): void {
+    while (this.backlog.length && !this.store.state.editing) {
+      const editing = this.backlog.shift() as Editing;
+      if (this.hasPlace(editing)) this.open(editing, true);
+      else this.tellUnsaved(editing.text);
+    }
+  }
+
+  private tellUnsaved(text: string, reason = ''): void {
+    const unsaved = messageOf(this.store.props, 'failed')(`The name ${quote(text)} was not saved.`);
+    showNotice(this.store, `${unsaved} ${reason}`.trim());
+  }
+}

@@ -1,0 +1,136 @@
+import { type ReactElement, useRef } from 'react';
+import type { TitleFieldProps } from '../../../core/chunks/withChunk';
+import { focusList } from '../../../core/cursor';
+import { hasFocus, isRtl } from '../../../core/elements';
+import { endEvent, ownEscape } from '../../../core/eventOwner';
+import { messageOf } from '../../../core/state/props';
+import type { Store } from '../../../core/Store';
+import { float, FLOATING } from '../../../dom/float';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { sameKey } from '../../../model/index/KeyTable';
+import { type Ending, endingOf } from '../EarlyTitle';
+import { FocusGuard } from '../FocusGuard';
+import { TitleEditor } from './TitleEditor';
+
+const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
+
+/** Is the field scrolled out of the list's view? */
+function isAway(store: Store, field: Element): boolean {
+  const { top, bottom } = field.getBoundingClientRect();
+  const list = (store.list.current ?? field).getBoundingClientRect();
+  return bottom < list.top || top > list.bottom;
+}
+
+/** The field in which a title is typed. */
+export function TitleField({ store, editing: { key, error }, props, id }: TitleFieldProps): ReactElement {
+  const editor = store.part(TitleEditor);
+  const ref = useRef<HTMLInputElement>(null);
+  const errorRef = useRef<HTMLSpanElement>(null);
+  // Leaving can add, move or remove a row. If a press on the list caused it, that waits for the release, or the click
+  // would land on another row.
+  const press = useRef<{ then?: () => void }>(undefined);
+
+  useLayoutEffect(() => {
+    const field = ref.current as HTMLInputElement;
+    const list = field.closest('[role=tree]');
+    const onPress = (): unknown => (press.current = {});
+    const onRelease = (): void => {
+      const then = press.current?.then;
+      press.current = undefined;
+      then?.();
+    };
+    const detach = editor.attach(field);
+    list?.addEventListener('mousedown', onPress, true);
+    for (const type of RELEASES) field.ownerDocument.addEventListener(type, onRelease, true);
+    return () => {
+      list?.removeEventListener('mousedown', onPress, true);
+      for (const type of RELEASES) field.ownerDocument.removeEventListener(type, onRelease, true);
+      detach();
+    };
+  }, [editor, editor.turn]);
+
+  // The message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
+  useLayoutEffect(() => {
+    const [field, message] = [ref.current, errorRef.current];
+    if (!field || !message) return undefined;
+    const view = field.ownerDocument.defaultView as Window;
+    let frame: number | undefined;
+    let last = '';
+    const track = (): void => {
+      const box = field.getBoundingClientRect();
+      const now = [box.left, box.top].join();
+      if (now !== last) {
+        float(message, box, isRtl(store));
+        message.style.opacity = isAway(store, field) || box.bottom < 0 || box.top > view.innerHeight ? '0' : '';
+      }
+      last = now;
+      if (box.width) frame = view.requestAnimationFrame(track);
+    };
+    track();
+    return () => void (frame && view.cancelAnimationFrame(frame));
+  }, [store, error]);
+
+  const finish = (how: Ending): void => {
+    if (sameKey(store.state.editing?.key ?? null, key)) editor.finish(how);
+  };
+
+  const onKeyDown = (event: KeyboardEvent): boolean => {
+    const how = endingOf(event);
+    if (!how) return false;
+    finish(how);
+    if (!store.state.editing) focusList(store);
+    return true;
+  };
+
+  // An Escape that only ends a composition is the field's too.
+  useLayoutEffect(() => ownEscape(ref.current as HTMLInputElement, (event) => (onKeyDown(event), true)));
+
+  const leave = (): void => {
+    finish('leave');
+    // Focus stays where the user put it, even if the field must stay open.
+    if (editor.focus === 'keep') editor.focus = undefined;
+  };
+
+  return (
+    <span className={`${props.prefixCls}-editor`}>
+      <input
+        ref={ref}
+        id={id}
+        className={`${props.prefixCls}-input`}
+        aria-label={messageOf(props, 'titleLabel')}
+        aria-invalid={!!error}
+        aria-describedby={error && `${id}-error`}
+        autoComplete="off"
+        spellCheck={false}
+        enterKeyHint="done"
+        data-title-field=""
+        onChange={({ target }) => {
+          const { editing } = store.state;
+          if (editing?.error) store.update({ editing: { ...editing, error: undefined } });
+          if (editing && isAway(store, target)) editor.resume();
+        }}
+        onKeyDown={(event) => onKeyDown(event.nativeEvent) && endEvent(event)}
+        onFocus={() => (editor.focus = 'keep')}
+        onBlur={({ target }) => {
+          // The window lost the focus, and the field gets it back with the window.
+          if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
+          if (store.part(FocusGuard).keeps(target)) return;
+          if (editor.focus === 'keep') editor.focus = undefined;
+          if (press.current) press.current.then = leave;
+          else leave();
+        }}
+      />
+      {error && (
+        <span
+          ref={errorRef}
+          id={`${id}-error`}
+          role="alert"
+          className={`${props.prefixCls}-input-error`}
+          style={FLOATING}
+        >
+          {error}
+        </span>
+      )}
+    </span>
+  );
+}

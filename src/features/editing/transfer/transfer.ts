@@ -1,0 +1,120 @@
+import { workingIndex } from '../../../core/state/deriveData';
+import { appliesEdits } from '../../../core/state/props';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { childrenOf } from '../../../data/nodes';
+import { unknownKey } from '../../../data/TreeError';
+import type { Change, Key, Place } from '../../../data/types';
+import { copiesOf } from '../../../model/changes/copy';
+import { slotOfParent } from '../../../model/changes/place';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import type { Entry } from '../history/History';
+import { baseFor } from '../queue/baseFor';
+import { EditQueue, inTurn, keyInFront } from '../queue/EditQueue';
+import { canEdit, makeNode } from '../queue/prepare';
+import type { Task } from '../queue/task';
+import type { Job, JobOptions } from '../queue/Turns';
+import { firstUnloaded, loadWhole } from '../server/unloaded';
+import { handOver, nodesOf } from './handOver';
+
+/** Nodes on their way to a place, by dragging or by the clipboard. */
+export interface Cargo {
+  readonly source: Store;
+  readonly keys: readonly Key[];
+  readonly nodes: readonly Node[];
+  readonly copy: boolean;
+  /** Some of the nodes have children that were not loaded. */
+  readonly partial: boolean;
+}
+
+/** Some of a tree's nodes, as it shows them now. */
+export function cargoOf(source: Store, slots: readonly number[], copy: boolean): Cargo {
+  const { index, data } = source.state;
+  const keys = slots.map((slot) => index.key(slot));
+  // Among a server's results a folder has only the children that matched.
+  const known = data.results ? nodesOf(source, keys) : [];
+  const nodes = known.length === keys.length ? known : slots.map((slot) => index.node(slot));
+  return { source, keys, nodes, copy, partial: firstUnloaded(source, keys) !== undefined };
+}
+
+/** Some nodes and all that is below them. */
+function withDescendants({ index }: Snapshot, nodes: readonly Node[]): Node[] {
+  const all = new Set(nodes);
+  for (const node of all) for (const child of childrenOf(node, index.fields.children) ?? []) if (child) all.add(child);
+  return [...all];
+}
+
+/** Another tree's nodes keep their keys. If one of `indexes` has some of those, only `createNode` can make a copy. */
+const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly TreeIndex[]): boolean =>
+  !!state.props.createNode &&
+  withDescendants(state, nodes).some((node) =>
+    indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
+  );
+
+/** Does the source keep its nodes? */
+export const staysBehind = ({ source, copy }: Pick<Cargo, 'source' | 'copy'>, target: Store): boolean =>
+  copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
+
+/** The change that brings cargo to a place in the target. `taken` has the keys that are in use there. */
+export function changeFor(target: Store, cargo: Cargo, place: Place, taken = [target.state.index]): Change<Node> {
+  const { source, copy } = cargo;
+  const keys = [...cargo.keys];
+  if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
+  const { state } = target;
+  let nodes = [...cargo.nodes];
+  if (source === target || needsNewKeys(state, nodes, taken)) {
+    const slot = slotOfParent(state.index, place.parentKey);
+    nodes = copiesOf(
+      nodes,
+      slot === ROOT ? null : state.index.node(slot),
+      place.index,
+      state.index.fields,
+      (node, parent, index) => makeNode(state, { source: node, parent, index }),
+    );
+  }
+  return { type: 'insert', cause: staysBehind(cargo, target) ? 'copy' : 'transfer', nodes, sourceKeys: keys, ...place };
+}
+
+/** Makes the change. Another tree gives its nodes up only after the target has taken them. */
+export function deliver(target: Store, cargo: Cargo, change: Change<Node>, options: JobOptions): Promise<boolean> {
+  const { source, partial } = cargo;
+  const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
+    // The rows may show this very insert, or lack an earlier one, so keys are looked for in the data.
+    const { state } = target;
+    const taken = [baseFor(state, []), workingIndex(state.data)];
+    const { parentKey, index, beforeKey, nodes: given } = last as Place & { nodes: Node[] };
+    const isSame = nodes.length === cargo.nodes.length && nodes.every((node, i) => node === cargo.nodes[i]);
+    if (isSame && (given[0] !== nodes[0] || !needsNewKeys(state, nodes, taken))) return last;
+    const keys = nodes.map((node) => node[source.state.index.fields.key] as Key);
+    return changeFor(target, { ...cargo, keys, nodes }, { parentKey, index, beforeKey }, taken);
+  };
+  // A server can copy the rest by `sourceKeys`. Any other tree needs all of it.
+  const loads = partial && source !== target && !target.props.loadChildren;
+  function* prepare(last: Change<Node>): Task<Change<Node>> {
+    if (!loads) return source === target ? last : insertFor([...cargo.nodes], last);
+    yield* loadWhole(source, cargo.keys);
+    const nodes = nodesOf(source, cargo.keys);
+    if (!nodes.length) throw unknownKey(cargo.keys[0]);
+    return insertFor(nodes, last);
+  }
+
+  if (source === target || staysBehind(cargo, target))
+    return target.part(EditQueue).submit(change, { ...options, partial: partial && !loads, prepare });
+  if (!canEdit(target)) return Promise.resolve(false);
+  const [given, taken]: Entry[] = [{}, {}];
+  given.twin = { store: target, entry: taken };
+  taken.twin = { store: source, entry: given };
+  const give: Job = {
+    store: source,
+    entry: given,
+    change: { type: 'delete', cause: 'transfer', keys: [...cargo.keys] },
+  };
+  const take: Job = {
+    ...options,
+    store: target,
+    entry: taken,
+    change,
+    afterKey: keyInFront(target.state.index, change),
+  };
+  return inTurn([give, take], () => handOver(give, take, target, insertFor));
+}

@@ -1,0 +1,80 @@
+import { setSelection } from '../../core/selection';
+import { defaultSelection } from '../../core/state/deriveKeys';
+import type { Store } from '../../core/Store';
+import { type KeyList, KeySet } from '../../model/index/KeyList';
+import { setChecks } from '../checks/checking';
+import { Checks } from '../checks/Checks';
+import { defaultChecks } from '../checks/deriveChecks';
+
+/** A form's reset. Like a native field, a controlled tree keeps its value. */
+function resetToDefaults(store: Store): void {
+  const { state } = store;
+  const { index, props, checks, selected } = state;
+  if (!selected.prop && props.selectable) setSelection(store, KeySet.of(index.table, defaultSelection(state)));
+  if (checks.prop || !props.checkable) return;
+  const before = checks.value;
+  const next = Checks.fill(index, before.rules, defaultChecks(state));
+  const changed =
+    before.list.slots.find((slot) => !next.isChecked(slot)) ?? next.list.slots.find((slot) => !before.isChecked(slot));
+  if (changed) setChecks(store, next, changed, next.isChecked(changed));
+}
+
+/**
+ * Ties a tree to the form around it. A hidden `<Activity>` or `<Suspense>` clears refs and ends effects while its fields
+ * stay in the form, so the link keeps its own element and lasts until the tree is removed.
+ */
+export class FormLink {
+  /** An element inside the tree. */
+  element: Element | undefined;
+  private readonly store: Store;
+  private extra: KeyList | undefined;
+  private stop: (() => void) | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Starts to listen to the form around an element. It serves as a ref, and ignores the `null` of a cleared one. */
+  readonly connect = (given?: Element | null): void => {
+    if (!given) return;
+    this.dispose();
+    const element = (this.element = given);
+    const form = element.closest('form');
+    if (!form) return;
+    const top = form.getRootNode();
+    let reset: Event | undefined;
+    // React's `onReset` runs above the form and may prevent a reset. So a reset counts only at the top of the page, or
+    // a moment later if it never gets there.
+    const finish = (): void => {
+      const counts = reset && !reset.defaultPrevented && element === this.element && form.contains(element);
+      reset = undefined;
+      if (counts) resetToDefaults(this.store);
+    };
+    const begin = (event: Event): void => {
+      reset = event;
+      setTimeout(finish);
+    };
+    const append = ({ formData }: FormDataEvent): void => {
+      if (!form.contains(element) || element.closest('fieldset:disabled')) return;
+      for (const key of this.extra?.keys() ?? []) formData.append(this.store.props.name as string, String(key));
+    };
+    form.addEventListener('reset', begin);
+    top.addEventListener('reset', finish);
+    form.addEventListener('formdata', append);
+    this.stop = () => {
+      form.removeEventListener('reset', begin);
+      top.removeEventListener('reset', finish);
+      form.removeEventListener('formdata', append);
+    };
+  };
+
+  /** Sets the keys that have no inputs, and are added whenever the form is read. */
+  send(keys: KeyList | undefined): void {
+    this.extra = keys;
+  }
+
+  dispose(): void {
+    this.stop?.();
+    this.stop = this.element = undefined;
+  }
+}

@@ -1,0 +1,128 @@
+import { sourceOf } from '../../../core/state/deriveData';
+import { NOTHING, type Page, type Snapshot } from '../../../core/state/Snapshot';
+import type { Key } from '../../../data/types';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { ownerOf, rowIdOf } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import type { LoadResult } from '../../../types';
+import { outdated, shifted } from '../pages';
+import type { EditLog } from './EditLog';
+import { type Answer, fetchLevel } from './fetchLevel';
+import { type Edit, type Merged, mergeLevel, type MergeRules, noveltyTest } from './mergeLevel';
+
+export type Kind = MergeRules['kind'];
+
+/** An answer, fitted to the data as it is when it arrives. */
+export interface Arrival extends Merged {
+  readonly answer: Answer;
+  /** `undefined` for a level that is whole and came in one answer. */
+  readonly page: Page | undefined;
+}
+
+const isCount = (cursor: unknown): boolean =>
+  typeof cursor === 'number' || (typeof cursor === 'string' && /^\d+$/.test(cursor));
+
+/** One load of a level, from the state in which it began to its merged answer. */
+export class LevelRequest {
+  readonly controller = new AbortController();
+  readonly turn: number;
+  private readonly page: Page | undefined;
+  /** The pages that this request goes on from. */
+  private readonly trail: NonNullable<Page['trail']>[number][];
+  private readonly cursor: unknown;
+  /** How many nodes the pages had that it asks for again. A skipped node finds its place only among them all. */
+  private readonly repeated: number = 0;
+
+  constructor(
+    private readonly began: Snapshot,
+    private readonly id: RowId,
+    private readonly kind: Kind,
+    private readonly log: EditLog,
+  ) {
+    this.turn = log.begin();
+    const page = (this.page = sourceOf(began.data).pages.get(id));
+    this.trail = kind === 'more' ? [...(page?.trail ?? [])] : [];
+    this.cursor = kind === 'more' ? page?.cursor : undefined;
+    for (let shift = page?.shift ?? 0; shift > 0 && this.trail.length;) {
+      const [last] = this.trail.splice(-1);
+      this.cursor = last.cursor;
+      shift -= last.size;
+      this.repeated += last.size;
+    }
+  }
+
+  fetch(load: (cursor: unknown) => Promise<LoadResult<Node>>): Promise<Answer> {
+    const { began, kind, page } = this;
+    const { index } = sourceOf(began.data);
+    const parent = ownerOf(index, this.id);
+    // A reload brings back as many rows as there were, so the view holds still.
+    const had = index.kids(parent).length - (page?.unplaced?.size ?? 0) + (page?.stale?.arrivals ?? 0);
+    return fetchLevel({
+      load,
+      cursor: this.cursor,
+      wanted: Math.max(1, kind === 'reload' ? had : 0),
+      atLeast: this.repeated,
+      isNew: noveltyTest(index, parent, this.rules(began, true)),
+      signal: this.controller.signal,
+    });
+  }
+
+  merge(state: Snapshot, answer: Answer): Arrival {
+    const { index, pages } = sourceOf(state.data);
+    const more = answer.nextCursor !== undefined;
+    const counts = isCount(answer.nextCursor ?? answer.pages.at(-1)?.cursor);
+    const left = counts ? this.countLeft(state, answer) : 0;
+    // A removal between two pages of a reload makes it skip a node, which must not be taken for deleted.
+    const hasGap = this.kind === 'reload' && left > 0 && answer.pages.length > 1;
+    const rules = { ...this.rules(state, more), ...(hasGap && { kind: 'first' as const }) };
+    const merged = mergeLevel(index, ownerOf(index, this.id), answer.nodes, rules);
+    const now = pages.get(this.id);
+    let page: Page | undefined;
+    if (more || this.kind === 'more' || answer.pages.length > 1) {
+      page = {
+        status: more ? 'more' : 'done',
+        cursor: answer.nextCursor,
+        paged: true,
+        unplaced: more ? new Set(merged.unplaced.map(String)) : undefined,
+        unsure: now?.unsure && merged.unplaced.length > 0,
+        removed: now?.removed,
+        trail: counts ? [...this.trail, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))] : undefined,
+      };
+      page = shifted(page, left, this.began.serial);
+    }
+    // The level has changed on the server since this request began.
+    if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.arrivals);
+    else if (hasGap || (page?.unsure && page.status === 'done')) page = outdated(page);
+    return { ...merged, answer, page };
+  }
+
+  /** How many of the level's nodes, old or just arrived, have been deleted or moved while the request was under way. */
+  private countLeft({ index }: Snapshot, answer: Answer): number {
+    const old = sourceOf(this.began.data).index;
+    const arrived = new Set(answer.nodes.map((node) => String(node?.[index.fields.key])));
+    const wasHere = (key: string): boolean =>
+      old.find(key) !== NONE && old.parent(old.find(key)) === ownerOf(old, this.id);
+    return this.log.removedSince(this.turn).filter((key) => arrived.has(key) || wasHere(key)).length;
+  }
+
+  private rules({ data }: Snapshot, hasMore: boolean): MergeRules {
+    const { kind } = this;
+    const { index, pages } = sourceOf(data);
+    const page = pages.get(this.id);
+    const { edits, parents } = this.log.missedBy(this.turn);
+    const editOf = (key: Key): Edit | undefined => {
+      if (kind === 'more' && page?.removed?.has(String(key))) return { deleted: true };
+      const edit = edits.get(String(key));
+      // A server's results may be flat, so a node's parent says nothing about where it belongs among them.
+      return edit && data.results && index.find(key) === NONE ? { ...edit, parentKey: undefined } : edit;
+    };
+    return {
+      kind,
+      editOf,
+      hasArrivals: (key) => !data.results && parents.has(String(key)),
+      isStale: (key) =>
+        index.path(index.find(key)).some((slot) => pages.get(rowIdOf(index, ~index.parent(slot)))?.stale),
+      unplaced: ((hasMore || kind === 'more') && page?.unplaced) || NOTHING,
+    };
+  }
+}

@@ -1,0 +1,285 @@
+import { Scroller } from '../../../core/Scroller';
+import { isUnloaded, sourceOf } from '../../../core/state/deriveData';
+import type { Props } from '../../../core/state/props';
+import { type Source, toggled } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import type { Step } from '../../../data/steps';
+import type { Key } from '../../../data/types';
+import { keyOfParent } from '../../../model/changes/place';
+import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
+import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import type { LevelLoader } from '../LevelLoader';
+import { outdated, unloadedFolders } from '../pages';
+import { EditLog } from './EditLog';
+import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
+import { acceptLevel, failLevel, forgiveLevel } from './levels';
+
+/** As many as a browser opens to one host. */
+const MAX_REQUESTS = 6;
+/** A next page is asked for when its place is within this many rows below the screen. */
+const LOOKAHEAD = 10;
+
+/**
+ * Decides which calls of `loadChildren` run. There is no queue: whenever a request ends or the rows change, `sync`
+ * looks at what is open and not loaded, so what is no longer needed is never asked for. Levels are named by the id of
+ * their status row.
+ */
+export class Loader implements LevelLoader {
+  private readonly store: Store;
+  private readonly log = new EditLog();
+  private readonly running = new Map<RowId, LevelRequest>();
+  /** Calls of `reveal` and `reload`, each with the level that it waits for, open or not. */
+  private readonly waiters = new Map<() => void, RowId>();
+  /** The server term that all of the above are for. */
+  private term: string | undefined;
+  private range = [0, 0];
+  /** The rows in which no open level was left to load. */
+  private swept: unknown;
+  /** The loading row that got a page while it was the top row. */
+  private held: RowId | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  readonly onRangeChange = (start: number, end: number): void => {
+    this.range = [start, end];
+    this.sync();
+  };
+
+  /** Loads more of a level, if there can be more. Resolves when that has come, failed or been dropped. */
+  next(parent: number, signal?: AbortSignal): Promise<void> | undefined {
+    return this.wait(rowIdOf(this.store.state.index, ~parent), signal);
+  }
+
+  /** Loads all that lies below some nodes of the loaded tree, open or not. A level that has failed gets one new try. */
+  async loadBelow(
+    keys: readonly Key[],
+    maxRequests: number,
+    signal?: AbortSignal,
+  ): Promise<'whole' | 'failed' | 'limit'> {
+    const { store } = this;
+    for (let requests = 0; !signal?.aborted && store.mounted && !store.state.data.results;) {
+      const folders = unloadedFolders(store.state, store.state.data.home.index, keys);
+      if (!folders.length) return 'whole';
+      if ((requests += folders.length) > maxRequests) return 'limit';
+      await Promise.all(folders.map((key) => this.wait(statusRowId(key), signal)));
+      if (folders.some((key) => store.state.data.home.pages.get(statusRowId(key))?.failed)) break;
+    }
+    return 'failed';
+  }
+
+  reload(key: Key | null): Promise<void> | undefined {
+    const { store } = this;
+    const { index, data } = store.state;
+    const id = statusRowId(key);
+    const parent = ownerOf(index, id);
+    const expire = <S extends Source>(source: S): S =>
+      ownerOf(source.index, id) === NONE
+        ? source
+        : {
+            ...source,
+            pages: new Map(source.pages).set(id, { ...outdated(source.pages.get(id)), removed: undefined }),
+          };
+    this.followTerm();
+    this.log.trustServer();
+    store.update({ data: { ...data, home: expire(data.home), results: data.results && expire(data.results) } });
+    if (parent === NONE) return undefined;
+    this.stop(id);
+    this.wake();
+    for (const [inner, { failed }] of sourceOf(data).pages) {
+      if (failed && index.contains(parent, ownerOf(index, inner))) forgiveLevel(store, inner);
+    }
+    return this.next(parent);
+  }
+
+  forgive(parent: number): void {
+    if (parent !== NONE) forgiveLevel(this.store, rowIdOf(this.store.state.index, ~parent));
+  }
+
+  noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
+    for (const step of steps) this.log.add(step, this.store.state.index.fields, remote);
+    this.prune();
+  }
+
+  dispose(): void {
+    for (const id of this.running.keys()) this.stop(id);
+    for (const id of this.waiters.values()) this.release(id);
+  }
+
+  sync(): void {
+    const { store, running, waiters } = this;
+    if (!store.mounted || !store.props.loadChildren) return this.dispose();
+    this.followTerm();
+    this.prune();
+    const { index, data, expanded, rows, search } = store.state;
+    const awaited = new Set(waiters.values());
+    const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
+    // A local search neither ends loads nor starts them: only what the user has opened counts.
+    const local = data.results ? undefined : search;
+    const isExpanded = (slot: number): boolean => index.path(slot).every((at) => expanded.value.has(at));
+    for (const id of running.keys()) {
+      const parent = ownerOf(index, id);
+      const isNeeded = awaited.has(id) || (parent !== NONE && (isShown(parent) || (local && isExpanded(parent))));
+      if (!isNeeded || ownerOf(sourceOf(data).index, id) === NONE) this.stop(id);
+    }
+    const tryStart = (id: RowId, kind: Kind | undefined): boolean => {
+      const starts = !!kind && running.size < MAX_REQUESTS && !running.has(id);
+      if (starts) void this.start(id, kind);
+      return starts;
+    };
+    for (const id of awaited) {
+      const kind = this.kindFor(id, true);
+      if (kind) tryStart(id, kind);
+      else if (!running.has(id)) this.release(id);
+    }
+
+    // A page that arrives above the top row leaves its loading row in place, so there it would call for page on page.
+    const [start, end] = this.range;
+    const { tails } = rows.levels.rules;
+    const topId = tails.size ? store.viewport.current?.getTop()?.id : undefined;
+    const top = topId ? rows.indexOfId(topId) : -1;
+    if (topId !== this.held) this.held = undefined;
+    // The same goes for one above the active row, while the view follows that.
+    const { followed } = store.part(Scroller);
+    const from = Math.max(0, top, followed ? rows.indexOfId(followed) : 0);
+    for (const parent of tails) {
+      const at = rows.indexOf(~parent);
+      const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.held);
+      const id = rowIdOf(index, ~parent);
+      if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.held = topId;
+    }
+
+    if (this.swept === rows) return;
+    const open = search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
+    const source = sourceOf(data);
+    const unsettled = new Set([...source.pages.keys()].map((id) => ownerOf(index, id)));
+    const isWhole = (slot: number): boolean =>
+      index === source.index && !unsettled.has(slot) && !!index.childrenOf(slot);
+    for (const slots of [[ROOT], rows.slots(start, Math.min(end, start + 200)), open]) {
+      for (const slot of slots) {
+        if (running.size === MAX_REQUESTS) return;
+        if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
+        const id = rowIdOf(index, ~slot);
+        const kind = this.kindFor(id, false);
+        if (kind && isShown(slot) && (!local || local.toggled.get(String(index.key(slot))) || isExpanded(slot)))
+          tryStart(id, kind);
+      }
+    }
+    this.swept = rows;
+  }
+
+  /** Has the next `sync` look at every open level. */
+  wake(): void {
+    this.swept = undefined;
+  }
+
+  /** Has a level load, open or not. It goes by the loaded data, since a pending edit may hide its row. */
+  private wait(id: RowId, signal?: AbortSignal): Promise<void> | undefined {
+    this.followTerm();
+    forgiveLevel(this.store, id);
+    if (!this.store.mounted || !this.kindFor(id, true)) return undefined;
+    return new Promise((resolve) => {
+      this.waiters.set(resolve, id);
+      signal?.addEventListener('abort', () => {
+        resolve();
+        if (this.waiters.delete(resolve)) this.sync();
+      });
+      this.sync();
+    });
+  }
+
+  private prune(): void {
+    this.log.prune(Math.min(...Array.from(this.running.values(), ({ turn }) => turn)));
+  }
+
+  /** Drops whatever was under way for another server term. */
+  private followTerm(): void {
+    const term = this.store.state.data.results?.term;
+    if (term === this.term) return;
+    this.term = term;
+    this.dispose();
+  }
+
+  private kindFor(id: RowId, more: boolean): Kind | undefined {
+    const { index: shown, data, editing } = this.store.state;
+    const source = sourceOf(data);
+    const { index } = source;
+    const parent = ownerOf(index, id);
+    const page = source.pages.get(id);
+    // A node that is only a draft, or shown optimistically, is not on the server yet.
+    if (parent === NONE || page?.failed || (parent !== ROOT && index.node(parent).isLeaf)) return undefined;
+    if (parent !== ROOT && isUnloaded(source, index.key(parent))) {
+      // A level that arrived now would push the field of a new node out of sight.
+      const slot = ownerOf(shown, id);
+      return editing?.draft && slot !== NONE && shown.childrenOf(slot) ? undefined : 'first';
+    }
+    if (page?.status === 'first') return 'first';
+    if (page?.stale) return 'reload';
+    return more && page?.status === 'more' ? 'more' : undefined;
+  }
+
+  private async start(id: RowId, kind: Kind): Promise<void> {
+    const { store, term } = this;
+    const source = sourceOf(store.state.data);
+    const parent = ownerOf(source.index, id);
+    const parentKey = keyOfParent(source.index, parent);
+    const node = parent === ROOT ? null : source.index.node(parent);
+    const request = new LevelRequest(store.state, id, kind, this.log);
+    const { controller } = request;
+    const { signal } = controller;
+    this.running.set(id, request);
+    if (kind !== 'more') this.spin(id, true);
+
+    const isCurrent = (): boolean => {
+      if (!signal.aborted) this.followTerm();
+      if (!store.props.loadChildren || ownerOf(sourceOf(store.state.data).index, id) === NONE) controller.abort();
+      return !signal.aborted;
+    };
+    let arrival: Arrival | undefined;
+    let cause: unknown;
+    try {
+      const answer = await request.fetch(async (cursor) =>
+        (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal }),
+      );
+      if (isCurrent()) arrival = request.merge(store.state, answer);
+    } catch (error) {
+      cause = error;
+    }
+    const current = isCurrent();
+    if (this.running.get(id) !== request) return;
+    this.running.delete(id);
+    try {
+      this.spin(id, false);
+      for (const key of arrival ? [...arrival.outdated, ...arrival.settled] : []) this.stop(statusRowId(key));
+      // The app's callbacks may ask for this level anew, and must then wait for that.
+      this.release(id);
+      this.wake();
+      if (arrival) acceptLevel(store, parentKey, kind, arrival, this.running.size > 0);
+      else if (current) failLevel(store, parentKey, kind, cause);
+    } finally {
+      this.sync();
+    }
+  }
+
+  private spin(id: RowId, on: boolean): void {
+    const { loading } = this.store.state;
+    const next = id === statusRowId(null) ? loading : toggled(loading, nodeRowId(id.slice(1)), on);
+    if (next !== loading) this.store.update({ loading: next });
+  }
+
+  private stop(id: RowId): void {
+    const request = this.running.get(id);
+    if (!request) return;
+    this.running.delete(id);
+    request.controller.abort();
+    this.spin(id, false);
+  }
+
+  private release(id: RowId): void {
+    for (const [resolve, awaited] of this.waiters) {
+      if (awaited === id && this.waiters.delete(resolve)) resolve();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+// What an answer, a failure or a retry does to a level. Levels are named by the id of their status row.
+import { openable } from '../../../core/openSlots';
+import { sourceOf, withSource } from '../../../core/state/deriveData';
+import { messageOf } from '../../../core/state/props';
+import { canLoad, eventNode, textAt } from '../../../core/state/queries';
+import type { Page } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Key } from '../../../data/types';
+import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { outdated } from '../pages';
+import type { Arrival, Kind } from './LevelRequest';
+
+const MAX_CLASHES = 10;
+
+function report(store: Store, key: Key | null, what: string, cause?: unknown): void {
+  const level = key === null ? 'The top level' : `The children of ${quote(key)}`;
+  store.report(new TreeError('load-failed', `${level} ${what}`, key ?? undefined, cause));
+}
+
+function setPage(store: Store, id: RowId, page: Page): void {
+  const { data } = store.state;
+  store.update({ data: withSource(data, { pages: new Map(sourceOf(data).pages).set(id, page) }) });
+}
+
+/** Opens the new nodes of a level that `defaultExpandDepth` reaches. */
+function openToDefaultDepth(store: Store, parent: number, before: TreeIndex): void {
+  const { props, index, expanded, restored } = store.state;
+  if (!props.defaultExpandDepth || expanded.prop || restored?.state) return;
+  const canOpen = (slot: number): boolean =>
+    before.find(index.key(slot)) === NONE && (index.hasKids(slot) || canLoad(props, index, slot));
+  const depth = props.defaultExpandDepth - index.path(parent).length;
+  store.propose('expanded', expanded.value.add(openable(index, canOpen, depth, parent)));
+}
+
+/** Shows a merged answer. `quiet` spares screen readers all but the last of many. */
+export function acceptLevel(
+  store: Store,
+  parentKey: Key | null,
+  kind: Kind,
+  { answer, index, page, settled, outdated: carried, clashes }: Arrival,
+  quiet: boolean,
+): void {
+  const { data, props, cursor } = store.state;
+  const source = sourceOf(data);
+  const id = statusRowId(parentKey);
+  const pages = new Map(source.pages);
+  for (const key of settled) pages.delete(statusRowId(key));
+  for (const key of carried) pages.set(statusRowId(key), outdated(pages.get(statusRowId(key))));
+  if (page) pages.set(id, page);
+  else pages.delete(id);
+  const opened = data.results && parentKey !== null && { opened: new Set(data.results.opened).add(String(parentKey)) };
+  // The keyboard goes on from a loading row to the first of the rows that it waited for.
+  const next =
+    cursor === id && index.kids(ownerOf(index, id)).find((slot) => source.index.find(index.key(slot)) === NONE);
+  store.update({ data: withSource(data, { index, pages, ...opened }), cursor: next ? rowIdOf(index, next) : cursor });
+
+  const parent = ownerOf(store.state.index, id);
+  if (!data.results && parent !== NONE) {
+    if (kind !== 'reload') openToDefaultDepth(store, parent, source.index);
+    const title = parent === ROOT ? '' : textAt(store.state, parent);
+    if (!quiet) store.announce(messageOf(props, 'loaded')(answer.nodes.length, title));
+    if (parent !== ROOT) {
+      const loaded = store.latest('loaded').add([parent]);
+      store.propose('loaded', loaded);
+      props.onLoad?.(loaded.list.keys(), { event: 'load', node: eventNode(store.state, parent) });
+    }
+  }
+  for (const key of clashes.slice(0, MAX_CLASHES)) {
+    store.report(new TreeError('duplicate-key', `The loaded node ${quote(key)} is in the tree already.`, key));
+  }
+  if (answer.looped) report(store, parentKey, 'ended early: the server repeated a cursor');
+}
+
+export function failLevel(store: Store, parentKey: Key | null, kind: Kind, cause: unknown): void {
+  const id = statusRowId(parentKey);
+  const page = sourceOf(store.state.data).pages.get(id);
+  setPage(store, id, { ...page, status: kind === 'first' ? 'first' : (page?.status ?? 'done'), failed: true });
+  store.announce(messageOf(store.props, 'loadFailed'));
+  report(store, parentKey, `could not be loaded${cause instanceof Error ? `: ${cause.message}` : ''}`, cause);
+}
+
+/** Clears a failure, so that the level is tried again. */
+export function forgiveLevel(store: Store, id: RowId): void {
+  const { data, cursor } = store.state;
+  const page = sourceOf(data).pages.get(id);
+  if (!page?.failed) return;
+  // The error row gives way to the spinner in its folder's row.
+  if (cursor === id && id !== statusRowId(null) && page.status !== 'more')
+    store.update({ cursor: nodeRowId(id.slice(1)) });
+  setPage(store, id, { ...page, failed: false });
+}

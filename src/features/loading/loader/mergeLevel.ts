@@ -1,0 +1,190 @@
+import { isKey } from '../../../data/isKey';
+import { childrenOf, withField } from '../../../data/nodes';
+import type { Key } from '../../../data/types';
+import { applyStepTo, withChildren } from '../../../model/changes/apply';
+import { sameKey } from '../../../model/index/KeyTable';
+import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+
+/** What has happened to a node that an answer may not know of. */
+export interface Edit {
+  deleted?: boolean;
+  /** The parent that it was put under. */
+  parentKey?: Key | null;
+  /** It was put there after the request began, so the answer's order cannot be trusted for it. */
+  justPlaced?: boolean;
+  patch?: Node;
+}
+
+export interface MergeRules {
+  /** A later page adds to the level. A first page or a reload sets the order; only a reload drops nodes. */
+  kind: 'first' | 'more' | 'reload';
+  editOf(key: Key): Edit | undefined;
+  /** Have nodes been put under this one that the answer may lack? */
+  hasArrivals(key: Key): boolean;
+  /** Is the place that the tree has for this node out of date? */
+  isStale(key: Key): boolean;
+  /** The level's nodes that wait at its end for the page that has them. */
+  unplaced: ReadonlySet<string>;
+}
+
+export interface Merged {
+  index: TreeIndex;
+  /** Nodes whose children are to be loaded again. Until then they keep those that they have. */
+  outdated: Key[];
+  /** Reloaded nodes whose children the answer has settled. */
+  settled: Key[];
+  /** Nodes that were left out because the tree has their key under another parent. */
+  clashes: Key[];
+  /** The nodes at the end of the level whose place no answer has given yet. */
+  unplaced: Key[];
+}
+
+/** One list of children in the making. `parent` is `NONE` under a node that is new. */
+interface Level {
+  readonly parent: number;
+  readonly key: Key | null;
+  given: readonly Node[];
+  readonly nodes: Node[];
+}
+
+/** A node of the answer that belongs in its level, and its slot if the tree has it there already. */
+type Taken = [node: Node, slot: number];
+
+/** Has a node that the tree lacks been deleted, or been put under another parent, since the answer was made? */
+const hasLeft = (edit: Edit | undefined, parentKey: Key | null): boolean =>
+  !!edit?.deleted || (edit?.parentKey !== undefined && !sameKey(edit.parentKey, parentKey));
+
+/** Gives a test of whether a node of an answer adds anything, itself or below it, to the index and to earlier nodes. */
+export function noveltyTest(index: TreeIndex, parent: number, { kind, editOf }: MergeRules): (node: Node) => boolean {
+  const { fields } = index;
+  const seen = new Set<string>();
+  return (top) => {
+    const queue = new Map([[top, parent]]);
+    let adds = false;
+    for (const [node, at] of queue) {
+      const key = node?.[fields.key];
+      adds ||= key == null && node === Object(node);
+      if (!isKey(key)) continue;
+      const slot = kind === 'more' ? index.find(key) : NONE;
+      if (slot === NONE ? editOf(key)?.deleted : index.parent(slot) !== at) continue;
+      adds ||= slot === NONE && !seen.has(String(key));
+      seen.add(String(key));
+      if (kind !== 'reload') for (const kid of childrenOf(node, fields.children) ?? []) queue.set(kid, slot);
+    }
+    return adds;
+  };
+}
+
+/** Adds a later page to a level. Where pages overlap, new nodes go in front of the known node that follows them. */
+function addPage(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rules: MergeRules): Key[] {
+  const replaced = new Map<number, Node[]>();
+  let arriving: Node[] = [];
+  for (const [node, slot] of taken) {
+    const edit = slot === NONE ? undefined : rules.editOf(index.key(slot));
+    if (slot === NONE || rules.unplaced.has(String(index.key(slot)))) {
+      arriving.push(node);
+      replaced.set(slot, []);
+    } else if (edit?.justPlaced) replaced.set(slot, [node]);
+    else {
+      replaced.set(slot, [...arriving, node]);
+      arriving = [];
+    }
+  }
+  const waiting: number[] = [];
+  for (const slot of parent === NONE ? NO_KIDS : index.kids(parent)) {
+    const here = replaced.get(slot) ?? [index.node(slot)];
+    if (here.length && rules.unplaced.size && rules.unplaced.has(String(index.key(slot)))) waiting.push(slot);
+    else for (const node of here) nodes.push(node);
+  }
+  for (const node of arriving) nodes.push(node);
+  for (const slot of waiting) for (const node of replaced.get(slot) ?? [index.node(slot)]) nodes.push(node);
+  return waiting.map((slot) => index.key(slot));
+}
+
+/** Gives a level the answer's order. A node that the answer cannot know of stays in front of the one that it precedes. */
+function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rules: MergeRules): Key[] {
+  const given = new Map(taken.map(([node, slot]) => [slot, node]));
+  const inFront = new Map<number, number[]>();
+  const kept = new Set<number>();
+  let waiting: number[] = [];
+  for (const slot of parent === NONE ? NO_KIDS : index.kids(parent)) {
+    const key = index.key(slot);
+    const edit = rules.editOf(key);
+    const isAnswered = given.has(slot) && !(rules.kind === 'reload' && edit?.justPlaced);
+    if (isAnswered) {
+      inFront.set(slot, waiting);
+      waiting = [];
+    } else if (rules.kind === 'first' || edit || rules.unplaced.has(String(key))) {
+      waiting.push(slot);
+      kept.add(slot);
+    }
+  }
+  const add = (slot: number): unknown => nodes.push(given.get(slot) ?? index.node(slot));
+  for (const [node, slot] of taken) {
+    inFront.get(slot)?.forEach(add);
+    if (!kept.has(slot)) nodes.push(node);
+  }
+  waiting.forEach(add);
+  return waiting.map((slot) => index.key(slot));
+}
+
+/** Puts a server's answer, which may be nested, under a parent, losing no edit and repeating no node. */
+export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node[], rules: MergeRules): Merged {
+  const { kind, editOf, isStale } = rules;
+  const { fields } = before;
+  const more = kind === 'more';
+  const levels: Level[] = [{ parent: top, key: top === ROOT ? null : before.key(top), given: answer, nodes: [] }];
+  const seen = new Map<string, { level: Level; inner?: Level }>();
+  const outdated: Key[] = [];
+  const settled: Key[] = [];
+  const clashes: Key[] = [];
+  const moved: Key[] = [];
+  let unplaced: Key[] | undefined;
+
+  for (const level of levels) {
+    const taken: Taken[] = [];
+    for (let node of level.given) {
+      const key = node?.[fields.key];
+      if (!isKey(key)) {
+        taken.push([node, NONE]);
+        continue;
+      }
+      const nested = childrenOf(node, fields.children);
+      const first = seen.get(String(key));
+      if (first) {
+        // Pages of a search each repeat the ancestors of their own matches.
+        if (first.level !== level) clashes.push(key);
+        else if (first.inner && nested) first.inner.given = first.inner.given.concat(nested);
+        continue;
+      }
+      const slot = before.find(key);
+      const known = slot !== NONE;
+      const edit = editOf(key);
+      if (known ? before.parent(slot) !== level.parent : hasLeft(edit, level.key)) {
+        if (!edit?.deleted && edit?.parentKey === undefined)
+          ((kind === 'reload' || isStale(key)) && !before.contains(slot, top) ? moved : clashes).push(key);
+        continue;
+      }
+      const loaded = known && before.childrenOf(slot);
+      const inner = nested && { parent: slot, key, given: nested, nodes: [] };
+      if (known && (edit || more)) node = before.node(slot);
+      else for (const [name, value] of Object.entries(edit?.patch ?? {})) node = withField(node, name, value);
+      if (inner) levels.push(inner);
+      const children = inner ? inner.nodes : !node.isLeaf && loaded;
+      if (children && children !== node[fields.children]) node = withField(node, fields.children, children);
+      if (inner && rules.hasArrivals(key)) outdated.push(key);
+      else if (loaded && kind === 'reload') (children === loaded ? outdated : settled).push(key);
+      seen.set(String(key), { level, inner });
+      taken.push([node, slot]);
+    }
+    const waiting = (more ? addPage : replaceLevel)(before, level, taken, rules);
+    unplaced ??= waiting;
+  }
+
+  if (!moved.length) {
+    return { index: withChildren(before, top, levels[0].nodes), outdated, settled, clashes, unplaced: unplaced ?? [] };
+  }
+  // What the server has moved here leaves its old place, and then arrives as new.
+  const rest = applyStepTo(before, { type: 'delete', cause: 'edit', keys: moved });
+  return mergeLevel(rest, top === ROOT ? ROOT : rest.find(before.key(top)), answer, rules);
+}

@@ -1,0 +1,77 @@
+import type { MouseEvent, TouchEvent } from 'react';
+import { eventOwner, rowAt } from '../../../core/eventOwner';
+import type { Store } from '../../../core/Store';
+import { slotOfRow } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { openMenu, type Point } from './openMenu';
+
+const HOLD_MS = 450;
+/** How far a resting finger may wander, in pixels. */
+const SLOP = 10;
+
+/** Opens the context menu by right click and by long press. iOS sends no `contextmenu`, so the press is timed here. */
+export class MenuGestures {
+  private readonly store: Store;
+  private touch: (Point & { id: RowId; held?: boolean; moved?: boolean }) | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  readonly listProps = {
+    'data-menu': '',
+    onTouchStart: ({ target, touches }: TouchEvent): void => {
+      this.dispose();
+      const id = rowAt(this.store, target)?.dataset.row;
+      if (!id || touches.length !== 1 || eventOwner(this.store, target, 'menu') !== 'tree') return;
+      this.touch = { id, x: touches[0].clientX, y: touches[0].clientY };
+      this.timer = setTimeout(() => this.hold(), HOLD_MS);
+    },
+    onTouchMove: ({ touches }: TouchEvent): void => {
+      const { touch } = this;
+      if (touch && Math.hypot(touches[0].clientX - touch.x, touches[0].clientY - touch.y) > SLOP) touch.moved = true;
+    },
+    onTouchEnd: (event: TouchEvent): void => {
+      const { touch } = this;
+      this.dispose();
+      if (!touch?.held || touch.moved) return;
+      // The mouse events that follow a touch would land on the menu, or close it.
+      if (event.cancelable) event.preventDefault();
+      if (this.store.props.draggable) this.open(touch.id, touch);
+    },
+    onTouchCancel: (): void => this.dispose(),
+  };
+
+  readonly onContextMenu = (event: MouseEvent): void => {
+    const { store } = this;
+    const { target } = event;
+    if (eventOwner(store, target, 'menu') !== 'tree') return;
+    // A screen reader sends the event to the list, which has the focus.
+    const byKey = target === store.list.current && event.button !== 2 && !event.ctrlKey;
+    if (this.touch) this.hold();
+    const opened =
+      this.touch ||
+      (byKey
+        ? this.open(store.state.cursor)
+        : this.open(rowAt(store, target)?.dataset.row, { x: event.clientX, y: event.clientY }));
+    if (opened) event.preventDefault();
+  };
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.touch = undefined;
+  }
+
+  /** In a draggable tree a long press starts a drag, so the menu waits for the finger to lift. */
+  private hold(): void {
+    const { touch } = this;
+    if (!touch || touch.held || touch.moved) return;
+    touch.held = true;
+    if (!this.store.props.draggable) this.open(touch.id, touch);
+  }
+
+  private open(id: RowId | null | undefined, point?: Point): boolean {
+    return openMenu(this.store, slotOfRow(this.store.state.index, id ?? null), point);
+  }
+}

@@ -1,0 +1,126 @@
+import { termOf } from '../../core/state/deriveData';
+import type { Props } from '../../core/state/props';
+import { textOf } from '../../core/state/queries';
+import type { Query, Results, Search } from '../../core/state/Snapshot';
+import type { Key } from '../../data/types';
+import { fold, matcherOf } from '../../model/fold';
+import { Bytes } from '../../model/index/Column';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
+import { walk } from '../../model/index/walk';
+import { Filter } from '../../model/rows/Filter';
+import { Scan } from './Scan';
+
+type Found = NonNullable<Search['found']>;
+
+/** Up to this many nodes are searched during the render. It is a count, so that a server and a browser agree. */
+const AT_ONCE = 20_000;
+const NO_KEYS: readonly Key[] = [];
+
+function testFor(query: Query, index: TreeIndex, results?: Results): (node: Node, slot: number) => boolean {
+  const { term, searchMatch } = query;
+  if (searchMatch) return (node) => searchMatch(node, term);
+  const matches = matcherOf(term);
+  const inText = (node: Node): boolean => matches(textOf(query, index, node));
+  if (!results) return inText;
+  const isOpened = (slot: number): boolean => !!results.opened?.has(String(index.key(slot)));
+  // A server may have found the term elsewhere than in the text, so a result without children counts as a match too.
+  // One that only came along with a matching ancestor, or by the opening of one, does not.
+  return (node, slot) =>
+    inText(node) ||
+    ((!index.hasKids(slot) || isOpened(slot)) &&
+      !index.path(index.parent(slot)).some((above) => isOpened(above) || inText(index.node(above))));
+}
+
+const sameQuery = (a: Query, b: Query): boolean =>
+  a.term === b.term && a.searchMatch === b.searchMatch && (!!a.searchMatch || a.textOf === b.textOf);
+
+/** Can every match of `next` be found among those of `last`? */
+const narrows = (last: Query, next: Query): boolean =>
+  !last.searchMatch &&
+  !next.searchMatch &&
+  last.textOf === next.textOf &&
+  fold(next.term).trim().includes(fold(last.term).trim());
+
+/** Fits a result to newer data, testing only the nodes that are new objects. */
+function carry(found: Found, index: TreeIndex, spared: readonly Key[], results?: Results): Found {
+  if (found.index === index && found.spared === spared) return found;
+  const old = found.index;
+  const test = testFor(found.query, index, results);
+  const differing = old.table === index.table ? index.nodes.diff(old.nodes) : undefined;
+  const changed = differing && differing.length <= AT_ONCE ? differing : undefined;
+  const exact = found.exact && !!changed && old.epoch === index.epoch;
+  const verdicts = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot), slot)]));
+  const same = [...verdicts].every(([slot, matches]) => matches === found.filter.isMatch(slot));
+  if (same && old.shape === index.shape && found.spared === spared) return { ...found, index, exact };
+
+  const filter = new Filter();
+  for (const was of found.filter.matches) {
+    const slot = differing ? was : index.find(old.key(was));
+    if (index.has(slot) && !verdicts.has(slot)) filter.addMatch(index, slot);
+  }
+  for (const [slot, matches] of verdicts) if (matches) filter.addMatch(index, slot);
+  for (const key of spared) if (index.find(key) !== NONE) filter.spare(index, index.find(key));
+  return { query: found.query, index, filter: filter.finish(index), spared, exact };
+}
+
+function finished({ query, scan }: NonNullable<Search['running']>, last?: Found): Found | undefined {
+  const { index, result } = scan;
+  if (!result) return undefined;
+  const same =
+    last?.index === index &&
+    last.filter.matches.length === result.matches.length &&
+    result.matches.every((slot) => last.filter.isMatch(slot));
+  return same ? { ...last, query, exact: true } : { query, index, filter: result, spared: NO_KEYS, exact: true };
+}
+
+export function deriveSearch(
+  before: Search | undefined,
+  props: Props,
+  index: TreeIndex,
+  results?: Results,
+): Search | undefined {
+  const term = termOf(props);
+  if (!term) return undefined;
+  const server = !!results;
+  const mode = server ? 'server' : props.searchMode === 'highlight' ? 'highlight' : 'filter';
+  const query: Query = { term, searchMatch: props.searchMatch, textOf: props.textOf };
+  const search: Search =
+    before?.term === term && before.mode === mode
+      ? before
+      : {
+          term,
+          mode,
+          found: server || before?.mode === 'server' ? undefined : before?.found,
+          toggled: new Map(),
+          spared: NO_KEYS,
+        };
+
+  // A scan for this term runs to its end, even if the data moves on, or a busy app would never get an answer.
+  let { running, found } = search;
+  if (running?.scan.result) [found, running] = [finished(running, found), undefined];
+  if (found && (found.query.term === term || found.index !== index))
+    found = carry(found, index, search.spared, results);
+  if (!running && !(found?.exact && sameQuery(found.query, query))) {
+    const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
+    const scan = new Scan(index, testFor(query, index, results), within);
+    index.advance(AT_ONCE);
+    running = { query, scan };
+    while (index.complete && scan.remaining <= AT_ONCE && !scan.result) scan.advance(AT_ONCE);
+    const done = finished(running, found);
+    if (done) [found, running] = [carry(done, index, search.spared, results), undefined];
+  }
+  return found === search.found && running === search.running ? search : { ...search, found, running };
+}
+
+/** What is open during a search: the way to the matches, then the user's own toggles. */
+export function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded: Bytes): Bytes {
+  const open = mode === 'server' ? new Bytes() : (mode === 'filter' && found ? found.filter.open : expanded).fork();
+  if (mode === 'highlight') for (const slot of found?.filter.open.slotsWith(1) ?? []) open.set(slot, 1);
+  if (mode === 'server') walk(index, ROOT, (slot) => void (index.hasKids(slot) && open.set(slot, 1)));
+  for (const [key, value] of toggled) if (index.find(key) !== NONE) open.set(index.find(key), Number(value));
+  return open;
+}
+
+/** Is the result for the current term still to come? Testing the same term again does not count. */
+export const isSearching = (search: Search | undefined): boolean =>
+  !!search && search.found?.query.term !== search.term;

@@ -1,0 +1,171 @@
+// What the keys of the tree pattern do. Each says whether it applied.
+import { loaderOf, withFeature } from '../core/chunks/withChunk';
+import { cursorIndex, entryRow, setCursor } from '../core/cursor';
+import { rowElement } from '../core/elements';
+import { linkOf } from '../core/eventOwner';
+import { setOpen, toggleOpen } from '../core/expansion';
+import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
+import { isAwaited } from '../core/state/deriveCursor';
+import { workingIndex } from '../core/state/deriveData';
+import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../core/state/queries';
+import type { Snapshot } from '../core/state/Snapshot';
+import type { Store } from '../core/Store';
+import { toggleChecked } from '../features/checks/checking';
+import { NONE, ROOT } from '../model/index/TreeIndex';
+import { walk } from '../model/index/walk';
+import { ownerOf, rowIdOf } from '../model/rows/rowIds';
+import type { Press } from './keymap';
+
+/** The node under the keyboard's cursor, or `NONE`. */
+export function activeSlot({ state }: Store): number {
+  const index = cursorIndex(state);
+  return index < 0 ? NONE : Math.max(NONE, state.rows.at(index).slot);
+}
+
+/** Moves the cursor to a row, and selects on the way as the modifiers say. */
+export function goTo(store: Store, index: number, press: Press = {}, oneStep = false): boolean {
+  const { state, props } = store;
+  if (!state.rows.count) return false;
+  const { id, slot } = state.rows.at(Math.max(0, Math.min(index, state.rows.count - 1)));
+  const extending = press.shiftKey && props.multiple;
+  const replacing = props.selectionBehavior === 'replace';
+  if (extending && !(replacing && anchorOf(store))) store.anchor = { id: state.cursor ?? id, selected: false };
+  setCursor(store, id, 'keyboard');
+  if (slot < 0) return true;
+  if (replacing) {
+    if (extending || !(press.ctrlKey || press.metaKey)) selectReplacing(store, slot, press);
+  } else if (extending && !oneStep) selectRange(store, slot, false);
+  else if (extending && id !== state.cursor) toggleSelected(store, slot);
+  return true;
+}
+
+/** The row under which the cursor's node will be once the app's store shows it; -1 at the top. */
+function rowAboveAwaited({ data, rows, cursor }: Snapshot): number {
+  const index = workingIndex(data);
+  for (let slot = ownerOf(index, cursor); slot > ROOT; slot = index.parent(slot)) {
+    const parent = index.parent(slot);
+    const kids = index.kids(parent);
+    const rowOf = (each: number): number => rows.indexOfId(rowIdOf(index, each));
+    const above = kids.slice(0, kids.indexOf(slot)).findLast((kid) => rowOf(kid) >= 0);
+    if (above) return rows.endOf(rowOf(above)) - 1;
+    if (parent !== ROOT && rowOf(parent) >= 0) return rowOf(parent);
+  }
+  return -1;
+}
+
+export function step(store: Store, by: number, press: Press, wraps = false): boolean {
+  const { state } = store;
+  const { count } = state.rows;
+  const at = cursorIndex(state);
+  if (at >= 0) return goTo(store, wraps ? (at + by + count) % count : at + by, press, Math.abs(by) === 1);
+  if (isAwaited(state, state.cursor)) return goTo(store, rowAboveAwaited(state) + (by > 0 ? by : by + 1));
+  const entry = wraps ? null : entryRow(state);
+  return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
+}
+
+export function goIn(store: Store): boolean {
+  const { state } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return false;
+  const at = cursorIndex(state);
+  if (state.rows.endOf(at) > at + 1) goTo(store, at + 1);
+  else if (!isLeaf(state, slot)) setOpen(store, [slot], true);
+  return true;
+}
+
+export function goOut(store: Store): boolean {
+  const { state } = store;
+  const at = cursorIndex(state);
+  if (at < 0) return false;
+  const { slot } = state.rows.at(at);
+  const parent = slot < 0 ? ~slot : state.index.parent(slot);
+  if (slot > 0 && state.rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
+  else if (parent !== ROOT) goTo(store, state.rows.indexOf(parent));
+  return true;
+}
+
+export function openSiblings(store: Store): boolean {
+  const { state } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return false;
+  const siblings = state.rows.levels.kids(state.index.parent(slot));
+  setOpen(
+    store,
+    siblings.filter((sibling) => !isLeaf(state, sibling)),
+    true,
+  );
+  return true;
+}
+
+function retry(store: Store): boolean {
+  const { index, cursor, props } = store.state;
+  const isStatusRow = !!props.loadChildren && cursorIndex(store.state) >= 0;
+  if (isStatusRow) void withFeature(store, 'loading', () => loaderOf(store)?.forgive(ownerOf(index, cursor)));
+  return isStatusRow;
+}
+
+/** Space. With `onlyOn` it never unchecks or deselects. */
+export function choose(store: Store, press: Press, onlyOn = false): boolean {
+  const { state, props } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return retry(store);
+  const modified = press.shiftKey || press.ctrlKey || press.metaKey;
+  if (hasCheckbox(state, slot) && !modified) {
+    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot]);
+  } else if (canSelect(state, slot)) {
+    const replacing = props.selectionBehavior === 'replace';
+    if (press.shiftKey && props.multiple) selectRange(store, slot, replacing);
+    else if (replacing && (onlyOn || !props.multiple)) selectReplacing(store, slot, press);
+    else if (!(onlyOn && state.selected.value.has(slot))) toggleSelected(store, slot);
+  }
+  return true;
+}
+
+function activeLink(store: Store): HTMLAnchorElement | undefined {
+  const slot = activeSlot(store);
+  const row = slot !== NONE && !isDisabled(store.state, slot) && rowElement(store, rowIdOf(store.state.index, slot));
+  return row ? linkOf(store, row) : undefined;
+}
+
+/** Opens the active row's link in a new tab. Not every browser does that for a click that a script makes. */
+export function openInNewTab(store: Store): boolean {
+  const link = activeLink(store);
+  if (!link || link.protocol === 'javascript:') return false;
+  const features = link.relList.contains('noreferrer') ? 'noreferrer' : 'noopener';
+  link.ownerDocument.defaultView?.open(link.href, '_blank', features);
+  return true;
+}
+
+/** Enter. */
+export function activate(store: Store): boolean {
+  const { state, props } = store;
+  const slot = activeSlot(store);
+  if (slot === NONE) return retry(store);
+  const link = activeLink(store);
+  if (props.onActivate) {
+    if (!isDisabled(state, slot)) props.onActivate(state.index.node(slot));
+  } else if (link) {
+    link.click();
+    setCursor(store, state.cursor, 'keyboard');
+  } else if (isLeaf(state, slot)) choose(store, {}, true);
+  else toggleOpen(store, slot);
+  return true;
+}
+
+/** The nodes that no parent passes a check to. */
+function checkTops({ index, rows }: Snapshot): number[] {
+  const tops: number[] = [];
+  walk(rows.levels, ROOT, (slot) => {
+    const parent = index.parent(slot);
+    if (parent === ROOT || index.isBarrier(parent)) tops.push(slot);
+  });
+  return tops;
+}
+
+export function chooseAll(store: Store): boolean {
+  const { multiple, selectable, checkable, checkStrictly } = store.props;
+  const { rows } = store.state;
+  if (multiple && selectable) selectAll(store);
+  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkTops(store.state));
+  return !!((multiple && selectable) || checkable);
+}

@@ -1,0 +1,258 @@
+import type { Fields } from '../../data/fields';
+import { isKey } from '../../data/isKey';
+import { quote, TreeError, type TreeErrorCode } from '../../data/TreeError';
+import type { Key } from '../../data/types';
+import { Bytes, Ints, Refs } from './Column';
+import { hashOf, KeyTable } from './KeyTable';
+
+/** The app's object, as the model sees it. */
+export type Node = Readonly<Record<string, unknown>>;
+
+/** The slot above the top level. */
+export const ROOT = 0;
+/** The slot of a key that is not in the data, and the parent of `ROOT`. */
+export const NONE = -1;
+export const NO_KIDS: readonly number[] = [];
+
+export const MAX_NODES = 10_000_000;
+/** A node without a key is named by its position, which grows with its depth. */
+const MAX_KEYLESS_DEPTH = 1000;
+const MAX_PROBLEMS = 100;
+/** A tree of up to this many nodes is indexed at once. */
+const EAGER_NODES = 2000;
+
+const BATCH = 32;
+/** Scratch space for the hashes of one batch of siblings. */
+const hashes = /* @__PURE__ */ new Int32Array(BATCH + 1);
+
+/** A check passes neither into, out of nor through such a node. */
+export const isBarrier = (node: Node): boolean => !!(node.disabled || node.disableCheckbox) || node.checkable === false;
+
+/**
+ * The shape of the data, in columns by slot. It is immutable to its readers. A large tree is indexed level by level,
+ * when a level is asked for or `advance` is called, and that only fills in what was already true.
+ */
+export class TreeIndex {
+  readonly table: KeyTable;
+  readonly fields: Fields;
+  readonly roots: readonly Node[];
+  readonly nodes: Refs<Node>;
+  /** The parent's slot plus one; 0 for a slot that is not in the data. */
+  readonly parents: Ints;
+  /** The position in the parent's array. Holes and bad entries have no slot, but do count here. */
+  readonly positions: Ints;
+  readonly levels: Refs<readonly number[]>;
+  readonly barriers: Bytes;
+  /** How many of a slot's children are barriers. */
+  readonly barrierCounts: Ints;
+  readonly problems: TreeError[] = [];
+  /** The same object for as long as keys, their places and the barriers are the same. */
+  shape: object;
+  /** The same object for as long as no node can have been changed in place. */
+  epoch: object;
+  /** Nodes indexed so far. */
+  size: number;
+  complete: boolean;
+  /** Some node has no key, or was left out. What it is then depends on the rest of the data. */
+  irregular = false;
+  /**
+   * A node spells its key otherwise than the table does, as `'1'` for `1`. Other snapshots share the table, so it stays
+   * as it is, and the data needs a table of its own.
+   */
+  respelled = false;
+  /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
+  private readonly queue = [ROOT];
+  private frontier = 0;
+
+  /** With `base`, a copy of that complete index for `reindex` to bring up to date. */
+  constructor(roots: readonly Node[], fields: Fields, base?: TreeIndex) {
+    this.roots = roots;
+    this.fields = fields;
+    this.table = base?.table ?? new KeyTable();
+    this.nodes = base?.nodes.fork() ?? new Refs();
+    this.parents = base?.parents.fork() ?? new Ints();
+    this.positions = base?.positions.fork() ?? new Ints();
+    this.levels = base?.levels.fork() ?? new Refs();
+    this.barriers = base?.barriers.fork() ?? new Bytes();
+    this.barrierCounts = base?.barrierCounts.fork() ?? new Ints();
+    this.shape = base?.shape ?? {};
+    this.epoch = base?.epoch ?? {};
+    this.size = base?.size ?? 0;
+    this.complete = !!base;
+    if (!base && Array.isArray(roots)) this.table.expected = roots.length;
+    while (!this.complete && this.table.expected <= EAGER_NODES) this.advance(1);
+  }
+
+  has(slot: number): boolean {
+    return slot > ROOT && this.parents.get(slot) > 0;
+  }
+  node(slot: number): Node {
+    return this.nodes.get(slot) as Node;
+  }
+  key(slot: number): Key {
+    return this.table.keys[slot];
+  }
+  parent(slot: number): number {
+    return this.parents.get(slot) - 1;
+  }
+  isBarrier(slot: number): boolean {
+    return this.barriers.get(slot) > 0;
+  }
+  kids(slot: number): readonly number[] {
+    return this.levels.get(slot) ?? (this.complete ? NO_KIDS : this.indexChildren(slot));
+  }
+  /** Unlike `kids`, this indexes nothing. */
+  hasKids(slot: number): boolean {
+    const kids = this.levels.get(slot);
+    return kids ? kids.length > 0 : !this.complete && !!this.childrenOf(slot)?.length;
+  }
+  /** The app's own array, or whatever stands in its place. */
+  childrenOf(slot: number): readonly Node[] | undefined {
+    return slot === ROOT ? this.roots : (this.node(slot)[this.fields.children] as Node[] | undefined);
+  }
+
+  /** The slot of a key, or `NONE`. Indexes as far as it must. */
+  find(key: Key): number {
+    let slot = this.table.find(key);
+    while (!slot && !this.complete) {
+      this.advance(EAGER_NODES);
+      slot = this.table.find(key);
+    }
+    return this.has(slot) ? slot : NONE;
+  }
+
+  /** The slot of a key, whether or not it is in the data. */
+  reserve(key: Key): number {
+    const slot = this.find(key);
+    return slot === NONE ? this.table.intern(key) : slot;
+  }
+
+  /** The slots from the top level down to this one. */
+  path(slot: number): number[] {
+    const path: number[] = [];
+    for (let at = slot; at > ROOT; at = this.parent(at)) path.push(at);
+    return path.reverse();
+  }
+
+  /** `'0'`, and `-index` for each level. */
+  pos(slot: number): string {
+    let pos = '';
+    for (let at = slot; at > ROOT; at = this.parent(at)) pos = `-${this.positions.get(at)}${pos}`;
+    return `0${pos}`;
+  }
+
+  /** Is `slot` that ancestor, or below it? */
+  contains(ancestor: number, slot: number): boolean {
+    let at = slot;
+    while (at > ROOT && at !== ancestor) at = this.parent(at);
+    return at === ancestor;
+  }
+
+  /** Indexes about `budget` more nodes. */
+  advance(budget: number): void {
+    const { queue } = this;
+    const end = this.size + budget;
+    for (let steps = budget; !this.complete && steps > 0 && this.size < end; steps--) {
+      this.kids(queue[this.frontier]);
+      this.complete = ++this.frontier === queue.length;
+    }
+    if (this.complete) queue.length = 0;
+  }
+
+  /** Places a node under a parent. The parent's own list is left to the caller. */
+  attach(slot: number, node: Node, parent: number, position: number): void {
+    this.nodes.set(slot, node);
+    this.parents.set(slot, parent + 1);
+    this.positions.set(slot, position);
+    if (isBarrier(node)) this.makeBarrier(slot);
+    this.size++;
+    const children = !this.complete && node[this.fields.children];
+    if (!children) return;
+    this.queue.push(slot);
+    if (Array.isArray(children)) this.table.expected += children.length;
+  }
+
+  /** Only for an index that is still being built. */
+  makeBarrier(slot: number): void {
+    if (this.isBarrier(slot)) return;
+    this.barriers.set(slot, 1);
+    this.barrierCounts.add(this.parent(slot), 1);
+  }
+
+  /** The slot for a key that was read from a node. */
+  claim(key: Key, hash?: number): number {
+    const slot = this.table.intern(key, hash);
+    if (this.table.keys[slot] !== key) this.respelled = true;
+    return slot;
+  }
+
+  indexChildren(parent: number): readonly number[] {
+    const children = this.childrenOf(parent);
+    if (!children) return NO_KIDS;
+    let kids: number[] = [];
+    if (!Array.isArray(children)) {
+      this.leaveOut('invalid-node', parent, 'The children', 'they are not an array');
+    } else if (this.size + children.length > MAX_NODES) {
+      this.leaveOut('limit', parent, 'The children', `a tree holds at most ${MAX_NODES} nodes`);
+    } else {
+      kids = new Array<number>(children.length);
+      let count = 0;
+      for (let position = 0; position < children.length; position++) {
+        if (position % BATCH === 0) this.hashAhead(children, position);
+        const node: Node = children[position];
+        if (!node) continue;
+        const own = node[this.fields.key];
+        const key = isKey(own) ? own : this.keyByPosition(node, parent, position);
+        if (key === undefined) continue;
+        const slot = this.claim(key, key === own ? hashes[position % BATCH] : undefined);
+        if (this.parents.get(slot)) this.leaveOutRepeat(slot, node, parent);
+        else this.attach((kids[count++] = slot), node, parent, position);
+      }
+      if (count < kids.length) kids.length = count;
+    }
+    this.levels.set(parent, kids);
+    return kids;
+  }
+
+  private hashAhead(children: readonly Node[], start: number): void {
+    const count = Math.min(BATCH, children.length - start);
+    for (let i = 0; i < count; i++) {
+      const key = children[start + i]?.[this.fields.key];
+      if (isKey(key)) hashes[i] = hashOf(key);
+    }
+    this.table.warm(hashes, count);
+  }
+
+  private keyByPosition(node: Node, parent: number, position: number): string | undefined {
+    const what = `Entry ${position}`;
+    this.irregular = true;
+    if (typeof node !== 'object') return this.leaveOut('invalid-node', parent, what, `it is a ${typeof node}`);
+    if (node[this.fields.key] != null) {
+      return this.leaveOut('invalid-key', parent, what, `its "${this.fields.key}" is not a string or a number`);
+    }
+    for (let at = parent, depth = 1; at > ROOT; at = this.parent(at)) {
+      if (this.node(at) === node) return this.leaveOut('cycle', parent, what, 'it contains itself');
+      if (++depth > MAX_KEYLESS_DEPTH) {
+        return this.leaveOut('limit', parent, what, `below ${MAX_KEYLESS_DEPTH} levels a node needs a key`);
+      }
+    }
+    return `${this.pos(parent)}-${position}`;
+  }
+
+  private leaveOutRepeat(slot: number, node: Node, parent: number): void {
+    if (this.problems.length === MAX_PROBLEMS) return;
+    const key = this.key(slot);
+    const cycle = this.node(slot) === node && this.contains(slot, parent);
+    const why = cycle ? 'it contains itself' : 'another node has the same key';
+    this.leaveOut(cycle ? 'cycle' : 'duplicate-key', parent, `The node ${quote(key)}`, why, key);
+  }
+
+  private leaveOut(code: TreeErrorCode, parent: number, what: string, why: string, about?: Key): undefined {
+    const key = about ?? (parent === ROOT ? undefined : this.key(parent));
+    const where = parent === ROOT ? 'at the top level' : `under ${quote(this.key(parent))}`;
+    this.irregular = true;
+    if (this.problems.length < MAX_PROBLEMS && !this.problems.some((old) => old.code === code && old.key === key)) {
+      this.problems.push(new TreeError(code, `${what} ${where} cannot be shown: ${why}.`, key));
+    }
+  }
+}

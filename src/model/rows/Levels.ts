@@ -1,0 +1,63 @@
+import type { Node, TreeIndex } from '../index/TreeIndex';
+import type { Filter } from './Filter';
+
+/** What decides which children a parent shows, and in which order. */
+export interface LevelRules {
+  readonly index: TreeIndex;
+  readonly filter: Filter | undefined;
+  readonly sortBy: ((a: Node, b: Node) => number) | undefined;
+  /** Parents whose children come in pages. */
+  readonly paged: ReadonlySet<number>;
+  /** Parents whose children end with a status row. */
+  readonly tails: ReadonlySet<number>;
+}
+
+interface Level {
+  readonly source: readonly number[];
+  readonly nodes: readonly number[];
+  readonly rows: readonly number[];
+}
+
+/** Each parent's children as they are shown. A level is filtered and sorted when it is first looked at. */
+export class Levels {
+  readonly rules: LevelRules;
+  private readonly made = new Map<number, Level>();
+  /** Earlier orders, since sorting what is nearly sorted is linear. */
+  private readonly earlier: ReadonlyMap<number, Level> | undefined;
+
+  constructor(rules: LevelRules, before?: Levels) {
+    this.rules = rules;
+    this.earlier = rules.sortBy && before?.rules.filter === rules.filter ? before?.made : undefined;
+  }
+
+  /** The nodes only. */
+  kids(parent: number): readonly number[] {
+    return this.special(parent)?.nodes ?? this.rules.index.kids(parent);
+  }
+
+  /** The nodes, and then `~parent` if there is a status row. */
+  rows(parent: number): readonly number[] {
+    return this.special(parent)?.rows ?? this.rules.index.kids(parent);
+  }
+
+  private special(parent: number): Level | undefined {
+    const { index, filter, sortBy, paged, tails } = this.rules;
+    const narrows = filter?.narrows(parent);
+    if (!narrows && !(sortBy && index.hasKids(parent)) && !(tails.size && tails.has(parent))) return undefined;
+    let level = this.made.get(parent);
+    if (level) return level;
+    const source = index.kids(parent);
+    const earlier = this.earlier?.get(parent);
+    let nodes = source;
+    if (narrows) nodes = source.filter((slot) => filter?.shows(slot));
+    // A level that comes in pages keeps the server's order.
+    if (sortBy && !paged.has(parent)) {
+      nodes = (earlier?.source === source ? earlier.nodes : nodes)
+        .slice()
+        .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
+    }
+    level = { source, nodes, rows: tails.has(parent) ? nodes.concat(~parent) : nodes };
+    this.made.set(parent, level);
+    return level;
+  }
+}

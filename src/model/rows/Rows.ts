@@ -1,0 +1,153 @@
+import type { Bytes } from '../index/Column';
+import { NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import { type LevelRules, Levels } from './Levels';
+import { RowCounts } from './RowCounts';
+import { isNodeRow, ownerOf, rowIdOf } from './rowIds';
+import type { RowId, RowList, RowPlace } from './RowList';
+
+/** A way down from the top: the rows of each level, and the position in it. */
+interface Trail {
+  levels: (readonly number[])[];
+  ranks: number[];
+}
+
+/** The visible rows. No list of them is built: each question walks one path, guided by the row counts. */
+export class Rows implements RowList {
+  readonly count: number;
+  readonly levels: Levels;
+  private readonly index: TreeIndex;
+  private readonly counts: RowCounts;
+
+  private constructor(levels: Levels, open: Bytes, before?: Rows) {
+    this.levels = levels;
+    this.index = levels.rules.index;
+    this.counts = new RowCounts(levels, open, before?.counts);
+    this.count = this.counts.size(ROOT) - 1;
+  }
+
+  /** Reuses from `before` whatever still holds, and gives it back if nothing changed. */
+  static of(rules: LevelRules, open: Bytes, before?: Rows): Rows {
+    const same =
+      before && (Object.keys(rules) as (keyof LevelRules)[]).every((n) => rules[n] === before.levels.rules[n]);
+    if (same && open === before.counts.open) return before;
+    return new Rows(same ? before.levels : new Levels(rules, before?.levels), open, before);
+  }
+
+  isOpen(slot: number): boolean {
+    return this.counts.isOpen(slot);
+  }
+
+  at(index: number): RowPlace {
+    return this.slice(index, index + 1)[0];
+  }
+
+  slice(start: number, end: number): RowPlace[] {
+    const places: RowPlace[] = [];
+    this.each(start, end, (index, depth, level, rank) => places.push(this.place(index, depth, level, rank)));
+    return places;
+  }
+
+  /** The slots of the nodes in a range of rows. */
+  slots(start: number, end: number): number[] {
+    const slots: number[] = [];
+    this.each(start, end, (_index, _depth, level, rank) => level[rank] > ROOT && slots.push(level[rank]));
+    return slots;
+  }
+
+  /** -1 if the slot is not shown. `~parent` asks for a status row. */
+  indexOf(slot: number): number {
+    let index = -1;
+    for (let at = slot; at !== ROOT;) {
+      const parent = at < 0 ? ~at : this.index.parent(at);
+      if (!this.isOpen(parent)) return -1;
+      const level = this.levels.rows(parent);
+      const rank = this.counts.rankIn(level, at);
+      if (rank < 0) return -1;
+      index += 1 + this.counts.rowsBefore(parent, level, rank);
+      at = parent;
+    }
+    return index;
+  }
+
+  indexOfId(id: RowId): number {
+    const owner = ownerOf(this.index, id);
+    return owner === NONE ? -1 : this.indexOf(isNodeRow(id) ? owner : ~owner);
+  }
+
+  nearestIndexOfId(id: RowId): number {
+    const own = this.indexOfId(id);
+    if (own >= 0) return own;
+    let nearest = ROOT;
+    for (const slot of this.index.path(ownerOf(this.index, id))) {
+      if (!this.isOpen(nearest) || this.counts.rankIn(this.levels.rows(nearest), slot) < 0) break;
+      nearest = slot;
+    }
+    return this.indexOf(nearest);
+  }
+
+  ancestors(index: number, limit: number): RowPlace[] {
+    const places: RowPlace[] = [];
+    for (let parent = ROOT, offset = index; index < this.count && places.length < limit; offset--) {
+      const level = this.levels.rows(parent);
+      let rank: number;
+      [rank, offset] = this.counts.locate(parent, level, offset);
+      if (offset <= 0) break;
+      places.push(this.place(index - offset, places.length, level, rank));
+      parent = level[rank];
+    }
+    return places;
+  }
+
+  endOf(index: number): number {
+    return index + this.counts.size(this.at(index).slot);
+  }
+
+  toggledSince(previous: RowList): { id: RowId; open: boolean } | null {
+    if (!(previous instanceof Rows) || previous.index.shape !== this.index.shape) return null;
+    if (previous.levels.rules.filter !== this.levels.rules.filter) return null;
+    const [slot, another] = this.counts.open.diff(previous.counts.open);
+    if (!slot || another || this.indexOf(slot) < 0) return null;
+    return { id: rowIdOf(this.index, slot), open: this.isOpen(slot) };
+  }
+
+  private place(index: number, depth: number, level: readonly number[], rank: number): RowPlace {
+    const slot = level[rank];
+    const siblings = level.length - Number(level[level.length - 1] < 0);
+    return { id: rowIdOf(this.index, slot), slot, index, depth, rank, siblings };
+  }
+
+  private trailTo(index: number): Trail {
+    const trail: Trail = { levels: [], ranks: [] };
+    for (let parent = ROOT, offset = index; offset >= 0; offset--) {
+      const level = this.levels.rows(parent);
+      let rank: number;
+      [rank, offset] = this.counts.locate(parent, level, offset);
+      trail.levels.push(level);
+      trail.ranks.push(rank);
+      parent = level[rank];
+    }
+    return trail;
+  }
+
+  private each(
+    start: number,
+    end: number,
+    visit: (index: number, depth: number, level: readonly number[], rank: number) => unknown,
+  ): void {
+    const first = Math.max(0, start);
+    const last = Math.min(end, this.count) - 1;
+    if (!(first <= last)) return;
+    const { levels, ranks } = this.trailTo(first);
+    for (let index = first, depth = levels.length - 1; ; index++) {
+      visit(index, depth, levels[depth], ranks[depth]);
+      if (index === last) return;
+      const slot = levels[depth][ranks[depth]];
+      if (this.counts.size(slot) > 1) {
+        levels[++depth] = this.levels.rows(slot);
+        ranks[depth] = 0;
+      } else {
+        while (++ranks[depth] === levels[depth].length) depth--;
+      }
+    }
+  }
+}

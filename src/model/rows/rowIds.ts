@@ -1,0 +1,22 @@
+import type { Key } from '../../data/types';
+import { NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import type { RowId } from './RowList';
+
+// An id is one letter and a key: "n" for a node, "s" for the status row under it, and "t" alone for that of the top.
+
+export const nodeRowId = (key: Key): RowId => `n${key}`;
+
+export const statusRowId = (parentKey: Key | null): RowId => (parentKey === null ? 't' : `s${parentKey}`);
+
+export const isNodeRow = (id: RowId): boolean => id[0] === 'n';
+
+export const rowIdOf = (index: TreeIndex, slot: number): RowId =>
+  slot >= 0 ? nodeRowId(index.key(slot)) : statusRowId(~slot === ROOT ? null : index.key(~slot));
+
+/** The slot of a node's row, or the parent of a status row; `NONE` if it is not in the data. */
+export const ownerOf = (index: TreeIndex, id: RowId | null | undefined): number =>
+  !id ? NONE : id === 't' ? ROOT : index.find(id.slice(1));
+
+/** The slot of a node's row; `NONE` for any other. */
+export const slotOfRow = (index: TreeIndex, id: RowId | null | undefined): number =>
+  id && isNodeRow(id) ? ownerOf(index, id) : NONE;
