@@ -17,5 +17,5 @@ export const ENTRIES = ['index', 'data/index', 'theme', ...DEEP_PATHS.map((path)
 /** The entries that give components or hooks, and so start with "use client". */
 export const CLIENT_ENTRIES = ['index', 'deep/Tree', 'deep/TreeNode', 'deep/contextTypes', 'deep/hooks/useTree'];
 
-/** Nothing imports this module: the `browser` field in package.json puts it in the place of `components/features`. */
-export const BROWSER_FEATURES = 'components/features.browser';
+/** Nothing imports these modules: the `browser` field in package.json puts each in the place of its `chunk`. */
+export const BROWSER_CHUNKS = ['drag', 'editing', 'loading', 'menu'].map((name) => `features/${name}/chunk.browser`);

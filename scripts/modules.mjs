@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
-import { BROWSER_FEATURES, CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
+import { BROWSER_CHUNKS, CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
 
 /** These ship only as ES modules, which Jest cannot `require`, so the CommonJS build carries a copy. */
 const ESM_ONLY = ['react-dnd', 'react-dnd-html5-backend', 'dnd-core'];
@@ -52,7 +52,7 @@ async function bundle(root, outDir, externals, entries, output) {
 
 /** One file per source module, so that an app's bundler drops unused ones and splits at each `import()`. */
 export const buildModules = (root, outDir, manifest) =>
-  bundle(root, outDir, packagesOf(manifest), [...ENTRIES, BROWSER_FEATURES], {
+  bundle(root, outDir, packagesOf(manifest), [...ENTRIES, ...BROWSER_CHUNKS], {
     format: 'es',
     preserveModules: true,
     preserveModulesRoot: join(root, 'src'),

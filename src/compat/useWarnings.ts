@@ -1,10 +1,11 @@
 import { useEffect, useRef } from 'react';
-import type { Props } from '../core/state/props';
+import type { Node } from '../model/index/TreeIndex';
+import type { TreeProps } from '../types/props';
 import { readChildren } from './jsxChildren';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-function useDevelopmentWarnings({ treeData, children, checkable, checkedKeys }: Props): void {
+function useDevelopmentWarnings({ treeData, children, checkable, checkedKeys }: TreeProps<Node>): void {
   const given = useRef(new Set<string>());
   useEffect(() => {
     const warn = (message: string): void => {
@@ -18,5 +19,5 @@ function useDevelopmentWarnings({ treeData, children, checkable, checkedKeys }: 
 }
 
 /** Warns of mistakes in the props, once for each tree. A production build leaves this out. */
-export const useWarnings: (props: Props) => void =
+export const useWarnings: (props: TreeProps<Node>) => void =
   process.env.NODE_ENV === 'production' ? () => {} : useDevelopmentWarnings;

@@ -1,12 +1,11 @@
 import classNames from 'classnames';
 import type { ReactElement } from 'react';
-import { loaderOf, withFeature } from '../core/chunks/withChunk';
 import { focusList } from '../core/cursor';
-import { messageOf } from '../core/state/props';
+import { messageOf } from '../core/state/messages';
 import { activeId, pageOf } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
-import { ownerOf } from '../model/rows/rowIds';
+import { retryLevel } from '../features/loading/loading';
 import type { RowPlace } from '../model/rows/RowList';
 import type { RowOptions } from '../viewport/types';
 import { guidesOf } from './describeRow';
@@ -29,7 +28,7 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   const retry = (): void => {
     // The button is about to go, and would take focus with it.
     if (store.state.focused) focusList(store);
-    void withFeature(store, 'loading', () => loaderOf(store)?.forgive(ownerOf(store.state.index, id)));
+    retryLevel(store, id);
   };
   return (
     <div

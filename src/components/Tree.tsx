@@ -1,176 +1,26 @@
-import classNames from 'classnames';
-import { type CSSProperties, type ForwardedRef, forwardRef, type ReactElement, useImperativeHandle } from 'react';
+import { type ForwardedRef, forwardRef, type ReactElement, useImperativeHandle } from 'react';
 import { TreeNode } from '../compat/TreeNode';
-import { setCursor } from '../core/cursor';
-import { keepKeyFromMenu, rowAt } from '../core/eventOwner';
-import { Focus } from '../core/Focus';
-import { activeId } from '../core/state/queries';
-import type { Snapshot } from '../core/state/Snapshot';
-import { useActiveRow } from '../core/useActiveRow';
-import { useIndexing } from '../core/useIndexing';
-import { useStore } from '../engine/useEngine';
-import { FormFields } from '../features/form/FormFields';
-import { useLoader } from '../features/loading/useLoader';
-import { useSavedState } from '../features/savedState/useSavedState';
-import { isSearching } from '../features/search/deriveSearch';
-import { useSearch } from '../features/search/useSearch';
-import { handleKey } from '../input/keyboard';
-import { aimOf, notePress, onListMouseDown } from '../input/pointer';
-import { useEscape } from '../input/useEscape';
+import { useEngine } from '../engine/useEngine';
 import type { Node } from '../model/index/TreeIndex';
-import { isNodeRow, nodeRowId, ownerOf } from '../model/rows/rowIds';
 import type { DataNode, TreeProps, TreeRef } from '../types';
 import type { TreeComponent } from '../types/component';
-import { Viewport } from '../viewport/Viewport';
-import { attributesOf } from './describeRow';
-import { FEATURES } from './features';
-import { useDisabledFieldset } from './useDisabledFieldset';
-import { useFeatureViews } from './useFeatureViews';
-import { useRenderRow } from './useRenderRow';
+import { TreeView } from './TreeView';
 
-// Layout that must hold under any stylesheet.
-const FILL: CSSProperties = { height: '100%', minHeight: 0, flex: 1 };
-const FILL_ROOT: CSSProperties = { ...FILL, display: 'flex', flexDirection: 'column' };
-const UNSEEN: CSSProperties = { position: 'fixed', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' };
-const RULER: CSSProperties = {
-  position: 'absolute',
-  height: 0,
-  minHeight: 0,
-  padding: 0,
-  overflow: 'hidden',
-  visibility: 'hidden',
-};
-
-function rootClassOf(state: Snapshot, disabled?: boolean): string {
-  const { prefixCls: prefix, ...props } = state.props;
-  const names = classNames(
-    prefix,
-    props.className,
-    props.rootClassName,
-    props.showLine && `${prefix}-show-line`,
-    props.animate && `${prefix}-animate`,
-    props.blockNode && `${prefix}-block-node`,
-    props.direction === 'rtl' && `${prefix}-rtl`,
-    disabled && `${prefix}-disabled`,
-    state.focused && `${prefix}-focused`,
-    activeId(state) !== null && `${prefix}-active-focused`,
-  );
-  // antd passes some of these names in `className` too.
-  return [...new Set(names.split(' '))].join(' ');
-}
-
-interface TreeViewProps {
+interface OwnerProps {
   given: TreeProps<Node>;
   treeRef: ForwardedRef<TreeRef<Node>>;
 }
 
-function TreeView({ given, treeRef }: TreeViewProps): ReactElement {
-  const [tree, state] = useStore(given, FEATURES);
-  const { store, api } = tree;
-  const { props, rows, editing } = state;
-  const { prefixCls, height, direction } = props;
+function TreeOwner({ given, treeRef }: OwnerProps): ReactElement {
+  const engine = useEngine(given);
+  const { api } = engine.tree;
   useImperativeHandle(treeRef, () => api, [api]);
-  useIndexing(store, state);
-  useActiveRow(store, state);
-  useSearch(store, state);
-  useEscape(tree, state);
-  const disabled = useDisabledFieldset(store) || props.disabled;
-  const onRangeChange = useLoader(store, state);
-  const saved = useSavedState(tree, state);
-  const { editing: editingUi, dragging } = useFeatureViews(store, state);
-  const [renderRow, domIdOf] = useRenderRow(tree, state);
-
-  const focus = store.part(Focus);
-  const active = activeId(state);
-  const activeOwner = active && rows.indexOfId(active) >= 0 ? ownerOf(state.index, active) : undefined;
-  const pinned = [active, focus.row, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
-  const fills = height === 'fill';
-
-  return (
-    <div
-      className={rootClassOf(state, disabled)}
-      style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
-      dir={direction}
-      onFocus={focus.onFocus}
-      onBlur={focus.onBlur}
-      onKeyDown={(event) => keepKeyFromMenu(store, event)}
-      {...dragging.rootProps}
-    >
-      <span ref={store.announcer} aria-live="polite" style={UNSEEN} />
-      <div className={`${prefixCls}-treenode`} aria-hidden style={RULER}>
-        <div className={`${prefixCls}-indent`}>
-          <div className={`${prefixCls}-indent-unit`} />
-        </div>
-      </div>
-      {!rows.count && props.empty != null && !isSearching(state.search) && (
-        <div className={`${prefixCls}-empty`}>{props.empty}</div>
-      )}
-      <div
-        ref={store.list}
-        role="tree"
-        className={`${prefixCls}-list`}
-        style={{ position: 'relative', ...(fills && FILL), ...props.style }}
-        tabIndex={props.focusable && !disabled ? props.tabIndex : undefined}
-        aria-activedescendant={
-          activeOwner === undefined ? undefined : domIdOf(isNodeRow(active as string) ? activeOwner : ~activeOwner)
-        }
-        aria-multiselectable={!!(props.checkable || (props.multiple && props.selectable)) || undefined}
-        aria-disabled={disabled || undefined}
-        aria-busy={!!(props.loading || isSearching(state.search)) || undefined}
-        {...attributesOf(props)}
-        {...editingUi.listProps}
-        onKeyDown={(event) => handleKey(store, api, event)}
-        onPointerDownCapture={(event) => notePress(store, event)}
-        onClickCapture={(event) => aimOf(store, event)}
-        onDoubleClickCapture={(event) => aimOf(store, event)}
-        onMouseDownCapture={focus.onPress}
-        onMouseDown={(event) => {
-          props.onMouseDown?.(event);
-          onListMouseDown(store, event);
-        }}
-        // In a dropdown the pointer takes over from the arrows. A tree that has focus keeps its place.
-        onMouseMove={
-          active && !state.focused && state.cursorMode === 'keyboard'
-            ? (event) => rowAt(store, event.target) && setCursor(store, store.state.cursor, 'hidden')
-            : undefined
-        }
-        onContextMenu={(event) => {
-          props.onContextMenu?.(event);
-          editingUi.onContextMenu?.(event);
-        }}
-      >
-        <Viewport
-          // A viewport reads its saved position once, and that may come only as `loading` ends.
-          key={saved.restoreTop?.id}
-          handle={store.viewport}
-          rows={rows}
-          renderRow={renderRow}
-          pinned={[...new Set(pinned.filter((id) => typeof id === 'string'))]}
-          prefixCls={prefixCls}
-          direction={direction}
-          height={height}
-          itemHeight={props.itemHeight}
-          virtual={props.virtual}
-          scrollWidth={props.scrollWidth}
-          stickyParents={props.stickyParents}
-          animate={props.animate}
-          motion={props.motion}
-          // Browsers make a scroller a tab stop unless told otherwise.
-          holderProps={{ role: 'group', tabIndex: -1, onScroll: props.onScroll }}
-          onRangeChange={onRangeChange}
-          {...saved}
-        />
-      </div>
-      {props.name && <FormFields store={store} state={state} />}
-      {editingUi.layer}
-      {dragging.layer}
-    </div>
-  );
+  return <TreeView {...engine} />;
 }
 
-/** React 19 copies a forwardRef's props on each render. The view's own renders must not look like new props. */
-const renderTree = (given: TreeProps<Node>, ref: TreeViewProps['treeRef']): ReactElement => (
-  <TreeView given={given} treeRef={ref} />
+/** React 19 copies a forwardRef's props on each render. The tree's own renders must not look like new props. */
+const renderTree = (given: TreeProps<Node>, ref: OwnerProps['treeRef']): ReactElement => (
+  <TreeOwner given={given} treeRef={ref} />
 );
 
 /** A tree of `treeData`. Callbacks give back the app's own node type. */

@@ -10,9 +10,11 @@ import {
   isSelectable,
   pageOf,
 } from '../core/state/queries';
-import type { DragView, Editing, Snapshot } from '../core/state/Snapshot';
+import type { Snapshot } from '../core/state/Snapshot';
 import type { TreeHandle } from '../engine/useEngine';
 import { isDraggable } from '../features/drag/isDraggable';
+import type { DragView } from '../features/drag/state';
+import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
 import { type Node, ROOT } from '../model/index/TreeIndex';
 import { nodeRowId } from '../model/rows/rowIds';

@@ -2,8 +2,9 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
 import { rowPropsOf } from '../compat/eventNode';
-import { messageOf } from '../core/state/props';
+import { messageOf } from '../core/state/messages';
 import { flagsOf } from '../core/state/queries';
+import { editingChunk } from '../features/editing/chunk';
 import { onRow } from '../input/pointer';
 import { fold, rangesOf } from '../model/fold';
 import type { IconType, TreeNodeProps } from '../types';
@@ -135,7 +136,7 @@ export function renderTitle(row: RowProps): ReactNode {
   const { tree, snapshot, facts } = row;
   const { props } = snapshot;
   const id = facts.copy ? undefined : `${facts.domId}-title`;
-  const TitleField = facts.editor && tree.store.features.editing.current?.TitleField;
+  const TitleField = facts.editor && editingChunk.code?.TitleField;
   if (facts.editor && TitleField)
     return <TitleField store={tree.store} editing={facts.editor} props={props} id={`${facts.domId}-title`} />;
   const shared = {

@@ -1,7 +1,6 @@
 import { isNodeRow, nodeRowId, statusRowId } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import type { ScrollOptions } from '../types';
-import { loaderOf } from './chunks/withChunk';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 import { untilUserActs } from './untilUserActs';
@@ -25,6 +24,9 @@ interface Request {
  * above it. The user's own click or scroll ends both.
  */
 export class Scroller {
+  /** Called once the view no longer follows a row. */
+  onFollowEnd: (() => void) | undefined;
+
   private readonly store: Store;
   private request: Request | undefined;
   private watching: AbortController | undefined;
@@ -67,8 +69,7 @@ export class Scroller {
     this.watching?.abort();
     this.watching = untilUserActs(store, { sparesKeys: arrived });
     this.watching.signal.addEventListener('abort', () => {
-      // A loading row that has waited above the row may now have its page.
-      if (request.pushed) store.afterCommit(() => loaderOf(store)?.sync());
+      if (request.pushed) store.afterCommit(() => this.onFollowEnd?.());
     });
   }
 

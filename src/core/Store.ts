@@ -1,17 +1,24 @@
 import { isKey } from '../data/isKey';
 import type { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
-import { derive } from '../engine/derive';
-import type { KeyList } from '../model/index/KeyList';
+import type { KeyList, Slots } from '../model/index/KeyList';
 import type { RowId } from '../model/rows/RowList';
 import type { Keys } from '../types';
 import type { ViewportHandle } from '../viewport/types';
-import type { Features } from './chunks/withChunk';
+import type { Data } from './state/data';
 import type { Props } from './state/props';
-import type { Slice, Snapshot } from './state/Snapshot';
+import type { Slice } from './state/Slice';
+import type { Snapshot } from './state/Snapshot';
 
 type SliceName = 'expanded' | 'selected' | 'loaded' | 'checks';
 type ValueOf<Name extends SliceName> = Snapshot[Name]['value'];
+
+/** What the features add to the store's work. The core knows them only through this. */
+export interface StoreRules {
+  derive(before: Snapshot, props: Props): Snapshot;
+  /** Some nodes are about to open or close. `true` says that a feature has done it, so `expanded` stays as it is. */
+  beforeToggle(store: Store, slots: Slots, open: boolean): boolean;
+}
 
 /**
  * One tree's current snapshot, and its ties to the page. Commands read `state` and call `update`, so two commands in
@@ -30,10 +37,7 @@ export class Store {
   readonly list: { current: HTMLDivElement | null } = { current: null };
   readonly announcer: { current: HTMLElement | null } = { current: null };
   readonly viewport: { current: ViewportHandle | null } = { current: null };
-  /** Set by the drag code while the tree is draggable. `onKey` says whether it took the key. */
-  keyboardDrag: { pickUp(): boolean; onKey(name: string): boolean } | undefined;
-
-  readonly features: Features;
+  readonly rules: StoreRules;
 
   private readonly render: () => void;
   private committedVersion = 0;
@@ -41,8 +45,8 @@ export class Store {
   private readonly unanswered = new Set<SliceName>();
   private tasks: (() => void)[] = [];
 
-  constructor(render: () => void, features: Features) {
-    this.features = features;
+  constructor(render: () => void, rules: StoreRules) {
+    this.rules = rules;
     this.render = render;
   }
 
@@ -62,13 +66,18 @@ export class Store {
   }
 
   update(patch: Partial<Snapshot>): void {
-    this.state = derive({ ...this.state, ...patch }, this.props);
+    this.state = this.rules.derive({ ...this.state, ...patch }, this.props);
     this.version++;
     if (this.mounted) this.render();
   }
 
+  /** Sets the data. `patch` goes into the same update. */
+  setData(data: Data, patch?: Partial<Snapshot>): void {
+    this.update({ ...patch, data });
+  }
+
   commit(state: Snapshot, version: number): void {
-    this.state = version === this.version ? state : derive(this.state, state.props);
+    this.state = version === this.version ? state : this.rules.derive(this.state, state.props);
     this.shown = state;
     this.committedVersion = version;
     this.unanswered.clear();

@@ -1,4 +1,3 @@
-import type { EarlyTitle } from '../features/editing/EarlyTitle';
 import { NONE } from '../model/index/TreeIndex';
 import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
@@ -8,9 +7,9 @@ import { activeId, keyOfRow } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
-/** The titles that wait for their field, and whose nodes will take the cursor unless it is moved first. */
-export class NewestTitle {
-  titles: readonly EarlyTitle[] = [];
+/** Whatever will take the cursor later, unless it is moved first. Editing keeps the titles that wait for their field here. */
+export class CursorClaims<Claim = unknown> {
+  claims: readonly Claim[] = [];
 }
 
 /** Moves or hides the cursor. The keyboard's cursor is scrolled into view. */
@@ -18,7 +17,7 @@ export function setCursor(store: Store, cursor: RowId | null, cursorMode: Snapsh
   const { state, props } = store;
   // In a dropdown the active row is the keyboard's alone.
   if (cursorMode === 'pointer' && !props.focusable) return;
-  store.part(NewestTitle).titles = [];
+  store.part(CursorClaims).claims = [];
   if (cursorMode === 'keyboard' && cursor)
     store.part(Scroller).scrollTo({ id: cursor, offset: props.itemScrollOffset });
   if (cursor === state.cursor && cursorMode === state.cursorMode) return;
@@ -60,12 +59,12 @@ export function entryRow(state: Snapshot): RowId | null {
   return best !== NONE ? rowIdOf(index, best) : rows.count ? rows.at(0).id : null;
 }
 
-/** Shows the cursor as focus enters. That is no move of the user's, so a title that waits still takes the cursor. */
+/** Shows the cursor as focus enters. That is no move of the user's, so the claims on it stay. */
 export function showCursor(store: Store): void {
-  const newest = store.part(NewestTitle);
-  const { titles } = newest;
+  const waiting = store.part(CursorClaims);
+  const { claims } = waiting;
   setCursor(store, entryRow(store.state), 'keyboard');
-  newest.titles = titles;
+  waiting.claims = claims;
 }
 
 export function focusList(store: Store): void {
@@ -82,3 +81,6 @@ export function focusRow(store: Store, id?: RowId): void {
     store.afterCommit(() => store.state.rows.indexOfId(id) >= 0 && setCursor(store, id, 'keyboard'));
   }
 }
+
+/** The patch that hands the cursor on from a row that is about to go. It scrolls nothing. */
+export const cursorOn = (cursor: RowId): Pick<Snapshot, 'cursor'> => ({ cursor });

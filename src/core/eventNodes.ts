@@ -1,7 +1,6 @@
-import { knownNode } from '../features/search/picked';
 import type { Node } from '../model/index/TreeIndex';
 import type { EventDataNode } from '../types';
-import { eventNode } from './state/queries';
+import { eventNode, knownNode } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 

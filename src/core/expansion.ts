@@ -1,10 +1,8 @@
-import { DataLoads } from '../features/loading/DataLoads';
 import { KeyList, KeySet, type Slots } from '../model/index/KeyList';
 import type { Key } from '../types';
-import { loaderOf } from './chunks/withChunk';
 import { nodeForCallback } from './eventNodes';
 import { openable } from './openSlots';
-import { canLoad, isLeaf } from './state/queries';
+import { isLeaf } from './state/queries';
 import type { Store } from './Store';
 
 export interface OpenOptions {
@@ -15,23 +13,14 @@ export interface OpenOptions {
 
 export function setOpen(store: Store, slots: Slots, open: boolean, { nativeEvent, silent }: OpenOptions = {}): void {
   const { state } = store;
-  const { index, props, search } = state;
+  const { props, search } = state;
   const before = store.latest('expanded');
   const changing = slots.filter((slot) => (search ? state.rows.isOpen(slot) : before.has(slot)) !== open);
   if (!changing.length || (silent && state.expanded.prop && !search)) return;
   const [first] = changing;
   const node = nodeForCallback(state, first);
 
-  if (open && changing.length === 1 && index.has(first)) {
-    if (props.loadChildren) loaderOf(store)?.forgive(first);
-    else if (canLoad(props, index, first))
-      store.afterCommit(() => store.mounted && store.part(DataLoads).load(node, true));
-  }
-  if (search) {
-    const toggled = new Map(search.toggled);
-    for (const slot of changing) toggled.set(String(index.key(slot)), open);
-    return store.update({ search: { ...search, toggled } });
-  }
+  if (store.rules.beforeToggle(store, changing, open)) return;
   const next = open ? before.add(changing) : before.remove(changing);
   store.propose('expanded', next);
   if (!silent) props.onExpand?.(next.list.keys(), { node, expanded: open, nativeEvent: nativeEvent as MouseEvent });
@@ -60,4 +49,10 @@ export function collapseAll(store: Store): void {
 export function setExpandedKeys(store: Store, keys: readonly Key[]): void {
   const { index, expanded } = store.state;
   if (!expanded.prop) store.propose('expanded', KeySet.of(index.table, KeyList.read(index, keys).slots));
+}
+
+/** Opens or closes nodes with no `onExpand` and no load, also during a search. Controlled keys stay as they are. */
+export function setOpenQuietly(store: Store, slots: Slots, open: boolean): void {
+  const { value, prop } = store.state.expanded;
+  if (!prop) store.propose('expanded', open ? value.add(slots) : value.remove(slots));
 }

@@ -7,6 +7,7 @@ import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import { knownNodes, nodeAsClicked } from './eventNodes';
 import { canSelect, filterOf } from './state/queries';
+import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
 export interface Modifiers {
@@ -92,4 +93,13 @@ export function selectAll(store: Store): void {
   const all = new SlotBuffer();
   walk(filterOf(store.state) ? rows.levels : index, ROOT, (slot) => all.push(slot));
   select(store, all.slots, false);
+}
+
+/** The selected nodes that the search keeps. */
+export function keptSelection(state: Snapshot): number[] {
+  const { index, selected } = state;
+  const filter = filterOf(state);
+  return Array.from(selected.value.list.slots).filter(
+    (slot) => index.has(slot) && (!filter || filter.keeps(index, slot)),
+  );
 }

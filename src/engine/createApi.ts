@@ -1,6 +1,5 @@
 import { entityView, flattenNodesOf } from '../compat/entityView';
 import { withLazyFields } from '../compat/lazyFields';
-import { loaderOf, withFeature } from '../core/chunks/withChunk';
 import { focusRow } from '../core/cursor';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from '../core/expansion';
 import { Scroller } from '../core/Scroller';
@@ -9,8 +8,9 @@ import { activeId, keyOfRow } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import type { Key } from '../data/types';
-import { check } from '../features/checks/checking';
-import { giveEdit } from '../features/editing/editCommands';
+import { checkMethodsOf } from '../features/checks/checking';
+import { editMethodsOf } from '../features/editing/editCommands';
+import { withLoader } from '../features/loading/loading';
 import { Reveal } from '../features/loading/Reveal';
 import { goToMatch } from '../features/search/matches';
 import { handlePassedKey } from '../input/keyboard';
@@ -50,13 +50,7 @@ export function createApi(store: Store): TreeRef<Node> {
     deselect: (keys) =>
       deselect(store, keys === undefined ? store.latest('selected').list.slots : store.slotsOf(keys, true)),
     selectAll: () => selectAll(store),
-    check: (keys) => check(store, store.slotsOf(keys, true), true),
-    uncheck: (keys) =>
-      check(
-        store,
-        keys === undefined ? Array.from(store.latest('checks').list.slots) : store.slotsOf(keys, true),
-        false,
-      ),
+    ...checkMethodsOf(store),
     focus: (key) => focusRow(store, key === undefined ? undefined : nodeRowId(key)),
 
     scrollTo(target) {
@@ -68,23 +62,12 @@ export function createApi(store: Store): TreeRef<Node> {
     },
     reveal: (keyOrPath, options) => store.part(Reveal).reveal(keyOrPath, options),
 
-    rename: (...args) => void giveEdit(store, 'rename', args),
-    create: (...args) => void giveEdit(store, 'create', args),
-    remove: (...args) => giveEdit(store, 'remove', args),
-    move: (...args) => giveEdit(store, 'move', args),
-    cut: (...args) => void giveEdit(store, 'cut', args),
-    copy: (...args) => void giveEdit(store, 'copy', args),
-    paste: (...args) => giveEdit(store, 'paste', args),
-    undo: () => giveEdit(store, 'undo', []),
-    redo: () => giveEdit(store, 'redo', []),
-    apply: (change) => void giveEdit(store, 'apply', [change]),
-    canUndo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'undo'),
-    canRedo: () => !!store.state && !!store.features.editing.current?.canTravel(store, 'redo'),
+    ...editMethodsOf(store),
 
     nextMatch: () => void goToMatch(store, 1),
     previousMatch: () => void goToMatch(store, -1),
     async reload(key) {
-      if (store.props.loadChildren) await withFeature(store, 'loading', () => loaderOf(store)?.reload(key ?? null));
+      await withLoader(store, (loader) => loader.reload(key ?? null));
     },
 
     onKeyDown: (event) => handlePassedKey(store, api, event),

@@ -1,10 +1,10 @@
-import { workingIndex } from '../core/state/deriveData';
+import { workingIndex } from '../core/state/data';
+import { knownIndexes, knownNode } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import type { Key } from '../data/types';
 import { reportChecks } from '../features/checks/fillChecks';
 import { stateOf } from '../features/savedState/stateOf';
-import { knownIndexes, knownNode } from '../features/search/picked';
 import { type Node, NONE, ROOT } from '../model/index/TreeIndex';
 import { walk } from '../model/index/walk';
 import type { TreeRef } from '../types';

@@ -1,14 +1,25 @@
 import { useContext, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import { UnstableContext } from '../compat/UnstableContext';
-import type { Features } from '../core/chunks/withChunk';
 import { Focus } from '../core/Focus';
 import { Scroller } from '../core/Scroller';
 import { withDefaults } from '../core/state/props';
 import type { Snapshot } from '../core/state/Snapshot';
-import { Store } from '../core/Store';
+import { Store, type StoreRules } from '../core/Store';
+import { useActiveRow } from '../core/useActiveRow';
+import { useIndexing } from '../core/useIndexing';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
+import { useChecks } from '../features/checks/useChecks';
+import { hasDragging } from '../features/drag/useDrag';
+import { useEditing } from '../features/editing/useEditing';
+import { loadOnOpen } from '../features/loading/loading';
+import { Reveal } from '../features/loading/Reveal';
+import { useLoader } from '../features/loading/useLoader';
+import { useSavedState } from '../features/savedState/useSavedState';
+import { toggleDuringSearch } from '../features/search/changeSearch';
+import { useSearch } from '../features/search/useSearch';
 import type { Node } from '../model/index/TreeIndex';
 import type { TreeProps, TreeRef } from '../types';
+import type { ViewportProps } from '../viewport/types';
 import { createApi } from './createApi';
 import { derive } from './derive';
 
@@ -17,6 +28,22 @@ export interface TreeHandle {
   readonly store: Store;
   readonly api: TreeRef<Node>;
 }
+
+/** A tree's state and behaviour at one render. Any number of renders may go by with no view. */
+export interface Engine {
+  readonly tree: TreeHandle;
+  readonly state: Snapshot;
+  /** What a view passes to its viewport, so that loading and the saved state follow the scrolling. */
+  readonly scrolling: Pick<ViewportProps, 'onRangeChange' | 'restoreTop' | 'onTopChange'>;
+}
+
+const RULES: StoreRules = {
+  derive,
+  beforeToggle(store, slots, open) {
+    if (open && slots.length === 1) loadOnOpen(store, slots[0]);
+    return toggleDuringSearch(store, slots, open);
+  },
+};
 
 function useLifetime(store: Store): void {
   useInsertionEffect(() => {
@@ -32,15 +59,15 @@ function useLifetime(store: Store): void {
 }
 
 /** Derives the snapshot to render, and hands it to the store when React commits. */
-export function useStore(given: TreeProps<Node>, features: Features): [TreeHandle, Snapshot] {
+function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [tree] = useState((): TreeHandle => {
-    const store = new Store(render, features);
+    const store = new Store(render, RULES);
     return { store, api: createApi(store) };
   });
   const { store } = tree;
   const { nodeDisabled } = useContext(UnstableContext);
-  const props = useMemo(() => withDefaults(given, nodeDisabled, features.editing), [given, nodeDisabled, features]);
+  const props = useMemo(() => withDefaults(given, nodeDisabled), [given, nodeDisabled]);
   const { state: latest, version } = store;
   const state = useMemo(() => (latest?.props === props ? latest : derive(latest, props)), [latest, props]);
 
@@ -49,9 +76,21 @@ export function useStore(given: TreeProps<Node>, features: Features): [TreeHandl
   useLifetime(store);
   useLayoutEffect(() => {
     store.runTasks();
-    features.editing.current?.resume(store);
     store.part(Scroller).retry();
     store.part(Focus).recover();
   });
   return [tree, state];
+}
+
+/** All of a tree but its markup. `TreeView` shows it, and may mount and unmount while this lives on. */
+export function useEngine(given: TreeProps<Node>): Engine {
+  const [tree, state] = useStore(given);
+  const { store } = tree;
+  useEditing(store, state, hasDragging(state.props));
+  useIndexing(store, state);
+  useActiveRow(store, state);
+  useSearch(store, state, store.part(Reveal));
+  useChecks(store, state);
+  const onRangeChange = useLoader(store, state);
+  return { tree, state, scrolling: { onRangeChange, ...useSavedState(store, state) } };
 }

@@ -1,12 +1,14 @@
 import type { KeyboardEvent } from 'react';
-import type { EditMethods } from '../core/chunks/withChunk';
 import { focusList } from '../core/cursor';
 import { hasFocus, isRtl } from '../core/elements';
 import { endEvent, eventOwner, isInDisabledFieldset, ownEscape } from '../core/eventOwner';
 import type { Store } from '../core/Store';
-import { giveEdit, giveMenu } from '../features/editing/editCommands';
+import { DragKeys } from '../features/drag/DragKeys';
+import type { EditMethods } from '../features/editing/EditCommand';
+import { cancelEditing, giveEdit } from '../features/editing/editCommands';
 import { allows, keyTargetsOf } from '../features/editing/editRules';
 import { Reveal } from '../features/loading/Reveal';
+import { giveMenu } from '../features/menu/useMenu';
 import { goToMatch } from '../features/search/matches';
 import { type Node, NONE } from '../model/index/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
@@ -60,15 +62,9 @@ const COMMANDS: Record<CommandName, Command> = {
   paste: edit('clipboard', 'paste'),
   undo: edit('undo', 'undo'),
   redo: edit('undo', 'redo'),
-  cancel(store, _press, _wraps, api) {
-    const { cut, notice } = store.state;
-    // Until the editing code is here, a cut may be waiting for it.
-    if (cut.size || (store.props.editable && !store.features.editing.current)) api.cut([]);
-    if (notice) store.update({ notice: undefined });
-    return !!(cut.size || notice);
-  },
+  cancel: cancelEditing,
   contextMenu: (store) => giveMenu(store, activeSlot(store)),
-  drag: (store) => !!store.keyboardDrag?.pickUp(),
+  drag: (store) => !!store.part(DragKeys).handler?.pickUp(),
   nextMatch: (store) => goToMatch(store, 1),
   previousMatch: (store) => goToMatch(store, -1),
 };
@@ -83,7 +79,7 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
   const { state, props } = store;
   const name = keyNameOf(press);
   const logical = (Object.hasOwn(MIRRORED, name) && isRtl(store) && MIRRORED[name]) || name;
-  if (store.keyboardDrag?.onKey(logical)) return true;
+  if (store.part(DragKeys).handler?.onKey(logical)) return true;
 
   let binding = props.keymap && lookUp(props.keymap, name, press);
   const typing = isTyping(press, /Mac|iP/.test(navigator.platform));

@@ -1,16 +1,16 @@
 // What the keys of the tree pattern do. Each says whether it applied.
-import { loaderOf, withFeature } from '../core/chunks/withChunk';
 import { cursorIndex, entryRow, setCursor } from '../core/cursor';
 import { rowElement } from '../core/elements';
 import { linkOf } from '../core/eventOwner';
 import { setOpen, toggleOpen } from '../core/expansion';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
+import { workingIndex } from '../core/state/data';
 import { isAwaited } from '../core/state/deriveCursor';
-import { workingIndex } from '../core/state/deriveData';
 import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
+import { retryLevel } from '../features/loading/loading';
 import { NONE, ROOT } from '../model/index/TreeIndex';
 import { walk } from '../model/index/walk';
 import { ownerOf, rowIdOf } from '../model/rows/rowIds';
@@ -98,9 +98,9 @@ export function openSiblings(store: Store): boolean {
 }
 
 function retry(store: Store): boolean {
-  const { index, cursor, props } = store.state;
+  const { cursor, props } = store.state;
   const isStatusRow = !!props.loadChildren && cursorIndex(store.state) >= 0;
-  if (isStatusRow) void withFeature(store, 'loading', () => loaderOf(store)?.forgive(ownerOf(index, cursor)));
+  if (isStatusRow) retryLevel(store, cursor);
   return isStatusRow;
 }
 

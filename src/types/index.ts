@@ -1,12 +1,14 @@
 export type { Change, ChangeCause, FieldNames, Key, Place, RemoteChange } from '../data/types';
-export type { CheckStrategy } from '../features/checks/Checks';
-export type { TextRange } from '../model/fold';
-export type { TreeElementProps } from './component';
+export type * from '../features/checks/props';
 export type * from '../features/drag/props';
 export type * from '../features/editing/props';
+export type * from '../features/loading/props';
+export type * from '../features/search/props';
+export type { TextRange } from '../model/fold';
+export type { TreeElementProps } from './component';
+export type * from './data';
 export type * from './messages';
 export type * from './props';
 export type * from './rc';
 export type * from './ref';
 export type * from './row';
-export type * from './source';

@@ -8,9 +8,12 @@ import type {
   UIEventHandler,
 } from 'react';
 import type { Key } from '../data/types';
-import type { CheckStrategy } from '../features/checks/Checks';
+import type { CheckStrategy } from '../features/checks/props';
 import type { DragProps } from '../features/drag/props';
 import type { EditProps } from '../features/editing/props';
+import type { LoadProps } from '../features/loading/props';
+import type { SearchProps } from '../features/search/props';
+import type { DataProps } from './data';
 import type { TreeMessages } from './messages';
 import type {
   CheckInfo,
@@ -27,7 +30,6 @@ import type {
 } from './rc';
 import type { TreeState } from './ref';
 import type { RowRenderOptions } from './row';
-import type { DataProps, LoadProps, SearchProps } from './source';
 
 export interface ExpandProps<T> {
   /** The open nodes. Controlled. */

@@ -1,5 +1,5 @@
 import type { Key, Place, RemoteChange } from '../data/types';
-import type { CheckStrategy } from '../features/checks/Checks';
+import type { CheckStrategy } from '../features/checks/props';
 import type { DataNode, LegacyState, ScrollTo } from './rc';
 
 /** One key or several. */

@@ -16,8 +16,8 @@ import {
   windowOf,
 } from './scrollPort';
 import { coverOf, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
-import type { Geometry, ListProps, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { Motion, Stage } from './useMotion';
+import type { Geometry, ListProps, Motion, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
+import type { Stage } from './useMotion';
 
 /** Rows beyond the view that count as near it. */
 const NEAR = 5;

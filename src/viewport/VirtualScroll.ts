@@ -18,8 +18,8 @@ import {
 } from './scrollPort';
 import { coverOf, sameStack, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
 import { Track } from './Track';
-import type { ListProps, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { Motion, Stage } from './useMotion';
+import type { ListProps, Motion, ScrollTarget, TopRow, ViewportHandle } from './types';
+import type { Stage } from './useMotion';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 

@@ -1,8 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { RowId, RowPlace } from '../model/rows/RowList';
 import { scrollsItself } from './scrollPort';
-import type { ListProps, RowOptions } from './types';
-import type { Motion } from './useMotion';
+import type { ListProps, Motion, RowOptions } from './types';
 
 export const COLUMN: CSSProperties = { display: 'flex', flexDirection: 'column' };
 export const COPY: RowOptions = { copy: true };

@@ -106,3 +106,12 @@ export interface Geometry {
   /** `rows.count` gives the total height. */
   offsetOf(index: number): number;
 }
+
+/** A block of rows that is growing or shrinking beneath the row at `index`. */
+export interface Motion {
+  index: number;
+  /** The index of the first row below the block. */
+  after: number;
+  render(renderRow: RenderRow): ReactElement;
+  finish(): void;
+}

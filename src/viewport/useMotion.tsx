@@ -1,19 +1,10 @@
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import type { RowList, RowPlace } from '../model/rows/RowList';
 import { COLUMN, COPY } from './rowElements';
 import type { runMotion } from './runMotion';
 import { isLaidOut, prefersStill } from './scrollPort';
-import type { ListProps, RenderRow } from './types';
-
-/** A block of rows that is growing or shrinking beneath the row at `index`. */
-export interface Motion {
-  index: number;
-  /** The index of the first row below the block. */
-  after: number;
-  render(renderRow: RenderRow): ReactElement;
-  finish(): void;
-}
+import type { ListProps, Motion } from './types';
 
 interface Toggle {
   key: number;

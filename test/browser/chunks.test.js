@@ -4,7 +4,7 @@ import { frames, scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./chunks.scenes.jsx', import.meta.url));
 
-const FEATURE = /\/(editing|Loader|dnd|attach)-/;
+const FEATURE = /\/(editing|Loader|dragging|attach)-/;
 const fetched = async (page) =>
   (await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
     .flatMap((name) => name.match(FEATURE)?.[1] ?? [])
@@ -17,7 +17,7 @@ test('a tree that only shows, checks and searches fetches no feature, and one th
   await frames(page);
   expect([await titles(page), await fetched(page)]).toEqual([['b'], []]);
   await page.evaluate(() => setProps({ draggable: true }));
-  await expect.poll(() => fetched(page)).toEqual(['attach', 'dnd', 'editing']);
+  await expect.poll(() => fetched(page)).toEqual(['attach', 'dragging', 'editing']);
 });
 
 test('edits that are called for before their code has come are made, in order', async () => {

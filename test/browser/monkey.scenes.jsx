@@ -1,7 +1,6 @@
-import { FEATURES } from '../../src/components/features.browser';
 import { monkey } from '../support/monkey/monkey.js';
 
-window.monkey = (seed, options) => monkey(seed, { features: FEATURES, ...options });
+window.monkey = (seed, options) => monkey(seed, { ...options });
 
 /** The monkey renders its own trees. */
 export const Monkey = () => null;

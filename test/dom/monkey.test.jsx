@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { FEATURES } from '../../src/components/features';
 import { monkey } from '../support/monkey/monkey.js';
 
 // `MONKEY=1-500 npx vitest run monkey` plays other seeds, and `MONKEY_LINES=500` quotes more of a failed one.
 const [first, last = first] = (process.env.MONKEY ?? '1-6').split('-').map(Number);
 const lines = Number(process.env.MONKEY_LINES ?? 40);
-const play = (seed) => monkey(seed, { features: FEATURES, lines });
+const play = (seed) => monkey(seed, { lines });
 
 for (let seed = first; seed <= last; seed++) {
   test(`random use loses nothing, and keeps two trees and their servers in step (seed ${seed})`, async () => {

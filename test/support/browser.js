@@ -1,6 +1,6 @@
 // Bundles a file of scenes (React components), serves it on loopback and opens one scene per page.
 import { createServer } from 'node:http';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
@@ -45,8 +45,8 @@ window.chunksSettled = async () => {
 export const browserField = {
   name: 'browser-field',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\.\/features$/ }, ({ resolveDir }) =>
-      resolveDir === local('src/components') ? { path: local('src/components/features.browser.ts') } : undefined,
+    bundler.onResolve({ filter: /^\..*\/chunk$/ }, ({ path, resolveDir }) =>
+      resolveDir.startsWith(local('src')) ? { path: `${join(resolveDir, path)}.browser.ts` } : undefined,
     ),
 };
 

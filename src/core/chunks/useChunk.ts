@@ -1,18 +1,18 @@
 import { useEffect } from 'react';
 import type { Store } from '../Store';
-import { awaitFeature, type FeatureName, type Features } from './withChunk';
+import type { Chunk } from './Chunk';
 
-/** A feature's code while it is on, once it is here. `onFail` must keep its identity. */
-export function useFeature<Name extends FeatureName>(
+/** A chunk's code while it is wanted, once it is here. `onFail` must keep its identity. */
+export function useChunk<Code>(
   store: Store,
-  name: Name,
-  on: boolean,
+  chunk: Chunk<Code>,
+  wanted: boolean,
   onFail?: (store: Store) => void,
-): Features[Name]['current'] {
-  const code = store.features[name].current;
+): Code | undefined {
+  const { code } = chunk;
   useEffect(
-    () => (on && !code ? awaitFeature(store, name, () => store.update({}), onFail) : undefined),
-    [store, name, on, code, onFail],
+    () => (wanted && !code ? chunk.whenHere(store, () => store.update({}), onFail) : undefined),
+    [store, chunk, wanted, code, onFail],
   );
-  return on ? code : undefined;
+  return wanted ? code : undefined;
 }

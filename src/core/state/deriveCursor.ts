@@ -3,7 +3,7 @@ import { NONE } from '../../model/index/TreeIndex';
 import { isNodeRow, nodeRowId, ownerOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { Rows } from '../../model/rows/Rows';
-import { workingIndex } from './deriveData';
+import { workingIndex } from './data';
 import type { Snapshot } from './Snapshot';
 
 /** Is this the row of a node that an edit has added, and that the app's store has yet to show? */
@@ -28,7 +28,7 @@ function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
   return rows.count ? rows.at(Math.max(0, at)).id : null;
 }
 
-export function cursorOf(before: Snapshot | undefined, next: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
+export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
   const { activeKey } = next.props;
   let { cursor, cursorMode } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;

@@ -1,18 +1,18 @@
 import { convertTreeToData } from '../../compat/jsxChildren';
 import { type Fields, fillFieldNames } from '../../data/fields';
-import type { Change, Key } from '../../data/types';
-import { fold } from '../../model/fold';
+import type { Page } from '../../features/loading/state';
 import { reindex } from '../../model/index/reindex';
-import { type Node, NONE, TreeIndex } from '../../model/index/TreeIndex';
-import { ownerOf, statusRowId } from '../../model/rows/rowIds';
+import { type Node, TreeIndex } from '../../model/index/TreeIndex';
+import { statusRowId } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
+import { type Data, type Reported, type Source, workingIndex } from './data';
 import { isDataControlled, type Props } from './props';
-import { type Data, type Editing, NOTHING, type Page, type Pending, type Results, type Source } from './Snapshot';
 
 const NO_PAGES: ReadonlyMap<RowId, Page> = new Map();
 const NO_NODES: readonly Node[] = [];
 
-const unloaded = (fields: Fields): Source => ({
+/** A source whose top level is still to come. */
+export const unloadedSource = (fields: Fields): Source => ({
   index: new TreeIndex(NO_NODES, fields),
   pages: new Map([[statusRowId(null), { status: 'first' }]]),
 });
@@ -20,33 +20,10 @@ const unloaded = (fields: Fields): Source => ({
 const sameFields = (a: Fields, b: Fields): boolean =>
   a.key === b.key && a.title === b.title && a.children === b.children && a._title.join() === b._title.join();
 
-/** The term to send to the server, if any. */
-export const serverTermOf = (props: Props): string =>
-  props.searchMode === 'server' && props.loadChildren ? termOf(props) : '';
+/** Gives the reported versions that new `treeData` has not caught up with. */
+type Ahead = (reported: readonly Reported[], index: TreeIndex) => readonly Reported[];
 
-/** Accents alone, as while a dead key is down, are no term. */
-export function termOf({ searchTerm, searchMatch }: Props): string {
-  const term = String(searchTerm ?? '').trim();
-  return term && (searchMatch || fold(term).trim()) ? term : '';
-}
-
-/** The source that is on screen. */
-export const sourceOf = (data: Data): Source => data.results ?? data.home;
-
-/** Does a source hold this node, but not yet its children? */
-export function isUnloaded({ index }: Source, key: Key): boolean {
-  const slot = index.find(key);
-  return slot !== NONE && !index.childrenOf(slot) && !index.node(slot).isLeaf;
-}
-
-/** The data that the next edit builds on. */
-export const workingIndex = (data: Data): TreeIndex =>
-  data.results?.index ?? data.reported.at(-1)?.index ?? data.home.index;
-
-export const withSource = (data: Data, source: Partial<Results>): Data =>
-  data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, home: { ...data.home, ...source } };
-
-function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
+function readGiven(data: Data | undefined, props: Props, fields: Fields, ahead: Ahead): Data {
   const given = props.treeData ?? props.children;
   if (data && given === data.given) return data;
   const acknowledged = data?.reported.findIndex(({ index }) => index.roots === given) ?? -1;
@@ -61,7 +38,7 @@ function readGiven(data: Data | undefined, props: Props, fields: Fields): Data {
     given,
     started: !!props.treeData,
     home: { index, pages: NO_PAGES },
-    reported: props.edits.current?.stillAhead(data?.reported ?? [], index) ?? [],
+    reported: ahead(data?.reported ?? [], index),
   };
 }
 
@@ -83,11 +60,11 @@ function readDefault(before: Data | undefined, props: Props, fields: Fields): Da
   }
   const roots = props.loading ? NO_NODES : props.defaultTreeData;
   if (data && props.loading) return data;
-  const home = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloaded(fields);
+  const home = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloadedSource(fields);
   return { owner, given: home, started: !props.loading, home, reported: [] };
 }
 
-export function deriveData(before: Data | undefined, props: Props): Data {
+export function deriveData(before: Data | undefined, props: Props, ahead: Ahead): Data {
   let data = before;
   let fields = fillFieldNames(props.fieldNames);
   if (data && sameFields(fields, data.home.index.fields)) fields = data.home.index.fields;
@@ -95,47 +72,6 @@ export function deriveData(before: Data | undefined, props: Props): Data {
     const index = new TreeIndex(data.home.index.roots, fields);
     data = { ...data, home: { ...data.home, index }, reported: [], results: undefined, picked: undefined };
   }
-  data = isDataControlled(props) ? readGiven(data, props, fields) : readDefault(data, props, fields);
-  const term = serverTermOf(props);
-  if (term === (data.results?.term ?? '')) return data;
-  return { ...data, results: term ? { ...unloaded(fields), term } : undefined };
-}
-
-/** The data with changes that are shown but not confirmed. One that no longer fits is left out. */
-export function withOverlay(
-  { edits, optimistic }: Props,
-  base: TreeIndex,
-  pending: readonly Pending[],
-  editing?: Editing,
-): TreeIndex {
-  const apply = (index: TreeIndex, change: Change<Node>): TreeIndex => {
-    try {
-      return edits.current?.applyChangeTo(index, change) ?? index;
-    } catch {
-      return index;
-    }
-  };
-  const edited = pending.reduce(
-    (index, { change, shown }) => (change && (shown || optimistic) ? apply(index, change) : index),
-    base,
-  );
-  const drafted = editing?.draft ? apply(edited, editing.draft) : edited;
-  // A node that is still being named is not the app's yet, so it takes no part in the checks.
-  if (editing && drafted !== edited) drafted.makeBarrier(drafted.find(editing.key));
-  return drafted;
-}
-
-/** The parents whose page passes a test. Gives `last` back if they are the same. */
-export function parentsWhere(
-  index: TreeIndex,
-  pages: Source['pages'],
-  test: (page: Page, parent: number) => boolean,
-  last: ReadonlySet<number> = NOTHING,
-): ReadonlySet<number> {
-  const slots = new Set<number>();
-  for (const [id, page] of pages) {
-    const parent = ownerOf(index, id);
-    if (parent !== NONE && test(page, parent)) slots.add(parent);
-  }
-  return slots.size === last.size && [...slots].every((slot) => last.has(slot)) ? last : slots;
+  data = isDataControlled(props) ? readGiven(data, props, fields, ahead) : readDefault(data, props, fields);
+  return data;
 }

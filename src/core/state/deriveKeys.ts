@@ -2,8 +2,10 @@ import type { Key } from '../../data/types';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import { openable, withAncestors } from '../openSlots';
+import { awaitsTop } from './data';
 import { canLoad } from './queries';
-import type { Slice, Snapshot } from './Snapshot';
+import type { Slice } from './Slice';
+import type { Snapshot } from './Snapshot';
 
 /** What the slices are derived from. Until there is `restored`, the defaults wait. */
 export type Inputs = Pick<Snapshot, 'props' | 'data' | 'index' | 'restored'>;
@@ -23,7 +25,8 @@ interface SetRules {
   adjust?(slots: Int32Array, first: boolean): Slots | undefined;
 }
 
-function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, rules: SetRules): Slice<KeySet> {
+/** A set of keys that follows its prop, or else starts from its default. */
+export function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, rules: SetRules): Slice<KeySet> {
   const { mode, ready } = rules;
   const { table } = index;
   const prop = listOf(rules.prop);
@@ -62,7 +65,7 @@ function initiallyOpen({ props, index, restored }: Inputs): Slots {
   return [...listed, ...openable(index, canOpen, props.defaultExpandDepth)];
 }
 
-export function deriveExpanded(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
+function expandedOf(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
   const { props, index, restored } = inputs;
   const always = !!(props.autoExpandParent && props.expandedKeys);
   return followSet(slice, index, {
@@ -81,7 +84,7 @@ export function defaultSelection({ props, index }: Inputs, keys = props.defaultS
   return slotsOf(index, keys).subarray(0, props.multiple ? undefined : 1);
 }
 
-export function deriveSelected(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
+function selectedOf(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {
   const { props, index, restored } = inputs;
   const most = props.selectedKeys && !props.selectable ? 0 : props.multiple ? Infinity : 1;
   return followSet(slice, index, {
@@ -93,6 +96,12 @@ export function deriveSelected(slice: Slice<KeySet> | undefined, inputs: Inputs)
   });
 }
 
-export function deriveLoaded(slice: Slice<KeySet> | undefined, { props, index }: Inputs): Slice<KeySet> {
-  return followSet(slice, index, { prop: props.loadedKeys, mode: '', ready: true, initial: () => [] });
+export function deriveExpanded(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'expanded'> {
+  // Keys need no nodes, but what starts open depends on the top level.
+  const waits = !next.restored?.state && (awaitsTop(next.data) || next.data.results);
+  return { expanded: expandedOf(before?.expanded, waits ? { ...next, restored: undefined } : next) };
 }
+
+export const deriveSelected = (next: Snapshot, before?: Snapshot): Pick<Snapshot, 'selected'> => ({
+  selected: selectedOf(before?.selected, next),
+});

@@ -2,13 +2,15 @@
 import { eventNodeOf } from '../../compat/eventNode';
 import { literalText, titleOf } from '../../compat/title';
 import type { Key } from '../../data/types';
+import type { Page } from '../../features/loading/state';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
 import { isNodeRow, nodeRowId, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { EventDataNode, NodeFlags } from '../../types';
+import { sourceOf, workingIndex } from './data';
 import type { Props } from './props';
-import type { Page, Snapshot } from './Snapshot';
+import type { Snapshot } from './Snapshot';
 
 export const textOf = (props: Pick<Props, 'textOf'>, index: TreeIndex, node: Node): string =>
   props.textOf ? String(props.textOf(node) ?? '') : literalText(titleOf(node, index.fields));
@@ -92,3 +94,17 @@ export function flagsOf(state: Snapshot, slot: number): NodeFlags {
 
 export const eventNode = (state: Snapshot, slot: number): EventDataNode<Node> =>
   eventNodeOf(state.rows, slot, flagsOf(state, slot));
+
+/** The indexes that may know a key, the one that is shown first. */
+export const knownIndexes = ({ index, data }: Pick<Snapshot, 'index' | 'data'>): TreeIndex[] =>
+  [index, data.results && data.home.index, data.picked].filter((each) => !!each);
+
+/** A node by its key, whether it is shown, waits behind a server's results, or was picked among earlier ones. */
+export function knownNode(state: Pick<Snapshot, 'index' | 'data'>, key: Key): Node | undefined {
+  for (const index of knownIndexes(state)) if (index.find(key) !== NONE) return index.node(index.find(key));
+  return undefined;
+}
+
+/** The data that drafts and optimistic edits are laid over. */
+export const confirmedIndex = ({ props, data }: Snapshot): TreeIndex =>
+  props.optimistic ? workingIndex(data) : sourceOf(data).index;

@@ -3,8 +3,7 @@ import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import { SlotBuffer } from '../../model/index/SlotBuffer';
 import { ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import { ancestorsOf } from '../../model/index/walk';
-
-export type CheckStrategy = 'all' | 'parent' | 'leaf';
+import type { CheckStrategy } from './props';
 
 export interface CheckRules {
   /** Nothing is conducted. */

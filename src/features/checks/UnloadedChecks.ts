@@ -1,12 +1,13 @@
-import { loaderOf } from '../../core/chunks/withChunk';
-import type { Snapshot, Unchecked } from '../../core/state/Snapshot';
+import { knownIndexes } from '../../core/state/queries';
+import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
 import type { KeyList } from '../../model/index/KeyList';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
+import { loaderOf } from '../loading/loading';
 import { unloadedFolders } from '../loading/pages';
-import { knownIndexes } from '../search/picked';
 import type { Checks } from './Checks';
+import type { Unchecked } from './state';
 
 /** The most requests that are made to find the checked keys in the folders of one uncheck. */
 const MAX_REQUESTS = 100;

@@ -3,7 +3,8 @@ import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
 import { canCheck, filterOf } from '../../core/state/queries';
 import type { Store } from '../../core/Store';
 import { wholeParts } from '../../model/index/subtrees';
-import { NONE } from '../../model/index/TreeIndex';
+import { type Node, NONE } from '../../model/index/TreeIndex';
+import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
 import { fillChecks, reportChecks } from './fillChecks';
 import { UnseenChecks } from './UnloadedChecks';
@@ -93,3 +94,10 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
     event,
   );
 }
+
+/** The ref's methods that check. */
+export const checkMethodsOf = (store: Store): Pick<TreeRef<Node>, 'check' | 'uncheck'> => ({
+  check: (keys) => check(store, store.slotsOf(keys, true), true),
+  uncheck: (keys) =>
+    check(store, keys === undefined ? Array.from(store.latest('checks').list.slots) : store.slotsOf(keys, true), false),
+});

@@ -1,10 +1,16 @@
+import { awaitsTop, isUnloaded, parentsWhere, sourceOf } from '../../core/state/data';
 import { type Inputs, listOf, slotsOf } from '../../core/state/deriveKeys';
 import type { Props } from '../../core/state/props';
-import type { Slice } from '../../core/state/Snapshot';
+import { confirmedIndex } from '../../core/state/queries';
+import { remember } from '../../core/state/remember';
+import type { Slice } from '../../core/state/Slice';
+import type { Snapshot } from '../../core/state/Snapshot';
 import type { Key } from '../../data/types';
 import { KeyList, type Slots } from '../../model/index/KeyList';
+import { ROOT } from '../../model/index/TreeIndex';
 import type { CheckRules, Checks } from './Checks';
 import { fillChecks } from './fillChecks';
+import type { ChecksState } from './state';
 
 const sameRules = (a: CheckRules, b: CheckRules): boolean =>
   a.strict === b.strict && a.keepUnknown === b.keepUnknown && a.partial === b.partial;
@@ -17,7 +23,7 @@ function splitChecked(prop: Props['checkedKeys']): [checked: readonly Key[], hal
 }
 
 /** `provisional` says that the data holds edits that may be taken back, so what it does to the checks must not last. */
-export function deriveChecks(
+function checksOf(
   slice: Slice<Checks> | undefined,
   inputs: Inputs,
   rules: CheckRules,
@@ -51,4 +57,39 @@ export function deriveChecks(
   if (fits(slice.value)) return provisional || !slice.source ? slice : { value: slice.value, started };
   const source = (slice.source ?? slice.value.list).in(index);
   return { value: fillChecks(inputs, rules, source.slots), source: provisional ? source : undefined, started };
+}
+
+function checkRulesOf({ memo, props, data, index }: Snapshot): CheckRules {
+  const source = sourceOf(data);
+  const { pages } = source;
+  const unfinished = remember<ReadonlySet<number>>(memo, 'unfinished', [index.shape, pages], (last) =>
+    parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
+  );
+  // An edit that is only shown may have put a child into a folder that is not loaded.
+  const overlaid = !!props.loadChildren && index !== source.index;
+  // A server's matches are only some of their parents' children.
+  const served = !!data.results;
+  const partial = remember<CheckRules['partial']>(
+    memo,
+    'partial',
+    [index.shape, served || unfinished, served || overlaid],
+    () => {
+      if (served) return { has: (slot) => index.hasKids(slot) };
+      return overlaid ? { has: (slot) => unfinished.has(slot) || isUnloaded(source, index.key(slot)) } : unfinished;
+    },
+  );
+  return {
+    strict: !!props.checkStrictly,
+    keepUnknown:
+      !!(data.results || props.loading) || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
+    partial,
+  };
+}
+
+export function deriveChecks(next: Snapshot, before?: Snapshot): ChecksState {
+  const { unchecked = [] } = before ?? {};
+  return {
+    checks: checksOf(before?.checks, next, checkRulesOf(next), next.index !== confirmedIndex(next)),
+    unchecked: (!before?.restored && next.restored?.state?.unchecked) || unchecked,
+  };
 }

@@ -1,9 +1,10 @@
 // A server search shows other nodes than the tree has loaded, its home. Checks are conducted through both.
-import { parentsWhere } from '../../core/state/deriveData';
-import type { Data, Snapshot } from '../../core/state/Snapshot';
+import { type Data, parentsWhere } from '../../core/state/data';
+import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
-import { type CheckRules, Checks, type CheckStrategy } from './Checks';
+import { type CheckRules, Checks } from './Checks';
+import type { CheckStrategy } from './props';
 
 type View = Pick<Snapshot, 'data' | 'index'>;
 

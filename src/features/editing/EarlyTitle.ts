@@ -1,6 +1,6 @@
 import { hasFocus } from '../../core/elements';
 import { endEvent, ownEscape } from '../../core/eventOwner';
-import { messageOf } from '../../core/state/props';
+import { messageOf } from '../../core/state/messages';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
 import { FocusGuard } from './FocusGuard';

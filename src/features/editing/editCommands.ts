@@ -1,20 +1,23 @@
 // Gives an edit to the editing code, together with what the user saw, so that it can run later with the same meaning.
-import { type EditCommand, withFeature } from '../../core/chunks/withChunk';
-import { NewestTitle } from '../../core/cursor';
+import { CursorClaims } from '../../core/cursor';
 import { isAwaited } from '../../core/state/deriveCursor';
 import { textAt } from '../../core/state/queries';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
-import { NONE } from '../../model/index/TreeIndex';
+import { type Node, NONE } from '../../model/index/TreeIndex';
 import { slotOfRow } from '../../model/rows/rowIds';
+import type { TreeRef } from '../../types/ref';
+import { editingChunk } from './chunk';
 import { EarlyTitle } from './EarlyTitle';
+import type { EditCommand, EditMethods } from './EditCommand';
 import { allows } from './editRules';
+import { dismissNotice } from './notice';
 
 /** Takes the typing for a rename or a create that has to wait. */
 function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: Store): EarlyTitle | undefined {
   const list = store.list.current;
-  const newest = store.part(NewestTitle);
-  const waits = !store.features.editing.current || (key === undefined && isAwaited(state, state.cursor));
+  const newest = store.part(CursorClaims<EarlyTitle>);
+  const waits = !editingChunk.code || (key === undefined && isAwaited(state, state.cursor));
   if (!list || !waits || (name !== 'rename' && name !== 'create')) return undefined;
   const previous = key === undefined ? after.at(-1) : undefined;
   const renamed = key === undefined ? slotOfRow(state.index, state.cursor) : state.index.find(key as Key);
@@ -22,7 +25,7 @@ function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: 
   if (!allows(state, name, slot)) return undefined;
   const text = slot === NONE ? name === 'rename' && previous?.input.value : textAt(state, slot);
   const title = new EarlyTitle(store, list, text || '');
-  if (name === 'create' || key !== undefined) newest.titles = [...newest.titles, title];
+  if (name === 'create' || key !== undefined) newest.claims = [...newest.claims, title];
   return title;
 }
 
@@ -33,25 +36,38 @@ export function giveEdit(store: Store, name: EditCommand['name'], args: unknown[
     args: args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)),
     byKey,
     state: store.state,
-    after: store.part(NewestTitle).titles,
+    after: store.part(CursorClaims<EarlyTitle>).claims,
   };
   command.title = earlyTitleFor(command, store);
   // A change from the server is a fact, so it waits through a failed fetch for one that succeeds.
-  const result = withFeature(store, 'editing', (code) => code.run(store, command), name === 'apply');
+  const result = editingChunk.use(store, (code) => code.run(store, command), name === 'apply');
   return Promise.resolve(result).then((applied) => {
-    if (!store.features.editing.current) command.title?.remove();
+    if (!editingChunk.code) command.title?.remove();
     return !!applied;
   });
 }
 
-/** Opens the context menu for a node, unless the user has gone on by the time that its code has come. */
-export function giveMenu(store: Store, slot: number, point?: { x: number; y: number }): boolean {
-  const { props, index, cursor, focused } = store.state;
-  if (!props.contextMenu || props.disabled || slot === NONE) return false;
-  const key = index.key(slot);
-  void withFeature(store, 'editing', (code) => {
-    const now = store.state;
-    if (now.cursor === cursor && now.focused === focused) code.openMenu(store, now.index.find(key), point);
-  });
-  return true;
+/** The ref's methods that edit. */
+export const editMethodsOf = (store: Store): EditMethods & Pick<TreeRef<Node>, 'canUndo' | 'canRedo'> => ({
+  rename: (...args) => void giveEdit(store, 'rename', args),
+  create: (...args) => void giveEdit(store, 'create', args),
+  remove: (...args) => giveEdit(store, 'remove', args),
+  move: (...args) => giveEdit(store, 'move', args),
+  cut: (...args) => void giveEdit(store, 'cut', args),
+  copy: (...args) => void giveEdit(store, 'copy', args),
+  paste: (...args) => giveEdit(store, 'paste', args),
+  undo: () => giveEdit(store, 'undo', []),
+  redo: () => giveEdit(store, 'redo', []),
+  apply: (change) => void giveEdit(store, 'apply', [change]),
+  canUndo: () => !!store.state && !!editingChunk.code?.canTravel(store, 'undo'),
+  canRedo: () => !!store.state && !!editingChunk.code?.canTravel(store, 'redo'),
+});
+
+/** Escape takes a cut back and dismisses the notice. Says whether there was either. */
+export function cancelEditing(store: Store): boolean {
+  const { cut, notice } = store.state;
+  // Until the editing code is here, a cut may be waiting for it.
+  if (cut.size || (store.props.editable && !editingChunk.code)) void giveEdit(store, 'cut', [[]]);
+  dismissNotice(store);
+  return !!(cut.size || notice);
 }

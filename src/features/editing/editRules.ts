@@ -1,5 +1,6 @@
 import { cursorSlot } from '../../core/cursor';
-import { activeId, filterOf, isDisabled } from '../../core/state/queries';
+import { keptSelection } from '../../core/selection';
+import { activeId, isDisabled } from '../../core/state/queries';
 import type { Snapshot } from '../../core/state/Snapshot';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import type { EditAction } from '../../types';
@@ -14,15 +15,6 @@ export function allows(state: Snapshot, action: EditAction, slot: number, byKey 
   if (disabled || rule === false || (byKey && !rule)) return false;
   if (slot === NONE || slot === ROOT) return true;
   return !isDisabled(state, slot) && (typeof rule !== 'function' || rule(state.index.node(slot)));
-}
-
-/** The selected nodes that the search keeps. */
-export function keptSelection(state: Snapshot): number[] {
-  const { index, selected } = state;
-  const filter = filterOf(state);
-  return Array.from(selected.value.list.slots).filter(
-    (slot) => index.has(slot) && (!filter || filter.keeps(index, slot)),
-  );
 }
 
 /** What a method of the ref acts on when it is given no keys: the selection, or else the active row. */

@@ -1,10 +1,12 @@
+import { setOpenQuietly } from '../../core/expansion';
 import { canLoad } from '../../core/state/queries';
-import { type Snapshot, toggled } from '../../core/state/Snapshot';
+import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import { quote, TreeError } from '../../data/TreeError';
 import { type Node, NONE } from '../../model/index/TreeIndex';
 import { nodeRowId } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
+import { toggled } from '../../model/sets';
 import type { EventDataNode, Key } from '../../types';
 
 const MAX_FAILURES = 10;
@@ -79,9 +81,9 @@ export class DataLoads {
       // between them, so an app's tests count the same calls only if the gap is the same.
       await Promise.resolve().then();
       if (!store.mounted) return;
-      const { expanded, index, search } = store.state;
+      const { index, search } = store.state;
       const slot = index.reserve(node.key);
-      if (byUser && !expanded.prop && !search) store.propose('expanded', expanded.value.remove([slot]));
+      if (byUser && !search) setOpenQuietly(store, [slot], false);
       // A node that stays open tries again at once.
       if (store.state.rows.isOpen(slot) || store.state.loading.has(id)) return;
     }

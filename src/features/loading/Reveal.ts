@@ -1,4 +1,3 @@
-import { loaderOf, withFeature } from '../../core/chunks/withChunk';
 import { focusList, setCursor } from '../../core/cursor';
 import { openAncestors, setOpen } from '../../core/expansion';
 import { Scroller } from '../../core/Scroller';
@@ -10,7 +9,9 @@ import type { Key } from '../../data/types';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { nodeRowId, rowIdOf } from '../../model/rows/rowIds';
 import type { Keys, RevealOptions } from '../../types';
+import { keepingVisible } from '../search/changeSearch';
 import { DataLoads } from './DataLoads';
+import { loaderOf, withLoader } from './loading';
 
 /** Finds a node, opening and loading the levels on its path, and shows it. The user or a newer call cancels it. */
 export class Reveal {
@@ -39,7 +40,7 @@ export class Reveal {
       if (key === undefined) return false;
       // The app may have ended a server search in this same handler.
       if (store.state.data.results) await new Promise<void>((resolve) => store.afterCommit(resolve));
-      if (store.props.loadChildren && !loaderOf(store)) await withFeature(store, 'loading', () => {});
+      if (store.props.loadChildren && !loaderOf(store)) await withLoader(store, () => {});
       const has = (): boolean => store.state.index.find(key) !== NONE;
       if (!call.signal.aborted && !has()) await this.loadPath(path, maxPages, call);
       if (call.signal.aborted || !has()) return false;
@@ -49,8 +50,7 @@ export class Reveal {
 
     const { search, index } = store.state;
     const slot = index.find(key);
-    if (search && filterOf(store.state)?.keeps(index, slot) === false)
-      store.update({ search: { ...search, spared: [...search.spared, key] } });
+    if (search && filterOf(store.state)?.keeps(index, slot) === false) store.update(keepingVisible(store.state, [key]));
     openAncestors(store, slot);
     if (selects) select(store, store.slotsOf(key), true);
     if (focus) {

@@ -2,6 +2,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import { isKey } from '../../data/isKey';
 import { TreeError } from '../../data/TreeError';
 import type { TreeState } from '../../types';
+import type { RestoredState } from './state';
 
 const isKeyList = (keys: unknown): boolean => Array.isArray(keys) && keys.every(isKey);
 
@@ -27,3 +28,8 @@ export function restore(state: TreeState | null | undefined): NonNullable<Snapsh
   const fault = typeof state === 'object' ? faultOf(state) : `it is a ${typeof state}, not an object`;
   return fault ? { error: new TreeError('invalid-state', `defaultState is ignored: ${fault}.`) } : { state };
 }
+
+/** The defaults, and a saved state with them, wait until `loading` ends. */
+export const deriveRestored = ({ props, restored }: Snapshot): RestoredState => ({
+  restored: restored ?? (props.loading ? undefined : restore(props.defaultState)),
+});

@@ -1,35 +1,36 @@
 import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { Snapshot } from '../../core/state/Snapshot';
-import type { TreeHandle } from '../../engine/useEngine';
+import type { Store } from '../../core/Store';
 import type { KeyList } from '../../model/index/KeyList';
 import { nodeRowId } from '../../model/rows/rowIds';
 import type { ViewportProps } from '../../viewport/types';
 import { restore } from './restore';
+import { stateOf } from './stateOf';
 
 const SCROLL_REPORT_MS = 150;
 
-function useReports({ store, api }: TreeHandle): [now: () => void, soon: () => void] {
+function useReports(store: Store): [now: () => void, soon: () => void] {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const report = useCallback(() => {
     clearTimeout(timer.current);
     timer.current = undefined;
     // Before the defaults are applied, a report would overwrite the saved state with an empty one.
-    if (store.state.restored) store.props.onStateChange?.(api.getState());
-  }, [store, api]);
+    if (store.state.restored) store.props.onStateChange?.(stateOf(store.state, store.viewport.current?.getTop()));
+  }, [store]);
   const reportSoon = useCallback(() => void (timer.current ??= setTimeout(report, SCROLL_REPORT_MS)), [report]);
   useEffect(() => () => clearTimeout(timer.current), []);
   return [report, reportSoon];
 }
 
 /** Calls `onStateChange`, and gives the viewport what it needs to restore and report its position. */
-export function useSavedState(tree: TreeHandle, state: Snapshot): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
+export function useSavedState(store: Store, state: Snapshot): Pick<ViewportProps, 'restoreTop' | 'onTopChange'> {
   const { props, restored, cursor } = state;
   const waiting = restored ? undefined : props.defaultState;
   const restoreTop = useMemo(() => {
     const top = (restored ?? restore(waiting)).state?.top;
     return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
   }, [restored, waiting]);
-  const [report, reportSoon] = useReports(tree);
+  const [report, reportSoon] = useReports(store);
 
   const expanded = state.expanded.value.list;
   const selected = state.selected.value.list;

@@ -1,7 +1,9 @@
-import { termOf } from '../../core/state/deriveData';
+import type { Results } from '../../core/state/data';
+import { unloadedSource } from '../../core/state/deriveData';
 import type { Props } from '../../core/state/props';
 import { textOf } from '../../core/state/queries';
-import type { Query, Results, Search } from '../../core/state/Snapshot';
+import { remember } from '../../core/state/remember';
+import type { Snapshot } from '../../core/state/Snapshot';
 import type { Key } from '../../data/types';
 import { fold, matcherOf } from '../../model/fold';
 import { Bytes } from '../../model/index/Column';
@@ -9,6 +11,7 @@ import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeInd
 import { walk } from '../../model/index/walk';
 import { Filter } from '../../model/rows/Filter';
 import { Scan } from './Scan';
+import type { Query, Search } from './state';
 
 type Found = NonNullable<Search['found']>;
 
@@ -73,12 +76,7 @@ function finished({ query, scan }: NonNullable<Search['running']>, last?: Found)
   return same ? { ...last, query, exact: true } : { query, index, filter: result, spared: NO_KEYS, exact: true };
 }
 
-export function deriveSearch(
-  before: Search | undefined,
-  props: Props,
-  index: TreeIndex,
-  results?: Results,
-): Search | undefined {
+function searchOf(before: Search | undefined, props: Props, index: TreeIndex, results?: Results): Search | undefined {
   const term = termOf(props);
   if (!term) return undefined;
   const server = !!results;
@@ -113,7 +111,7 @@ export function deriveSearch(
 }
 
 /** What is open during a search: the way to the matches, then the user's own toggles. */
-export function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded: Bytes): Bytes {
+function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded: Bytes): Bytes {
   const open = mode === 'server' ? new Bytes() : (mode === 'filter' && found ? found.filter.open : expanded).fork();
   if (mode === 'highlight') for (const slot of found?.filter.open.slotsWith(1) ?? []) open.set(slot, 1);
   if (mode === 'server') walk(index, ROOT, (slot) => void (index.hasKids(slot) && open.set(slot, 1)));
@@ -124,3 +122,30 @@ export function openDuring({ mode, found, toggled }: Search, index: TreeIndex, e
 /** Is the result for the current term still to come? Testing the same term again does not count. */
 export const isSearching = (search: Search | undefined): boolean =>
   !!search && search.found?.query.term !== search.term;
+
+/** Accents alone, as while a dead key is down, are no term. */
+export function termOf({ searchTerm, searchMatch }: Props): string {
+  const term = String(searchTerm ?? '').trim();
+  return term && (searchMatch || fold(term).trim()) ? term : '';
+}
+
+/** Starts a server search's results afresh for each term. */
+export function deriveResults({ props, data }: Snapshot): Pick<Snapshot, 'data'> {
+  const term = props.searchMode === 'server' && props.loadChildren ? termOf(props) : '';
+  if (term === (data.results?.term ?? '')) return { data };
+  return { data: { ...data, results: term ? { ...unloadedSource(data.home.index.fields), term } : undefined } };
+}
+
+export function deriveSearch(
+  { props, data, index, expanded, memo }: Snapshot,
+  before?: Snapshot,
+): Pick<Snapshot, 'search' | 'open'> {
+  const search = searchOf(before?.search, props, index, data.results);
+  const { flags } = expanded.value;
+  if (!search) {
+    memo.open = undefined;
+    return { search, open: flags };
+  }
+  const inputs = [index.shape, flags, search.mode, search.found?.filter, search.toggled];
+  return { search, open: remember(memo, 'open', inputs, () => openDuring(search, index, flags)) };
+}

@@ -1,7 +1,7 @@
 import { setCursor } from '../../core/cursor';
 import { openAncestors } from '../../core/expansion';
 import { Scroller } from '../../core/Scroller';
-import { messageOf } from '../../core/state/props';
+import { messageOf } from '../../core/state/messages';
 import { pageOf, textAt } from '../../core/state/queries';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';

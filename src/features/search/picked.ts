@@ -1,22 +1,13 @@
 // A server search shows nodes that the loaded tree lacks. Those that the user chooses stay known after it.
-import type { Data, Snapshot } from '../../core/state/Snapshot';
+import type { Data } from '../../core/state/data';
+import type { Snapshot } from '../../core/state/Snapshot';
 import { withField } from '../../data/nodes';
 import type { Key } from '../../data/types';
 import { type Node, NONE, ROOT, TreeIndex } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
 
-/** The indexes that may know a key, the one that is shown first. */
-export const knownIndexes = ({ index, data }: Pick<Snapshot, 'index' | 'data'>): TreeIndex[] =>
-  [index, data.results && data.home.index, data.picked].filter((each) => !!each);
-
-/** A node by its key, whether it is shown, waits behind a server's results, or was picked among earlier ones. */
-export function knownNode(state: Pick<Snapshot, 'index' | 'data'>, key: Key): Node | undefined {
-  for (const index of knownIndexes(state)) if (index.find(key) !== NONE) return index.node(index.find(key));
-  return undefined;
-}
-
 /** The picked nodes once the results of `before` are gone. */
-export function pickedAfter(before: Data, { index: shown, data, selected, checks }: Snapshot): TreeIndex | undefined {
+function pickedAfter(before: Data, { index: shown, data, selected, checks }: Snapshot): TreeIndex | undefined {
   const { fields } = shown;
   const isPicked = (key: Key): boolean => {
     const slot = shown.table.find(key);
@@ -46,4 +37,10 @@ export function pickedAfter(before: Data, { index: shown, data, selected, checks
     });
   }
   return roots.length ? new TreeIndex(roots, fields) : undefined;
+}
+
+export function derivePicked(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'data'> {
+  const { data } = next;
+  const ended = before?.data.results && before.data.results.term !== data.results?.term && data.owner === 'server';
+  return { data: ended ? { ...data, picked: pickedAfter(before.data, next) } : data };
 }

@@ -1,14 +1,14 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
 import { Scroller } from '../../core/Scroller';
-import { messageOf } from '../../core/state/props';
+import { messageOf } from '../../core/state/messages';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
 import type { KeySet } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import type { Key } from '../../types';
+import type { TreeRef } from '../../types/ref';
 import type { TopRow } from '../../viewport/types';
-import { Reveal } from '../loading/Reveal';
 import { isSearching } from './deriveSearch';
 import { catchUp, searchResultOf, searchStatusOf } from './matches';
 
@@ -18,6 +18,11 @@ const NODES_PER_STEP = 1000;
 const MANY_MATCHES = 20_000;
 /** A flat answer gives no path, so the search for a picked row through a level's pages must end soon. */
 const PAGES_TO_PICK = 20;
+
+/** Shows a node, loading the way to it if it must. */
+interface Revealer extends Pick<TreeRef, 'reveal'> {
+  readonly pending: boolean;
+}
 
 /** Runs a search that is too large for one render, in slices between which the page answers. */
 function useScan(store: Store, { search }: Snapshot): void {
@@ -47,7 +52,7 @@ function pickedSince(before: KeySet, selected: KeySet, index: TreeIndex): Key[] 
 }
 
 /** Starts each result at its top, and goes back when the search ends: to the row picked meanwhile, or where it was. */
-function useSearchScroll(store: Store, state: Snapshot): void {
+function useSearchScroll(store: Store, state: Snapshot, revealer: Revealer): void {
   const last = useRef(state);
   const start = useRef<{ selected: KeySet; top?: TopRow | null }>({ selected: state.selected.value });
   const searching = !!state.search;
@@ -67,12 +72,12 @@ function useSearchScroll(store: Store, state: Snapshot): void {
     if (search && scrolls && search.found?.query.term !== before.search?.found?.query.term)
       scroller.scrollTo({ top: 0 });
     // The app may have asked for a row as it ended the search.
-    if (search || !before.search || store.part(Reveal).pending) return;
+    if (search || !before.search || revealer.pending) return;
     const { selected, top } = start.current;
     const path = pickedSince(selected, state.selected.value, before.index);
-    if (path.length) void store.part(Reveal).reveal(path, { maxPages: PAGES_TO_PICK });
+    if (path.length) void revealer.reveal(path, { maxPages: PAGES_TO_PICK });
     else if (top && scrolls) scroller.scrollTo({ id: top.id, align: 'top', offset: -top.offset });
-  }, [store, state]);
+  }, [store, state, revealer]);
 }
 
 /** Tells the app when a search begins to wait for its result, gets it or fails. */
@@ -103,9 +108,9 @@ function useSearchResult(store: Store, state: Snapshot): void {
   }, [store, state]);
 }
 
-export function useSearch(store: Store, state: Snapshot): void {
+export function useSearch(store: Store, state: Snapshot, revealer: Revealer): void {
   useScan(store, state);
-  useSearchScroll(store, state);
+  useSearchScroll(store, state, revealer);
   useSearchStatus(state);
   useSearchResult(store, state);
 }

@@ -4,11 +4,13 @@ import { diskPlugin } from './plugin';
 import { chooseSource } from './source';
 
 /** Does what the `browser` field of package.json does, so that editing, loading and dragging come on demand. */
-const lazyFeatures = (components: string): Plugin => ({
+const lazyFeatures = (source: string): Plugin => ({
   name: 'demo-lazy-features',
   enforce: 'pre',
   resolveId: (id, importer) =>
-    id === './features' && importer?.startsWith(`${components}/`) ? `${components}/features.browser.ts` : undefined,
+    /^\..*\/chunk$/.test(id) && importer?.startsWith(`${source}/`)
+      ? normalizePath(join(importer, '..', `${id}.browser.ts`))
+      : undefined,
 });
 
 /** Starts the demo for `npm start -- [PATH]`, and prints where it is. */
@@ -28,7 +30,7 @@ export async function serve(checkout: string, args: readonly string[], env: Node
     appType: 'mpa',
     logLevel: 'warn',
     clearScreen: false,
-    plugins: [diskPlugin(source), lazyFeatures(normalizePath(local('src/components')))],
+    plugins: [diskPlugin(source), lazyFeatures(normalizePath(local('src')))],
     // React's production build has no development JSX runtime.
     oxc: { jsx: { runtime: 'automatic', development: false } },
     resolve: {

@@ -1,31 +1,33 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
-import { lazyFeature } from '../../../src/core/chunks/Chunk';
+import { Chunk } from '../../../src/core/chunks/Chunk';
+import { dragChunk } from '../../../src/features/drag/chunk';
+import { editingChunk } from '../../../src/features/editing/chunk';
+import { loadingChunk } from '../../../src/features/loading/chunk';
 
-/** `features` is the list that the tree uses in this environment. */
-export async function holdChunks(features) {
-  const real = { ...features };
-  const code = {};
-  for (const [name, feature] of Object.entries(real)) {
-    await feature.load?.();
-    code[name] = feature.current;
+const CHUNKS = { editing: editingChunk, loading: loadingChunk, dragging: dragChunk };
+
+export async function holdChunks() {
+  const real = {};
+  for (const [name, chunk] of Object.entries(CHUNKS)) {
+    await chunk.load();
+    real[name] = { ...chunk };
   }
   /** The fetches under way, by name. */
   const asked = new Map();
 
   const late = (name) =>
-    lazyFeature(async () => {
-      const fetched = new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
-      await Promise.all([fetched, name === 'dragging' && features.editing.load()]);
-      return code[name];
+    new Chunk(real[name].purpose, async () => {
+      await new Promise((resolve, reject) => asked.set(name, { resolve, reject }));
+      return real[name].code;
     });
 
   return {
     /** Starts a visit to the page, on which each chunk is either late or there from the start. */
     reset(isLate) {
       asked.clear();
-      for (const name in real) features[name] = isLate ? late(name) : { current: code[name] };
+      for (const name in real) Object.assign(CHUNKS[name], isLate ? late(name) : real[name]);
     },
-    has: (name) => !!features[name].current,
+    has: (name) => !!CHUNKS[name].code,
     asked: () => [...asked.keys()],
     end(name, fails) {
       const { resolve, reject } = asked.get(name);
@@ -33,6 +35,8 @@ export async function holdChunks(features) {
       if (fails) reject(new Error('offline'));
       else resolve();
     },
-    restore: () => void Object.assign(features, real),
+    restore() {
+      for (const name in real) Object.assign(CHUNKS[name], real[name]);
+    },
   };
 }

@@ -14,8 +14,8 @@ function introduce({ name, setup, props, server }) {
 }
 
 /** Plays one seed, and resolves to how many edits, transfers and pushes it made. A failure quotes the last `lines`. */
-export async function monkey(seed, { features, steps = 100, lines = 40 }) {
-  const world = await createWorld(seed, features);
+export async function monkey(seed, { steps = 100, lines = 40 }) {
+  const world = await createWorld(seed);
   const { random, sides, trace } = world;
   const late = random.chance(0.5);
   // Each seed favours a few actions, so that rare ones meet each other too.

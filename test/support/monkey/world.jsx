@@ -8,10 +8,10 @@ import { act, frame } from './page.js';
 import { randomness } from './random.js';
 import { createSide } from './side.jsx';
 
-export async function createWorld(seed, features) {
+export async function createWorld(seed) {
   const random = randomness(seed);
   const { chance, one } = random;
-  const chunks = await holdChunks(features);
+  const chunks = await holdChunks();
   const clock = stopClock();
   const form = document.body.appendChild(document.createElement('form'));
   const root = createRoot(form);

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
+import { DragKeys } from '../DragKeys';
 import { DragSession, type RowDragEvent } from '../session/DragSession';
 import type { Haul, Payload, Stranger } from '../session/haul';
 import { ownsDragAt, rootOf } from '../session/pointing';
@@ -87,7 +88,7 @@ export function attach(store: Store): (() => void) | undefined {
       for (const other of trees.keys()) other.part(DragSession).leave();
     },
   };
-  store.keyboardDrag = keyboard;
+  store.part(DragKeys).handler = keyboard;
   trees.set(store, handle);
   const stops = [
     watchTouches(store, root, handle),
@@ -101,6 +102,6 @@ export function attach(store: Store): (() => void) | undefined {
   return () => {
     stops.forEach((stop) => stop());
     trees.delete(store);
-    session.extras = store.keyboardDrag = undefined;
+    session.extras = store.part(DragKeys).handler = undefined;
   };
 }

@@ -1,6 +1,7 @@
 // A long press, then a move, plays the events of a mouse drag. So every drop zone on the page takes it.
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
+import { closeMenu } from '../../menu/closeMenu';
 import { DragSession } from '../session/DragSession';
 import { type Point, sourceRowAt } from '../session/pointing';
 import type { LayerHandle } from './DragLayer';
@@ -80,7 +81,7 @@ function follow(store: Store, row: HTMLElement, pressed: Element, start: Touch, 
     // A press that stays in place is left for the context menu.
     if (!dragging) {
       if (!strayed) return;
-      if (store.state.menu) store.update({ menu: undefined });
+      closeMenu(store);
       row.removeAttribute('data-held');
       dragging = !play(pressed, 'dragstart');
     }

@@ -1,10 +1,10 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
 import { isRtl } from '../../../core/elements';
-import type { DragView } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import { ownerOf } from '../../../model/rows/rowIds';
+import type { DragView } from '../state';
 import { rulesFor } from './dropRules';
 import { parentAt } from './dropSpots';
 import type { Haul } from './haul';

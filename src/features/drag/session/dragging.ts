@@ -1,15 +1,16 @@
 // The entry of the dragging chunk.
-import { awaitFeature, type DraggingCode, type FeatureView } from '../../../core/chunks/withChunk';
+import type { FeatureView } from '../../../core/FeatureView';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { dragHandlers } from './dragHandlers';
 import { DragSession } from './DragSession';
 import type { TreeDragView } from './dragView';
+import { extrasChunk } from './extrasChunk';
 
 /** react-dnd, and all else that a mouse does not need inside one tree, comes in a chunk of its own everywhere. */
 function attach(store: Store): () => void {
   let detach: (() => void) | undefined;
-  const stopWaiting = awaitFeature(store, 'dragExtras', (attachExtras) => (detach = attachExtras(store)));
+  const stopWaiting = extrasChunk.whenHere(store, (attachExtras) => (detach = attachExtras(store)));
   return () => {
     stopWaiting();
     store.part(DragSession).cancel();
@@ -34,4 +35,4 @@ function view(store: Store, { drag }: Snapshot): FeatureView {
   };
 }
 
-export const dragging: DraggingCode = { attach, view };
+export const dragging = { attach, view };

@@ -1,3 +1,4 @@
+import { keptSelection } from '../../../core/selection';
 import { appliesEdits } from '../../../core/state/props';
 import { eventNode, isDisabled } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
@@ -9,7 +10,6 @@ import type { Node } from '../../../model/index/TreeIndex';
 import { nodeRowId, rowIdOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { EventDataNode } from '../../../types';
-import { keptSelection } from '../../editing/editRules';
 import { isDraggable } from '../isDraggable';
 
 /** The nodes that a drag carries. It holds no slots, since new data may renumber them. */

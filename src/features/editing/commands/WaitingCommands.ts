@@ -1,9 +1,10 @@
-import type { EditCommand } from '../../../core/chunks/withChunk';
-import { moveCursor, NewestTitle } from '../../../core/cursor';
+import { CursorClaims, moveCursor } from '../../../core/cursor';
 import { isAwaited } from '../../../core/state/deriveCursor';
 import type { Store } from '../../../core/Store';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
+import type { EarlyTitle } from '../EarlyTitle';
+import type { EditCommand } from '../EditCommand';
 import { editMethods, usesCursor } from './editMethods';
 
 interface Waiting {
@@ -55,8 +56,8 @@ export class WaitingCommands {
   private start(command: EditCommand): unknown {
     const { store } = this;
     const { cursor } = store.state;
-    const newest = store.part(NewestTitle);
-    const { titles } = newest;
+    const newest = store.part(CursorClaims<EarlyTitle>);
+    const { claims: titles } = newest;
     const row = rowOf(command);
     const { title } = command;
     const wentOn = cursor !== row && (!title || (!!title.ending && !titles.includes(title)));
@@ -68,7 +69,7 @@ export class WaitingCommands {
     } finally {
       const now = store.state;
       if (wentOn && cursor && now.cursor !== cursor && now.rows.indexOfId(cursor) >= 0) moveCursor(store, cursor);
-      newest.titles = titles.filter((other) => other !== title);
+      newest.claims = titles.filter((other) => other !== title);
       this.lastSerial = store.state.serial;
     }
   }

@@ -1,7 +1,6 @@
 import { cursorSlot, moveCursor } from '../../../core/cursor';
-import { messageOf } from '../../../core/state/props';
+import { messageOf } from '../../../core/state/messages';
 import { isDisabled, textAt } from '../../../core/state/queries';
-import { NOTHING } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { unknownKey } from '../../../data/TreeError';
 import type { Place } from '../../../data/types';
@@ -10,6 +9,7 @@ import { sameKey } from '../../../model/index/KeyTable';
 import { topmost } from '../../../model/index/subtrees';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
+import { NOTHING } from '../../../model/sets';
 import { allows } from '../editRules';
 import { goToNodes } from '../queue/editFeedback';
 import { editableTops } from '../queue/prepare';

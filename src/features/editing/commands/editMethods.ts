@@ -1,5 +1,5 @@
-import type { EditCommand, EditMethods } from '../../../core/chunks/withChunk';
 import { cursorSlot } from '../../../core/cursor';
+import { keptSelection } from '../../../core/selection';
 import { isAwaited } from '../../../core/state/deriveCursor';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
@@ -10,7 +10,8 @@ import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Keys } from '../../../types';
-import { allows, keptSelection, keyTargetsOf, targetsOf } from '../editRules';
+import type { EditCommand, EditMethods } from '../EditCommand';
+import { allows, keyTargetsOf, targetsOf } from '../editRules';
 import { EditQueue } from '../queue/EditQueue';
 import { applyFromServer } from '../server/applyFromServer';
 import { TitleEditor } from '../titles/TitleEditor';

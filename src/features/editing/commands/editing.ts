@@ -1,22 +1,30 @@
 // The entry of the editing chunk.
-import type { EditingCode } from '../../../core/chunks/withChunk';
+import type { Store } from '../../../core/Store';
 import { applyChangeTo } from '../../../model/changes/apply';
 import { keysOf } from '../../../model/changes/plan';
-import { openMenu } from '../../menu/popup/openMenu';
+import type { EditCommand } from '../EditCommand';
+import { Choices } from '../queue/Choices';
+import { ScrollToEdit } from '../queue/editFeedback';
 import { stillAhead } from '../queue/stillAhead';
 import { TitleField } from '../titles/TitleField';
 import { editingView } from './editingView';
 import { canTravel } from './editMethods';
 import { WaitingCommands } from './WaitingCommands';
 
-export const editing: EditingCode = {
+/** Does what had to wait until the rows show an edit. */
+function afterCommit(store: Store): void {
+  store.part(WaitingCommands).resume();
+  store.part(Choices).settle();
+  store.part(ScrollToEdit).settle();
+}
+
+export const editing = {
   applyChangeTo,
   keysOf,
   stillAhead,
-  run: (store, command) => store.part(WaitingCommands).run(command),
-  resume: (store) => store.part(WaitingCommands).resume(),
+  run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
+  afterCommit,
   canTravel,
-  openMenu,
   view: editingView,
   TitleField,
 };

@@ -1,44 +1,31 @@
-import type { FeatureView } from '../../../core/chunks/withChunk';
+import type { FeatureView } from '../../../core/FeatureView';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
-import { ContextMenu } from '../../menu/popup/ContextMenu';
-import { MenuGestures } from '../../menu/popup/MenuGestures';
-import { Choices } from '../queue/Choices';
-import { ScrollToEdit } from '../queue/editFeedback';
+import { dismissNotice } from '../notice';
 import { TitleEditor } from '../titles/TitleEditor';
 
-function AfterCommit({ store, state: { editing } }: { store: Store; state: Snapshot }): null {
-  useLayoutEffect(() => {
-    if (editing) store.part(TitleEditor).follow();
-    store.part(Choices).settle();
-    store.part(ScrollToEdit).settle();
-  });
-
+function FollowTitle({ store }: { store: Store }): null {
+  useLayoutEffect(() => store.part(TitleEditor).follow());
   return null;
 }
 
-/** The context menu, the message of an edit that failed, and the care of an open title field. */
-export function editingView(store: Store, state: Snapshot): FeatureView {
-  const { notice, menu, editing, props } = state;
-  const gestures = props.contextMenu && store.part(MenuGestures);
-
+/** The message of an edit that failed, and the care of an open title field. */
+export function editingView(store: Store, { notice, editing, props }: Snapshot): FeatureView {
   const onPointerDown = (): void => {
-    if (notice) store.update({ notice: undefined });
+    dismissNotice(store);
     if (editing) store.part(TitleEditor).leaveHidden();
   };
   return {
-    listProps: { ...gestures?.listProps, onPointerDown: notice || editing ? onPointerDown : undefined },
-    onContextMenu: gestures?.onContextMenu,
+    listProps: { onPointerDown: notice || editing ? onPointerDown : undefined },
     layer: (
       <>
-        <AfterCommit store={store} state={state} />
+        {editing && <FollowTitle store={store} />}
         {notice && (
           <div role="alert" className={`${props.prefixCls}-notice`}>
             {notice}
           </div>
         )}
-        {menu && <ContextMenu store={store} state={state} menu={menu} />}
       </>
     ),
   };

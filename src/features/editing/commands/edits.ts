@@ -1,5 +1,5 @@
 import { setOpen } from '../../../core/expansion';
-import { workingIndex } from '../../../core/state/deriveData';
+import { workingIndex } from '../../../core/state/data';
 import { eventNode, isDisabled, isLeaf, textAt, textOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';

@@ -1,5 +1,6 @@
 import { deselect } from '../../../core/selection';
-import { workingIndex } from '../../../core/state/deriveData';
+import { workingIndex } from '../../../core/state/data';
+import { knownIndexes, knownNode } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
@@ -9,7 +10,6 @@ import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { setChecks } from '../../checks/checking';
 import { fillChecks } from '../../checks/fillChecks';
-import { knownIndexes, knownNode } from '../../search/picked';
 import { deletedKeys } from '../history/undoRecord';
 import { isShown } from './commitChange';
 

@@ -1,10 +1,11 @@
-import type { Pending, Snapshot } from '../../../core/state/Snapshot';
+import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
+import type { Pending } from '../state';
 
 export interface JobOptions {
   /** The rows show it while it waits, with or without `optimistic`. */

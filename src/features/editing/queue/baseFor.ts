@@ -1,4 +1,4 @@
-import { workingIndex } from '../../../core/state/deriveData';
+import { workingIndex } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';

@@ -1,11 +1,13 @@
-import { loaderOf, withFeature } from '../../../core/chunks/withChunk';
-import type { Data, Snapshot, Source } from '../../../core/state/Snapshot';
+import type { Data, Source } from '../../../core/state/data';
+import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { type Step, stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keysOf, type Plan } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { withLoader } from '../../loading/loading';
+import { keepingVisible } from '../../search/changeSearch';
 import { edited, editLoaded, type Origin, withOutdated, withPartial } from '../server/editSource';
 import { NewFolders } from '../server/NewFolders';
 
@@ -111,16 +113,16 @@ export function commitChange(
   patch?: Partial<Snapshot>,
 ): void {
   const { props, search, data: before } = store.state;
-  if (props.loadChildren) void withFeature(store, 'loading', () => loaderOf(store)?.noteEdit(stepsOf(change), remote));
+  void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), remote));
   store.part(NewFolders).note(change, latest(before), latest(data));
-  const spared = search && !remote && search.spared.concat(keysOf(change, data.home.index.fields.key));
-  store.update({ ...patch, data, search: spared ? { ...search, spared } : search });
+  const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.home.index.fields.key));
+  store.setData(data, { ...patch, ...kept });
   if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;
   try {
     props.onTreeDataChange?.(latest(data).roots as Node[], change, { remote });
   } catch (error) {
     const now = store.state.data;
-    store.update({ data: { ...now, reported: now.reported.filter((each) => each.change !== change) } });
+    store.setData({ ...now, reported: now.reported.filter((each) => each.change !== change) });
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import { moveCursor } from '../../../core/cursor';
 import { setOpen } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
 import { select, setSelection } from '../../../core/selection';
-import { messageOf } from '../../../core/state/props';
+import { messageOf } from '../../../core/state/messages';
 import { keyOfRow, textOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';

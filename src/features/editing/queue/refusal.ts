@@ -1,4 +1,4 @@
-import { messageOf } from '../../../core/state/props';
+import { messageOf } from '../../../core/state/messages';
 import type { Store } from '../../../core/Store';
 import { TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';

@@ -1,14 +1,8 @@
+import type { Reported } from '../../../core/state/data';
 import { stepsOf } from '../../../data/steps';
-import type { Change } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { keysOf, planChange } from '../../../model/changes/plan';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
-
-/** Data that `onTreeDataChange` gave to the app, and the change that led to it. */
-export interface Reported {
-  readonly index: TreeIndex;
-  readonly change: Change<Node>;
-}
+import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 
 /**
  * A store that answers late and clones gives back data that is none of the reported versions by identity. This finds

@@ -1,5 +1,4 @@
-import { workingIndex } from '../../../core/state/deriveData';
-import type { Source } from '../../../core/state/Snapshot';
+import { type Source, workingIndex } from '../../../core/state/data';
 import type { Store } from '../../../core/Store';
 import { checkChange } from '../../../data/checkChange';
 import { type Step, stepsOf } from '../../../data/steps';

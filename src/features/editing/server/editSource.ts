@@ -1,5 +1,5 @@
 // What an edit does to the nodes of a lazy tree and to the state of its pages.
-import type { Page, Source } from '../../../core/state/Snapshot';
+import type { Source } from '../../../core/state/data';
 import type { Step } from '../../../data/steps';
 import type { Key, Place } from '../../../data/types';
 import { applyToLoaded } from '../../../model/changes/applyToLoaded';
@@ -9,6 +9,7 @@ import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/Tree
 import { ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { outdated, shifted } from '../../loading/pages';
+import type { Page } from '../../loading/state';
 
 export interface Origin {
   /** It came from the server. */

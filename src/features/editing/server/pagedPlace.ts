@@ -1,8 +1,6 @@
 // In a level with pages left, the sibling after the last loaded row is not known. A place there is left without a
 // `beforeKey`, since `null` would mean the end of the whole level, and the next page is loaded before the edit is made.
-import { loaderOf, withFeature } from '../../../core/chunks/withChunk';
-import { isUnloaded } from '../../../core/state/deriveData';
-import type { Data } from '../../../core/state/Snapshot';
+import { type Data, isUnloaded } from '../../../core/state/data';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
@@ -10,6 +8,7 @@ import type { Change, Key, Place } from '../../../data/types';
 import { childWithKey } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
+import { withLoader } from '../../loading/loading';
 import type { Task } from '../queue/task';
 
 /** The most pages that are loaded to find one place. */
@@ -79,7 +78,7 @@ export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | 
           `The place in ${level} is not known, as its next page could not be loaded.`,
           step.parentKey ?? undefined,
         );
-      yield withFeature(store, 'loading', () => loaderOf(store)?.next(ownerOf(store.state.index, id)));
+      yield withLoader(store, (loader) => loader.next(ownerOf(store.state.index, id)));
     }
   }
 }

@@ -1,11 +1,11 @@
 // Edits that would lose the nodes that a lazy tree has not loaded.
-import { loaderOf, withFeature } from '../../../core/chunks/withChunk';
+import { knownNode } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
 import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { withLoader } from '../../loading/loading';
 import { unloadedFolders } from '../../loading/pages';
-import { knownNode } from '../../search/picked';
 import { baseFor } from '../queue/baseFor';
 import type { Task } from '../queue/task';
 import { NewFolders } from './NewFolders';
@@ -30,15 +30,14 @@ export function* findChecked(store: Store, keys: readonly Key[]): Task {
   if (!props.loadChildren || !props.checkable || data.results || firstUnloaded(store, keys) === undefined) return;
   if (checks.value.list.keys().every((key) => data.home.index.find(key) !== NONE || knownNode(store.state, key)))
     return;
-  yield withFeature(store, 'loading', () => loaderOf(store)?.loadBelow(keys, MAX_SEARCHES));
+  yield withLoader(store, (loader) => loader.loadBelow(keys, MAX_SEARCHES));
 }
 
 /** Loads all that is below some nodes, before they go to another tree. Throws if that cannot be done. */
 export function* loadWhole(store: Store, keys: readonly Key[]): Task {
   if (firstUnloaded(store, keys) === undefined) return;
   const { loadChildren } = store.props;
-  const outcome =
-    loadChildren && (yield withFeature(store, 'loading', () => loaderOf(store)?.loadBelow(keys, MAX_REQUESTS)));
+  const outcome = loadChildren && (yield withLoader(store, (loader) => loader.loadBelow(keys, MAX_REQUESTS)));
   const key = firstUnloaded(store, keys);
   if (key === undefined) return;
   const refusal = (code: TreeError['code'], why: string): TreeError =>

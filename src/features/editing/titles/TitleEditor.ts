@@ -2,10 +2,9 @@ import { focusList, moveCursor } from '../../../core/cursor';
 import { hasFocus } from '../../../core/elements';
 import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
-import { sourceOf, workingIndex } from '../../../core/state/deriveData';
-import { messageOf } from '../../../core/state/props';
+import { sourceOf, workingIndex } from '../../../core/state/data';
+import { messageOf } from '../../../core/state/messages';
 import { textAt } from '../../../core/state/queries';
-import type { Editing } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { withField } from '../../../data/nodes';
 import { quote } from '../../../data/TreeError';
@@ -15,10 +14,13 @@ import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex'
 import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
+import { keepingVisible } from '../../search/changeSearch';
 import { EarlyTitle, type Ending } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
+import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
 import { showNotice } from '../queue/refusal';
+import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
@@ -65,7 +67,7 @@ export class TitleEditor {
 
   open(given: Editing, refused = false): void {
     const { store } = this;
-    const { search, cursor, focused } = store.state;
+    const { cursor, focused } = store.state;
     // An input drops line breaks, which must not count as typing.
     const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
     const { key, text } = editing;
@@ -79,7 +81,7 @@ export class TitleEditor {
     this.origin = cursor;
     // A refusal may come when the user is busy elsewhere on the page.
     this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
-    store.update({ editing, search: search && { ...search, spared: [...search.spared, key] } });
+    store.update({ editing, ...keepingVisible(store.state, [key]) });
     if (!this.staysAway) this.reveal(key);
   }
 
@@ -129,7 +131,7 @@ export class TitleEditor {
   makeWay(): boolean {
     const { store } = this;
     const hadFocus = store.state.editing && this.focus;
-    if (store.state.notice) store.update({ notice: undefined });
+    dismissNotice(store);
     this.finish('leave');
     const { editing } = store.state;
     if (editing) this.resume();

@@ -1,15 +1,16 @@
 import { type ReactElement, useRef } from 'react';
-import type { TitleFieldProps } from '../../../core/chunks/withChunk';
 import { focusList } from '../../../core/cursor';
 import { hasFocus, isRtl } from '../../../core/elements';
 import { endEvent, ownEscape } from '../../../core/eventOwner';
-import { messageOf } from '../../../core/state/props';
+import { messageOf } from '../../../core/state/messages';
+import type { Props } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { float, FLOATING } from '../../../dom/float';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Ending, endingOf } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
+import type { Editing } from '../state';
 import { TitleEditor } from './TitleEditor';
 
 const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
@@ -19,6 +20,13 @@ function isAway(store: Store, field: Element): boolean {
   const { top, bottom } = field.getBoundingClientRect();
   const list = (store.list.current ?? field).getBoundingClientRect();
   return bottom < list.top || top > list.bottom;
+}
+
+interface TitleFieldProps {
+  store: Store;
+  editing: Editing;
+  props: Props;
+  id: string;
 }
 
 /** The field in which a title is typed. */

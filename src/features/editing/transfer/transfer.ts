@@ -1,4 +1,4 @@
-import { workingIndex } from '../../../core/state/deriveData';
+import { workingIndex } from '../../../core/state/data';
 import { appliesEdits } from '../../../core/state/props';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';

@@ -1,11 +1,13 @@
-import { sourceOf } from '../../../core/state/deriveData';
-import { NOTHING, type Page, type Snapshot } from '../../../core/state/Snapshot';
+import { sourceOf } from '../../../core/state/data';
+import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Key } from '../../../data/types';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, rowIdOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
+import { NOTHING } from '../../../model/sets';
 import type { LoadResult } from '../../../types';
 import { outdated, shifted } from '../pages';
+import type { Page } from '../state';
 import type { EditLog } from './EditLog';
 import { type Answer, fetchLevel } from './fetchLevel';
 import { type Edit, type Merged, mergeLevel, type MergeRules, noveltyTest } from './mergeLevel';

@@ -1,7 +1,6 @@
 import { Scroller } from '../../../core/Scroller';
-import { isUnloaded, sourceOf } from '../../../core/state/deriveData';
+import { isUnloaded, type Source, sourceOf } from '../../../core/state/data';
 import type { Props } from '../../../core/state/props';
-import { type Source, toggled } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
@@ -9,7 +8,7 @@ import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import type { LevelLoader } from '../LevelLoader';
+import { toggled } from '../../../model/sets';
 import { outdated, unloadedFolders } from '../pages';
 import { EditLog } from './EditLog';
 import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
@@ -25,7 +24,7 @@ const LOOKAHEAD = 10;
  * looks at what is open and not loaded, so what is no longer needed is never asked for. Levels are named by the id of
  * their status row.
  */
-export class Loader implements LevelLoader {
+export class Loader {
   private readonly store: Store;
   private readonly log = new EditLog();
   private readonly running = new Map<RowId, LevelRequest>();
@@ -41,6 +40,8 @@ export class Loader implements LevelLoader {
 
   constructor(store: Store) {
     this.store = store;
+    // A loading row that has waited above the row that the view followed may then have its page.
+    store.part(Scroller).onFollowEnd = () => this.sync();
   }
 
   readonly onRangeChange = (start: number, end: number): void => {
@@ -84,7 +85,7 @@ export class Loader implements LevelLoader {
           };
     this.followTerm();
     this.log.trustServer();
-    store.update({ data: { ...data, home: expire(data.home), results: data.results && expire(data.results) } });
+    store.setData({ ...data, home: expire(data.home), results: data.results && expire(data.results) });
     if (parent === NONE) return undefined;
     this.stop(id);
     this.wake();

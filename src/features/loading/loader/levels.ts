@@ -1,9 +1,10 @@
 // What an answer, a failure or a retry does to a level. Levels are named by the id of their status row.
+import { cursorOn } from '../../../core/cursor';
+import { setOpenQuietly } from '../../../core/expansion';
 import { openable } from '../../../core/openSlots';
-import { sourceOf, withSource } from '../../../core/state/deriveData';
-import { messageOf } from '../../../core/state/props';
+import { sourceOf, withSource } from '../../../core/state/data';
+import { messageOf } from '../../../core/state/messages';
 import { canLoad, eventNode, textAt } from '../../../core/state/queries';
-import type { Page } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
@@ -11,6 +12,7 @@ import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { outdated } from '../pages';
+import type { Page } from '../state';
 import type { Arrival, Kind } from './LevelRequest';
 
 const MAX_CLASHES = 10;
@@ -22,7 +24,7 @@ function report(store: Store, key: Key | null, what: string, cause?: unknown): v
 
 function setPage(store: Store, id: RowId, page: Page): void {
   const { data } = store.state;
-  store.update({ data: withSource(data, { pages: new Map(sourceOf(data).pages).set(id, page) }) });
+  store.setData(withSource(data, { pages: new Map(sourceOf(data).pages).set(id, page) }));
 }
 
 /** Opens the new nodes of a level that `defaultExpandDepth` reaches. */
@@ -32,7 +34,7 @@ function openToDefaultDepth(store: Store, parent: number, before: TreeIndex): vo
   const canOpen = (slot: number): boolean =>
     before.find(index.key(slot)) === NONE && (index.hasKids(slot) || canLoad(props, index, slot));
   const depth = props.defaultExpandDepth - index.path(parent).length;
-  store.propose('expanded', expanded.value.add(openable(index, canOpen, depth, parent)));
+  setOpenQuietly(store, openable(index, canOpen, depth, parent), true);
 }
 
 /** Shows a merged answer. `quiet` spares screen readers all but the last of many. */
@@ -55,7 +57,7 @@ export function acceptLevel(
   // The keyboard goes on from a loading row to the first of the rows that it waited for.
   const next =
     cursor === id && index.kids(ownerOf(index, id)).find((slot) => source.index.find(index.key(slot)) === NONE);
-  store.update({ data: withSource(data, { index, pages, ...opened }), cursor: next ? rowIdOf(index, next) : cursor });
+  store.setData(withSource(data, { index, pages, ...opened }), next ? cursorOn(rowIdOf(index, next)) : undefined);
 
   const parent = ownerOf(store.state.index, id);
   if (!data.results && parent !== NONE) {
@@ -89,6 +91,6 @@ export function forgiveLevel(store: Store, id: RowId): void {
   if (!page?.failed) return;
   // The error row gives way to the spinner in its folder's row.
   if (cursor === id && id !== statusRowId(null) && page.status !== 'more')
-    store.update({ cursor: nodeRowId(id.slice(1)) });
+    store.update(cursorOn(nodeRowId(id.slice(1))));
   setPage(store, id, { ...page, failed: false });
 }

@@ -2,19 +2,21 @@ import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../../../core/cursor';
 import { isRtl, rowElement } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
-import { messageOf } from '../../../core/state/props';
+import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { float, FLOATING } from '../../../dom/float';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { NONE } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
+import { closeMenu } from '../closeMenu';
+import type { Menu } from '../state';
 import { focusItem, giveRoles, keepFromForm, submitsPage } from './menuItems';
 
 interface ContextMenuProps {
   store: Store;
   state: Snapshot;
-  menu: NonNullable<Snapshot['menu']>;
+  menu: Menu;
 }
 
 const isField = (target: EventTarget): boolean => (target as Element).matches(FIELDS);
@@ -30,7 +32,7 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     if (store.state.menu !== menu) return;
     const element = ref.current;
     const active = (element?.getRootNode() as Document | undefined)?.activeElement ?? null;
-    store.update({ menu: undefined });
+    closeMenu(store);
     // A title field that the action opened takes the focus from the list when it mounts.
     if (element?.contains(active) || active === element?.ownerDocument.body) focusList(store);
   };

@@ -1,8 +1,8 @@
 import { setCursor } from '../../../core/cursor';
+import { keptSelection } from '../../../core/selection';
 import type { Store } from '../../../core/Store';
 import { NONE } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
-import { keptSelection } from '../../editing/editRules';
 
 export interface Point {
   x: number;

@@ -1,0 +1,1 @@
+export type CheckStrategy = 'all' | 'parent' | 'leaf';

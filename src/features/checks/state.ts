@@ -1,0 +1,14 @@
+import type { Slice } from '../../core/state/Slice';
+import type { Key } from '../../data/types';
+import type { Checks } from './Checks';
+
+/** Folders that were unchecked before all of their nodes were loaded, and the checked keys that may lie in them. */
+export interface Unchecked {
+  readonly folders: Key[];
+  readonly keys: Key[];
+}
+
+export interface ChecksState {
+  readonly checks: Slice<Checks>;
+  readonly unchecked: readonly Unchecked[];
+}

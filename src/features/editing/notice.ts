@@ -1,0 +1,5 @@
+import type { Store } from '../../core/Store';
+
+export function dismissNotice(store: Store): void {
+  if (store.state.notice) store.update({ notice: undefined });
+}

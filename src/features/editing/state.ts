@@ -1,0 +1,32 @@
+import type { Change, Key } from '../../data/types';
+import type { Node } from '../../model/index/TreeIndex';
+import type { RowId } from '../../model/rows/RowList';
+
+/** An edit that waits for its turn, or for `beforeChange`. */
+export interface Pending {
+  /** An undo or a redo has none until its turn comes. */
+  readonly change?: Change<Node>;
+  /** The rows show it already, even without `optimistic`. */
+  readonly shown?: boolean;
+}
+
+/** A title that is being typed. */
+export interface Editing {
+  readonly key: Key;
+  /** The text that the field starts with. */
+  readonly text: string;
+  /** The insert that a new node's title will complete. */
+  readonly draft?: Change<Node> & { type: 'insert' };
+  readonly error?: string;
+}
+
+export interface EditingState {
+  /** The edits that are not applied yet, in order. */
+  readonly pending: readonly Pending[];
+  /** The rows that those edits are about, unless they are shown optimistically. */
+  readonly waiting: ReadonlySet<RowId>;
+  readonly editing?: Editing;
+  readonly cut: ReadonlySet<RowId>;
+  /** Why the last edit failed. */
+  readonly notice?: string;
+}

@@ -1,0 +1,5 @@
+// Servers and test runners have the code at once. The `browser` field in package.json puts chunk.browser.ts here.
+import { Chunk } from '../../core/chunks/Chunk';
+import { Loader } from './loader/Loader';
+
+export const loadingChunk = new Chunk('loading', undefined, Loader);

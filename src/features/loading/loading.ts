@@ -1,0 +1,36 @@
+import { canLoad, eventNode } from '../../core/state/queries';
+import type { Store } from '../../core/Store';
+import { ownerOf } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import { loadingChunk } from './chunk';
+import { DataLoads } from './DataLoads';
+import type { Loader } from './loader/Loader';
+
+/** This tree's loader, if it has `loadChildren` and the code is here. */
+export function loaderOf(store: Store): Loader | undefined {
+  const { code } = loadingChunk;
+  return code && store.props.loadChildren && store.part(code);
+}
+
+/** Uses the loader: at once if its code is here, and otherwise once that has come. */
+export const withLoader = <Result>(
+  store: Store,
+  use: (loader: Loader) => Result,
+): Result | undefined | Promise<Result | undefined> =>
+  store.props.loadChildren && loadingChunk.use(store, (code) => use(store.part(code)));
+
+/** Tries the level of a status row again. */
+export function retryLevel(store: Store, id: RowId | null): void {
+  void withLoader(store, (loader) => loader.forgive(ownerOf(store.state.index, id)));
+}
+
+/** Call it before a node opens. Opening starts its `loadData`, or gives a level that has failed a new try. */
+export function loadOnOpen(store: Store, slot: number): void {
+  const { state, props } = store;
+  if (!state.index.has(slot)) return;
+  if (props.loadChildren) loaderOf(store)?.forgive(slot);
+  else if (canLoad(props, state.index, slot)) {
+    const node = eventNode(state, slot);
+    store.afterCommit(() => store.mounted && store.part(DataLoads).load(node, true));
+  }
+}

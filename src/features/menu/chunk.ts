@@ -1,0 +1,5 @@
+// Servers and test runners have the code at once. The `browser` field in package.json puts chunk.browser.ts here.
+import { Chunk } from '../../core/chunks/Chunk';
+import { menu } from './popup/menu';
+
+export const menuChunk = new Chunk('the context menu', undefined, menu);

@@ -1,0 +1,26 @@
+import type { Key } from '../../data/types';
+import type { EventDataNode } from '../../types/rc';
+
+export interface SearchResult {
+  count: number;
+  /** Which match `nextMatch` or `previousMatch` went to, from 0; -1 before either. */
+  index: number;
+  key: Key | null;
+}
+
+export type SearchStatus = 'searching' | 'done' | 'failed';
+
+export interface SearchProps<T> {
+  /** Plain text to find in `textOf`, ignoring case and accents. */
+  searchTerm?: string | null;
+  /** Replaces the test for a match. */
+  searchMatch?: (node: T, term: string) => boolean;
+  /** Hide the rest, only open the way to the matches, or pass the term to `loadChildren`. @default 'filter' */
+  searchMode?: 'filter' | 'highlight' | 'server';
+  /** The number of matches or the current one changed. */
+  onSearchResult?: (result: SearchResult) => void;
+  /** A search began to wait for its result, got it, or failed. Until it is `'done'`, the last result is an old one. */
+  onSearchStatus?: (status: SearchStatus) => void;
+  /** Adds the class `filter-node` to a row. Hides nothing. */
+  filterTreeNode?: (node: EventDataNode<T>) => boolean;
+}

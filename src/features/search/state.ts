@@ -1,0 +1,36 @@
+import type { Key } from '../../data/types';
+import type { Node, TreeIndex } from '../../model/index/TreeIndex';
+import type { Filter } from '../../model/rows/Filter';
+import type { TreeProps } from '../../types/props';
+import type { Scan } from './Scan';
+
+export interface Query {
+  readonly term: string;
+  readonly searchMatch: TreeProps<Node>['searchMatch'];
+  readonly textOf: TreeProps<Node>['textOf'];
+}
+
+export interface Search {
+  readonly term: string;
+  readonly mode: NonNullable<TreeProps<Node>['searchMode']>;
+  /** The last result, fitted to the index that is shown. It is for an earlier term while a scan is under way. */
+  readonly found?: {
+    readonly query: Query;
+    readonly index: TreeIndex;
+    readonly filter: Filter;
+    readonly spared: readonly Key[];
+    /** No node has changed unseen since it was tested. */
+    readonly exact: boolean;
+  };
+  readonly running?: { readonly query: Query; readonly scan: Scan };
+  /** What the user opened or closed during this search, by key. */
+  readonly toggled: ReadonlyMap<string, boolean>;
+  /** Nodes that the user edited during this search, and so stay in view. */
+  readonly spared: readonly Key[];
+  /** The match that `nextMatch` went to. */
+  readonly current?: Key;
+}
+
+export interface SearchState {
+  readonly search?: Search;
+}
