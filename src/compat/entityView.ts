@@ -51,7 +51,7 @@ export function entityView(index: TreeIndex): Entities {
 
 /** The visible rows as rc-tree lists them. */
 export function flattenNodesOf(rows: Rows): FlattenNode<Node>[] {
-  const { index } = rows.levels.rules;
+  const { index } = rows;
   const made = new Map<number, FlattenNode<Node>>();
   for (const slot of rows.slots(0, rows.count)) {
     const data = index.node(slot);

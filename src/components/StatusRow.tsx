@@ -23,7 +23,8 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   const { props } = state;
   const { prefixCls } = props;
   const { id, slot, depth, rank } = place;
-  const failed = pageOf(state, ~slot)?.failed;
+  const parent = state.rows.parentOf(slot);
+  const failed = pageOf(state, parent)?.failed;
   const row = `${prefixCls}-treenode`;
   const retry = (): void => {
     // The button is about to go, and would take focus with it.
@@ -47,7 +48,7 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
       data-row={id}
       data-copy={copy ? '' : undefined}
     >
-      {renderIndent({ prefixCls, depth, guides: guidesOf(state, ~slot) })}
+      {renderIndent({ prefixCls, depth, guides: guidesOf(state, parent) })}
       <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />
       <span className={`${prefixCls}-status`}>
         {!failed && <span className={`${prefixCls}-iconEle ${prefixCls}-icon_loading`} />}

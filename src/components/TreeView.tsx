@@ -14,7 +14,7 @@ import { isSearching } from '../features/search/deriveSearch';
 import { handleKey } from '../input/keyboard';
 import { aimOf, notePress, onListMouseDown } from '../input/pointer';
 import { useEscape } from '../input/useEscape';
-import { isNodeRow, nodeRowId, ownerOf } from '../model/rows/rowIds';
+import { nodeRowId } from '../model/rows/rowIds';
 import { Viewport } from '../viewport/Viewport';
 import { attributesOf } from './describeRow';
 import { useDisabledFieldset } from './useDisabledFieldset';
@@ -65,7 +65,7 @@ export function TreeView({ tree, state, scrolling }: Engine): ReactElement {
 
   const focus = store.part(Focus);
   const active = activeId(state);
-  const activeOwner = active && rows.indexOfId(active) >= 0 ? ownerOf(state.index, active) : undefined;
+  const activeSlot = active && rows.indexOfId(active) >= 0 ? rows.slotOf(active) : undefined;
   const pinned = [active, focus.row, editing && nodeRowId(editing.key), ...(state.drag?.pinned ?? [])];
   const fills = height === 'fill';
 
@@ -94,9 +94,7 @@ export function TreeView({ tree, state, scrolling }: Engine): ReactElement {
         className={`${prefixCls}-list`}
         style={{ position: 'relative', ...(fills && FILL), ...props.style }}
         tabIndex={props.focusable && !disabled ? props.tabIndex : undefined}
-        aria-activedescendant={
-          activeOwner === undefined ? undefined : domIdOf(isNodeRow(active as string) ? activeOwner : ~activeOwner)
-        }
+        aria-activedescendant={activeSlot === undefined ? undefined : domIdOf(activeSlot)}
         aria-multiselectable={!!(props.checkable || (props.multiple && props.selectable)) || undefined}
         aria-disabled={disabled || undefined}
         aria-busy={!!(props.loading || isSearching(state.search)) || undefined}

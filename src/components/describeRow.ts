@@ -88,10 +88,10 @@ export function attributesOf(source: object): Attributes | undefined {
   return attributes;
 }
 
-export function guidesOf({ index, rows }: Snapshot, parent: number): string {
+export function guidesOf({ rows }: Snapshot, parent: number): string {
   let guides = '';
-  for (let at = parent; at !== ROOT && guides.length < MAX_INDENT_UNITS; at = index.parent(at)) {
-    const siblings = rows.levels.kids(index.parent(at));
+  for (let at = parent; at !== ROOT && guides.length < MAX_INDENT_UNITS; at = rows.parentOf(at)) {
+    const siblings = rows.kids(rows.parentOf(at));
     guides = Number(siblings[0] === at) + 2 * Number(siblings[siblings.length - 1] === at) + guides;
   }
   return guides;
@@ -121,7 +121,7 @@ export function describeRow(
   const { id, slot, rank, siblings } = place;
   const node = index.node(slot);
   const key = index.key(slot);
-  const parent = index.parent(slot);
+  const parent = rows.parentOf(slot);
   const title = titleOf(node, index.fields);
   const expanded = rows.isOpen(slot);
   const active = activeId(state) === id;
@@ -155,7 +155,7 @@ export function describeRow(
     node,
     rank,
     setSize: page && page.status !== 'done' ? -1 : siblings,
-    last: rank === siblings - 1 && !rows.levels.rules.tails.has(parent),
+    last: rank === siblings - 1 && !rows.unfinished.has(parent),
     guides: guidesOf(state, parent),
     highlighted: active && state.cursorMode === 'keyboard',
     menuTarget: isMenuTarget(state, id),

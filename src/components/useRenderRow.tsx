@@ -35,7 +35,7 @@ export function useRenderRow(tree: TreeHandle, state: Snapshot): [RenderRow, (sl
   const renderRow = useCallback<RenderRow>(
     (place, options) => {
       const domId = `${treeId}${place.slot}`;
-      if (place.slot < 0)
+      if (state.rows.kindOf(place.slot) === 'status')
         return <StatusRow key={place.id} {...options} store={tree.store} state={state} place={place} domId={domId} />;
       const facts = describeRow(state, place, domId, look, options);
       if (speaksStates) facts.description = spokenState(state.props, facts);

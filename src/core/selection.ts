@@ -91,7 +91,7 @@ export function selectAll(store: Store): void {
   if (!store.props.multiple) return;
   const { index, rows } = store.state;
   const all = new SlotBuffer();
-  walk(filterOf(store.state) ? rows.levels : index, ROOT, (slot) => all.push(slot));
+  walk(filterOf(store.state) ? rows : index, ROOT, (slot) => all.push(slot));
   select(store, all.slots, false);
 }
 

@@ -31,7 +31,7 @@ export function goTo(store: Store, index: number, press: Press = {}, oneStep = f
   const replacing = props.selectionBehavior === 'replace';
   if (extending && !(replacing && anchorOf(store))) store.anchor = { id: state.cursor ?? id, selected: false };
   setCursor(store, id, 'keyboard');
-  if (slot < 0) return true;
+  if (state.rows.kindOf(slot) !== 'node') return true;
   if (replacing) {
     if (extending || !(press.ctrlKey || press.metaKey)) selectReplacing(store, slot, press);
   } else if (extending && !oneStep) selectRange(store, slot, false);
@@ -78,8 +78,8 @@ export function goOut(store: Store): boolean {
   const at = cursorIndex(state);
   if (at < 0) return false;
   const { slot } = state.rows.at(at);
-  const parent = slot < 0 ? ~slot : state.index.parent(slot);
-  if (slot > 0 && state.rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
+  const parent = state.rows.parentOf(slot);
+  if (state.rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
   else if (parent !== ROOT) goTo(store, state.rows.indexOf(parent));
   return true;
 }
@@ -88,7 +88,7 @@ export function openSiblings(store: Store): boolean {
   const { state } = store;
   const slot = activeSlot(store);
   if (slot === NONE) return false;
-  const siblings = state.rows.levels.kids(state.index.parent(slot));
+  const siblings = state.rows.kids(state.rows.parentOf(slot));
   setOpen(
     store,
     siblings.filter((sibling) => !isLeaf(state, sibling)),
@@ -155,7 +155,7 @@ export function activate(store: Store): boolean {
 /** The nodes that no parent passes a check to. */
 function checkTops({ index, rows }: Snapshot): number[] {
   const tops: number[] = [];
-  walk(rows.levels, ROOT, (slot) => {
+  walk(rows, ROOT, (slot) => {
     const parent = index.parent(slot);
     if (parent === ROOT || index.isBarrier(parent)) tops.push(slot);
   });

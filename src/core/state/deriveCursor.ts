@@ -1,5 +1,4 @@
-import { survivorNear } from '../../model/index/subtrees';
-import { NONE } from '../../model/index/TreeIndex';
+import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { isNodeRow, nodeRowId, ownerOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { Rows } from '../../model/rows/Rows';
@@ -15,8 +14,8 @@ export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean 
 
 /** Keeps the cursor on a row that is shown. */
 function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
-  const { index } = rows.levels.rules;
-  const old = before.levels.rules.index;
+  const { index } = rows;
+  const old = before.index;
   // A row that was not there before either is still awaited.
   if (rows.indexOfId(cursor) >= 0 || before.indexOfId(cursor) < 0) return cursor;
   let at = rows.nearestIndexOfId(cursor);
@@ -41,4 +40,16 @@ export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 
   if (activeKey === null) cursorMode = 'hidden';
   else if (cursorMode === 'hidden' || cursor !== nodeRowId(activeKey)) cursorMode = 'keyboard';
   return { cursor: activeKey === null ? cursor : nodeRowId(activeKey), cursorMode };
+}
+
+/** Where the keyboard goes on from a slot that is gone: a later sibling, an earlier one, or the same from its parent. */
+export function survivorNear(before: Rows, slot: number, survives: (slot: number) => boolean): number {
+  for (let at = slot; at > ROOT; at = before.parentOf(at)) {
+    if (at !== slot && survives(at)) return at;
+    const siblings = before.kids(before.parentOf(at));
+    const rank = siblings.indexOf(at);
+    for (let i = rank + 1; i < siblings.length; i++) if (survives(siblings[i])) return siblings[i];
+    for (let i = rank - 1; i >= 0; i--) if (survives(siblings[i])) return siblings[i];
+  }
+  return NONE;
 }

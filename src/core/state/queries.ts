@@ -5,7 +5,7 @@ import type { Key } from '../../data/types';
 import type { Page } from '../../features/loading/state';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
-import { isNodeRow, nodeRowId, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
+import { isNodeRow, nodeRowId, slotOfRow, statusRowOf } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { EventDataNode, NodeFlags } from '../../types';
 import { sourceOf, workingIndex } from './data';
@@ -24,7 +24,7 @@ export function canLoad(props: Props, index: TreeIndex, slot: number): boolean {
 }
 
 export const pageOf = ({ data, index }: Snapshot, parent: number): Page | undefined =>
-  (data.results ?? data.home).pages.get(rowIdOf(index, ~parent));
+  (data.results ?? data.home).pages.get(statusRowOf(index, parent));
 
 /** Has `loadChildren` still to be asked for this level's first page? */
 export function awaitsFirstPage(state: Snapshot, parent: number): boolean {
@@ -64,7 +64,7 @@ export const canCheck = (state: Snapshot, slot: number): boolean =>
   hasCheckbox(state, slot) && !state.index.node(slot).disableCheckbox && !isDisabled(state, slot);
 
 /** The filter that hides rows, if there is one. */
-export const filterOf = ({ rows }: Snapshot): Filter | undefined => rows.levels.rules.filter;
+export const filterOf = ({ rows }: Snapshot): Filter | undefined => rows.filter;
 
 /** The row that shows as active. */
 export const activeId = ({ cursor, cursorMode }: Snapshot): RowId | null => (cursorMode === 'hidden' ? null : cursor);

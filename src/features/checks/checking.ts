@@ -2,8 +2,8 @@ import { withLazyFields } from '../../compat/lazyFields';
 import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
 import { canCheck, filterOf } from '../../core/state/queries';
 import type { Store } from '../../core/Store';
-import { wholeParts } from '../../model/index/subtrees';
-import { type Node, NONE } from '../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../model/index/TreeIndex';
+import { walk } from '../../model/index/walk';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
 import { fillChecks, reportChecks } from './fillChecks';
@@ -72,6 +72,27 @@ export function reviewChecks(store: Store): void {
   if (hasUnseen(store, store.state.checks.value)) check(store, store.part(UnseenChecks).review(), false);
 }
 
+/**
+ * What a click on a checkbox acts on when only some children are shown: the topmost descendants that are shown whole.
+ * `levels` gives the shown children.
+ */
+export function wholeParts(
+  index: TreeIndex,
+  levels: { kids(slot: number): readonly number[] },
+  top: number,
+  isPart: (slot: number) => boolean,
+): number[] {
+  if (!isPart(top)) return [top];
+  const slots: number[] = [];
+  walk(levels, top, (slot) => {
+    if (index.isBarrier(slot)) return false;
+    if (isPart(slot)) return true;
+    slots.push(slot);
+    return false;
+  });
+  return slots;
+}
+
 /** Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept. */
 export function toggleChecked(store: Store, tops: readonly number[], event?: Event): void {
   const { state } = store;
@@ -80,9 +101,7 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
   const isPart = (slot: number): boolean =>
     !props.checkStrictly && (data.results ? index.hasKids(slot) : !!filter?.narrows(slot));
   const allowed = tops.filter((slot) => canCheck(state, slot));
-  const slots = allowed
-    .flatMap((top) => wholeParts(index, rows.levels, top, isPart))
-    .filter((slot) => canCheck(state, slot));
+  const slots = allowed.flatMap((top) => wholeParts(index, rows, top, isPart)).filter((slot) => canCheck(state, slot));
   const checks = store.latest('checks');
   const checked = !slots.every((slot) => checks.isChecked(slot));
   const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;

@@ -7,7 +7,7 @@ import type { Store } from '../../core/Store';
 import { untilUserActs } from '../../core/untilUserActs';
 import type { Key } from '../../data/types';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
-import { nodeRowId, rowIdOf } from '../../model/rows/rowIds';
+import { nodeRowId, rowIdOf, statusSlot } from '../../model/rows/rowIds';
 import type { Keys, RevealOptions } from '../../types';
 import { keepingVisible } from '../search/changeSearch';
 import { DataLoads } from './DataLoads';
@@ -99,7 +99,7 @@ export class Reveal {
   /** Scrolls to the row that shows how a level's request is going: its loading or error row, or else its parent. */
   private showLevel(parent: number): void {
     const { index, rows } = this.store.state;
-    const slot = rows.levels.rules.tails.has(parent) ? ~parent : parent;
+    const slot = rows.unfinished.has(parent) ? statusSlot(parent) : parent;
     if (slot !== ROOT) this.store.part(Scroller).scrollTo({ id: rowIdOf(index, slot) });
   }
 

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import type { Key } from '../../data/types';
 import { NONE, type TreeIndex } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
-import { rowIdOf } from '../../model/rows/rowIds';
+import { statusRowOf } from '../../model/rows/rowIds';
 import type { Page } from './state';
 
 /** The page of a level that is to be loaded again. */
@@ -34,7 +34,7 @@ export function unloadedFolders(state: Snapshot, index: TreeIndex, keys: readonl
     if (!props.loadChildren)
       return canLoad(props, index, slot) && !loaded.value.has(state.index.table.find(index.key(slot)));
     if (index.node(slot).isLeaf) return false;
-    const page = data.home.pages.get(rowIdOf(index, ~slot));
+    const page = data.home.pages.get(statusRowOf(index, slot));
     // Among a server's results, a folder has only the children that matched.
     return (
       index === data.results?.index || !index.childrenOf(slot) || (!!page && (page.status !== 'done' || !!page.stale))

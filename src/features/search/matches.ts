@@ -8,11 +8,10 @@ import type { Store } from '../../core/Store';
 import { untilUserActs } from '../../core/untilUserActs';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
-import type { Levels } from '../../model/rows/Levels';
 import { nodeRowId } from '../../model/rows/rowIds';
 import type { SearchResult, SearchStatus } from '../../types';
 
-const orders = new WeakMap<Levels, { filter: unknown; slots: number[] }>();
+const orders = new WeakMap<object, { filter: unknown; slots: number[] }>();
 
 /** A step to a match that was asked for before the result of that term was there. The user's next input cancels it. */
 class EarlyStep {
@@ -25,16 +24,16 @@ class EarlyStep {
 }
 
 /** The matches in the order of the screen. */
-function orderedMatches({ search, rows: { levels } }: Snapshot): number[] {
+function orderedMatches({ search, rows }: Snapshot): number[] {
   const filter = search?.found?.filter;
-  const known = orders.get(levels);
+  const known = orders.get(rows.order);
   if (!filter || known?.filter === filter) return (filter && known?.slots) || [];
   const slots: number[] = [];
-  walk(levels, ROOT, (slot) => {
+  walk(rows, ROOT, (slot) => {
     if (filter.isMatch(slot)) slots.push(slot);
     return filter.open.get(slot) > 0;
   });
-  orders.set(levels, { filter, slots });
+  orders.set(rows.order, { filter, slots });
   return slots;
 }
 

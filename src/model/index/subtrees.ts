@@ -1,29 +1,7 @@
-import type { Rows } from '../rows/Rows';
 import { Bytes } from './Column';
 import type { Slots } from './KeyList';
-import { NONE, ROOT, type TreeIndex } from './TreeIndex';
+import { ROOT, type TreeIndex } from './TreeIndex';
 import { ancestorsOf, walk } from './walk';
-
-/**
- * What a click on a checkbox acts on when only some children are shown: the topmost descendants that are shown whole.
- * `levels` gives the shown children.
- */
-export function wholeParts(
-  index: TreeIndex,
-  levels: { kids(slot: number): readonly number[] },
-  top: number,
-  isPart: (slot: number) => boolean,
-): number[] {
-  if (!isPart(top)) return [top];
-  const slots: number[] = [];
-  walk(levels, top, (slot) => {
-    if (index.isBarrier(slot)) return false;
-    if (isPart(slot)) return true;
-    slots.push(slot);
-    return false;
-  });
-  return slots;
-}
 
 /** A slot and all below it, in tree order. */
 export function subtreeOf(index: TreeIndex, top: number): number[] {
@@ -48,17 +26,4 @@ export function topmost(
     return !listed.get(slot) && above.get(slot) > 0;
   });
   return top;
-}
-
-/** Where the keyboard goes on from a slot that is gone: a later sibling, an earlier one, or the same from its parent. */
-export function survivorNear(before: Rows, slot: number, survives: (slot: number) => boolean): number {
-  const { index } = before.levels.rules;
-  for (let at = slot; at > ROOT; at = index.parent(at)) {
-    if (at !== slot && survives(at)) return at;
-    const siblings = before.levels.kids(index.parent(at));
-    const rank = siblings.indexOf(at);
-    for (let i = rank + 1; i < siblings.length; i++) if (survives(siblings[i])) return siblings[i];
-    for (let i = rank - 1; i >= 0; i--) if (survives(siblings[i])) return siblings[i];
-  }
-  return NONE;
 }

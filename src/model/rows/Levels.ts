@@ -1,5 +1,6 @@
 import type { Node, TreeIndex } from '../index/TreeIndex';
 import type { Filter } from './Filter';
+import { statusSlot } from './rowIds';
 
 /** What decides which children a parent shows, and in which order. */
 export interface LevelRules {
@@ -35,7 +36,7 @@ export class Levels {
     return this.special(parent)?.nodes ?? this.rules.index.kids(parent);
   }
 
-  /** The nodes, and then `~parent` if there is a status row. */
+  /** The nodes, and then the status row if there is one. */
   rows(parent: number): readonly number[] {
     return this.special(parent)?.rows ?? this.rules.index.kids(parent);
   }
@@ -56,7 +57,7 @@ export class Levels {
         .slice()
         .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
     }
-    level = { source, nodes, rows: tails.has(parent) ? nodes.concat(~parent) : nodes };
+    level = { source, nodes, rows: tails.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
     this.made.set(parent, level);
     return level;
   }

@@ -1,6 +1,7 @@
 import { type Bytes, Ints } from '../index/Column';
 import { NONE, ROOT } from '../index/TreeIndex';
 import type { Levels } from './Levels';
+import { isStatusSlot } from './rowIds';
 
 /** A level wider than this keeps a sum for each block of this many siblings. */
 const BLOCK = 512;
@@ -55,7 +56,7 @@ export class RowCounts {
 
   /** A slot's position in its level, or -1. */
   rankIn(level: readonly number[], slot: number): number {
-    const guess = slot < 0 ? level.length - 1 : this.levels.rules.index.positions.get(slot);
+    const guess = isStatusSlot(slot) ? level.length - 1 : this.levels.rules.index.positions.get(slot);
     return level[guess] === slot ? guess : level.indexOf(slot);
   }
 

@@ -4,7 +4,7 @@ export type RowId = string;
 /** One visible position. */
 export interface RowPlace {
   readonly id: RowId;
-  /** The node's slot, or `~parent` for the status row that ends a level which is still loading. */
+  /** The node's slot, or the `statusSlot` of the row that ends a level which is still loading. */
   readonly slot: number;
   readonly index: number;
   /** 0 at the top level. */

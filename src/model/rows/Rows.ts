@@ -1,8 +1,9 @@
 import type { Bytes } from '../index/Column';
 import { NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import type { Filter } from './Filter';
 import { type LevelRules, Levels } from './Levels';
 import { RowCounts } from './RowCounts';
-import { isNodeRow, ownerOf, rowIdOf } from './rowIds';
+import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot } from './rowIds';
 import type { RowId, RowList, RowPlace } from './RowList';
 
 /** A way down from the top: the rows of each level, and the position in it. */
@@ -14,8 +15,8 @@ interface Trail {
 /** The visible rows. No list of them is built: each question walks one path, guided by the row counts. */
 export class Rows implements RowList {
   readonly count: number;
-  readonly levels: Levels;
-  private readonly index: TreeIndex;
+  readonly index: TreeIndex;
+  private readonly levels: Levels;
   private readonly counts: RowCounts;
 
   private constructor(levels: Levels, open: Bytes, before?: Rows) {
@@ -31,6 +32,42 @@ export class Rows implements RowList {
       before && (Object.keys(rules) as (keyof LevelRules)[]).every((n) => rules[n] === before.levels.rules[n]);
     if (same && open === before.counts.open) return before;
     return new Rows(same ? before.levels : new Levels(rules, before?.levels), open, before);
+  }
+
+  /** The search that hides rows, if there is one. */
+  get filter(): Filter | undefined {
+    return this.levels.rules.filter;
+  }
+
+  /** The parents whose children end with a status row. */
+  get unfinished(): ReadonlySet<number> {
+    return this.levels.rules.tails;
+  }
+
+  /** The same object for as long as each parent shows the same children in the same order. */
+  get order(): object {
+    return this.levels;
+  }
+
+  // A row's kind, parent and children as they are shown. Code that is about rows asks here, and not the index.
+
+  kindOf(slot: number): 'node' | 'status' {
+    return isStatusSlot(slot) ? 'status' : 'node';
+  }
+
+  parentOf(slot: number): number {
+    return isStatusSlot(slot) ? parentOfStatus(slot) : this.index.parent(slot);
+  }
+
+  /** The nodes under a parent, filtered and sorted, whether it is open or not. */
+  kids(parent: number): readonly number[] {
+    return this.levels.kids(parent);
+  }
+
+  /** The slot of a row; `undefined` if its node is not in the data. */
+  slotOf(id: RowId): number | undefined {
+    const owner = ownerOf(this.index, id);
+    return owner === NONE ? undefined : isNodeRow(id) ? owner : statusSlot(owner);
   }
 
   isOpen(slot: number): boolean {
@@ -54,11 +91,11 @@ export class Rows implements RowList {
     return slots;
   }
 
-  /** -1 if the slot is not shown. `~parent` asks for a status row. */
+  /** -1 if the slot is not shown. */
   indexOf(slot: number): number {
     let index = -1;
     for (let at = slot; at !== ROOT;) {
-      const parent = at < 0 ? ~at : this.index.parent(at);
+      const parent = this.parentOf(at);
       if (!this.isOpen(parent)) return -1;
       const level = this.levels.rows(parent);
       const rank = this.counts.rankIn(level, at);
@@ -70,8 +107,8 @@ export class Rows implements RowList {
   }
 
   indexOfId(id: RowId): number {
-    const owner = ownerOf(this.index, id);
-    return owner === NONE ? -1 : this.indexOf(isNodeRow(id) ? owner : ~owner);
+    const slot = this.slotOf(id);
+    return slot === undefined ? -1 : this.indexOf(slot);
   }
 
   nearestIndexOfId(id: RowId): number {
@@ -112,7 +149,7 @@ export class Rows implements RowList {
 
   private place(index: number, depth: number, level: readonly number[], rank: number): RowPlace {
     const slot = level[rank];
-    const siblings = level.length - Number(level[level.length - 1] < 0);
+    const siblings = level.length - Number(isStatusSlot(level[level.length - 1]));
     return { id: rowIdOf(this.index, slot), slot, index, depth, rank, siblings };
   }
 

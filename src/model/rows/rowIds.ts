@@ -10,8 +10,20 @@ export const statusRowId = (parentKey: Key | null): RowId => (parentKey === null
 
 export const isNodeRow = (id: RowId): boolean => id[0] === 'n';
 
+// Among the slots of rows, the status row under a parent has that parent's slot with all bits flipped.
+
+export const statusSlot = (parent: number): number => ~parent;
+
+export const isStatusSlot = (slot: number): boolean => slot < 0;
+
+export const parentOfStatus = (slot: number): number => ~slot;
+
+/** The id of the status row under a parent, which also names that level. */
+export const statusRowOf = (index: TreeIndex, parent: number): RowId =>
+  statusRowId(parent === ROOT ? null : index.key(parent));
+
 export const rowIdOf = (index: TreeIndex, slot: number): RowId =>
-  slot >= 0 ? nodeRowId(index.key(slot)) : statusRowId(~slot === ROOT ? null : index.key(~slot));
+  isStatusSlot(slot) ? statusRowOf(index, parentOfStatus(slot)) : nodeRowId(index.key(slot));
 
 /** The slot of a node's row, or the parent of a status row; `NONE` if it is not in the data. */
 export const ownerOf = (index: TreeIndex, id: RowId | null | undefined): number =>

@@ -3,7 +3,7 @@ import { canLoad } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { keyOfParent, limitError } from '../../../model/changes/place';
 import { ROOT } from '../../../model/index/TreeIndex';
-import { rowIdOf } from '../../../model/rows/rowIds';
+import { rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import { type DropRules, type DropSpot, type DropVerdict, parentAt } from './dropSpots';
 import type { Payload } from './haul';
 
@@ -18,7 +18,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
 
   function allows(spot: DropSpot): DropVerdict {
     const parent = parentAt(index, spot);
-    const reorders = !copy && own?.home === rowIdOf(index, ~parent);
+    const reorders = !copy && own?.home === statusRowOf(index, parent);
     if (reorders && sorted) return 'own';
     if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
     // A first child would pass for the result of `loadData`, and the real ones would never be asked for.

@@ -2,6 +2,7 @@
 import type { Place } from '../../../data/types';
 import { placeAfter, placeBefore } from '../../../model/changes/place';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { isStatusSlot } from '../../../model/rows/rowIds';
 import type { Rows } from '../../../model/rows/Rows';
 
 /** Before a node, inside it as its first child, or after it. */
@@ -55,27 +56,25 @@ export function judge(index: TreeIndex, spot: DropSpot, rules: DropRules): DropV
 
 /** The gap under a row, as many as `climb` levels further out as the next row permits. */
 export function spotBelow(rows: Rows, row: number, climb: number): DropSpot {
-  const { index } = rows.levels.rules;
   const [here, next] = rows.slice(row, row + 2);
   if (next?.depth > here.depth) return spotOn(here.slot, 0);
   let slot = here.slot;
   let levels = 0;
-  for (; levels < climb && levels < here.depth - (next?.depth ?? 0); levels++)
-    slot = slot < 0 ? ~slot : index.parent(slot);
+  for (; levels < climb && levels < here.depth - (next?.depth ?? 0); levels++) slot = rows.parentOf(slot);
   if (here.slot > ROOT) return { slot, position: 1, over: here.slot, levels };
   // A status row is no node. The last node above it shows the spot, and stands for the end of what is loaded.
   let above = row - 1;
-  while (above >= 0 && rows.at(above).slot < 0) above--;
+  while (above >= 0 && isStatusSlot(rows.at(above).slot)) above--;
   if (above < 0) return spotOn(ROOT, 0);
   const { slot: over, depth } = rows.at(above);
-  if (slot < 0) slot = rows.levels.kids(~slot).at(-1) ?? ~slot;
-  const position = !levels && slot === ~here.slot ? 0 : 1;
+  if (isStatusSlot(slot)) slot = rows.kids(rows.parentOf(slot)).at(-1) ?? rows.parentOf(slot);
+  const position = !levels && slot === rows.parentOf(here.slot) ? 0 : 1;
   return { slot, position, over, levels: position && depth - here.depth + levels };
 }
 
 /** Among a node's siblings, in no particular order. */
-export function spotBeside(index: TreeIndex, slot: number): DropSpot {
-  const parent = slot < 0 ? ~slot : index.parent(slot);
+export function spotBeside(rows: Rows, slot: number): DropSpot {
+  const parent = rows.parentOf(slot);
   return parent === ROOT && slot > 0 ? { ...spotOn(slot, 1), over: ROOT } : spotOn(parent, 0);
 }
 
@@ -84,7 +83,6 @@ export function spotBeside(index: TreeIndex, slot: number): DropSpot {
  * that it is over. A `row` past the last is the empty space under the rows.
  */
 export function spotByZone(rows: Rows, row: number, y: number, depth: number, rules: DropRules): DropSpot {
-  const { index } = rows.levels.rules;
   if (!rows.count) return spotOn(ROOT, 0);
   if (row >= rows.count) {
     const end = spotBelow(rows, rows.count - 1, Infinity);
@@ -93,7 +91,7 @@ export function spotByZone(rows: Rows, row: number, y: number, depth: number, ru
   const here = rows.at(row);
   const isNode = here.slot > ROOT;
   if (isNode && !(y < EDGE || y > 1 - EDGE) && rules.holds(here.slot)) return spotOn(here.slot, 0);
-  if (rules.sorted) return spotBeside(index, here.slot);
+  if (rules.sorted) return spotBeside(rows, here.slot);
   return isNode && y < 0.5 ? spotOn(here.slot, -1) : spotBelow(rows, row, here.depth - depth);
 }
 

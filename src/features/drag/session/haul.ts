@@ -7,7 +7,7 @@ import type { Key } from '../../../data/types';
 import { heightOf } from '../../../model/changes/place';
 import { topmost } from '../../../model/index/subtrees';
 import type { Node } from '../../../model/index/TreeIndex';
-import { nodeRowId, rowIdOf } from '../../../model/rows/rowIds';
+import { nodeRowId, rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { EventDataNode } from '../../../types';
 import { isDraggable } from '../isDraggable';
@@ -46,7 +46,7 @@ export function haulFrom(source: Store, slot: number, startX: number): Haul {
   const { index } = state;
   const together = appliesEdits(state.props) && state.selected.value.has(slot);
   const chosen = together ? keptSelection(state).filter((each) => canDrag(state, each)) : [];
-  const slots = topmost(index, chosen.includes(slot) ? chosen : [slot], state.rows.levels);
+  const slots = topmost(index, chosen.includes(slot) ? chosen : [slot], state.rows);
   const keys = slots.map((each) => index.key(each));
   const nodes = slots.map((each) => index.node(each));
   const parent = index.parent(slots[0]);
@@ -59,7 +59,7 @@ export function haulFrom(source: Store, slot: number, startX: number): Haul {
     keys,
     nodes,
     ids: new Set(keys.map(nodeRowId)),
-    home: slots.every((each) => index.parent(each) === parent) ? rowIdOf(index, ~parent) : undefined,
+    home: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
     startX,
     height: () => (height ??= heightOf(nodes, index.fields.children)),
   };

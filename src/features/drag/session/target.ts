@@ -1,5 +1,5 @@
 import { ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
-import { ownerOf, rowIdOf } from '../../../model/rows/rowIds';
+import { ownerOf, rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { DropPosition, DropSpot, DropVerdict } from './dropSpots';
 import type { Payload } from './haul';
@@ -15,7 +15,8 @@ export interface Target {
   readonly verdict: DropVerdict;
 }
 
-export const idOf = (index: TreeIndex, slot: number): RowId => rowIdOf(index, slot === ROOT ? ~ROOT : slot);
+export const idOf = (index: TreeIndex, slot: number): RowId =>
+  slot === ROOT ? statusRowOf(index, ROOT) : rowIdOf(index, slot);
 
 /** Its slots are `NONE` for nodes that are gone. */
 export const spotOf = (index: TreeIndex, { id, overId, position, levels }: Target): DropSpot => ({

@@ -1,11 +1,10 @@
 import { cursorSlot } from '../../../core/cursor';
 import { keptSelection } from '../../../core/selection';
-import { isAwaited } from '../../../core/state/deriveCursor';
+import { isAwaited, survivorNear } from '../../../core/state/deriveCursor';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Key, Place } from '../../../data/types';
 import { childWithKey, placeAt } from '../../../model/changes/place';
-import { survivorNear } from '../../../model/index/subtrees';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';

@@ -6,7 +6,7 @@ import { applyToLoaded } from '../../../model/changes/applyToLoaded';
 import { childWithKey } from '../../../model/changes/place';
 import { keysOf } from '../../../model/changes/plan';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
-import { ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import { ownerOf, statusRowId, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { outdated, shifted } from '../../loading/pages';
 import type { Page } from '../../loading/state';
@@ -24,7 +24,7 @@ type Pages = Map<RowId, Page>;
 function noteRemovals(pages: Pages, before: TreeIndex, keys: readonly Key[], { remote, since }: Origin): void {
   const byLevel = new Map<RowId, string[]>();
   for (const slot of keys.map((key) => before.find(key))) {
-    const id = slot !== NONE && rowIdOf(before, ~before.parent(slot));
+    const id = slot !== NONE && statusRowOf(before, before.parent(slot));
     if (!id || !pages.has(id)) continue;
     if (!byLevel.has(id)) byLevel.set(id, []);
     byLevel.get(id)?.push(String(before.key(slot)));

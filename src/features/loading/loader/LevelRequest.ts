@@ -2,7 +2,7 @@ import { sourceOf } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Key } from '../../../data/types';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
-import { ownerOf, rowIdOf } from '../../../model/rows/rowIds';
+import { ownerOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { NOTHING } from '../../../model/sets';
 import type { LoadResult } from '../../../types';
@@ -123,7 +123,7 @@ export class LevelRequest {
       editOf,
       hasArrivals: (key) => !data.results && parents.has(String(key)),
       isStale: (key) =>
-        index.path(index.find(key)).some((slot) => pages.get(rowIdOf(index, ~index.parent(slot)))?.stale),
+        index.path(index.find(key)).some((slot) => pages.get(statusRowOf(index, index.parent(slot)))?.stale),
       unplaced: ((hasMore || kind === 'more') && page?.unplaced) || NOTHING,
     };
   }

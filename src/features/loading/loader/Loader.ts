@@ -6,7 +6,7 @@ import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
-import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import { nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { toggled } from '../../../model/sets';
 import { outdated, unloadedFolders } from '../pages';
@@ -51,7 +51,7 @@ export class Loader {
 
   /** Loads more of a level, if there can be more. Resolves when that has come, failed or been dropped. */
   next(parent: number, signal?: AbortSignal): Promise<void> | undefined {
-    return this.wait(rowIdOf(this.store.state.index, ~parent), signal);
+    return this.wait(statusRowOf(this.store.state.index, parent), signal);
   }
 
   /** Loads all that lies below some nodes of the loaded tree, open or not. A level that has failed gets one new try. */
@@ -96,7 +96,7 @@ export class Loader {
   }
 
   forgive(parent: number): void {
-    if (parent !== NONE) forgiveLevel(this.store, rowIdOf(this.store.state.index, ~parent));
+    if (parent !== NONE) forgiveLevel(this.store, statusRowOf(this.store.state.index, parent));
   }
 
   noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
@@ -138,7 +138,7 @@ export class Loader {
 
     // A page that arrives above the top row leaves its loading row in place, so there it would call for page on page.
     const [start, end] = this.range;
-    const { tails } = rows.levels.rules;
+    const tails = rows.unfinished;
     const topId = tails.size ? store.viewport.current?.getTop()?.id : undefined;
     const top = topId ? rows.indexOfId(topId) : -1;
     if (topId !== this.held) this.held = undefined;
@@ -146,9 +146,9 @@ export class Loader {
     const { followed } = store.part(Scroller);
     const from = Math.max(0, top, followed ? rows.indexOfId(followed) : 0);
     for (const parent of tails) {
-      const at = rows.indexOf(~parent);
+      const at = rows.indexOf(statusSlot(parent));
       const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.held);
-      const id = rowIdOf(index, ~parent);
+      const id = statusRowOf(index, parent);
       if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.held = topId;
     }
 
@@ -162,7 +162,7 @@ export class Loader {
       for (const slot of slots) {
         if (running.size === MAX_REQUESTS) return;
         if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
-        const id = rowIdOf(index, ~slot);
+        const id = statusRowOf(index, slot);
         const kind = this.kindFor(id, false);
         if (kind && isShown(slot) && (!local || local.toggled.get(String(index.key(slot))) || isExpanded(slot)))
           tryStart(id, kind);
