@@ -16,7 +16,7 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
   const getPath = (key: Key): Node[] => {
     const state = read();
     // A server's results may be flat, so the loaded tree is asked first.
-    const indexes = state.data.results ? [state.data.home.index, ...knownIndexes(state)] : knownIndexes(state);
+    const indexes = state.data.results ? [state.data.main.index, ...knownIndexes(state)] : knownIndexes(state);
     const index = indexes.find((each) => each.find(key) !== NONE);
     return index?.path(index.find(key)).map((slot) => index.node(slot)) ?? [];
   };

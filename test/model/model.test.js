@@ -14,7 +14,7 @@ const fields = fillFieldNames();
 const none = new Set();
 const holds = (property, numRuns = 300) => fc.assert(property, { seed: 20261225, numRuns });
 const rowsOf = (index, open, before, sortBy) =>
-  Rows.of({ index, filter: undefined, sortBy, paged: none, tails: none }, open.flags, before);
+  Rows.of({ index, filter: undefined, sortBy, paged: none, unfinished: none }, open.flags, before);
 
 function expectIndexOf(index, data) {
   const all = everyNode(data);

@@ -26,11 +26,11 @@ export interface Reported {
 
 export interface Data {
   readonly owner: 'app' | 'tree' | 'server';
-  /** The `treeData` or `children` that `home` was read from; any other value if the tree owns the data. */
+  /** The `treeData` or `children` that `main` was read from; any other value if the tree owns the data. */
   readonly given: unknown;
   /** `defaultTreeData` has been read, or was never needed. */
   readonly started: boolean;
-  readonly home: Source;
+  readonly main: Source;
   /** What `onTreeDataChange` gave and `treeData` has not shown yet, oldest first. */
   readonly reported: readonly Reported[];
   /** The answers to a server search, kept apart. */
@@ -40,7 +40,7 @@ export interface Data {
 }
 
 /** The source that is on screen. */
-export const sourceOf = (data: Data): Source => data.results ?? data.home;
+export const sourceOf = (data: Data): Source => data.results ?? data.main;
 
 /** Does a source hold this node, but not yet its children? */
 export function isUnloaded({ index }: Source, key: Key): boolean {
@@ -50,10 +50,10 @@ export function isUnloaded({ index }: Source, key: Key): boolean {
 
 /** The data that the next edit builds on. */
 export const workingIndex = (data: Data): TreeIndex =>
-  data.results?.index ?? data.reported.at(-1)?.index ?? data.home.index;
+  data.results?.index ?? data.reported.at(-1)?.index ?? data.main.index;
 
 export const withSource = (data: Data, source: Partial<Results>): Data =>
-  data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, home: { ...data.home, ...source } };
+  data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, main: { ...data.main, ...source } };
 
 /** The parents whose page passes a test. Gives `last` back if they are the same. */
 export function parentsWhere(
@@ -71,4 +71,4 @@ export function parentsWhere(
 }
 
 /** Is the top level still to come from `loadChildren`? */
-export const awaitsTop = (data: Data): boolean => data.home.pages.get(statusRowId(null))?.status === 'first';
+export const awaitsTop = (data: Data): boolean => data.main.pages.get(statusRowId(null))?.status === 'first';

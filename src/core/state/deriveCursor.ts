@@ -10,7 +10,7 @@ export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean 
   data.reported.length > 0 &&
   slotOfRow(workingIndex(data), id) !== NONE &&
   slotOfRow(index, id) === NONE &&
-  slotOfRow(data.home.index, id) === NONE;
+  slotOfRow(data.main.index, id) === NONE;
 
 /** Keeps the cursor on a row that is shown. */
 function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {

@@ -28,16 +28,16 @@ function readGiven(data: Data | undefined, props: Props, fields: Fields, ahead: 
   if (data && given === data.given) return data;
   const acknowledged = data?.reported.findIndex(({ index }) => index.roots === given) ?? -1;
   if (data && acknowledged >= 0) {
-    const home = { index: data.reported[acknowledged].index, pages: NO_PAGES };
-    return { ...data, given, home, reported: data.reported.slice(acknowledged + 1) };
+    const main = { index: data.reported[acknowledged].index, pages: NO_PAGES };
+    return { ...data, given, main, reported: data.reported.slice(acknowledged + 1) };
   }
   const roots = props.treeData ?? (convertTreeToData(props.children) as unknown as Node[]);
-  const index = data ? reindex(data.home.index, roots, !!props.immutableData) : new TreeIndex(roots, fields);
+  const index = data ? reindex(data.main.index, roots, !!props.immutableData) : new TreeIndex(roots, fields);
   return {
     owner: 'app',
     given,
     started: !!props.treeData,
-    home: { index, pages: NO_PAGES },
+    main: { index, pages: NO_PAGES },
     reported: ahead(data?.reported ?? [], index),
   };
 }
@@ -49,28 +49,28 @@ function readDefault(before: Data | undefined, props: Props, fields: Fields): Da
   if (data?.started) {
     if (data.owner === owner) return data;
     // Without a loader, no more of any level can come.
-    const pages = props.loadChildren ? data.home.pages : NO_PAGES;
+    const pages = props.loadChildren ? data.main.pages : NO_PAGES;
     return {
       owner,
-      given: data.home,
+      given: data.main,
       started: true,
-      home: { index: workingIndex({ ...data, results: undefined }), pages },
+      main: { index: workingIndex({ ...data, results: undefined }), pages },
       reported: [],
     };
   }
   const roots = props.loading ? NO_NODES : props.defaultTreeData;
   if (data && props.loading) return data;
-  const home = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloadedSource(fields);
-  return { owner, given: home, started: !props.loading, home, reported: [] };
+  const main = roots ? { index: new TreeIndex(roots, fields), pages: NO_PAGES } : unloadedSource(fields);
+  return { owner, given: main, started: !props.loading, main, reported: [] };
 }
 
 export function deriveData(before: Data | undefined, props: Props, ahead: Ahead): Data {
   let data = before;
   let fields = fillFieldNames(props.fieldNames);
-  if (data && sameFields(fields, data.home.index.fields)) fields = data.home.index.fields;
+  if (data && sameFields(fields, data.main.index.fields)) fields = data.main.index.fields;
   else if (data) {
-    const index = new TreeIndex(data.home.index.roots, fields);
-    data = { ...data, home: { ...data.home, index }, reported: [], results: undefined, picked: undefined };
+    const index = new TreeIndex(data.main.index.roots, fields);
+    data = { ...data, main: { ...data.main, index }, reported: [], results: undefined, picked: undefined };
   }
   data = isDataControlled(props) ? readGiven(data, props, fields, ahead) : readDefault(data, props, fields);
   return data;

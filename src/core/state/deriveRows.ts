@@ -15,7 +15,7 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
   const paged = remember<Parents>(memo, 'paged', [index.shape, pages], (old) =>
     parentsWhere(index, pages, (page) => !!page.paged, old),
   );
-  const unfinished = remember<Parents>(memo, 'tails', [index.shape, pages, filter], (old) =>
+  const loading = remember<Parents>(memo, 'statusRows', [index.shape, pages, filter], (old) =>
     parentsWhere(
       index,
       pages,
@@ -25,6 +25,6 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
       old,
     ),
   );
-  const tails = props.loading && !index.hasKids(ROOT) ? ONLY_ROOT : unfinished;
-  return { rows: Rows.of({ index, filter, sortBy: props.sortBy, paged, tails }, open, before?.rows) };
+  const unfinished = props.loading && !index.hasKids(ROOT) ? ONLY_ROOT : loading;
+  return { rows: Rows.of({ index, filter, sortBy: props.sortBy, paged, unfinished }, open, before?.rows) };
 }

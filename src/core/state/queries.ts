@@ -24,7 +24,7 @@ export function canLoad(props: Props, index: TreeIndex, slot: number): boolean {
 }
 
 export const pageOf = ({ data, index }: Snapshot, parent: number): Page | undefined =>
-  (data.results ?? data.home).pages.get(statusRowOf(index, parent));
+  (data.results ?? data.main).pages.get(statusRowOf(index, parent));
 
 /** Has `loadChildren` still to be asked for this level's first page? */
 export function awaitsFirstPage(state: Snapshot, parent: number): boolean {
@@ -97,7 +97,7 @@ export const eventNode = (state: Snapshot, slot: number): EventDataNode<Node> =>
 
 /** The indexes that may know a key, the one that is shown first. */
 export const knownIndexes = ({ index, data }: Pick<Snapshot, 'index' | 'data'>): TreeIndex[] =>
-  [index, data.results && data.home.index, data.picked].filter((each) => !!each);
+  [index, data.results && data.main.index, data.picked].filter((each) => !!each);
 
 /** A node by its key, whether it is shown, waits behind a server's results, or was picked among earlier ones. */
 export function knownNode(state: Pick<Snapshot, 'index' | 'data'>, key: Key): Node | undefined {

@@ -14,7 +14,7 @@ const MAX_REQUESTS = 100;
 
 /** A key, then the ancestors that it shares its checks with, as far as they are known. */
 function lineOf(state: Snapshot, key: Key): string[] {
-  const indexes = [state.data.home.index, ...knownIndexes(state)];
+  const indexes = [state.data.main.index, ...knownIndexes(state)];
   const line = new Set([String(key)]);
   for (const at of line) {
     const index = indexes.find((each) => each.find(at) !== NONE);
@@ -31,7 +31,7 @@ function lineOf(state: Snapshot, key: Key): string[] {
  * a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
  * arrive in it are unchecked then.
  */
-export class UnseenChecks {
+export class UnloadedChecks {
   private readonly store: Store;
   /** The loads that look for keys, by the `folders` of an entry of `state.unchecked`. */
   private readonly searches = new Map<Key[], AbortController>();
@@ -54,7 +54,7 @@ export class UnseenChecks {
     const related = new Set(
       unseen.filter((slot) => above.has(name(slot)) || lineOf(state, name(slot)).some((key) => cleared.has(key))),
     );
-    const keys = unseen.filter((slot) => !related.has(slot) && data.home.index.find(name(slot)) === NONE);
+    const keys = unseen.filter((slot) => !related.has(slot) && data.main.index.find(name(slot)) === NONE);
     const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
     if (keys.length && folders.length)
       this.store.update({ unchecked: [...state.unchecked, { folders, keys: keys.map((slot) => index.key(slot)) }] });
@@ -109,7 +109,7 @@ export class UnseenChecks {
     const wanted = data.results ? [] : unchecked.map(({ folders }) => folders);
     for (const [folders, search] of searches) if (!wanted.includes(folders) && searches.delete(folders)) search.abort();
     for (const folders of wanted) {
-      if (searches.has(folders) || folders.every((key) => data.home.index.find(key) === NONE)) continue;
+      if (searches.has(folders) || folders.every((key) => data.main.index.find(key) === NONE)) continue;
       const search = new AbortController();
       if (loaderOf(store)?.loadBelow(folders, MAX_REQUESTS, search.signal)) searches.set(folders, search);
     }

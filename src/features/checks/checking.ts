@@ -7,10 +7,10 @@ import { walk } from '../../model/index/walk';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
 import { fillChecks, reportChecks } from './fillChecks';
-import { UnseenChecks } from './UnloadedChecks';
+import { UnloadedChecks } from './UnloadedChecks';
 
 /** Can keys that are not among the rows be tied to those that are? */
-const hasUnseen = ({ props }: Store, { rules }: Checks): boolean =>
+const hasUnloaded = ({ props }: Store, { rules }: Checks): boolean =>
   rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
 
 /** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
@@ -25,7 +25,7 @@ export function setChecks(
   const { state } = store;
   const { index, props } = state;
   const report = reportChecks(state, next, props.checkStrategy);
-  if (hasUnseen(store, next)) store.part(UnseenChecks).noteReport(report, added);
+  if (hasUnloaded(store, next)) store.part(UnloadedChecks).noteReport(report, added);
   const node = nodeAsClicked(store, slot, event);
   store.propose('checks', next, report);
   if (!props.onCheck) return;
@@ -55,8 +55,8 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
   );
   if (!changing.length || !state.props.checkable) return;
   let next = before.set(index, changing, checked);
-  if (hasUnseen(store, next)) {
-    const gone = checked ? undefined : store.part(UnseenChecks).relatives(changing, next);
+  if (hasUnloaded(store, next)) {
+    const gone = checked ? undefined : store.part(UnloadedChecks).relatives(changing, next);
     if (gone?.size || state.data.results)
       next = fillChecks(
         state,
@@ -69,7 +69,7 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
 
 /** Unchecks what has just been loaded under a folder that the user had unchecked. */
 export function reviewChecks(store: Store): void {
-  if (hasUnseen(store, store.state.checks.value)) check(store, store.part(UnseenChecks).review(), false);
+  if (hasUnloaded(store, store.state.checks.value)) check(store, store.part(UnloadedChecks).review(), false);
 }
 
 /**

@@ -1,4 +1,4 @@
-// A server search shows other nodes than the tree has loaded, its home. Checks are conducted through both.
+// A server search shows other nodes than the tree has loaded, its main. Checks are conducted through both.
 import { type Data, parentsWhere } from '../../core/state/data';
 import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
@@ -8,7 +8,7 @@ import type { CheckStrategy } from './props';
 
 type View = Pick<Snapshot, 'data' | 'index'>;
 
-function atHome({ home: { index, pages } }: Data, list: KeyList): Checks {
+function inMainTree({ main: { index, pages } }: Data, list: KeyList): Checks {
   const partial = parentsWhere(index, pages, (page) => page.status !== 'done');
   return Checks.fill(index, { strict: false, keepUnknown: true, partial }, list.in(index).slots);
 }
@@ -18,15 +18,15 @@ const slotsIn = (index: TreeIndex, list: KeyList): Slots => list.in(index).slots
 /** `Checks.fill` for the nodes that are shown. */
 export function fillChecks({ data, index }: View, rules: CheckRules, slots: Slots, half?: Slots): Checks {
   if (!data.results || rules.strict) return Checks.fill(index, rules, slots, half);
-  const home = atHome(data, new KeyList(index.table, slots));
-  return Checks.fill(index, rules, slotsIn(index, home.list), slotsIn(index, home.half(data.home.index)));
+  const main = inMainTree(data, new KeyList(index.table, slots));
+  return Checks.fill(index, rules, slotsIn(index, main.list), slotsIn(index, main.half(data.main.index)));
 }
 
 /** The keys that a strategy reports. */
 export function reportChecks({ data, index }: View, checks: Checks, strategy: CheckStrategy = 'all'): KeyList {
   const shown = checks.report(index, strategy);
   if (!data.results || shown === checks.list) return shown;
-  const kept = KeySet.of(index.table, slotsIn(index, atHome(data, checks.list).report(data.home.index, strategy)));
+  const kept = KeySet.of(index.table, slotsIn(index, inMainTree(data, checks.list).report(data.main.index, strategy)));
   return new KeyList(
     index.table,
     shown.slots.filter((slot) => kept.has(slot)),

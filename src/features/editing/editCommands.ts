@@ -59,8 +59,8 @@ export const editMethodsOf = (store: Store): EditMethods & Pick<TreeRef<Node>, '
   undo: () => giveEdit(store, 'undo', []),
   redo: () => giveEdit(store, 'redo', []),
   apply: (change) => void giveEdit(store, 'apply', [change]),
-  canUndo: () => !!store.state && !!editingChunk.code?.canTravel(store, 'undo'),
-  canRedo: () => !!store.state && !!editingChunk.code?.canTravel(store, 'redo'),
+  canUndo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'undo'),
+  canRedo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'redo'),
 });
 
 /** Escape takes a cut back and dismisses the notice. Says whether there was either. */

@@ -12,8 +12,12 @@ import type { EventDataNode, Key } from '../../types';
 const MAX_FAILURES = 10;
 
 /** Is `loadData` still to be called for this node? */
-export const needsData = ({ props, index, loaded, loading, spent }: Snapshot, slot: number, id: RowId): boolean =>
-  !props.loadChildren && canLoad(props, index, slot) && !loaded.value.has(slot) && !loading.has(id) && !spent.has(id);
+export const needsData = ({ props, index, loaded, loading, attempted }: Snapshot, slot: number, id: RowId): boolean =>
+  !props.loadChildren &&
+  canLoad(props, index, slot) &&
+  !loaded.value.has(slot) &&
+  !loading.has(id) &&
+  !attempted.has(id);
 
 /** rc-tree's `loadData`: the app adds the children, and the tree tracks which nodes are loading or loaded. */
 export class DataLoads {
@@ -60,7 +64,10 @@ export class DataLoads {
     const id = nodeRowId(node.key);
     const loaded = store.latest('loaded').add([store.state.index.reserve(node.key)]);
     store.propose('loaded', loaded);
-    store.update({ loading: toggled(store.state.loading, id, false), spent: toggled(store.state.spent, id, true) });
+    store.update({
+      loading: toggled(store.state.loading, id, false),
+      attempted: toggled(store.state.attempted, id, true),
+    });
     return loaded.list.keys();
   }
 

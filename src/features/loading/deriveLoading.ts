@@ -7,7 +7,11 @@ import type { LoadingState } from './state';
 
 export function deriveLoading({ props, index, rows }: Snapshot, before?: Snapshot): LoadingState {
   const loaded = followSet(before?.loaded, index, { prop: props.loadedKeys, mode: '', ready: true, initial: () => [] });
-  const { loading = NOTHING, spent = NOTHING } = before ?? {};
+  const { loading = NOTHING, attempted = NOTHING } = before ?? {};
   const stays = (id: RowId): boolean => rows.isOpen(ownerOf(index, id)) && !loaded.value.has(ownerOf(index, id));
-  return { loaded, loading, spent: [...spent].every(stays) ? spent : new Set([...spent].filter(stays)) };
+  return {
+    loaded,
+    loading,
+    attempted: [...attempted].every(stays) ? attempted : new Set([...attempted].filter(stays)),
+  };
 }

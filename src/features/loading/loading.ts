@@ -21,14 +21,14 @@ export const withLoader = <Result>(
 
 /** Tries the level of a status row again. */
 export function retryLevel(store: Store, id: RowId | null): void {
-  void withLoader(store, (loader) => loader.forgive(ownerOf(store.state.index, id)));
+  void withLoader(store, (loader) => loader.retry(ownerOf(store.state.index, id)));
 }
 
 /** Call it before a node opens. Opening starts its `loadData`, or gives a level that has failed a new try. */
 export function loadOnOpen(store: Store, slot: number): void {
   const { state, props } = store;
   if (!state.index.has(slot)) return;
-  if (props.loadChildren) loaderOf(store)?.forgive(slot);
+  if (props.loadChildren) loaderOf(store)?.retry(slot);
   else if (canLoad(props, state.index, slot)) {
     const node = eventNode(state, slot);
     store.afterCommit(() => store.mounted && store.part(DataLoads).load(node, true));

@@ -34,7 +34,7 @@ export function unloadedFolders(state: Snapshot, index: TreeIndex, keys: readonl
     if (!props.loadChildren)
       return canLoad(props, index, slot) && !loaded.value.has(state.index.table.find(index.key(slot)));
     if (index.node(slot).isLeaf) return false;
-    const page = data.home.pages.get(statusRowOf(index, slot));
+    const page = data.main.pages.get(statusRowOf(index, slot));
     // Among a server's results, a folder has only the children that matched.
     return (
       index === data.results?.index || !index.childrenOf(slot) || (!!page && (page.status !== 'done' || !!page.stale))

@@ -28,5 +28,5 @@ export interface LoadingState {
   /** The nodes whose children are being loaded, by row. */
   readonly loading: ReadonlySet<RowId>;
   /** Open nodes that `loadData` is not called for again until they are opened anew. */
-  readonly spent: ReadonlySet<RowId>;
+  readonly attempted: ReadonlySet<RowId>;
 }

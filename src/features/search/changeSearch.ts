@@ -17,5 +17,5 @@ export function toggleDuringSearch(store: Store, slots: Slots, open: boolean): b
 
 /** The patch that keeps some nodes in view until the term changes, whether they match or not. */
 export const keepingVisible = ({ search }: Snapshot, keys: readonly Key[]): SearchState => ({
-  search: search && { ...search, spared: search.spared.concat(keys) },
+  search: search && { ...search, keptVisible: search.keptVisible.concat(keys) },
 });

@@ -45,8 +45,8 @@ const narrows = (last: Query, next: Query): boolean =>
   fold(next.term).trim().includes(fold(last.term).trim());
 
 /** Fits a result to newer data, testing only the nodes that are new objects. */
-function carry(found: Found, index: TreeIndex, spared: readonly Key[], results?: Results): Found {
-  if (found.index === index && found.spared === spared) return found;
+function carry(found: Found, index: TreeIndex, keptVisible: readonly Key[], results?: Results): Found {
+  if (found.index === index && found.keptVisible === keptVisible) return found;
   const old = found.index;
   const test = testFor(found.query, index, results);
   const differing = old.table === index.table ? index.nodes.diff(old.nodes) : undefined;
@@ -54,7 +54,7 @@ function carry(found: Found, index: TreeIndex, spared: readonly Key[], results?:
   const exact = found.exact && !!changed && old.epoch === index.epoch;
   const verdicts = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot), slot)]));
   const same = [...verdicts].every(([slot, matches]) => matches === found.filter.isMatch(slot));
-  if (same && old.shape === index.shape && found.spared === spared) return { ...found, index, exact };
+  if (same && old.shape === index.shape && found.keptVisible === keptVisible) return { ...found, index, exact };
 
   const filter = new Filter();
   for (const was of found.filter.matches) {
@@ -62,8 +62,8 @@ function carry(found: Found, index: TreeIndex, spared: readonly Key[], results?:
     if (index.has(slot) && !verdicts.has(slot)) filter.addMatch(index, slot);
   }
   for (const [slot, matches] of verdicts) if (matches) filter.addMatch(index, slot);
-  for (const key of spared) if (index.find(key) !== NONE) filter.spare(index, index.find(key));
-  return { query: found.query, index, filter: filter.finish(index), spared, exact };
+  for (const key of keptVisible) if (index.find(key) !== NONE) filter.keepVisible(index, index.find(key));
+  return { query: found.query, index, filter: filter.finish(index), keptVisible, exact };
 }
 
 function finished({ query, scan }: NonNullable<Search['running']>, last?: Found): Found | undefined {
@@ -73,7 +73,7 @@ function finished({ query, scan }: NonNullable<Search['running']>, last?: Found)
     last?.index === index &&
     last.filter.matches.length === result.matches.length &&
     result.matches.every((slot) => last.filter.isMatch(slot));
-  return same ? { ...last, query, exact: true } : { query, index, filter: result, spared: NO_KEYS, exact: true };
+  return same ? { ...last, query, exact: true } : { query, index, filter: result, keptVisible: NO_KEYS, exact: true };
 }
 
 function searchOf(before: Search | undefined, props: Props, index: TreeIndex, results?: Results): Search | undefined {
@@ -90,14 +90,14 @@ function searchOf(before: Search | undefined, props: Props, index: TreeIndex, re
           mode,
           found: server || before?.mode === 'server' ? undefined : before?.found,
           toggled: new Map(),
-          spared: NO_KEYS,
+          keptVisible: NO_KEYS,
         };
 
   // A scan for this term runs to its end, even if the data moves on, or a busy app would never get an answer.
   let { running, found } = search;
   if (running?.scan.result) [found, running] = [finished(running, found), undefined];
   if (found && (found.query.term === term || found.index !== index))
-    found = carry(found, index, search.spared, results);
+    found = carry(found, index, search.keptVisible, results);
   if (!running && !(found?.exact && sameQuery(found.query, query))) {
     const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
     const scan = new Scan(index, testFor(query, index, results), within);
@@ -105,7 +105,7 @@ function searchOf(before: Search | undefined, props: Props, index: TreeIndex, re
     running = { query, scan };
     while (index.complete && scan.remaining <= AT_ONCE && !scan.result) scan.advance(AT_ONCE);
     const done = finished(running, found);
-    if (done) [found, running] = [carry(done, index, search.spared, results), undefined];
+    if (done) [found, running] = [carry(done, index, search.keptVisible, results), undefined];
   }
   return found === search.found && running === search.running ? search : { ...search, found, running };
 }
@@ -133,7 +133,7 @@ export function termOf({ searchTerm, searchMatch }: Props): string {
 export function deriveResults({ props, data }: Snapshot): Pick<Snapshot, 'data'> {
   const term = props.searchMode === 'server' && props.loadChildren ? termOf(props) : '';
   if (term === (data.results?.term ?? '')) return { data };
-  return { data: { ...data, results: term ? { ...unloadedSource(data.home.index.fields), term } : undefined } };
+  return { data: { ...data, results: term ? { ...unloadedSource(data.main.index.fields), term } : undefined } };
 }
 
 export function deriveSearch(

@@ -11,7 +11,7 @@ function pickedAfter(before: Data, { index: shown, data, selected, checks }: Sna
   const { fields } = shown;
   const isPicked = (key: Key): boolean => {
     const slot = shown.table.find(key);
-    return !!slot && (selected.value.has(slot) || checks.value.isChecked(slot)) && data.home.index.find(key) === NONE;
+    return !!slot && (selected.value.has(slot) || checks.value.isChecked(slot)) && data.main.index.find(key) === NONE;
   };
   const hasKidsIn = (index: TreeIndex | undefined, key: Key): boolean =>
     !!index && index.find(key) !== NONE && index.hasKids(index.find(key));

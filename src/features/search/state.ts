@@ -18,7 +18,7 @@ export interface Search {
     readonly query: Query;
     readonly index: TreeIndex;
     readonly filter: Filter;
-    readonly spared: readonly Key[];
+    readonly keptVisible: readonly Key[];
     /** No node has changed unseen since it was tested. */
     readonly exact: boolean;
   };
@@ -26,7 +26,7 @@ export interface Search {
   /** What the user opened or closed during this search, by key. */
   readonly toggled: ReadonlyMap<string, boolean>;
   /** Nodes that the user edited during this search, and so stay in view. */
-  readonly spared: readonly Key[];
+  readonly keptVisible: readonly Key[];
   /** The match that `nextMatch` went to. */
   readonly current?: Key;
 }

@@ -41,7 +41,7 @@ export class TreeIndex {
   readonly parents: Ints;
   /** The position in the parent's array. Holes and bad entries have no slot, but do count here. */
   readonly positions: Ints;
-  readonly levels: Refs<readonly number[]>;
+  readonly childLists: Refs<readonly number[]>;
   readonly barriers: Bytes;
   /** How many of a slot's children are barriers. */
   readonly barrierCounts: Ints;
@@ -72,7 +72,7 @@ export class TreeIndex {
     this.nodes = base?.nodes.fork() ?? new Refs();
     this.parents = base?.parents.fork() ?? new Ints();
     this.positions = base?.positions.fork() ?? new Ints();
-    this.levels = base?.levels.fork() ?? new Refs();
+    this.childLists = base?.childLists.fork() ?? new Refs();
     this.barriers = base?.barriers.fork() ?? new Bytes();
     this.barrierCounts = base?.barrierCounts.fork() ?? new Ints();
     this.shape = base?.shape ?? {};
@@ -99,11 +99,11 @@ export class TreeIndex {
     return this.barriers.get(slot) > 0;
   }
   kids(slot: number): readonly number[] {
-    return this.levels.get(slot) ?? (this.complete ? NO_KIDS : this.indexChildren(slot));
+    return this.childLists.get(slot) ?? (this.complete ? NO_KIDS : this.indexChildren(slot));
   }
   /** Unlike `kids`, this indexes nothing. */
   hasKids(slot: number): boolean {
-    const kids = this.levels.get(slot);
+    const kids = this.childLists.get(slot);
     return kids ? kids.length > 0 : !this.complete && !!this.childrenOf(slot)?.length;
   }
   /** The app's own array, or whatever stands in its place. */
@@ -210,7 +210,7 @@ export class TreeIndex {
       }
       if (count < kids.length) kids.length = count;
     }
-    this.levels.set(parent, kids);
+    this.childLists.set(parent, kids);
     return kids;
   }
 

@@ -94,7 +94,7 @@ class Update {
       else this.arrivals.push({ slot, node, parent, position });
     }
     for (let i = same; i < old.length; i++) if (index.parents.get(old[i]) === LOOSE) this.loose.push(old[i]);
-    index.levels.set(parent, kids);
+    index.childLists.set(parent, kids);
     index.shape = {};
     return true;
   }
@@ -109,7 +109,7 @@ class Update {
       index.barrierCounts.add(parent, change);
       index.shape = {};
     }
-    if (node[index.fields.children] || index.levels.get(slot)) this.stack.push(slot);
+    if (node[index.fields.children] || index.childLists.get(slot)) this.stack.push(slot);
   }
 
   /** Takes a loose node back, with its subtree. */
@@ -127,7 +127,7 @@ class Update {
     for (const slot of gone) {
       const kids = index.kids(slot);
       for (const kid of kids) gone.push(kid);
-      if (kids !== NO_KIDS) index.levels.set(slot, undefined);
+      if (kids !== NO_KIDS) index.childLists.set(slot, undefined);
       if (index.barriers.get(slot)) index.barriers.set(slot, 0);
       index.barrierCounts.add(slot, -index.barrierCounts.get(slot));
       index.parents.set(slot, 0);

@@ -7,7 +7,7 @@ const LEADS = 2;
 /** Shows only the children that are marked. */
 const NARROWS = 4;
 /** Shown without being a match. */
-const SPARED = 8;
+const KEPT_VISIBLE = 8;
 
 /** The result of a search: the matches and the way to them. Immutable once `finish` was called. */
 export class Filter {
@@ -43,8 +43,8 @@ export class Filter {
     this.add(index, slot, MATCH);
   }
 
-  spare(index: TreeIndex, slot: number): void {
-    this.add(index, slot, SPARED);
+  keepVisible(index: TreeIndex, slot: number): void {
+    this.add(index, slot, KEPT_VISIBLE);
   }
 
   finish(index: TreeIndex): this {

@@ -1,7 +1,7 @@
 import { type Bytes, Ints } from '../index/Column';
 import { NONE, ROOT } from '../index/TreeIndex';
-import type { Levels } from './Levels';
 import { isStatusSlot } from './rowIds';
+import type { ShownChildren } from './ShownChildren';
 
 /** A level wider than this keeps a sum for each block of this many siblings. */
 const BLOCK = 512;
@@ -19,25 +19,25 @@ interface Blocks {
  * If an open slot's count is known, so are those of its open children.
  */
 export class RowCounts {
-  readonly levels: Levels;
+  readonly shown: ShownChildren;
   readonly open: Bytes;
   /** An open slot's rows, its own included; 0 where it is not known. */
   private readonly sizes: Ints;
   private readonly blocks = new Map<number, Blocks>();
 
-  constructor(levels: Levels, open: Bytes, before?: RowCounts) {
-    this.levels = levels;
+  constructor(shown: ShownChildren, open: Bytes, before?: RowCounts) {
+    this.shown = shown;
     this.open = open;
-    const { index, filter, tails } = levels.rules;
-    const old = before?.levels.rules;
+    const { index, filter, unfinished } = shown.rules;
+    const old = before?.shown.rules;
     if (!before || old?.index.table !== index.table || old.filter !== filter) {
       this.sizes = new Ints();
       return;
     }
     this.sizes = before.sizes.fork();
     for (const [slot, { level, sums }] of before.blocks) this.blocks.set(slot, { level, sums: sums.slice() });
-    const changes = [open.diff(before.open), index.levels.diff(old.index.levels)];
-    if (tails !== old.tails) changes.push([...tails, ...old.tails]);
+    const changes = [open.diff(before.open), index.childLists.diff(old.index.childLists)];
+    if (unfinished !== old.unfinished) changes.push([...unfinished, ...old.unfinished]);
     for (const slots of changes) {
       // Finding each of many slots in a wide level would cost more than summing it again.
       if (slots.length > 16) this.blocks.clear();
@@ -56,7 +56,7 @@ export class RowCounts {
 
   /** A slot's position in its level, or -1. */
   rankIn(level: readonly number[], slot: number): number {
-    const guess = isStatusSlot(slot) ? level.length - 1 : this.levels.rules.index.positions.get(slot);
+    const guess = isStatusSlot(slot) ? level.length - 1 : this.shown.rules.index.positions.get(slot);
     return level[guess] === slot ? guess : level.indexOf(slot);
   }
 
@@ -101,7 +101,7 @@ export class RowCounts {
   }
 
   private forget(slot: number): void {
-    const { index } = this.levels.rules;
+    const { index } = this.shown.rules;
     for (let at = slot; ;) {
       if (this.sizes.get(at)) this.sizes.set(at, 0);
       const parent = at === ROOT ? NONE : index.parent(at);
@@ -114,7 +114,7 @@ export class RowCounts {
   }
 
   private count(top: number): number {
-    const { index, filter, tails } = this.levels.rules;
+    const { index, filter, unfinished } = this.shown.rules;
     const stack = [top];
     while (stack.length) {
       const height = stack.length;
@@ -122,7 +122,7 @@ export class RowCounts {
       const kids = index.kids(slot);
       let size = 1;
       if (kids.length > BLOCK) {
-        const level = this.levels.rows(slot);
+        const level = this.shown.rows(slot);
         const sums = this.sumsOf(slot, level);
         for (let block = 0; block < sums.length; block++) {
           const end = Math.min(level.length, (block + 1) * BLOCK);
@@ -131,7 +131,7 @@ export class RowCounts {
       } else {
         // The order makes no difference here, so a level is not sorted for it.
         const shown = filter?.narrows(slot) ? kids.filter((kid) => filter.shows(kid)) : kids;
-        size += this.sum(shown, 0, shown.length, stack) + Number(tails.size > 0 && tails.has(slot));
+        size += this.sum(shown, 0, shown.length, stack) + Number(unfinished.size > 0 && unfinished.has(slot));
       }
       if (stack.length === height) this.sizes.set(stack.pop() as number, size);
     }

@@ -1,10 +1,10 @@
 import type { Bytes } from '../index/Column';
 import { NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
 import type { Filter } from './Filter';
-import { type LevelRules, Levels } from './Levels';
 import { RowCounts } from './RowCounts';
 import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot } from './rowIds';
 import type { RowId, RowList, RowPlace } from './RowList';
+import { type ShowRules, ShownChildren } from './ShownChildren';
 
 /** A way down from the top: the rows of each level, and the position in it. */
 interface Trail {
@@ -16,37 +16,36 @@ interface Trail {
 export class Rows implements RowList {
   readonly count: number;
   readonly index: TreeIndex;
-  private readonly levels: Levels;
+  private readonly shown: ShownChildren;
   private readonly counts: RowCounts;
 
-  private constructor(levels: Levels, open: Bytes, before?: Rows) {
-    this.levels = levels;
-    this.index = levels.rules.index;
-    this.counts = new RowCounts(levels, open, before?.counts);
+  private constructor(shown: ShownChildren, open: Bytes, before?: Rows) {
+    this.shown = shown;
+    this.index = shown.rules.index;
+    this.counts = new RowCounts(shown, open, before?.counts);
     this.count = this.counts.size(ROOT) - 1;
   }
 
   /** Reuses from `before` whatever still holds, and gives it back if nothing changed. */
-  static of(rules: LevelRules, open: Bytes, before?: Rows): Rows {
-    const same =
-      before && (Object.keys(rules) as (keyof LevelRules)[]).every((n) => rules[n] === before.levels.rules[n]);
+  static of(rules: ShowRules, open: Bytes, before?: Rows): Rows {
+    const same = before && (Object.keys(rules) as (keyof ShowRules)[]).every((n) => rules[n] === before.shown.rules[n]);
     if (same && open === before.counts.open) return before;
-    return new Rows(same ? before.levels : new Levels(rules, before?.levels), open, before);
+    return new Rows(same ? before.shown : new ShownChildren(rules, before?.shown), open, before);
   }
 
   /** The search that hides rows, if there is one. */
   get filter(): Filter | undefined {
-    return this.levels.rules.filter;
+    return this.shown.rules.filter;
   }
 
   /** The parents whose children end with a status row. */
   get unfinished(): ReadonlySet<number> {
-    return this.levels.rules.tails;
+    return this.shown.rules.unfinished;
   }
 
   /** The same object for as long as each parent shows the same children in the same order. */
   get order(): object {
-    return this.levels;
+    return this.shown;
   }
 
   // A row's kind, parent and children as they are shown. Code that is about rows asks here, and not the index.
@@ -61,7 +60,7 @@ export class Rows implements RowList {
 
   /** The nodes under a parent, filtered and sorted, whether it is open or not. */
   kids(parent: number): readonly number[] {
-    return this.levels.kids(parent);
+    return this.shown.kids(parent);
   }
 
   /** The slot of a row; `undefined` if its node is not in the data. */
@@ -97,7 +96,7 @@ export class Rows implements RowList {
     for (let at = slot; at !== ROOT;) {
       const parent = this.parentOf(at);
       if (!this.isOpen(parent)) return -1;
-      const level = this.levels.rows(parent);
+      const level = this.shown.rows(parent);
       const rank = this.counts.rankIn(level, at);
       if (rank < 0) return -1;
       index += 1 + this.counts.rowsBefore(parent, level, rank);
@@ -116,7 +115,7 @@ export class Rows implements RowList {
     if (own >= 0) return own;
     let nearest = ROOT;
     for (const slot of this.index.path(ownerOf(this.index, id))) {
-      if (!this.isOpen(nearest) || this.counts.rankIn(this.levels.rows(nearest), slot) < 0) break;
+      if (!this.isOpen(nearest) || this.counts.rankIn(this.shown.rows(nearest), slot) < 0) break;
       nearest = slot;
     }
     return this.indexOf(nearest);
@@ -125,7 +124,7 @@ export class Rows implements RowList {
   ancestors(index: number, limit: number): RowPlace[] {
     const places: RowPlace[] = [];
     for (let parent = ROOT, offset = index; index < this.count && places.length < limit; offset--) {
-      const level = this.levels.rows(parent);
+      const level = this.shown.rows(parent);
       let rank: number;
       [rank, offset] = this.counts.locate(parent, level, offset);
       if (offset <= 0) break;
@@ -141,7 +140,7 @@ export class Rows implements RowList {
 
   toggledSince(previous: RowList): { id: RowId; open: boolean } | null {
     if (!(previous instanceof Rows) || previous.index.shape !== this.index.shape) return null;
-    if (previous.levels.rules.filter !== this.levels.rules.filter) return null;
+    if (previous.shown.rules.filter !== this.shown.rules.filter) return null;
     const [slot, another] = this.counts.open.diff(previous.counts.open);
     if (!slot || another || this.indexOf(slot) < 0) return null;
     return { id: rowIdOf(this.index, slot), open: this.isOpen(slot) };
@@ -156,7 +155,7 @@ export class Rows implements RowList {
   private trailTo(index: number): Trail {
     const trail: Trail = { levels: [], ranks: [] };
     for (let parent = ROOT, offset = index; offset >= 0; offset--) {
-      const level = this.levels.rows(parent);
+      const level = this.shown.rows(parent);
       let rank: number;
       [rank, offset] = this.counts.locate(parent, level, offset);
       trail.levels.push(level);
@@ -180,7 +179,7 @@ export class Rows implements RowList {
       if (index === last) return;
       const slot = levels[depth][ranks[depth]];
       if (this.counts.size(slot) > 1) {
-        levels[++depth] = this.levels.rows(slot);
+        levels[++depth] = this.shown.rows(slot);
         ranks[depth] = 0;
       } else {
         while (++ranks[depth] === levels[depth].length) depth--;

@@ -4,7 +4,7 @@ import { DndProvider, useDrag, useDrop } from 'react-dnd';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
-import type { Haul } from '../session/haul';
+import type { DraggedNodes } from '../session/draggedNodes';
 import { rootOf, sourceRowAt } from '../session/pointing';
 import { relayFrom, sharedManager } from './manager';
 import { Preview } from './Preview';
@@ -18,7 +18,7 @@ export interface TreeItem {
 export interface LayerHandle {
   /** Is a node of another tree in this group being dragged? */
   takesItem?: () => boolean;
-  setPreview?: (haul: Haul | undefined) => void;
+  setPreview?: (dragged: DraggedNodes | undefined) => void;
   readonly preview: { current: HTMLDivElement | null };
   /** The tree has rendered. */
   readonly onRender: () => void;
@@ -68,15 +68,15 @@ function Connection({ store, handle }: LayerProps): null {
 
 /** A sibling of the list, so that its provider hides none of the app's from the components in a row. */
 export function DragLayer({ store, handle }: LayerProps): ReactElement {
-  const [haul, setHaul] = useState<Haul>();
-  useEffect(() => void (handle.setPreview = setHaul), [handle]);
+  const [dragged, setDragged] = useState<DraggedNodes>();
+  useEffect(() => void (handle.setPreview = setDragged), [handle]);
   useLayoutEffect(() => handle.onRender());
   return (
     <>
       <DndProvider manager={sharedManager()}>
         <Connection store={store} handle={handle} />
       </DndProvider>
-      {haul && <Preview haul={haul} elementRef={handle.preview} />}
+      {dragged && <Preview dragged={dragged} elementRef={handle.preview} />}
     </>
   );
 }

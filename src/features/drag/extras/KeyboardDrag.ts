@@ -7,10 +7,10 @@ import { eventNode, isLeaf, textAt, textOf } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
+import { canDrag, type DraggedNodes } from '../session/draggedNodes';
 import { DragSession, type RowDragEvent } from '../session/DragSession';
 import { rulesFor } from '../session/dropRules';
 import { type DropRules, type DropSpot, judge } from '../session/dropSpots';
-import { canDrag, type Haul } from '../session/haul';
 import { standIn } from '../session/standIn';
 import { idOf, spotOf } from '../session/target';
 import { levelOf, skipDragged, spotsAt } from './dropSteps';
@@ -21,7 +21,7 @@ import { newDataTransfer } from './touch';
 export class KeyboardDrag {
   private readonly store: Store;
   private readonly session: DragSession;
-  private haul: Haul | undefined;
+  private dragged: DraggedNodes | undefined;
   private dataTransfer: DataTransfer | undefined;
   /** The row above the gap; `null` above the first row. */
   private above: RowId | null = null;
@@ -35,44 +35,44 @@ export class KeyboardDrag {
   pickUp(): boolean {
     const { store, session } = this;
     const slot = cursorSlot(store.state);
-    if (session.haul || !canDrag(store.state, slot)) return false;
+    if (session.dragged || !canDrag(store.state, slot)) return false;
     this.dataTransfer = newDataTransfer();
     session.begin(slot, this.event('dragstart', idOf(store.state.index, slot)));
-    const haul = (this.haul = session.haul as Haul | undefined);
-    if (!haul) return true;
+    const dragged = (this.dragged = session.dragged as DraggedNodes | undefined);
+    if (!dragged) return true;
     const { rows, index, props } = store.state;
-    const row = skipDragged(rows, rows.indexOfId(haul.id), -1, rulesFor(store, haul, false));
+    const row = skipDragged(rows, rows.indexOfId(dragged.id), -1, rulesFor(store, dragged, false));
     this.above = row < 0 ? null : rows.at(row).id;
     this.level = index.path(slot).length;
-    store.announce(dragMessage(props, 'dragStarted')(haul.keys.length, textOf(props, index, haul.nodes[0])));
+    store.announce(dragMessage(props, 'dragStarted')(dragged.keys.length, textOf(props, index, dragged.nodes[0])));
     return true;
   }
 
   /** Takes every key during a drag but Tab, so that nothing edits the tree meanwhile. */
   onKey(name: string): boolean {
-    const { haul, store } = this;
-    if (!haul) return false;
+    const { dragged, store } = this;
+    if (!dragged) return false;
     const page = Math.max(1, store.viewport.current?.pageSize() ?? 1);
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
-    const rules = rulesFor(store, haul, false);
-    if (Object.hasOwn(steps, name)) this.step(haul, steps[name as keyof typeof steps], rules);
-    else if (name === 'ArrowLeft' || name === 'ArrowRight') this.shift(haul, name === 'ArrowRight', rules);
-    else if (name === 'Enter' || name === 'Space') this.drop(haul);
+    const rules = rulesFor(store, dragged, false);
+    if (Object.hasOwn(steps, name)) this.step(dragged, steps[name as keyof typeof steps], rules);
+    else if (name === 'ArrowLeft' || name === 'ArrowRight') this.shift(dragged, name === 'ArrowRight', rules);
+    else if (name === 'Enter' || name === 'Space') this.drop(dragged);
     else if (name === 'Escape' || name === 'Tab') this.abandon();
     return name !== 'Tab';
   }
 
   abandon(): void {
-    const { haul, store } = this;
-    if (!haul) return;
-    this.session.end(this.event('dragend', haul.id));
+    const { dragged, store } = this;
+    if (!dragged) return;
+    this.session.end(this.event('dragend', dragged.id));
     store.announce(dragMessage(store.props, 'dragCancelled'));
   }
 
   forget(): void {
-    const { haul, store } = this;
-    this.haul = undefined;
-    if (haul && store.mounted) store.afterCommit(() => this.showCursor());
+    const { dragged, store } = this;
+    this.dragged = undefined;
+    if (dragged && store.mounted) store.afterCommit(() => this.showCursor());
   }
 
   private showCursor(): void {
@@ -89,7 +89,7 @@ export class KeyboardDrag {
     return this.above === null ? -1 : this.store.state.rows.nearestIndexOfId(this.above);
   }
 
-  private step(haul: Haul, by: number, rules: DropRules): void {
+  private step(dragged: DraggedNodes, by: number, rules: DropRules): void {
     const { rows, index } = this.store.state;
     // In a sorted tree the stops are the rows themselves, and the first to go up to is the one above the dragged row.
     const from = this.row() + Number(rules.sorted && by < 0 && !this.session.target);
@@ -103,10 +103,10 @@ export class KeyboardDrag {
     const [best] = spotsAt(rows, row, rules)
       .map((spot) => ({ spot, cost: cost(spot) }))
       .sort((a, b) => a.cost - b.cost);
-    if (best) this.choose(haul, best.spot);
+    if (best) this.choose(dragged, best.spot);
   }
 
-  private shift(haul: Haul, inwards: boolean, rules: DropRules): void {
+  private shift(dragged: DraggedNodes, inwards: boolean, rules: DropRules): void {
     const { store } = this;
     const { state } = store;
     const { rows } = state;
@@ -114,17 +114,17 @@ export class KeyboardDrag {
     const next = inwards
       ? spots.filter((spot) => levelOf(rows, spot) > this.level).at(-1)
       : spots.find((spot) => levelOf(rows, spot) < this.level);
-    if (next) return this.choose(haul, next);
+    if (next) return this.choose(dragged, next);
     const [deepest] = spots;
     if (!inwards || !deepest || deepest.position || deepest.slot === ROOT || isLeaf(state, deepest.slot)) return;
     setOpen(store, [deepest.slot], true);
-    this.choose(haul, deepest);
+    this.choose(dragged, deepest);
   }
 
-  private choose(haul: Haul, spot: DropSpot): void {
+  private choose(dragged: DraggedNodes, spot: DropSpot): void {
     const { store, session } = this;
     const left = session.target;
-    session.aim(haul, spot, false);
+    session.aim(dragged, spot, false);
     const { state, props } = store;
     const { target } = session;
     if (!target) return;
@@ -151,7 +151,7 @@ export class KeyboardDrag {
     store.announce(refused ? dragMessage(props, 'dragRefused')(place) : place);
   }
 
-  private drop(haul: Haul): void {
+  private drop(dragged: DraggedNodes): void {
     const { store, session } = this;
     const { target } = session;
     const { props, index } = store.state;
@@ -161,11 +161,11 @@ export class KeyboardDrag {
       return spot.slot < ROOT ? this.abandon() : this.announcePlace(spot, true);
     }
     // A move that the tree makes is announced over this, once it is made.
-    store.announce(dragMessage(props, 'dropped')(textOf(props, index, haul.data)));
+    store.announce(dragMessage(props, 'dropped')(textOf(props, index, dragged.data)));
     try {
       session.drop(this.event('drop', target.overId));
     } finally {
-      session.end(this.event('dragend', haul.id));
+      session.end(this.event('dragend', dragged.id));
     }
   }
 }

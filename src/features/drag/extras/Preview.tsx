@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement, Ref } from 'react';
 import { textOf } from '../../../core/state/queries';
-import type { Haul } from '../session/haul';
+import type { DraggedNodes } from '../session/draggedNodes';
 
 // As a popover it lies in the top layer, where no ancestor can clip it or, by a transform, displace it.
 const FLOATING: CSSProperties = {
@@ -16,17 +16,23 @@ const FLOATING: CSSProperties = {
 };
 
 /** The picture under the pointer. */
-export function Preview({ haul, elementRef }: { haul: Haul; elementRef: Ref<HTMLDivElement> }): ReactElement {
-  const { props, index } = haul.source.state;
+export function Preview({
+  dragged,
+  elementRef,
+}: {
+  dragged: DraggedNodes;
+  elementRef: Ref<HTMLDivElement>;
+}): ReactElement {
+  const { props, index } = dragged.source.state;
   const name = `${props.prefixCls}-drag-preview`;
-  const { length } = haul.nodes;
+  const { length } = dragged.nodes;
   return (
     <div ref={elementRef} style={FLOATING} aria-hidden>
       {props.dragPreviewRender ? (
-        props.dragPreviewRender([...haul.nodes])
+        props.dragPreviewRender([...dragged.nodes])
       ) : (
         <div className={name}>
-          <span className={`${name}-title`}>{textOf(props, index, haul.data)}</span>
+          <span className={`${name}-title`}>{textOf(props, index, dragged.data)}</span>
           {length > 1 && <span className={`${name}-count`}>{length}</span>}
         </div>
       )}

@@ -4,8 +4,8 @@ import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
 import { DragKeys } from '../DragKeys';
+import type { DraggedNodes, Payload, ExternalItem } from '../session/draggedNodes';
 import { DragSession, type RowDragEvent } from '../session/DragSession';
-import type { Haul, Payload, Stranger } from '../session/haul';
 import { ownsDragAt, rootOf } from '../session/pointing';
 import { standIn } from '../session/standIn';
 import { DragLayer, type LayerHandle, type TreeItem } from './DragLayer';
@@ -24,12 +24,12 @@ function mountLayers(): void {
   if (waiting.length) flushSync(() => waiting.forEach(([store]) => store.afterCommit(() => {})));
 }
 
-function setPicture(handle: LayerHandle, haul: Haul, row: HTMLElement, event: RowDragEvent): void {
-  const { props } = haul.source;
+function setPicture(handle: LayerHandle, dragged: DraggedNodes, row: HTMLElement, event: RowDragEvent): void {
+  const { props } = dragged.source;
   const { dataTransfer, clientX, clientY } = event;
   const byTouch = isByTouch(event.nativeEvent);
   if (!byTouch && !dataTransfer?.setDragImage) return;
-  if (byTouch || props.dragPreviewRender || appliesEdits(props)) flushSync(() => handle.setPreview?.(haul));
+  if (byTouch || props.dragPreviewRender || appliesEdits(props)) flushSync(() => handle.setPreview?.(dragged));
   const element = handle.preview.current;
   if (!element) {
     const { left, top } = row.getBoundingClientRect();
@@ -51,32 +51,32 @@ export function attach(store: Store): (() => void) | undefined {
   const edges = edgeScroller(store);
   const handle: LayerHandle = { preview: { current: null }, onRender: edges.wake };
   const keyboard = new KeyboardDrag(store);
-  let stranger: Stranger | undefined;
+  let external: ExternalItem | undefined;
   let endInHost: (() => void) | undefined;
 
-  function visitor(event: RowDragEvent): Payload | undefined {
+  function incoming(event: RowDragEvent): Payload | undefined {
     const item = sharedManager().getMonitor().getItem() as TreeItem | null;
-    if (handle.takesItem?.()) return item?.source.part(DragSession).haul;
+    if (handle.takesItem?.()) return item?.source.part(DragSession).dragged;
     const { onExternalDrop, acceptDrop } = store.props;
     // Fields and drop zones inside a row keep what is dropped on them. Other trees' nodes must be asked for.
     if (!onExternalDrop || event.isDefaultPrevented() || !ownsDragAt(store, event.target) || (item && !acceptDrop))
       return undefined;
     const types = Array.from(event.dataTransfer?.types ?? []);
-    return (stranger = String(stranger?.types) === String(types) ? stranger : { types });
+    return (external = String(external?.types) === String(types) ? external : { types });
   }
 
   session.extras = {
     get layer() {
       return <DragLayer store={store} handle={handle} />;
     },
-    visitor,
+    incoming,
     hover: edges.hover,
-    start(haul, row, event) {
+    start(dragged, row, event) {
       // The backend leaves a meaningless entry there, and makes the whole tree the picture.
       if (event.dataTransfer?.getData?.('application/json') === String({}))
         event.dataTransfer.clearData?.('application/json');
-      setPicture(handle, haul, row, event);
-      endInHost = offerToHost(haul, event);
+      setPicture(handle, dragged, row, event);
+      endInHost = offerToHost(dragged, event);
     },
     dropped: () => releaseHost(root.ownerDocument),
     end() {

@@ -49,7 +49,7 @@ export function spotsAt(rows: Rows, row: number, rules: DropRules): DropSpot[] {
         spots.push(spot);
         level = own;
       }
-      if (spot.levels < climb) break;
+      if (spot.climbed < climb) break;
     }
   }
   return spots;

@@ -1,6 +1,6 @@
 // The page's own react-dnd.
 import type { DragDropManager } from 'dnd-core';
-import type { Haul } from '../session/haul';
+import type { DraggedNodes } from '../session/draggedNodes';
 import type { Point } from '../session/pointing';
 import { endDrag } from './manager';
 import { newDataTransfer } from './touch';
@@ -9,7 +9,10 @@ import { newDataTransfer } from './touch';
 const DEFAULT_TYPE = 'tree-node';
 
 /** Begins the same drag in the app's manager, whose backend then serves its targets. Returns the function that ends it. */
-export function offerToHost({ source, keys, nodes }: Haul, { clientX, clientY }: Point): (() => void) | undefined {
+export function offerToHost(
+  { source, keys, nodes }: DraggedNodes,
+  { clientX, clientY }: Point,
+): (() => void) | undefined {
   const manager = source.props.dndManager as DragDropManager | undefined;
   if (!manager) return undefined;
   const id = manager.getRegistry().addSource(source.props.dragGroup ?? DEFAULT_TYPE, {

@@ -85,7 +85,7 @@ function follow(store: Store, row: HTMLElement, pressed: Element, start: Touch, 
       row.removeAttribute('data-held');
       dragging = !play(pressed, 'dragstart');
     }
-    if (!dragging || !store.part(DragSession).haul) return finish();
+    if (!dragging || !store.part(DragSession).dragged) return finish();
     point = touch;
     if (handle.preview.current) movePreview(handle.preview.current, touch.clientX, touch.clientY - CLEARANCE);
     hover();

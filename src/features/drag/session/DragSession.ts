@@ -6,10 +6,10 @@ import type { Store } from '../../../core/Store';
 import { NONE } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
+import { type DraggedNodes, draggedNodesFrom, type Payload } from './draggedNodes';
 import { viewOf } from './dragView';
 import { rulesFor } from './dropRules';
 import { draggedAround, type DropSpot, judge } from './dropSpots';
-import { type Haul, haulFrom, type Payload } from './haul';
 import { land } from './land';
 import { type Point, spotAt } from './pointing';
 import { idOf, type Target } from './target';
@@ -20,9 +20,9 @@ export type RowDragEvent = DragEvent<HTMLDivElement>;
 export interface DragExtras {
   readonly layer: ReactNode;
   /** A drag by pointer begins. The app has yet to hear of it. */
-  start(haul: Haul, row: HTMLElement, event: RowDragEvent): void;
+  start(dragged: DraggedNodes, row: HTMLElement, event: RowDragEvent): void;
   /** What an event brings from elsewhere, if this tree takes it. */
-  visitor(event: RowDragEvent): Payload | undefined;
+  incoming(event: RowDragEvent): Payload | undefined;
   /** The pointer is over the tree with a payload, or else has left. */
   hover(at?: Point & { payload: Payload; copy: boolean }): void;
   dropped(): void;
@@ -34,7 +34,7 @@ const EXPAND_DELAY = 800;
 /** One tree's part in a drag, as its source, its target or both. Every kind of input goes through here. */
 export class DragSession {
   /** What is being dragged from this tree. */
-  haul: Haul | undefined;
+  dragged: DraggedNodes | undefined;
   target: Target | undefined;
   extras: DragExtras | undefined;
   /** The element that the pointer was last seen over. */
@@ -56,14 +56,14 @@ export class DragSession {
   begin(slot: number, event: RowDragEvent, row?: HTMLElement): void {
     const { store } = this;
     this.end(event);
-    const haul = (this.haul = haulFrom(store, slot, event.clientX || 0));
+    const dragged = (this.dragged = draggedNodesFrom(store, slot, event.clientX || 0));
     event.dataTransfer?.setData?.('text/plain', '');
-    if (row) this.extras?.start(haul, row, event);
-    store.props.onDragStart?.({ event, node: haul.node });
+    if (row) this.extras?.start(dragged, row, event);
+    store.props.onDragStart?.({ event, node: dragged.node });
     if (event.isDefaultPrevented()) return this.cancel();
     const lift = (): void => {
       this.lifted = true;
-      if (!appliesEdits(store.props)) setOpen(store, store.slotsOf(haul.keys), false, { silent: true });
+      if (!appliesEdits(store.props)) setOpen(store, store.slotsOf(dragged.keys), false, { silent: true });
       this.show();
     };
     // Chrome ends a drag at once if the page shifts under the pointer during `dragstart`.
@@ -85,7 +85,7 @@ export class DragSession {
       id: idOf(index, spot.slot),
       overId: idOf(index, spot.over),
       position: spot.position,
-      levels: spot.levels,
+      climbed: spot.climbed,
       verdict: judge(index, spot, rulesFor(store, payload, copy)),
     });
     if (moved || (['id', 'overId', 'position', 'verdict'] as const).some((name) => next?.[name] !== last?.[name]))
@@ -100,7 +100,7 @@ export class DragSession {
     this.aim(payload, spot, copy);
 
     // A folder that refuses the drop may hold one that takes it.
-    const id = central && (rules.zoned || this.target?.verdict !== 'refused') ? row?.dataset.row : undefined;
+    const id = central && (rules.byZones || this.target?.verdict !== 'refused') ? row?.dataset.row : undefined;
     if (id === this.rest?.id) return;
     this.stopResting();
     const { dragExpandDelay = EXPAND_DELAY } = store.props;
@@ -137,22 +137,22 @@ export class DragSession {
   }
 
   end(event: RowDragEvent): void {
-    const { haul, store } = this;
-    if (!haul) return;
+    const { dragged, store } = this;
+    if (!dragged) return;
     this.cancel();
-    const slot = slotOfRow(store.state.index, haul.id);
-    store.props.onDragEnd?.({ event, node: slot === NONE ? haul.node : eventNode(store.state, slot) });
+    const slot = slotOfRow(store.state.index, dragged.id);
+    store.props.onDragEnd?.({ event, node: slot === NONE ? dragged.node : eventNode(store.state, slot) });
   }
 
   /** Ends a drag with no word to the app. */
   cancel(): void {
-    const { haul } = this;
+    const { dragged } = this;
     clearTimeout(this.liftTimer);
     this.unwatch?.();
-    this.haul = this.unwatch = undefined;
+    this.dragged = this.unwatch = undefined;
     this.lifted = false;
     this.leave();
-    if (!haul) return;
+    if (!dragged) return;
     this.extras?.end();
     this.show();
   }
@@ -163,6 +163,6 @@ export class DragSession {
   }
 
   private show(): void {
-    this.store.update({ drag: viewOf(this.store, this.haul, this.lifted, this.target) });
+    this.store.update({ drag: viewOf(this.store, this.dragged, this.lifted, this.target) });
   }
 }

@@ -49,34 +49,34 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     eventOwner(store, target, 'drag') === 'page' || !!panelAt(store, target);
 
   /** The row of an event and its slot; nothing if the event is not this tree's to handle. */
-  function locate(event: RowDragEvent, zoned: boolean): [HTMLElement | undefined, number] | undefined {
+  function locate(event: RowDragEvent, byZones: boolean): [HTMLElement | undefined, number] | undefined {
     const { index, props } = store.state;
     const row = rowAt(store, event.target);
     const slot = slotOfRow(index, row?.dataset.row);
-    const handled = zoned
+    const handled = byZones
       ? rootOf(store)?.contains(event.target as Element)
       : slot !== NONE && isDraggable(props, index.node(slot));
     return handled && !isApart(event) ? [row, slot] : undefined;
   }
 
-  const isZoned = (): boolean => appliesEdits(store.props) || (!session.haul && !!session.target);
+  const usesZones = (): boolean => appliesEdits(store.props) || (!session.dragged && !!session.target);
 
   function onMove(event: RowDragEvent): void {
-    const payload = session.haul ?? session.extras?.visitor(event);
-    const zoned = appliesEdits(store.props) || payload?.source !== store;
-    const found = payload && locate(event, zoned);
-    if (!found) return session.haul && !isApart(event) ? undefined : session.leave();
+    const payload = session.dragged ?? session.extras?.incoming(event);
+    const byZones = appliesEdits(store.props) || payload?.source !== store;
+    const found = payload && locate(event, byZones);
+    if (!found) return session.dragged && !isApart(event) ? undefined : session.leave();
     const [row, slot] = found;
     const { dataTransfer, clientX, clientY } = event;
     const mayCopy = dataTransfer?.effectAllowed !== 'move';
-    const copy = zoned && !!payload.source && mayCopy && asksForCopy(event);
+    const copy = byZones && !!payload.source && mayCopy && asksForCopy(event);
     session.entered = event.target;
     session.point(payload, row, event, copy, event.nativeEvent);
     session.extras?.hover({ clientX, clientY, payload, copy });
 
     const verdict = session.target?.verdict;
     event.preventDefault();
-    if (zoned && dataTransfer) {
+    if (byZones && dataTransfer) {
       if (verdict !== 'allowed') dataTransfer.dropEffect = 'none';
       else if (payload.source)
         dataTransfer.dropEffect = mayCopy && staysBehind({ ...payload, copy }, store) ? 'copy' : 'move';
@@ -103,7 +103,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       if (!row) return;
       claim(event, row);
       session.begin(slotOfRow(store.state.index, row.dataset.row), event, row);
-      if (!session.haul) return;
+      if (!session.dragged) return;
       // A drag ends in no click, and the next key must not edit the row that was clicked before it.
       if (store.props.editable) setCursor(store, row.dataset.row ?? null, 'pointer');
       // An element that has left the page sends its `dragend` to no ancestor, and in some browsers gets none at all.
@@ -117,21 +117,21 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     onDragEnter: onMove,
     onDragOver: onMove,
     onDragLeave(event) {
-      const zoned = isZoned();
-      const found = store.props.draggable || session.target ? locate(event, zoned) : undefined;
+      const byZones = usesZones();
+      const found = store.props.draggable || session.target ? locate(event, byZones) : undefined;
       if (!found) return;
       const [row, slot] = found;
       const { entered } = session;
-      const scope = (zoned ? rootOf(store) : row) as Element;
+      const scope = (byZones ? rootOf(store) : row) as Element;
       const to = event.relatedTarget as Element | null;
-      if (session.haul) claim(event, row);
+      if (session.dragged) claim(event, row);
       // Safari names no `relatedTarget`, but the next element has been entered by now.
       if (to ? scope.contains((entered as Element) ?? null) && !scope.contains(to) : entered === event.target)
         session.leave();
       if (slot !== NONE) store.props.onDragLeave?.({ event, node: eventNode(store.state, slot) });
     },
     onDrop(event) {
-      const found = (session.haul || session.target?.verdict === 'allowed') && locate(event, isZoned());
+      const found = (session.dragged || session.target?.verdict === 'allowed') && locate(event, usesZones());
       if (!found) return session.leave();
       event.preventDefault();
       claim(event, found[0]);
@@ -142,9 +142,9 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       // Tests that were written for rc-tree fire this event with no drag before it.
       const alone = !begun && sourceRowAt(store, event.target);
       begun = false;
-      if (!session.haul && !alone) return;
+      if (!session.dragged && !alone) return;
       claim(event, rowAt(store, event.target));
-      if (session.haul || !alone) return session.end(event);
+      if (session.dragged || !alone) return session.end(event);
       const { state, props } = store;
       props.onDragEnd?.({ event, node: eventNode(state, slotOfRow(state.index, alone.dataset.row)) });
     },

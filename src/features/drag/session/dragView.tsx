@@ -5,9 +5,9 @@ import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import { ownerOf } from '../../../model/rows/rowIds';
 import type { DragView } from '../state';
+import type { DraggedNodes } from './draggedNodes';
 import { rulesFor } from './dropRules';
 import { parentAt } from './dropSpots';
-import type { Haul } from './haul';
 import { indentUnit } from './pointing';
 import { idOf, spotOf, type Target } from './target';
 
@@ -19,11 +19,11 @@ export interface TreeDragView extends DragView {
 }
 
 /** The line's layout and fallback colour are inline, so that it shows under any stylesheet. */
-function indicatorOf(store: Store, { position, levels, verdict }: Target, depth: number, sorted: boolean): ReactNode {
+function indicatorOf(store: Store, { position, climbed, verdict }: Target, depth: number, sorted: boolean): ReactNode {
   const { prefixCls, dropIndicatorRender, direction } = store.props;
   const indent = indentUnit(store)?.offsetWidth ?? 0;
   if (dropIndicatorRender && verdict === 'allowed') {
-    const place = { dropPosition: position, dropLevelOffset: levels };
+    const place = { dropPosition: position, dropLevelOffset: climbed };
     const drawn = dropIndicatorRender({ ...place, indent, prefixCls, direction: isRtl(store) ? 'rtl' : direction });
     // React cannot remove a bare text node that a page translator has replaced.
     return drawn && typeof drawn === 'string' ? <span>{drawn}</span> : drawn;
@@ -32,7 +32,7 @@ function indicatorOf(store: Store, { position, levels, verdict }: Target, depth:
     '--_depth': depth,
     position: 'absolute',
     [position < 0 ? 'top' : 'bottom']: 0,
-    insetInlineStart: `var(--_drop-start, ${position ? -levels * indent : indent}px)`,
+    insetInlineStart: `var(--_drop-start, ${position ? -climbed * indent : indent}px)`,
     insetInlineEnd: 0,
     borderTop: `2px ${verdict === 'allowed' ? 'solid' : 'dashed'} var(--_drop, red)`,
     pointerEvents: 'none',
@@ -41,14 +41,19 @@ function indicatorOf(store: Store, { position, levels, verdict }: Target, depth:
 }
 
 /** What the rows show for the nodes that are lifted from this tree, and for its target. */
-export function viewOf(store: Store, haul?: Haul, lifted?: boolean, target?: Target): TreeDragView | undefined {
+export function viewOf(
+  store: Store,
+  dragged?: DraggedNodes,
+  lifted?: boolean,
+  target?: Target,
+): TreeDragView | undefined {
   const { index } = store.state;
-  const isDragged = (id: string): boolean => !!(lifted && haul?.ids.has(id));
-  const view = { pinned: haul ? [haul.id] : [], isDragged };
+  const isDragged = (id: string): boolean => !!(lifted && dragged?.ids.has(id));
+  const view = { pinned: dragged ? [dragged.id] : [], isDragged };
   const rules = target && rulesFor(store, target.payload, target.copy);
   const allowed = target?.verdict === 'allowed';
-  if (!rules || !(allowed || (rules.zoned && target.verdict === 'refused')))
-    return haul && { ...view, classOf: (id) => (isDragged(id) ? 'dragging' : undefined) };
+  if (!rules || !(allowed || (rules.byZones && target.verdict === 'refused')))
+    return dragged && { ...view, classOf: (id) => (isDragged(id) ? 'dragging' : undefined) };
 
   const { overId, position } = target;
   const spot = spotOf(index, target);

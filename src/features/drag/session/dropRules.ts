@@ -4,26 +4,26 @@ import type { Store } from '../../../core/Store';
 import { keyOfParent, limitError } from '../../../model/changes/place';
 import { ROOT } from '../../../model/index/TreeIndex';
 import { rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
+import type { Payload } from './draggedNodes';
 import { type DropRules, type DropSpot, type DropVerdict, parentAt } from './dropSpots';
-import type { Payload } from './haul';
 
 /** What this tree, as it is now, permits for a payload. */
 export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRules {
   const { props, index, loaded } = store.state;
   const own = payload.source === store ? payload : undefined;
-  const zoned = !own || appliesEdits(props);
-  const sorted = zoned && !!props.sortBy;
+  const byZones = !own || appliesEdits(props);
+  const sorted = byZones && !!props.sortBy;
   // rc-tree lets a node into a leaf, so without zones only the limits that the app has set count.
-  const limits = zoned ? props : { maxDepth: props.maxDepth, canHaveChildren: props.canHaveChildren ?? Boolean };
+  const limits = byZones ? props : { maxDepth: props.maxDepth, canHaveChildren: props.canHaveChildren ?? Boolean };
 
   function allows(spot: DropSpot): DropVerdict {
     const parent = parentAt(index, spot);
-    const reorders = !copy && own?.home === statusRowOf(index, parent);
+    const reorders = !copy && own?.sharedLevel === statusRowOf(index, parent);
     if (reorders && sorted) return 'own';
     if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
     // A first child would pass for the result of `loadData`, and the real ones would never be asked for.
     const unloaded = props.loadData && parent !== ROOT && canLoad(props, index, parent) && !loaded.value.has(parent);
-    if (zoned && (props.disabled || unloaded)) return 'refused';
+    if (byZones && (props.disabled || unloaded)) return 'refused';
     const { allowDrop, acceptDrop } = props;
     const accepted = payload.source
       ? !allowDrop ||
@@ -36,7 +36,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
   }
 
   return {
-    zoned,
+    byZones,
     sorted,
     allows,
     isDragged: (slot) => !!own?.ids.has(rowIdOf(index, slot)),

@@ -15,7 +15,7 @@ export interface DropSpot {
   /** The node whose row shows the spot; `ROOT` if the whole tree does. */
   readonly over: number;
   /** How many levels `slot` is above `over`. */
-  readonly levels: number;
+  readonly climbed: number;
 }
 
 /** A drop on the dragged nodes themselves is `'own'`: no target, but nothing to warn of either. */
@@ -23,7 +23,7 @@ export type DropVerdict = 'allowed' | 'refused' | 'own';
 
 export interface DropRules {
   /** A file manager's zones, rather than rc-tree's. */
-  readonly zoned: boolean;
+  readonly byZones: boolean;
   /** The order of siblings is not the user's to choose. */
   readonly sorted: boolean;
   isDragged(slot: number): boolean;
@@ -36,7 +36,7 @@ export interface DropRules {
 /** The share of a row's height that each of its edge zones takes. */
 export const EDGE = 0.25;
 
-export const spotOn = (slot: number, position: DropPosition): DropSpot => ({ slot, position, over: slot, levels: 0 });
+export const spotOn = (slot: number, position: DropPosition): DropSpot => ({ slot, position, over: slot, climbed: 0 });
 
 export const parentAt = (index: TreeIndex, { slot, position }: DropSpot): number =>
   position ? index.parent(slot) : slot;
@@ -48,7 +48,7 @@ export function draggedAround(index: TreeIndex, slot: number, rules: DropRules):
 }
 
 export function judge(index: TreeIndex, spot: DropSpot, rules: DropRules): DropVerdict {
-  if (rules.zoned) return draggedAround(index, parentAt(index, spot), rules) === NONE ? rules.allows(spot) : 'own';
+  if (rules.byZones) return draggedAround(index, parentAt(index, spot), rules) === NONE ? rules.allows(spot) : 'own';
   if (draggedAround(index, index.parent(spot.slot), rules) !== NONE) return 'refused';
   const verdict = rules.allows(spot);
   return verdict === 'allowed' && rules.isDragged(spot.slot) ? 'own' : verdict;
@@ -59,17 +59,17 @@ export function spotBelow(rows: Rows, row: number, climb: number): DropSpot {
   const [here, next] = rows.slice(row, row + 2);
   if (next?.depth > here.depth) return spotOn(here.slot, 0);
   let slot = here.slot;
-  let levels = 0;
-  for (; levels < climb && levels < here.depth - (next?.depth ?? 0); levels++) slot = rows.parentOf(slot);
-  if (here.slot > ROOT) return { slot, position: 1, over: here.slot, levels };
+  let climbed = 0;
+  for (; climbed < climb && climbed < here.depth - (next?.depth ?? 0); climbed++) slot = rows.parentOf(slot);
+  if (here.slot > ROOT) return { slot, position: 1, over: here.slot, climbed };
   // A status row is no node. The last node above it shows the spot, and stands for the end of what is loaded.
   let above = row - 1;
   while (above >= 0 && isStatusSlot(rows.at(above).slot)) above--;
   if (above < 0) return spotOn(ROOT, 0);
   const { slot: over, depth } = rows.at(above);
   if (isStatusSlot(slot)) slot = rows.kids(rows.parentOf(slot)).at(-1) ?? rows.parentOf(slot);
-  const position = !levels && slot === rows.parentOf(here.slot) ? 0 : 1;
-  return { slot, position, over, levels: position && depth - here.depth + levels };
+  const position = !climbed && slot === rows.parentOf(here.slot) ? 0 : 1;
+  return { slot, position, over, climbed: position && depth - here.depth + climbed };
 }
 
 /** Among a node's siblings, in no particular order. */
@@ -86,7 +86,7 @@ export function spotByZone(rows: Rows, row: number, y: number, depth: number, ru
   if (!rows.count) return spotOn(ROOT, 0);
   if (row >= rows.count) {
     const end = spotBelow(rows, rows.count - 1, Infinity);
-    return rules.sorted ? { ...end, over: ROOT, levels: 0 } : end;
+    return rules.sorted ? { ...end, over: ROOT, climbed: 0 } : end;
   }
   const here = rows.at(row);
   const isNode = here.slot > ROOT;

@@ -13,19 +13,19 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import { attempt, openParent } from '../../editing/commands/edits';
 import { afterLoaded } from '../../editing/server/pagedPlace';
-import { type Cargo, cargoOf, changeFor, deliver } from '../../editing/transfer/transfer';
+import { type SourceNodes, sourceNodesOf, changeFor, deliver } from '../../editing/transfer/transfer';
 import { rulesFor } from './dropRules';
 import { judge, placeOfSpot } from './dropSpots';
 import { spotOf, type Target } from './target';
 
 /** Makes the change. The cursor and the focus go with the dragged node, so that the next key acts on that. */
-function apply(store: Store, cargo: Cargo, change: Change<Node>, dragged: Key): Promise<boolean> {
-  const { source } = cargo;
+function apply(store: Store, sourceNodes: SourceNodes, change: Change<Node>, dragged: Key): Promise<boolean> {
+  const { source } = sourceNodes;
   const onShown = (): void => {
     if (source.list.current && hasFocus(source.list.current)) focusList(store);
   };
   moveCursor(source, nodeRowId(dragged));
-  const done = deliver(store, cargo, change, { reveal: true, onShown });
+  const done = deliver(store, sourceNodes, change, { reveal: true, onShown });
   // The cursor has left the row if that went into a folder which the app has yet to open.
   if (change.type === 'move') moveCursor(store, nodeRowId(dragged));
   return done;
@@ -48,21 +48,23 @@ export function land(store: Store, target: Target, event: DragEvent<HTMLDivEleme
 
     const from = payload.source.state.index;
     const slots = payload.keys.map((each) => slotOfParent(from, each));
-    const cargo = cargoOf(payload.source, slots, copy);
+    const sourceNodes = sourceNodesOf(payload.source, slots, copy);
     const moves = payload.source === store && !copy;
     const place = placeOfSpot(index, spot, moves ? slots : []);
-    const change = changeFor(store, cargo, place);
+    const change = changeFor(store, sourceNodes, place);
     const sent =
-      position > 0 ? afterLoaded(state.data, index, change as typeof change & Place, moves ? cargo.keys : []) : change;
+      position > 0
+        ? afterLoaded(state.data, index, change as typeof change & Place, moves ? sourceNodes.keys : [])
+        : change;
     // The node that takes the drop opens, or the drop would seem to vanish.
     if (appliesEdits(props) && !position) openParent(store, place);
-    const done = appliesEdits(props) ? apply(store, cargo, sent, payload.node.key) : undefined;
+    const done = appliesEdits(props) ? apply(store, sourceNodes, sent, payload.node.key) : undefined;
     if (slot === ROOT) return done;
     const info = {
       event,
       node: eventNode(state, slot),
       dragNode: payload.node,
-      dragNodes: [...cargo.nodes],
+      dragNodes: [...sourceNodes.nodes],
       dropToGap: position !== 0,
       dropPosition: position + index.positions.get(slot),
       change,

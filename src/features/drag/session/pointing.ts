@@ -3,8 +3,8 @@ import { isRtl, rowElement } from '../../../core/elements';
 import { eventOwner, rowAt } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
+import { canDrag, type Payload } from './draggedNodes';
 import { type DropRules, type DropSpot, EDGE, spotByTravel, spotByZone } from './dropSpots';
-import { canDrag, type Payload } from './haul';
 
 export interface Point {
   readonly clientX: number;
@@ -51,7 +51,7 @@ export function spotAt(
     // A row that is parked out of sight lies above the list.
     const bottom = last && last.getBoundingClientRect().bottom;
     const below = !rows.count || (bottom && clientY >= bottom && bottom > store.viewport.current!.visibleBox().top);
-    return rules.zoned && below ? [spotByZone(rows, rows.count, 1, 0, rules)] : [];
+    return rules.byZones && below ? [spotByZone(rows, rows.count, 1, 0, rules)] : [];
   }
   const at = rows.indexOfId(row.dataset.row as string);
   if (at < 0) return [];
@@ -62,7 +62,7 @@ export function spotAt(
   // Where nothing is laid out, an app's tests give the indent as rc-tree reads it.
   const indent = unit?.getBoundingClientRect().width || (unit?.offsetWidth ?? 0);
   const inwards = isRtl(store) ? -1 : 1;
-  if (!rules.zoned && payload.source)
+  if (!rules.byZones && payload.source)
     return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - SLACK) / indent, rules), true];
   const start = (partOf(store, row, 'indent') ?? row).getBoundingClientRect()[inwards > 0 ? 'left' : 'right'];
   const depth = Math.floor((inwards * (clientX - start)) / indent);

@@ -13,11 +13,11 @@ import { NOTHING } from '../../../model/sets';
 import { allows } from '../editRules';
 import { goToNodes } from '../queue/editFeedback';
 import { editableTops } from '../queue/prepare';
-import { type Cargo, cargoOf, changeFor, deliver } from '../transfer/transfer';
+import { type SourceNodes, sourceNodesOf, changeFor, deliver } from '../transfer/transfer';
 import { attempt, completePlace, isOff, openParent, placeNear } from './edits';
 
 /** One per `dragGroup`, or per tree without one. */
-const clipboards = new Map<string | Store, Cargo>();
+const clipboards = new Map<string | Store, SourceNodes>();
 
 const boardOf = (store: Store): string | Store => store.props.dragGroup ?? store;
 
@@ -27,10 +27,10 @@ function clear(board: string | Store): void {
   if (source?.state.cut.size) source.update({ cut: NOTHING });
 }
 
-function put(board: string | Store, cargo: Cargo): void {
-  clipboards.set(board, cargo);
-  cargo.source.part(Clips);
-  if (!cargo.copy) cargo.source.update({ cut: new Set(cargo.keys.map(nodeRowId)) });
+function put(board: string | Store, sourceNodes: SourceNodes): void {
+  clipboards.set(board, sourceNodes);
+  sourceNodes.source.part(Clips);
+  if (!sourceNodes.copy) sourceNodes.source.update({ cut: new Set(sourceNodes.keys.map(nodeRowId)) });
 }
 
 /** Forgets what a tree that is gone had put on a clipboard. */
@@ -48,7 +48,7 @@ export function clip(store: Store, slots: readonly number[], cut: boolean): void
   const tops = editableTops(state, 'clipboard', slots);
   if (tops.length || (cut && !slots.length && state.cut.size)) clear(boardOf(store));
   if (!tops.length) return;
-  put(boardOf(store), cargoOf(store, tops, !cut));
+  put(boardOf(store), sourceNodesOf(store, tops, !cut));
   store.announce(messageOf(state.props, cut ? 'cut' : 'copied')(tops.length, textAt(state, tops[0])));
 }
 
@@ -68,25 +68,26 @@ export function paste(
     const { index } = source.state;
     const slots = copy ? [] : topmost(index, source.slotsOf(Array.from(source.state.cut, (id) => id.slice(1))));
     if (!copy && !slots.length) throw unknownKey(clipped.keys[0]);
-    const cargo = copy ? clipped : cargoOf(source, slots, false);
-    const onItself = source === store && at !== NONE && cargo.keys.some((key) => sameKey(key, state.index.key(at)));
+    const sourceNodes = copy ? clipped : sourceNodesOf(source, slots, false);
+    const onItself =
+      source === store && at !== NONE && sourceNodes.keys.some((key) => sameKey(key, state.index.key(at)));
     const moving = source === store ? slots : [];
     const place = to ? completePlace(state, to, moving) : placeNear(state, at, onItself, moving);
     const parent = slotOfParent(state.index, place.parentKey);
     if (!allows(state, 'clipboard', NONE)) return undefined;
     if (parent !== ROOT && isDisabled(state, parent)) throw isOff(state.index.key(parent));
-    const change = changeFor(store, cargo, place);
+    const change = changeFor(store, sourceNodes, place);
     openParent(store, place);
-    if (copy) return deliver(store, cargo, change, { reveal: true });
+    if (copy) return deliver(store, sourceNodes, change, { reveal: true });
     // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
     clear(board);
     const { cursor } = store.state;
-    if (change.type === 'move') goToNodes(store, cargo.keys);
+    if (change.type === 'move') goToNodes(store, sourceNodes.keys);
     const onRefused = (): boolean => {
-      if (!clipboards.has(board) && source.mounted) put(board, cargo);
-      if (cursor && store.state.cursor === nodeRowId(cargo.keys[0])) moveCursor(store, cursor);
+      if (!clipboards.has(board) && source.mounted) put(board, sourceNodes);
+      if (cursor && store.state.cursor === nodeRowId(sourceNodes.keys[0])) moveCursor(store, cursor);
       return false;
     };
-    return deliver(store, cargo, change, { reveal: true, onRefused });
+    return deliver(store, sourceNodes, change, { reveal: true, onRefused });
   });
 }

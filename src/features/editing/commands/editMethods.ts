@@ -35,8 +35,8 @@ export function usesCursor({ name, args, byKey, state }: EditCommand): boolean {
   return name === 'rename' || name === 'create' || name === 'paste' || byKey || !keptSelection(state).length;
 }
 
-export const canTravel = (store: Store, way: 'undo' | 'redo'): boolean =>
-  allows(store.state, 'undo', NONE) && store.part(EditQueue).canTravel(way);
+export const canUndoOrRedo = (store: Store, way: 'undo' | 'redo'): boolean =>
+  allows(store.state, 'undo', NONE) && store.part(EditQueue).canUndoOrRedo(way);
 
 /** The ref's methods that edit. What their arguments leave open comes from the snapshot that the command was given in. */
 export function editMethods(store: Store, command: DueCommand): EditMethods {
@@ -75,8 +75,8 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
 
   const withTitle = (start: () => void): void =>
     title ? store.part(TitleEditor).openWith(title, wentOn, start) : start();
-  const travel = (way: 'undo' | 'redo'): Promise<boolean> =>
-    allows(store.state, 'undo', NONE) ? store.part(EditQueue).travel(way) : Promise.resolve(false);
+  const undoOrRedo = (way: 'undo' | 'redo'): Promise<boolean> =>
+    allows(store.state, 'undo', NONE) ? store.part(EditQueue).undoOrRedo(way) : Promise.resolve(false);
 
   return {
     rename: (key) => withTitle(() => startRename(store, key === undefined ? rowSlot() : store.state.index.find(key))),
@@ -105,8 +105,8 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
     copy: (keys) => clip(store, orTargets(keys), false),
     paste: (parentKey, index) =>
       paste(store, parentKey === undefined ? undefined : placeOf(parentKey, index), nearSlot()),
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
+    undo: () => undoOrRedo('undo'),
+    redo: () => undoOrRedo('redo'),
     apply: (change) => applyFromServer(store, change),
   };
 }

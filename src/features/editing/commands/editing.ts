@@ -3,18 +3,18 @@ import type { Store } from '../../../core/Store';
 import { applyChangeTo } from '../../../model/changes/apply';
 import { keysOf } from '../../../model/changes/plan';
 import type { EditCommand } from '../EditCommand';
-import { Choices } from '../queue/Choices';
+import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
 import { stillAhead } from '../queue/stillAhead';
 import { TitleField } from '../titles/TitleField';
 import { editingView } from './editingView';
-import { canTravel } from './editMethods';
+import { canUndoOrRedo } from './editMethods';
 import { WaitingCommands } from './WaitingCommands';
 
 /** Does what had to wait until the rows show an edit. */
 function afterCommit(store: Store): void {
   store.part(WaitingCommands).resume();
-  store.part(Choices).settle();
+  store.part(ChecksAndSelection).settle();
   store.part(ScrollToEdit).settle();
 }
 
@@ -24,7 +24,7 @@ export const editing = {
   stillAhead,
   run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
   afterCommit,
-  canTravel,
+  canUndoOrRedo,
   view: editingView,
   TitleField,
 };

@@ -1,7 +1,7 @@
 import type { Store } from '../../../core/Store';
 import type { Change, Key } from '../../../data/types';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
-import type { Marks } from '../queue/Choices';
+import type { Marks } from '../queue/ChecksAndSelection';
 import { noteForeign, rekeyed, type UndoRecord } from './undoRecord';
 
 const MAX_ENTRIES = 100;

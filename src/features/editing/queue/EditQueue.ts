@@ -5,9 +5,9 @@ import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { keysOf } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
-import { handOver } from '../transfer/handOver';
+import { runTransfer } from '../transfer/runTransfer';
+import { applyApproved } from './applyApproved';
 import { approve } from './approve';
-import { enact } from './enact';
 import { canEdit } from './prepare';
 import { refuse, refuseJob } from './refusal';
 import { runTask, type Task } from './task';
@@ -102,7 +102,7 @@ function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Tas
   try {
     const change = changeOf();
     const approval = yield* approve(job, 'type' in change ? change : yield* change);
-    if (approval) enact(job, approval);
+    if (approval) applyApproved(job, approval);
     else if (job.entry && job.way) job.store.part(History).drop(job.entry);
     else if (job.entry) job.entry.skipped = job.change;
     return !!approval;
@@ -132,7 +132,7 @@ export class EditQueue {
   }
 
   /** An undo or a redo is bound to its edit now. If that edit is refused, it does nothing. */
-  travel(way: Way): Promise<boolean> {
+  undoOrRedo(way: Way): Promise<boolean> {
     const { store } = this;
     const history = store.part(History);
     const entry = history.next(way, store.part(Turns).jobs);
@@ -145,11 +145,11 @@ export class EditQueue {
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
       if (!twin) return yield* edit(job, () => record.change);
-      return yield* record.change.type === 'delete' ? handOver(job, twin, store) : handOver(twin, job, store);
+      return yield* record.change.type === 'delete' ? runTransfer(job, twin, store) : runTransfer(twin, job, store);
     });
   }
 
-  canTravel(way: Way): boolean {
+  canUndoOrRedo(way: Way): boolean {
     return !!this.store.part(History).next(way, this.store.part(Turns).jobs);
   }
 }

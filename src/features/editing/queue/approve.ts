@@ -41,7 +41,7 @@ export function planFor(job: Job, change: Change<Node>, asked?: Plan): Plan {
 }
 
 /** Throws unless an undo or a redo would take back the user's own edit, whole, and nothing else. */
-export function checkTravel({ store, entry, way }: Job): void {
+export function checkUndoOrRedo({ store, entry, way }: Job): void {
   const { state, props } = store;
   if (!way || !entry?.record) return;
   const { record } = entry;
@@ -73,7 +73,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   if (job.entry && !job.way && given.type === 'delete') yield* findChecked(store, given.keys);
   let asked: Plan;
   try {
-    checkTravel(job);
+    checkUndoOrRedo(job);
     asked = planFor(job, given);
   } catch (error) {
     dropImpossible(job);

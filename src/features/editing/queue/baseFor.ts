@@ -9,7 +9,7 @@ import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex'
  * since the results lack their siblings and some of their children.
  */
 export function baseFor({ data }: Snapshot, keys: readonly Key[]): TreeIndex {
-  const { index } = data.home;
+  const { index } = data.main;
   return data.results && keys.every((key) => index.find(key) !== NONE) ? index : workingIndex(data);
 }
 

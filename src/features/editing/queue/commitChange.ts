@@ -64,19 +64,19 @@ export function dataAfter(
   data: Data,
   change: Change<Node>,
   origin: Origin,
-  made: { home: Source } | { results: Source },
+  made: { main: Source } | { results: Source },
   partial: readonly Key[] = [],
 ): Data {
   const steps = stepsOf(change);
-  const home = withPartial('home' in made ? made.home : asFarAsItFits(data.home, steps, origin), partial);
+  const main = withPartial('main' in made ? made.main : asFarAsItFits(data.main, steps, origin), partial);
   if (data.owner === 'app')
-    return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: home.index, change }] };
+    return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: main.index, change }] };
   const results = data.results && {
     ...data.results,
     ...('results' in made ? made.results : inResults(data.results, steps, origin)),
   };
   const picked = data.picked && steps.reduce((index, step) => inPicked(index, step, origin), data.picked);
-  return { ...data, home, results, picked };
+  return { ...data, main, results, picked };
 }
 
 /** The data after a change of the user's. */
@@ -87,19 +87,19 @@ export function dataAfterPlan(
   partial: readonly Key[],
 ): Data {
   const origin = { remote: false, since };
-  const name = before === data.results?.index ? 'results' : 'home';
+  const name = before === data.results?.index ? 'results' : 'main';
   const source = data[name] as Source;
   const made = data.owner === 'server' ? edited(source, after, stepsOf(change), origin) : { ...source, index: after };
   return dataAfter(
     data,
     change,
     origin,
-    name === 'home' ? { home: made } : { results: made },
+    name === 'main' ? { main: made } : { results: made },
     data.owner === 'server' ? partial : [],
   );
 }
 
-const latest = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.home.index;
+const latest = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.main.index;
 
 /**
  * The one place where a change enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
@@ -115,7 +115,7 @@ export function commitChange(
   const { props, search, data: before } = store.state;
   void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), remote));
   store.part(NewFolders).note(change, latest(before), latest(data));
-  const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.home.index.fields.key));
+  const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.main.index.fields.key));
   store.setData(data, { ...patch, ...kept });
   if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;
   try {

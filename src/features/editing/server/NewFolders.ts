@@ -40,7 +40,7 @@ export class NewFolders {
   isWhole(index: TreeIndex, key: Key): boolean {
     const { data, props } = this.store.state;
     const filled = this.filled.get(String(key));
-    const page = data.home.pages.get(statusRowId(key));
+    const page = data.main.pages.get(statusRowId(key));
     if (filled === undefined || page?.status === 'more' || page?.stale || index === data.results?.index) return false;
     // One that has lost its array of children has been loaded anew.
     return !(filled && props.loadChildren && !index.childrenOf(index.find(key)));

@@ -7,7 +7,7 @@ import type { Change, RemoteChange } from '../../../data/types';
 import { planChange } from '../../../model/changes/plan';
 import type { Node } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
-import { Choices } from '../queue/Choices';
+import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
 import { canEdit } from '../queue/prepare';
 import { editLoaded } from './editSource';
@@ -25,7 +25,7 @@ const withDefaults = (step: Step<Node>, cause: Step<Node>['cause']): Step<Node> 
 export function followServer(store: Store, given: Change<Node>, remote: boolean): [Source, Change<Node>] {
   const { data, serial } = store.state;
   const cause = given.cause ?? 'edit';
-  let source: Source = { ...data.home, index: workingIndex({ ...data, results: undefined }) };
+  let source: Source = { ...data.main, index: workingIndex({ ...data, results: undefined }) };
   const steps = stepsOf(given).map((each) => {
     const step = withDefaults(each, cause);
     let fitted: Change<Node> | undefined;
@@ -51,20 +51,20 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (!canEdit(store)) return;
   const { state } = store;
   const { data } = state;
-  let home: Source;
+  let main: Source;
   let change: Change<Node>;
   try {
     checkChange(given as Change<Node>, true);
-    [home, change] = followServer(store, given as Change<Node>, true);
+    [main, change] = followServer(store, given as Change<Node>, true);
   } catch (error) {
     if (!(error instanceof TreeError)) throw error;
     return store.report(error);
   }
-  if (data.owner !== 'server' && home.index === workingIndex(data)) return;
+  if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
-  store.part(History).noteRemote(change, home.index);
-  const choices = store.part(Choices);
-  choices.note(change, state);
-  commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { home }), change, true);
-  if (!store.state.checks.prop) choices.settle();
+  store.part(History).noteRemote(change, main.index);
+  const chosen = store.part(ChecksAndSelection);
+  chosen.note(change, state);
+  commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);
+  if (!store.state.checks.prop) chosen.settle();
 }

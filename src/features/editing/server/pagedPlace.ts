@@ -16,16 +16,16 @@ const MAX_PAGES = 100;
 
 /** The children whose place the server has given, without those that are moving; nothing if the level is whole. */
 function placedKids(
-  { home }: Data,
+  { main }: Data,
   index: TreeIndex,
   parentKey: Key | null,
   moving: readonly Key[],
 ): number[] | undefined {
   const id = statusRowId(parentKey);
-  const page = home.pages.get(id);
+  const page = main.pages.get(id);
   const parent = ownerOf(index, id);
   if (parent === NONE) return undefined;
-  if (page?.status === 'first' || (parentKey !== null && isUnloaded(home, parentKey))) return [];
+  if (page?.status === 'first' || (parentKey !== null && isUnloaded(main, parentKey))) return [];
   if (page?.status !== 'more') return undefined;
   const absent = new Set([...(page.unplaced ?? []), ...moving.map(String)]);
   return index.kids(parent).filter((slot) => !absent.has(String(index.key(slot))));
@@ -48,7 +48,7 @@ export function leftOpen<P extends Place>(
 
 /** A place that was chosen by the row in front of it, and so lies no further than just after the loaded rows. */
 export function afterLoaded<P extends Place>(data: Data, index: TreeIndex, place: P, moving: readonly Key[] = []): P {
-  const isPaged = data.home.pages.get(statusRowId(place.parentKey))?.status === 'more';
+  const isPaged = data.main.pages.get(statusRowId(place.parentKey))?.status === 'more';
   return isPaged && placedKids(data, index, place.parentKey, moving)?.length === place.index
     ? leftOpen(data, index, place, moving)
     : place;
@@ -61,7 +61,7 @@ export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | 
     const id = statusRowId(step.parentKey);
     for (let pages = 0; ; pages++) {
       const { data } = store.state;
-      const { index, pages: levels } = data.home;
+      const { index, pages: levels } = data.main;
       const placed = placedKids(data, index, step.parentKey, step.type === 'move' ? step.keys : []);
       const rank = placed?.indexOf(childWithKey(index, ownerOf(index, id), afterKey)) ?? -1;
       if (!placed || placed.length > (rank < 0 ? step.index : rank + 1)) break;

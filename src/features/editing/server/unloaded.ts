@@ -28,7 +28,7 @@ export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefin
 export function* findChecked(store: Store, keys: readonly Key[]): Task {
   const { props, data, checks } = store.state;
   if (!props.loadChildren || !props.checkable || data.results || firstUnloaded(store, keys) === undefined) return;
-  if (checks.value.list.keys().every((key) => data.home.index.find(key) !== NONE || knownNode(store.state, key)))
+  if (checks.value.list.keys().every((key) => data.main.index.find(key) !== NONE || knownNode(store.state, key)))
     return;
   yield withLoader(store, (loader) => loader.loadBelow(keys, MAX_SEARCHES));
 }

@@ -15,10 +15,10 @@ import { canEdit, makeNode } from '../queue/prepare';
 import type { Task } from '../queue/task';
 import type { Job, JobOptions } from '../queue/Turns';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
-import { handOver, nodesOf } from './handOver';
+import { runTransfer, nodesOf } from './runTransfer';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
-export interface Cargo {
+export interface SourceNodes {
   readonly source: Store;
   readonly keys: readonly Key[];
   readonly nodes: readonly Node[];
@@ -28,7 +28,7 @@ export interface Cargo {
 }
 
 /** Some of a tree's nodes, as it shows them now. */
-export function cargoOf(source: Store, slots: readonly number[], copy: boolean): Cargo {
+export function sourceNodesOf(source: Store, slots: readonly number[], copy: boolean): SourceNodes {
   const { index, data } = source.state;
   const keys = slots.map((slot) => index.key(slot));
   // Among a server's results a folder has only the children that matched.
@@ -52,16 +52,21 @@ const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly
   );
 
 /** Does the source keep its nodes? */
-export const staysBehind = ({ source, copy }: Pick<Cargo, 'source' | 'copy'>, target: Store): boolean =>
+export const staysBehind = ({ source, copy }: Pick<SourceNodes, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
 
-/** The change that brings cargo to a place in the target. `taken` has the keys that are in use there. */
-export function changeFor(target: Store, cargo: Cargo, place: Place, taken = [target.state.index]): Change<Node> {
-  const { source, copy } = cargo;
-  const keys = [...cargo.keys];
+/** The change that brings sourceNodes to a place in the target. `taken` has the keys that are in use there. */
+export function changeFor(
+  target: Store,
+  sourceNodes: SourceNodes,
+  place: Place,
+  taken = [target.state.index],
+): Change<Node> {
+  const { source, copy } = sourceNodes;
+  const keys = [...sourceNodes.keys];
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
   const { state } = target;
-  let nodes = [...cargo.nodes];
+  let nodes = [...sourceNodes.nodes];
   if (source === target || needsNewKeys(state, nodes, taken)) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(
@@ -72,33 +77,44 @@ export function changeFor(target: Store, cargo: Cargo, place: Place, taken = [ta
       (node, parent, index) => makeNode(state, { source: node, parent, index }),
     );
   }
-  return { type: 'insert', cause: staysBehind(cargo, target) ? 'copy' : 'transfer', nodes, sourceKeys: keys, ...place };
+  return {
+    type: 'insert',
+    cause: staysBehind(sourceNodes, target) ? 'copy' : 'transfer',
+    nodes,
+    sourceKeys: keys,
+    ...place,
+  };
 }
 
 /** Makes the change. Another tree gives its nodes up only after the target has taken them. */
-export function deliver(target: Store, cargo: Cargo, change: Change<Node>, options: JobOptions): Promise<boolean> {
-  const { source, partial } = cargo;
+export function deliver(
+  target: Store,
+  sourceNodes: SourceNodes,
+  change: Change<Node>,
+  options: JobOptions,
+): Promise<boolean> {
+  const { source, partial } = sourceNodes;
   const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
     // The rows may show this very insert, or lack an earlier one, so keys are looked for in the data.
     const { state } = target;
     const taken = [baseFor(state, []), workingIndex(state.data)];
     const { parentKey, index, beforeKey, nodes: given } = last as Place & { nodes: Node[] };
-    const isSame = nodes.length === cargo.nodes.length && nodes.every((node, i) => node === cargo.nodes[i]);
+    const isSame = nodes.length === sourceNodes.nodes.length && nodes.every((node, i) => node === sourceNodes.nodes[i]);
     if (isSame && (given[0] !== nodes[0] || !needsNewKeys(state, nodes, taken))) return last;
     const keys = nodes.map((node) => node[source.state.index.fields.key] as Key);
-    return changeFor(target, { ...cargo, keys, nodes }, { parentKey, index, beforeKey }, taken);
+    return changeFor(target, { ...sourceNodes, keys, nodes }, { parentKey, index, beforeKey }, taken);
   };
   // A server can copy the rest by `sourceKeys`. Any other tree needs all of it.
   const loads = partial && source !== target && !target.props.loadChildren;
   function* prepare(last: Change<Node>): Task<Change<Node>> {
-    if (!loads) return source === target ? last : insertFor([...cargo.nodes], last);
-    yield* loadWhole(source, cargo.keys);
-    const nodes = nodesOf(source, cargo.keys);
-    if (!nodes.length) throw unknownKey(cargo.keys[0]);
+    if (!loads) return source === target ? last : insertFor([...sourceNodes.nodes], last);
+    yield* loadWhole(source, sourceNodes.keys);
+    const nodes = nodesOf(source, sourceNodes.keys);
+    if (!nodes.length) throw unknownKey(sourceNodes.keys[0]);
     return insertFor(nodes, last);
   }
 
-  if (source === target || staysBehind(cargo, target))
+  if (source === target || staysBehind(sourceNodes, target))
     return target.part(EditQueue).submit(change, { ...options, partial: partial && !loads, prepare });
   if (!canEdit(target)) return Promise.resolve(false);
   const [given, taken]: Entry[] = [{}, {}];
@@ -107,7 +123,7 @@ export function deliver(target: Store, cargo: Cargo, change: Change<Node>, optio
   const give: Job = {
     store: source,
     entry: given,
-    change: { type: 'delete', cause: 'transfer', keys: [...cargo.keys] },
+    change: { type: 'delete', cause: 'transfer', keys: [...sourceNodes.keys] },
   };
   const take: Job = {
     ...options,
@@ -116,5 +132,5 @@ export function deliver(target: Store, cargo: Cargo, change: Change<Node>, optio
     change,
     afterKey: keyInFront(target.state.index, change),
   };
-  return inTurn([give, take], () => handOver(give, take, target, insertFor));
+  return inTurn([give, take], () => runTransfer(give, take, target, insertFor));
 }

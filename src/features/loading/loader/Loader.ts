@@ -10,9 +10,9 @@ import { nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../
 import type { RowId } from '../../../model/rows/RowList';
 import { toggled } from '../../../model/sets';
 import { outdated, unloadedFolders } from '../pages';
+import { acceptLevel, failLevel, clearFailure } from './acceptAnswer';
 import { EditLog } from './EditLog';
 import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
-import { acceptLevel, failLevel, forgiveLevel } from './levels';
 
 /** As many as a browser opens to one host. */
 const MAX_REQUESTS = 6;
@@ -62,11 +62,11 @@ export class Loader {
   ): Promise<'whole' | 'failed' | 'limit'> {
     const { store } = this;
     for (let requests = 0; !signal?.aborted && store.mounted && !store.state.data.results;) {
-      const folders = unloadedFolders(store.state, store.state.data.home.index, keys);
+      const folders = unloadedFolders(store.state, store.state.data.main.index, keys);
       if (!folders.length) return 'whole';
       if ((requests += folders.length) > maxRequests) return 'limit';
       await Promise.all(folders.map((key) => this.wait(statusRowId(key), signal)));
-      if (folders.some((key) => store.state.data.home.pages.get(statusRowId(key))?.failed)) break;
+      if (folders.some((key) => store.state.data.main.pages.get(statusRowId(key))?.failed)) break;
     }
     return 'failed';
   }
@@ -85,18 +85,18 @@ export class Loader {
           };
     this.followTerm();
     this.log.trustServer();
-    store.setData({ ...data, home: expire(data.home), results: data.results && expire(data.results) });
+    store.setData({ ...data, main: expire(data.main), results: data.results && expire(data.results) });
     if (parent === NONE) return undefined;
     this.stop(id);
     this.wake();
     for (const [inner, { failed }] of sourceOf(data).pages) {
-      if (failed && index.contains(parent, ownerOf(index, inner))) forgiveLevel(store, inner);
+      if (failed && index.contains(parent, ownerOf(index, inner))) clearFailure(store, inner);
     }
     return this.next(parent);
   }
 
-  forgive(parent: number): void {
-    if (parent !== NONE) forgiveLevel(this.store, statusRowOf(this.store.state.index, parent));
+  retry(parent: number): void {
+    if (parent !== NONE) clearFailure(this.store, statusRowOf(this.store.state.index, parent));
   }
 
   noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
@@ -138,14 +138,14 @@ export class Loader {
 
     // A page that arrives above the top row leaves its loading row in place, so there it would call for page on page.
     const [start, end] = this.range;
-    const tails = rows.unfinished;
-    const topId = tails.size ? store.viewport.current?.getTop()?.id : undefined;
+    const unfinished = rows.unfinished;
+    const topId = unfinished.size ? store.viewport.current?.getTop()?.id : undefined;
     const top = topId ? rows.indexOfId(topId) : -1;
     if (topId !== this.held) this.held = undefined;
     // The same goes for one above the active row, while the view follows that.
     const { followed } = store.part(Scroller);
     const from = Math.max(0, top, followed ? rows.indexOfId(followed) : 0);
-    for (const parent of tails) {
+    for (const parent of unfinished) {
       const at = rows.indexOf(statusSlot(parent));
       const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.held);
       const id = statusRowOf(index, parent);
@@ -179,7 +179,7 @@ export class Loader {
   /** Has a level load, open or not. It goes by the loaded data, since a pending edit may hide its row. */
   private wait(id: RowId, signal?: AbortSignal): Promise<void> | undefined {
     this.followTerm();
-    forgiveLevel(this.store, id);
+    clearFailure(this.store, id);
     if (!this.store.mounted || !this.kindFor(id, true)) return undefined;
     return new Promise((resolve) => {
       this.waiters.set(resolve, id);

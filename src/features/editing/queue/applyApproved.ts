@@ -18,7 +18,7 @@ import { afterLoaded } from '../server/pagedPlace';
 import { unloadedIn } from '../server/unloaded';
 import { type Approval, planFor } from './approve';
 import { baseOfChange } from './baseFor';
-import { Choices, marksOf } from './Choices';
+import { ChecksAndSelection, marksOf } from './ChecksAndSelection';
 import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
 import { type Job, Turns } from './Turns';
@@ -33,12 +33,12 @@ function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
 }
 
 /** A node that a plan takes from the top of a server's flat results, although it lies somewhere deeper. */
-function placelessIn({ data: { home, results } }: Snapshot, { before, change }: Plan): Key | undefined {
-  const isTopWhole = (home.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
+function placelessIn({ data: { main, results } }: Snapshot, { before, change }: Plan): Key | undefined {
+  const isTopWhole = (main.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
   if (before !== results?.index || !isTopWhole) return undefined;
   const keys = stepsOf(change).flatMap((step) => ('keys' in step ? step.keys : []));
   const isAtTop = (index: TreeIndex, key: Key): boolean => childWithKey(index, ROOT, key) !== NONE;
-  return keys.find((key) => isAtTop(before, key) && !isAtTop(home.index, key));
+  return keys.find((key) => isAtTop(before, key) && !isAtTop(main.index, key));
 }
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
@@ -53,18 +53,18 @@ function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
 /** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
 function followAnyway(job: Job, { change: given, since }: Approval): void {
   const { store } = job;
-  const [home, change] = followServer(store, given, false);
-  store.part(Choices).note(change, job.seen ?? store.state);
-  const data = dataAfter(store.state.data, change, { remote: false, since }, { home });
+  const [main, change] = followServer(store, given, false);
+  store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
+  const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
 }
 
-/** Brings the cursor, the choices and the view up to an edit that is applied. */
+/** Brings the cursor, the chosen and the view up to an edit that is applied. */
 function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
   const { store } = job;
   const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
   // Controlled checks can only be put right once the app has answered the callbacks that came before.
-  if (!store.state.checks.prop) store.part(Choices).settle();
+  if (!store.state.checks.prop) store.part(ChecksAndSelection).settle();
   if (plan.after !== plan.before && job.entry) {
     const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
     showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
@@ -76,11 +76,11 @@ function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: S
 }
 
 /** Applies an approved change to the data as it is now. Gives the keys that the server gave to its new nodes. Throws if it is not applied. */
-export function enact(job: Job, approval: Approval): Map<string, Key> {
+export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const { store, entry, way } = job;
   const { asked, change } = approval;
   const before = store.state;
-  const [history, choices, turns] = [store.part(History), store.part(Choices), store.part(Turns)];
+  const [history, chosen, turns] = [store.part(History), store.part(ChecksAndSelection), store.part(Turns)];
   const keys = assignedKeys(asked.change, change, before.index.fields);
   let plan = asked;
   try {
@@ -125,7 +125,7 @@ export function enact(job: Job, approval: Approval): Map<string, Key> {
     void turns.faults.push({ reason, key: keysOf(plan.change, plan.after.fields.key)[0] });
   try {
     if (changes) {
-      choices.note(plan.change, seen, marks);
+      chosen.note(plan.change, seen, marks);
       commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
     } else store.update(turns.without(job));
   } catch (error) {

@@ -85,7 +85,7 @@ export function failLevel(store: Store, parentKey: Key | null, kind: Kind, cause
 }
 
 /** Clears a failure, so that the level is tried again. */
-export function forgiveLevel(store: Store, id: RowId): void {
+export function clearFailure(store: Store, id: RowId): void {
   const { data, cursor } = store.state;
   const page = sourceOf(data).pages.get(id);
   if (!page?.failed) return;

@@ -3,14 +3,14 @@ import type { Filter } from './Filter';
 import { statusSlot } from './rowIds';
 
 /** What decides which children a parent shows, and in which order. */
-export interface LevelRules {
+export interface ShowRules {
   readonly index: TreeIndex;
   readonly filter: Filter | undefined;
   readonly sortBy: ((a: Node, b: Node) => number) | undefined;
   /** Parents whose children come in pages. */
   readonly paged: ReadonlySet<number>;
   /** Parents whose children end with a status row. */
-  readonly tails: ReadonlySet<number>;
+  readonly unfinished: ReadonlySet<number>;
 }
 
 interface Level {
@@ -20,13 +20,13 @@ interface Level {
 }
 
 /** Each parent's children as they are shown. A level is filtered and sorted when it is first looked at. */
-export class Levels {
-  readonly rules: LevelRules;
+export class ShownChildren {
+  readonly rules: ShowRules;
   private readonly made = new Map<number, Level>();
   /** Earlier orders, since sorting what is nearly sorted is linear. */
   private readonly earlier: ReadonlyMap<number, Level> | undefined;
 
-  constructor(rules: LevelRules, before?: Levels) {
+  constructor(rules: ShowRules, before?: ShownChildren) {
     this.rules = rules;
     this.earlier = rules.sortBy && before?.rules.filter === rules.filter ? before?.made : undefined;
   }
@@ -42,9 +42,10 @@ export class Levels {
   }
 
   private special(parent: number): Level | undefined {
-    const { index, filter, sortBy, paged, tails } = this.rules;
+    const { index, filter, sortBy, paged, unfinished } = this.rules;
     const narrows = filter?.narrows(parent);
-    if (!narrows && !(sortBy && index.hasKids(parent)) && !(tails.size && tails.has(parent))) return undefined;
+    if (!narrows && !(sortBy && index.hasKids(parent)) && !(unfinished.size && unfinished.has(parent)))
+      return undefined;
     let level = this.made.get(parent);
     if (level) return level;
     const source = index.kids(parent);
@@ -57,7 +58,7 @@ export class Levels {
         .slice()
         .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
     }
-    level = { source, nodes, rows: tails.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
+    level = { source, nodes, rows: unfinished.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
     this.made.set(parent, level);
     return level;
   }

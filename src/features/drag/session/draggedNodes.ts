@@ -13,7 +13,7 @@ import type { EventDataNode } from '../../../types';
 import { isDraggable } from '../isDraggable';
 
 /** The nodes that a drag carries. It holds no slots, since new data may renumber them. */
-export interface Haul {
+export interface DraggedNodes {
   readonly source: Store;
   /** The row that was taken hold of, and its node at that moment. */
   readonly id: RowId;
@@ -24,24 +24,24 @@ export interface Haul {
   readonly nodes: readonly Node[];
   readonly ids: ReadonlySet<RowId>;
   /** The parent that they all share, if they do. */
-  readonly home: RowId | undefined;
+  readonly sharedLevel: RowId | undefined;
   readonly startX: number;
   /** How many levels they take up. Counted once. */
   height(): number;
 }
 
 /** Something that is no node of a linked tree: files, text, or the page's own draggables. */
-export interface Stranger {
+export interface ExternalItem {
   readonly source?: undefined;
   readonly types: readonly string[];
 }
 
-export type Payload = Haul | Stranger;
+export type Payload = DraggedNodes | ExternalItem;
 
 export const canDrag = (state: Snapshot, slot: number): boolean =>
   state.index.has(slot) && isDraggable(state.props, state.index.node(slot)) && !isDisabled(state, slot);
 
-export function haulFrom(source: Store, slot: number, startX: number): Haul {
+export function draggedNodesFrom(source: Store, slot: number, startX: number): DraggedNodes {
   const { state } = source;
   const { index } = state;
   const together = appliesEdits(state.props) && state.selected.value.has(slot);
@@ -59,7 +59,7 @@ export function haulFrom(source: Store, slot: number, startX: number): Haul {
     keys,
     nodes,
     ids: new Set(keys.map(nodeRowId)),
-    home: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
+    sharedLevel: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
     startX,
     height: () => (height ??= heightOf(nodes, index.fields.children)),
   };

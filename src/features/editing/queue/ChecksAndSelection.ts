@@ -60,7 +60,7 @@ interface Due {
  * keep the keys that it lacks, since their nodes may yet come. But a node that is moved or brought back keeps the checks
  * that it had, and a deleted one is chosen no longer.
  */
-export class Choices {
+export class ChecksAndSelection {
   private readonly store: Store;
   private due: Due[] = [];
 

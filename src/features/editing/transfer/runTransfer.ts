@@ -11,9 +11,9 @@ import { topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
 import { conflictOf, deletedKeys, recordOf } from '../history/undoRecord';
-import { type Approval, approve, checkTravel, dropImpossible } from '../queue/approve';
+import { applyApproved } from '../queue/applyApproved';
+import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
-import { enact } from '../queue/enact';
 import { explain, refuse, refuseJob, showNotice } from '../queue/refusal';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
@@ -94,7 +94,7 @@ class Transfer {
       throw new TreeError('invalid-change', `To ${way ?? 'move'} this needs the other tree, which is gone.`);
     }
     try {
-      checkTravel(give);
+      checkUndoOrRedo(give);
     } catch (error) {
       dropImpossible(give);
       throw error;
@@ -131,7 +131,7 @@ class Transfer {
     if (insertFor && change !== take.change) take.store.part(Turns).revise(take, change);
     this.waitFor(take);
     const approval = (yield* approve(take, change)) as Approval;
-    const given = enact(take, approval);
+    const given = applyApproved(take, approval);
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
@@ -157,7 +157,7 @@ class Transfer {
     if (!approval) return;
     try {
       yield* this.catchUp(false);
-      enact(give, approval);
+      applyApproved(give, approval);
     } catch (reason) {
       yield* this.putBack(approval);
       throw reason;
@@ -210,7 +210,7 @@ class Transfer {
     const job = { store: this.take.store, change };
     this.waitFor(this.take);
     const approval = yield* approve(job, change);
-    return approval ? enact(job, approval) : new Map();
+    return approval ? applyApproved(job, approval) : new Map();
   }
 
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
@@ -232,7 +232,7 @@ class Transfer {
  * The target takes the nodes, and then the source gives them up. If the source cannot, the target gives them back.
  * `asker` is the tree in which the user acted. `insertFor` is missing for an undo or a redo.
  */
-export function* handOver(give: Job, take: Job, asker: Store, insertFor?: InsertFor): Task<boolean> {
+export function* runTransfer(give: Job, take: Job, asker: Store, insertFor?: InsertFor): Task<boolean> {
   const transfer = new Transfer(give, take);
   const restore = take.store.part(History).save(take.entry);
   const fail = (job: Job, reason: unknown): false => {
