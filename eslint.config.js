@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { layers } from './scripts/eslint-layers.mjs';
+import { layers, ownFields } from './scripts/eslint-layers.mjs';
 
 export default [
   { ignores: ['dist', 'es', 'lib', 'coverage', 'storybook-static', 'test/package/apps'] },
@@ -30,11 +30,11 @@ export default [
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    plugins: { espalier: { rules: { layers } } },
-    rules: { 'espalier/layers': 'error' },
+    plugins: { espalier: { rules: { layers, 'own-fields': ownFields } } },
+    rules: { 'espalier/layers': 'error', 'espalier/own-fields': 'error' },
   },
   {
-    files: ['src/{commands,model,data}/**'],
+    files: ['src/{model,data}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'requestAnimationFrame'] },
   },
 ];
