@@ -1,7 +1,8 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactElement } from 'react';
 import { setCursor } from '../core/cursor';
-import { keepKeyFromMenu, rowAt } from '../core/eventOwner';
+import { rowAt } from '../core/elements';
+import { keepKeyFromMenu } from '../core/eventOwner';
 import { Focus } from '../core/Focus';
 import { activeId } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';

@@ -1,4 +1,5 @@
 import type { DOMAttributes, MouseEvent } from 'react';
+import { isPart } from '../core/elements';
 import { isWithoutPointer, onRow } from '../input/pointer';
 import type { RowProps } from './describeRow';
 
@@ -24,11 +25,11 @@ const hoverHandlers = ({ tree: { store }, snapshot: { props }, facts: { id } }: 
 });
 
 /** Did an event come from one of these parts of the row? */
-function isOnPart({ snapshot: { props } }: RowProps, event: MouseEvent<HTMLElement>, parts: string[]): boolean {
+function isOnPart({ tree: { store } }: RowProps, event: MouseEvent<HTMLElement>, parts: string[]): boolean {
   const path = event.nativeEvent.composedPath() as Element[];
   return path
     .slice(0, Math.max(0, path.indexOf(event.currentTarget)))
-    .some(({ classList }) => parts.some((part) => classList?.contains(`${props.prefixCls}-${part}`)));
+    .some((element) => parts.some((part) => isPart(store, element, part)));
 }
 
 /** The handlers of the row's own element. */

@@ -1,8 +1,8 @@
 import type { FocusEvent, MouseEvent } from 'react';
 import type { RowId } from '../model/rows/RowList';
 import { focusList, setCursor, showCursor } from './cursor';
-import { hasFocus } from './elements';
-import { eventOwner, panelAt, rowAt } from './eventOwner';
+import { hasFocus, idOfRow, rowAt } from './elements';
+import { eventOwner, panelAt } from './eventOwner';
 import type { Store } from './Store';
 
 /** After any of these a press is over. Browsers send no `mouseup` after a drag, and some none after a context menu. */
@@ -58,7 +58,7 @@ export class Focus {
     const list = store.list.current;
     if (!list || !currentTarget.contains(target)) return;
     const pressed = !!press && !press.event.defaultPrevented && target.contains(press.target);
-    const id = rowAt(store, target)?.dataset.row;
+    const id = idOfRow(rowAt(store, target));
     this.holder = target !== list && list.contains(target) ? target : undefined;
     this.row = id;
     // The render pins the row.

@@ -1,11 +1,50 @@
+// Finds the elements of a tree's own markup. Other modules ask here, so they work in any layout that has these parts.
 import type { RowId } from '../model/rows/RowList';
 import type { Store } from './Store';
+
+export { listAround } from '../viewport/roles';
+
+/** The element that holds the list, and beside it the menu and the other layers. */
+export const rootOf = (store: Store): HTMLElement | undefined => store.list.current?.parentElement ?? undefined;
+
+/** The first part with one of the tree's class names, given without its prefix. */
+export const partOf = (store: Store, within: Element | null | undefined, name: string): HTMLElement | undefined =>
+  within?.getElementsByClassName(`${store.props.prefixCls}-${name}`)[0] as HTMLElement | undefined;
+
+/** Is an element this part of a row? `name` is the part's class name without its prefix. */
+export const isPart = (store: Store, element: Element, name: string): boolean =>
+  element.classList?.contains(`${store.props.prefixCls}-${name}`);
+
+/** The element around the rows, which scrolls if the tree has a height. */
+export const holderOf = (store: Store): HTMLElement | undefined => partOf(store, store.list.current, 'list-holder');
+
+/** A hidden element that is as wide as one level of indent. */
+export const indentUnit = (store: Store): HTMLElement | undefined => partOf(store, rootOf(store), 'indent-unit');
 
 /** The element of a row, if it is mounted. Keys are users' text, so they never go into a selector. */
 export const rowElement = (store: Store, id: RowId): HTMLElement | undefined =>
   Array.from(store.list.current?.querySelectorAll<HTMLElement>('[data-row]:not([data-copy])') ?? []).find(
     (row) => row.dataset.row === id,
   );
+
+/** This tree's row around an element, also if a tree inside the row lies between. */
+export function rowAt(store: Store, target: EventTarget | null): HTMLElement | undefined {
+  let row: HTMLElement | undefined;
+  for (let at = target as HTMLElement | null; at; at = at.parentElement) {
+    if (at === store.list.current) return row;
+    if (at.dataset?.row) row = at;
+  }
+  return undefined;
+}
+
+/** The id of the row that an element from `rowAt` or `rowElement` shows. */
+export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row;
+
+/** Is it a second, decorative copy of a row, such as a sticky parent? */
+export const isRowCopy = (row: Element): boolean => row.hasAttribute('data-copy');
+
+/** A row's title, or the field that edits it. A copy of a row gives none. */
+export const titleElement = (row: Element): HTMLElement | null => row.querySelector('[id$=-title]');
 
 /** Is it the focused element of its document or shadow root? It stays so while the window has no focus. */
 export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;

@@ -2,6 +2,7 @@
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 import { NONE } from '../model/index/TreeIndex';
 import { slotOfRow } from '../model/rows/rowIds';
+import { idOfRow, isPart, rootOf, rowAt } from './elements';
 import { textAt } from './state/queries';
 import type { Store } from './Store';
 
@@ -25,20 +26,10 @@ const LINKS = 'a[href]';
 const USES_ARROWS = `[aria-haspopup],audio,video,${roles('radio,tab,toolbar')}`;
 const MOVES = /^(Arrow|Page|Home|End)/;
 
-/** This tree's row around an element, also if a tree inside the row lies between. */
-export function rowAt(store: Store, target: EventTarget | null): HTMLElement | undefined {
-  let row: HTMLElement | undefined;
-  for (let at = target as HTMLElement | null; at; at = at.parentElement) {
-    if (at === store.list.current) return row;
-    if (at.dataset?.row) row = at;
-  }
-  return undefined;
-}
-
 /** The elements from a target up to its row, or else up to the list or the root, which are left out. */
 function pathOf(store: Store, target: EventTarget | null): HTMLElement[] {
   const list = store.list.current;
-  const end = rowAt(store, target) ?? (list?.contains(target as Node) ? target : list?.parentElement);
+  const end = rowAt(store, target) ?? (list?.contains(target as Node) ? target : rootOf(store));
   const path: HTMLElement[] = [];
   for (let at = target as HTMLElement | null; at && at !== end; at = at.parentElement)
     if (at.nodeType === at.ELEMENT_NODE) path.push(at);
@@ -63,7 +54,7 @@ const textIn = (element: Element): string => element.textContent?.trim() ?? '';
 
 /** Does a link or a button show the row's own name, rather than an action beside it? */
 function isTitle({ state }: Store, row: HTMLElement, element: Element): boolean {
-  const slot = slotOfRow(state.index, row.dataset.row);
+  const slot = slotOfRow(state.index, idOfRow(row));
   const text = textIn(element);
   if (!text || slot === NONE) return false;
   return (
@@ -82,10 +73,9 @@ export const linkOf = (store: Store, row: HTMLElement): HTMLAnchorElement | unde
 export function eventOwner(store: Store, target: EventTarget | null, gesture: Gesture, key = ''): Owner {
   const list = store.list.current;
   // React passes on the events of a portal, which the DOM does not count as inside.
-  if (!list?.parentElement?.contains(target as Node) || isInDisabledFieldset(list)) return 'page';
+  if (!rootOf(store)?.contains(target as Node) || isInDisabledFieldset(list)) return 'page';
   // The tree's own links, buttons and checkboxes are parts of the row.
-  const own = `${store.props.prefixCls}-checkbox`;
-  const path = pathOf(store, target).filter((each) => !each.matches('[data-own]') && !each.classList.contains(own));
+  const path = pathOf(store, target).filter((each) => !each.matches('[data-own]') && !isPart(store, each, 'checkbox'));
   if (path.some((each) => each.matches(FIELDS) || (each as HTMLLabelElement).control || floats(each))) return 'content';
   const row = rowAt(store, target);
   if (!row || gesture === 'menu' || gesture === 'drag') return 'tree';

@@ -1,6 +1,7 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import { focusList, setCursor } from '../core/cursor';
-import { eventOwner, type Owner, panelAt, rowAt } from '../core/eventOwner';
+import { rowAt } from '../core/elements';
+import { eventOwner, type Owner, panelAt } from '../core/eventOwner';
 import { toggleOpen } from '../core/expansion';
 import { selectReplacing, toggleSelected } from '../core/selection';
 import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable } from '../core/state/queries';

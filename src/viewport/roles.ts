@@ -9,3 +9,7 @@ export const SILENT = { role: 'group', 'aria-hidden': true } as const;
 
 /** For the parent of `count` rows. */
 export const roleAround = (count: number): string => (count ? 'presentation' : 'group');
+
+/** The nearest list around an element. Unlike the store's ref, it can be read in the commit that mounts the list. */
+export const listAround = (element: Element | null): HTMLElement | null | undefined =>
+  element?.closest<HTMLElement>('[role=tree],[role=treegrid]');

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { listAround } from './roles';
 import type { ListProps, TopRow } from './types';
 import { watchUser } from './watchUser';
 
@@ -9,7 +10,7 @@ interface Restoring {
 }
 
 function watch(scroll: Restoring, height: ListProps['height']): (() => void) | undefined {
-  const tree = scroll.holder?.closest('[role=tree]');
+  const tree = listAround(scroll.holder);
   if (!scroll.restore || !tree) return undefined;
   const watching = new AbortController();
   watchUser(tree, height, watching.signal, () => {

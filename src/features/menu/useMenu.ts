@@ -1,6 +1,7 @@
 import type { MouseEvent } from 'react';
 import { useChunk } from '../../core/chunks/useChunk';
-import { eventOwner, rowAt } from '../../core/eventOwner';
+import { rowAt } from '../../core/elements';
+import { eventOwner } from '../../core/eventOwner';
 import type { FeatureView } from '../../core/FeatureView';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';

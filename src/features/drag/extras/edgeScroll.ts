@@ -1,4 +1,4 @@
-import { rowAt } from '../../../core/eventOwner';
+import { rowAt } from '../../../core/elements';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';

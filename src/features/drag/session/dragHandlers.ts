@@ -2,7 +2,8 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import { withLazyFields } from '../../../compat/lazyFields';
 import { setCursor } from '../../../core/cursor';
-import { eventOwner, panelAt, rowAt } from '../../../core/eventOwner';
+import { rowAt } from '../../../core/elements';
+import { eventOwner, panelAt } from '../../../core/eventOwner';
 import { appliesEdits } from '../../../core/state/props';
 import { eventNode } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';

@@ -1,6 +1,6 @@
 // From elements and coordinates to rows and spots.
-import { isRtl, rowElement } from '../../../core/elements';
-import { eventOwner, rowAt } from '../../../core/eventOwner';
+import { isRtl, rowAt, rowElement } from '../../../core/elements';
+import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import { canDrag, type Payload } from './draggedNodes';

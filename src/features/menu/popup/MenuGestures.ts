@@ -1,5 +1,6 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import { eventOwner, rowAt } from '../../../core/eventOwner';
+import { rowAt } from '../../../core/elements';
+import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
