@@ -11,11 +11,11 @@ import { pagePool } from './pages.js';
 const local = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const entry = (file) => `
+import './test/support/noReactTracing.js';
 import { StrictMode, createElement, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import 'react-espalier/styles.css';
-import './test/support/noOwnerStacks.js';
 import * as scenes from ${JSON.stringify(file)};
 window.log = [];
 function Stage({ name, initial }) {
@@ -50,6 +50,13 @@ export const browserField = {
     ),
 };
 
+/** Without this, the `sideEffects` field of package.json would drop the import of that file. */
+const keepSetUp = {
+  name: 'keep-set-up',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/noReactTracing\.js$/ }, ({ path }) => ({ path: local(path), sideEffects: true })),
+};
+
 /** Makes a script list the chunks that it asks for, so that a test can wait for exactly those. */
 const withChunkList = (script) =>
   script.replace(
@@ -74,7 +81,7 @@ export async function serveScenes(url, { headers = {}, plugins = [], ...buildOpt
     logLevel: 'error',
     alias: { 'react-espalier/styles.css': local('styles/index.css') },
     define: { 'process.env.NODE_ENV': '"development"' },
-    plugins: [browserField, ...plugins],
+    plugins: [browserField, keepSetUp, ...plugins],
     ...buildOptions,
   });
   const files = new Map(outputFiles.map((file) => [`/${basename(file.path)}`, withChunkList(file.text)]));

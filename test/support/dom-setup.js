@@ -1,7 +1,7 @@
 // Any console warning that a test did not expect fails that test.
+import './noReactTracing.js';
 import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import './noOwnerStacks.js';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 let logged;
