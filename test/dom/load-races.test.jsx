@@ -29,3 +29,16 @@ test.each([
   expect(document.querySelector('[data-row=nf]').getAttribute('aria-expanded')).toBe('false');
   expect(await tree.loadAll()).toBe('f[x],g[]');
 });
+
+test('no node is skipped when another comes and leaves while a page is under way', async () => {
+  const tree = await lazyEditor('a,b,c,d,e', {}, 2);
+  tree.call((api) => void api.reveal('none'));
+  await tree.run(() => {});
+  const [call] = tree.server.waiting();
+  tree.push({ type: 'insert', nodes: [leaf('x')], parentKey: null, beforeKey: 'a' });
+  const answer = tree.server.answerTo(call);
+  tree.push({ type: 'delete', keys: ['x'] });
+  await tree.server.answer(call, answer);
+  await tree.server.drain();
+  expect(tree.data()).toBe('a,b,c,d,e');
+});

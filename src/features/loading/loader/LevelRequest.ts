@@ -90,7 +90,9 @@ export class LevelRequest {
         removed: now?.removed,
         trail: counts ? [...this.trail, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))] : undefined,
       };
-      page = shifted(page, left, this.began.serial);
+      // A node that came and left again during the request shows only in the level's own count.
+      const noted = (now?.shift ?? 0) - (this.page?.shift ?? 0);
+      page = shifted(page, Math.max(left, noted), this.began.serial);
     }
     // The level has changed on the server since this request began.
     if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.arrivals);
