@@ -1,10 +1,11 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
 import { Chunk } from '../../../src/core/chunks/Chunk';
 import { dragChunk } from '../../../src/features/drag/chunk';
+import { extrasChunk } from '../../../src/features/drag/session/extrasChunk';
 import { editingChunk } from '../../../src/features/editing/chunk';
 import { loadingChunk } from '../../../src/features/loading/chunk';
 
-const CHUNKS = { editing: editingChunk, loading: loadingChunk, dragging: dragChunk };
+const CHUNKS = { editing: editingChunk, loading: loadingChunk, dragging: dragChunk, dragExtras: extrasChunk };
 
 export async function holdChunks() {
   const real = {};

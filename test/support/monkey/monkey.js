@@ -26,7 +26,9 @@ export async function monkey(seed, { steps = 100, lines = 40 }) {
   try {
     if (late) trace.push('the code is late');
     await world.visit(late);
-    for (let step = 0; step < steps && sides.every((side) => side.server.all().length < MAX_NODES); step++) {
+    // A run that has made few edits goes on for longer.
+    const length = () => (world.counts.edits < 5 ? 3 * steps : steps);
+    for (let step = 0; step < length() && sides.every((side) => side.server.all().length < MAX_NODES); step++) {
       await random.one(actions)(world, random.one(sides));
       await world.wait(random.one([0, 20, 200]));
       verify(world);
