@@ -46,7 +46,7 @@ export const browserField = {
   name: 'browser-field',
   setup: (bundler) =>
     bundler.onResolve({ filter: /^\..*\/chunk$/ }, ({ path, resolveDir }) =>
-      resolveDir.startsWith(local('src')) ? { path: `${join(resolveDir, path)}.browser.ts` } : undefined,
+      join(resolveDir, path).startsWith(local('src')) ? { path: `${join(resolveDir, path)}.browser.ts` } : undefined,
     ),
 };
 
