@@ -212,6 +212,7 @@ test('a server search shows no count while it waits or has failed', async () => 
 });
 
 test('the view runs on the chunks that browsers get, and passes axe in light and dark', async () => {
-  expect(requested.filter((path) => path.includes('/components/features.'))[0]).toMatch(/features\.browser\.ts/);
+  const chunkFiles = requested.flatMap((url) => /\/features\/\w+\/(chunk\.[\w.]+)/.exec(url)?.[1] ?? []);
+  expect([...new Set(chunkFiles)]).toEqual(['chunk.browser.ts']);
   expect(await violationsInBothSchemes(page)).toEqual([]);
 });
