@@ -5,7 +5,7 @@ import { endEvent, eventOwner, isInDisabledFieldset, ownEscape } from '../core/e
 import type { Store } from '../core/Store';
 import { DragKeys } from '../features/drag/DragKeys';
 import type { EditMethods } from '../features/editing/EditCommand';
-import { cancelEditing, giveEdit } from '../features/editing/editCommands';
+import { cancelEditing, requestEdit } from '../features/editing/editCommands';
 import { allows, keyTargetsOf } from '../features/editing/editRules';
 import { Reveal } from '../features/loading/Reveal';
 import { giveMenu } from '../features/menu/useMenu';
@@ -35,7 +35,7 @@ const edit =
   (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>) =>
   (store: Store): boolean => {
     const allowed = allows(store.state, action, NONE, true);
-    if (allowed) void giveEdit(store, method, [], true);
+    if (allowed) void requestEdit(store, method, [], true);
     return allowed;
   };
 

@@ -15,6 +15,14 @@ const fault = () => {
   throw new Error('A fault in the app');
 };
 
+test('a folder that got other keys does not come back with a node that has left it since', async () => {
+  const [from, to] = pair({ defaultTreeData: nodes('f[a,b]') }, { defaultTreeData: nodes('f') });
+  await send(from, to, 'f');
+  to.call((api) => api.apply({ type: 'move', keys: ['n3'], parentKey: null }));
+  expect(await to.run((api) => api.undo())).toBe(false);
+  expect([...both([from, to]), to.errors[0].key]).toEqual(['', 'f,f[a],b', 'n3']);
+});
+
 describe('a target that answers with fewer nodes', () => {
   test('gets those, and the source keeps the rest', async () => {
     const trees = pair({}, { beforeChange: (change) => change.nodes && { ...change, nodes: change.nodes.slice(1) } });

@@ -12,12 +12,12 @@ export type EditMethods = Pick<
 export interface EditCommand {
   name: keyof EditMethods;
   args: unknown[];
-  /** It came from a key, which acts on the selection only if the active row is in it. */
+  /** The command came from a key, which acts on the selection only if the active row is in it. */
   byKey: boolean;
-  /** The snapshot in which it was given. */
+  /** The snapshot in which the command was given. */
   state: Snapshot;
-  /** The titles that were typed just before it, and whose nodes the cursor had yet to go to. */
+  /** The titles that were typed just before the command, and whose nodes the cursor had yet to go to. */
   after: readonly EarlyTitle[];
-  /** What the user types for it while it waits. */
+  /** What the user types while a rename or a create waits. */
   title?: EarlyTitle;
 }

@@ -13,7 +13,7 @@ import type { EditCommand, EditMethods } from './EditCommand';
 import { allows } from './editRules';
 import { dismissNotice } from './notice';
 
-/** Takes the typing for a rename or a create that has to wait. */
+/** Makes the input that takes what the user types for a rename or a create that has to wait. */
 function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: Store): EarlyTitle | undefined {
   const list = store.list.current;
   const newest = store.part(CursorClaims<EarlyTitle>);
@@ -30,7 +30,7 @@ function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: 
 }
 
 /** Resolves to whether the edit was applied. */
-export function giveEdit(store: Store, name: EditCommand['name'], args: unknown[], byKey = false): Promise<boolean> {
+export function requestEdit(store: Store, name: EditCommand['name'], args: unknown[], byKey = false): Promise<boolean> {
   const command: EditCommand = {
     name,
     args: args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)),
@@ -39,7 +39,7 @@ export function giveEdit(store: Store, name: EditCommand['name'], args: unknown[
     after: store.part(CursorClaims<EarlyTitle>).claims,
   };
   command.title = earlyTitleFor(command, store);
-  // A change from the server is a fact, so it waits through a failed fetch for one that succeeds.
+  // A change from the server must not be lost, so if the code cannot be fetched, the change waits for the next try.
   const result = editingChunk.use(store, (code) => code.run(store, command), name === 'apply');
   return Promise.resolve(result).then((applied) => {
     if (!editingChunk.code) command.title?.remove();
@@ -49,16 +49,16 @@ export function giveEdit(store: Store, name: EditCommand['name'], args: unknown[
 
 /** The ref's methods that edit. */
 export const editMethodsOf = (store: Store): EditMethods & Pick<TreeRef<Node>, 'canUndo' | 'canRedo'> => ({
-  rename: (...args) => void giveEdit(store, 'rename', args),
-  create: (...args) => void giveEdit(store, 'create', args),
-  remove: (...args) => giveEdit(store, 'remove', args),
-  move: (...args) => giveEdit(store, 'move', args),
-  cut: (...args) => void giveEdit(store, 'cut', args),
-  copy: (...args) => void giveEdit(store, 'copy', args),
-  paste: (...args) => giveEdit(store, 'paste', args),
-  undo: () => giveEdit(store, 'undo', []),
-  redo: () => giveEdit(store, 'redo', []),
-  apply: (change) => void giveEdit(store, 'apply', [change]),
+  rename: (...args) => void requestEdit(store, 'rename', args),
+  create: (...args) => void requestEdit(store, 'create', args),
+  remove: (...args) => requestEdit(store, 'remove', args),
+  move: (...args) => requestEdit(store, 'move', args),
+  cut: (...args) => void requestEdit(store, 'cut', args),
+  copy: (...args) => void requestEdit(store, 'copy', args),
+  paste: (...args) => requestEdit(store, 'paste', args),
+  undo: () => requestEdit(store, 'undo', []),
+  redo: () => requestEdit(store, 'redo', []),
+  apply: (change) => void requestEdit(store, 'apply', [change]),
   canUndo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'undo'),
   canRedo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'redo'),
 });
@@ -67,7 +67,7 @@ export const editMethodsOf = (store: Store): EditMethods & Pick<TreeRef<Node>, '
 export function cancelEditing(store: Store): boolean {
   const { cut, notice } = store.state;
   // Until the editing code is here, a cut may be waiting for it.
-  if (cut.size || (store.props.editable && !editingChunk.code)) void giveEdit(store, 'cut', [[]]);
+  if (cut.size || (store.props.editable && !editingChunk.code)) void requestEdit(store, 'cut', [[]]);
   dismissNotice(store);
   return !!(cut.size || notice);
 }

@@ -4,9 +4,9 @@ import type { RowId } from '../../model/rows/RowList';
 
 /** An edit that waits for its turn, or for `beforeChange`. */
 export interface Pending {
-  /** An undo or a redo has none until its turn comes. */
+  /** An undo or a redo has no change until its turn comes. */
   readonly change?: Change<Node>;
-  /** The rows show it already, even without `optimistic`. */
+  /** The rows show the edit already, even without `optimistic`. */
   readonly shown?: boolean;
 }
 

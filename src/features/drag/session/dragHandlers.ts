@@ -10,7 +10,7 @@ import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
 import { NONE } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
-import { staysBehind } from '../../editing/transfer/transfer';
+import { staysBehind } from '../../editing/transfer/deliver';
 import { isDraggable } from '../isDraggable';
 import { DragSession, type RowDragEvent } from './DragSession';
 import { ownsDragAt, rootOf, sourceRowAt } from './pointing';

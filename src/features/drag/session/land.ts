@@ -13,7 +13,7 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import { attempt, openParent } from '../../editing/commands/edits';
 import { afterLoaded } from '../../editing/server/pagedPlace';
-import { type SourceNodes, sourceNodesOf, changeFor, deliver } from '../../editing/transfer/transfer';
+import { type SourceNodes, sourceNodesOf, changeFor, deliver } from '../../editing/transfer/deliver';
 import { rulesFor } from './dropRules';
 import { judge, placeOfSpot } from './dropSpots';
 import { spotOf, type Target } from './target';

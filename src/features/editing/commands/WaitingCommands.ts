@@ -60,15 +60,15 @@ export class WaitingCommands {
     const { claims: titles } = newest;
     const row = rowOf(command);
     const { title } = command;
-    const wentOn = cursor !== row && (!title || (!!title.ending && !titles.includes(title)));
+    const hasMovedOn = cursor !== row && (!title || (!!title.ending && !titles.includes(title)));
     // An index counts the rows that the caller saw, unless it builds on a command that had yet to run.
     const counted = this.lastSerial > command.state.serial ? store.state : command.state;
-    const method = editMethods(store, { ...command, row, wentOn, counted })[command.name];
+    const method = editMethods(store, { ...command, row, hasMovedOn, counted })[command.name];
     try {
       return (method as (...args: unknown[]) => unknown)(...command.args);
     } finally {
       const now = store.state;
-      if (wentOn && cursor && now.cursor !== cursor && now.rows.indexOfId(cursor) >= 0) moveCursor(store, cursor);
+      if (hasMovedOn && cursor && now.cursor !== cursor && now.rows.indexOfId(cursor) >= 0) moveCursor(store, cursor);
       newest.claims = titles.filter((other) => other !== title);
       this.lastSerial = store.state.serial;
     }

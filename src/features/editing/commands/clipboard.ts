@@ -1,9 +1,9 @@
 import { cursorSlot, moveCursor } from '../../../core/cursor';
 import { messageOf } from '../../../core/state/messages';
-import { isDisabled, textAt } from '../../../core/state/queries';
+import { isDisabled, keyOfRow, textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { unknownKey } from '../../../data/TreeError';
-import type { Place } from '../../../data/types';
+import type { Key, Place } from '../../../data/types';
 import { slotOfParent } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
 import { topmost } from '../../../model/index/subtrees';
@@ -13,11 +13,17 @@ import { NOTHING } from '../../../model/sets';
 import { allows } from '../editRules';
 import { goToNodes } from '../queue/editFeedback';
 import { editableTops } from '../queue/prepare';
-import { type SourceNodes, sourceNodesOf, changeFor, deliver } from '../transfer/transfer';
-import { attempt, completePlace, isOff, openParent, placeNear } from './edits';
+import { changeFor, deliver, type SourceNodes, sourceNodesOf } from '../transfer/deliver';
+import { attempt, completePlace, disabledError, openParent, placeNear } from './edits';
 
-/** One per `dragGroup`, or per tree without one. */
-const clipboards = new Map<string | Store, SourceNodes>();
+/** What was last cut or copied. A copy holds the nodes as they were. The nodes of a cut are its source's `state.cut`. */
+interface Clipboard {
+  readonly source: Store;
+  readonly copied?: SourceNodes;
+}
+
+/** There is one clipboard for each `dragGroup`, and one for each tree without a group. */
+const clipboards = new Map<string | Store, Clipboard>();
 
 const boardOf = (store: Store): string | Store => store.props.dragGroup ?? store;
 
@@ -27,14 +33,15 @@ function clear(board: string | Store): void {
   if (source?.state.cut.size) source.update({ cut: NOTHING });
 }
 
-function put(board: string | Store, sourceNodes: SourceNodes): void {
-  clipboards.set(board, sourceNodes);
-  sourceNodes.source.part(Clips);
-  if (!sourceNodes.copy) sourceNodes.source.update({ cut: new Set(sourceNodes.keys.map(nodeRowId)) });
+function put(board: string | Store, nodes: SourceNodes): void {
+  const { source, copy, keys } = nodes;
+  clipboards.set(board, { source, copied: copy ? nodes : undefined });
+  source.part(ClipboardCleanup);
+  if (!copy) source.update({ cut: new Set(keys.map(nodeRowId)) });
 }
 
-/** Forgets what a tree that is gone had put on a clipboard. */
-class Clips {
+/** Empties the clipboards that a tree has filled, when that tree is removed. */
+class ClipboardCleanup {
   constructor(private readonly store: Store) {}
 
   dispose(): void {
@@ -63,22 +70,21 @@ export function paste(
   return attempt(store, () => {
     if (!clipped) return undefined;
     const { state } = store;
-    const { source, copy } = clipped;
-    // A cut takes the nodes as they are now; a copy, as they were.
-    const { index } = source.state;
-    const slots = copy ? [] : topmost(index, source.slotsOf(Array.from(source.state.cut, (id) => id.slice(1))));
-    if (!copy && !slots.length) throw unknownKey(clipped.keys[0]);
-    const sourceNodes = copy ? clipped : sourceNodesOf(source, slots, false);
+    const { source, copied } = clipped;
+    const cutKeys = Array.from(source.state.cut, (id) => keyOfRow(source.state, id) as Key);
+    const slots = copied ? [] : topmost(source.state.index, source.slotsOf(cutKeys));
+    if (!copied && !slots.length) throw unknownKey(cutKeys[0]);
+    const sourceNodes = copied ?? sourceNodesOf(source, slots, false);
     const onItself =
       source === store && at !== NONE && sourceNodes.keys.some((key) => sameKey(key, state.index.key(at)));
     const moving = source === store ? slots : [];
     const place = to ? completePlace(state, to, moving) : placeNear(state, at, onItself, moving);
     const parent = slotOfParent(state.index, place.parentKey);
     if (!allows(state, 'clipboard', NONE)) return undefined;
-    if (parent !== ROOT && isDisabled(state, parent)) throw isOff(state.index.key(parent));
+    if (parent !== ROOT && isDisabled(state, parent)) throw disabledError(state.index.key(parent));
     const change = changeFor(store, sourceNodes, place);
     openParent(store, place);
-    if (copy) return deliver(store, sourceNodes, change, { reveal: true });
+    if (copied) return deliver(store, sourceNodes, change, { reveal: true });
     // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
     clear(board);
     const { cursor } = store.state;

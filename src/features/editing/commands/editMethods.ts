@@ -21,11 +21,11 @@ type Where = Pick<Place, 'parentKey'> & Partial<Place>;
 
 /** A command whose turn has come. */
 export interface DueCommand extends EditCommand {
-  /** The row that had the cursor when it was given. */
+  /** The row that had the cursor when the command was given. */
   row: RowId | null;
   /** The user has moved the cursor since. */
-  wentOn: boolean;
-  /** The snapshot whose children an index counts. */
+  hasMovedOn: boolean;
+  /** The snapshot among whose children the command's `index` argument counts. */
   counted: Snapshot;
 }
 
@@ -40,7 +40,7 @@ export const canUndoOrRedo = (store: Store, way: 'undo' | 'redo'): boolean =>
 
 /** The ref's methods that edit. What their arguments leave open comes from the snapshot that the command was given in. */
 export function editMethods(store: Store, command: DueCommand): EditMethods {
-  const { state: seen, row, counted, title, wentOn } = command;
+  const { state: seen, row, counted, title, hasMovedOn } = command;
   const isNewRow = row !== seen.cursor || isAwaited(seen, row);
   const slotNow = (old: number): number => store.state.index.find(seen.index.key(old));
   const rowSlot = (): number => (isNewRow || cursorSlot(seen) !== NONE ? slotOfRow(store.state.index, row) : NONE);
@@ -74,7 +74,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
   };
 
   const withTitle = (start: () => void): void =>
-    title ? store.part(TitleEditor).openWith(title, wentOn, start) : start();
+    title ? store.part(TitleEditor).openWith(title, hasMovedOn, start) : start();
   const undoOrRedo = (way: 'undo' | 'redo'): Promise<boolean> =>
     allows(store.state, 'undo', NONE) ? store.part(EditQueue).undoOrRedo(way) : Promise.resolve(false);
 

@@ -14,7 +14,7 @@ import { allows } from '../editRules';
 import { EditQueue } from '../queue/EditQueue';
 import { canEdit, editableTops, makeNode } from '../queue/prepare';
 import { refuse } from '../queue/refusal';
-import { afterLoaded, leftOpen } from '../server/pagedPlace';
+import { afterLoaded, withoutUnloadedSibling } from '../server/pagedPlace';
 import { TitleEditor } from '../titles/TitleEditor';
 
 /** Runs the start of an edit. An exception refuses it, be it the tree's own or one from the app's `createNode`. */
@@ -42,7 +42,8 @@ export function placeNear(state: Snapshot, slot: number, beside = false, moving:
   );
 }
 
-export const isOff = (key: Key): TreeError => new TreeError('invalid-change', `${quote(key)} is disabled.`, key);
+export const disabledError = (key: Key): TreeError =>
+  new TreeError('invalid-change', `${quote(key)} is disabled.`, key);
 
 export function startRename(store: Store, slot: number): void {
   const { state } = store;
@@ -52,12 +53,12 @@ export function startRename(store: Store, slot: number): void {
   if (key === state.editing?.key) return editor.resume();
   void attempt(store, () => {
     slotToEdit(state.index, key);
-    if (editor.makeWay()) editor.open({ key, text: textAt(state, slot) });
+    if (editor.closeOpenField()) editor.open({ key, text: textAt(state, slot) });
   });
 }
 
 export function startCreate(store: Store, placeOf: () => Place, init?: Partial<Node>): void {
-  if (!canEdit(store) || !store.part(TitleEditor).makeWay()) return;
+  if (!canEdit(store) || !store.part(TitleEditor).closeOpenField()) return;
   void attempt(store, () => {
     const { state } = store;
     const { index, props } = state;
@@ -88,7 +89,7 @@ export function completePlace(
   const before = childWithKey(index, parent, to.beforeKey);
   if (before !== NONE) return placeBefore(index, parent, before, moving);
   const position = to.index ?? Infinity;
-  return leftOpen(
+  return withoutUnloadedSibling(
     data,
     index,
     placeAt(index, parent, position, moving),
@@ -109,7 +110,7 @@ export function move(
       data.reported.length && !props.optimistic ? { ...store.state, index: workingIndex(data) } : store.state;
     const slots = keys.map((key) => slotOfParent(state.index, key));
     const off = slots.find((slot) => slot !== ROOT && isDisabled(state, slot));
-    if (off) throw isOff(state.index.key(off));
+    if (off) throw disabledError(state.index.key(off));
     const tops = new Set(topmost(state.index, slots));
     const moving = [...new Set(slots)].filter((slot) => tops.has(slot));
     const place = completePlace(state, to, moving);
@@ -120,7 +121,7 @@ export function move(
   });
 }
 
-/** Call it before the edit: `loadData` is not asked about a folder that has a child. */
+/** Opens and loads the parent of a place. Call it before the edit, since `loadData` is not asked about a folder that has a child. */
 function loadParent(store: Store, { parentKey }: Place): void {
   for (const slot of parentKey !== null && store.props.loadData ? store.slotsOf(parentKey) : [])
     void store.part(DataLoads).load(eventNode(store.state, slot), true);

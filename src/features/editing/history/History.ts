@@ -10,13 +10,13 @@ export type Way = 'undo' | 'redo';
 
 /** One edit of the user. It exists from the moment the edit is asked for, so that an undo can be bound to it. */
 export interface Entry {
-  /** What takes it back, or makes it again. It has none until the edit is applied. */
+  /** What takes the edit back, or makes it again. There is none until the edit is applied. */
   record?: UndoRecord;
-  /** The checks of the nodes that are deleted for now. */
+  /** The checks that the nodes had which the record would bring back. */
   marks?: Marks;
   /** The other tree's half of a transfer. */
-  twin?: { readonly store: Store; readonly entry: Entry };
-  /** Its change, if that had nothing left to do. If it repeated the edit before, its undo is meant for that one. */
+  otherHalf?: { readonly store: Store; readonly entry: Entry };
+  /** The edit's change, if it changed nothing. If it only repeated the edit before, an undo is meant for that one. */
   skipped?: Change<Node>;
 }
 
@@ -44,7 +44,7 @@ export class History {
   /** Forgets an edit, in both trees if it is a transfer. */
   drop(entry: Entry): void {
     this.remove(entry);
-    entry.twin?.store.part(History).remove(entry.twin.entry);
+    entry.otherHalf?.store.part(History).remove(entry.otherHalf.entry);
   }
 
   /** Notes that an edit has been made, undone or redone. */

@@ -18,16 +18,16 @@ export interface UndoRecord {
   /** The folders that `change` inserts without all of their children. */
   readonly partial: readonly Key[];
   /** A node that `change` puts at the top level only because its real parent was not known. */
-  readonly placeless?: Key;
-  /** The nodes that it deletes, with their descendants. */
+  readonly unknownParent?: Key;
+  /** The nodes that `change` deletes, with their descendants. */
   readonly deleted: Map<string, Node>;
-  /** The nodes that someone else has moved below them, and that were not loaded. */
+  /** The nodes that someone else has moved below the deleted ones, and that were not loaded. */
   readonly unseen: Set<Key>;
-  /** Those of them whose children were still to be loaded. */
+  /** The deleted nodes whose children were still to be loaded. */
   readonly unloaded: Set<string>;
-  /** The fields that it overwrites, by the key of their node. */
+  /** The fields that `change` overwrites, by the key of their node. */
   readonly overwritten: ReadonlyMap<string, Node>;
-  /** The nodes that it moves. */
+  /** The nodes that `change` moves. */
   readonly moved: ReadonlyMap<string, Position>;
 }
 
@@ -83,13 +83,13 @@ export function recordOf(
   return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
 }
 
-/** Adds to some records what the data alone will not tell of someone else's change. `index` has that change. */
+/** Notes someone else's change in some records, where comparing the data later would miss it. `index` has that change. */
 export function noteForeign(records: readonly UndoRecord[], change: Change<Node>, index: TreeIndex): void {
   for (const step of stepsOf(change)) {
     const parent = 'parentKey' in step && step.parentKey !== null ? index.find(step.parentKey) : NONE;
     const folders = index.path(parent).map((slot) => String(index.key(slot)));
     for (const { deleted, unloaded, unseen } of records) {
-      // Not all that is loaded in these folders later is the user's own.
+      // From now on, a node that is loaded in one of these folders may be someone else's.
       for (const id of folders) unloaded.delete(id);
       if (step.type === 'move' && folders.some((id) => deleted.has(id))) {
         for (const key of step.keys) if (index.find(key) === NONE) unseen.add(key);

@@ -58,7 +58,7 @@ interface Due {
 /**
  * Carries the checks and the selection through edits. New data would check whatever comes under a checked parent, and
  * keep the keys that it lacks, since their nodes may yet come. But a node that is moved or brought back keeps the checks
- * that it had, and a deleted one is chosen no longer.
+ * that it had, and a deleted one is no longer checked or selected.
  */
 export class ChecksAndSelection {
   private readonly store: Store;

@@ -92,8 +92,8 @@ export function inTurn(jobs: readonly Job[], task: () => Task<boolean>, patch?: 
 }
 
 /** Was a skipped edit about the nodes of an earlier one, as when Delete is pressed twice? */
-function repeats({ skipped }: Entry, { record, twin }: Entry, keyField: string): boolean {
-  if (!skipped || !record || twin) return false;
+function repeats({ skipped }: Entry, { record, otherHalf }: Entry, keyField: string): boolean {
+  if (!skipped || !record || otherHalf) return false;
   const keys = new Set(keysOf(record.change, keyField).map(String));
   return keysOf(skipped, keyField).some((key) => keys.has(String(key)));
 }
@@ -138,14 +138,16 @@ export class EditQueue {
     const entry = history.next(way, store.part(Turns).jobs);
     if (!canEdit(store) || !entry) return Promise.resolve(false);
     const job: Job = { store, entry, way };
-    const twin: Job | undefined = entry.twin && { ...entry.twin, way };
-    return inTurn(twin ? [job, twin] : [job], function* () {
+    const otherHalf: Job | undefined = entry.otherHalf && { ...entry.otherHalf, way };
+    return inTurn(otherHalf ? [job, otherHalf] : [job], function* () {
       const earlier = entry.skipped && history.next(way);
       if (earlier && repeats(entry, earlier, store.state.index.fields.key)) job.entry = earlier;
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
-      if (!twin) return yield* edit(job, () => record.change);
-      return yield* record.change.type === 'delete' ? runTransfer(job, twin, store) : runTransfer(twin, job, store);
+      if (!otherHalf) return yield* edit(job, () => record.change);
+      return yield* record.change.type === 'delete'
+        ? runTransfer(job, otherHalf, store)
+        : runTransfer(otherHalf, job, store);
     });
   }
 

@@ -8,15 +8,15 @@ import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
 
 export interface JobOptions {
-  /** The rows show it while it waits, with or without `optimistic`. */
+  /** The rows show the edit while it waits, with or without `optimistic`. */
   readonly shown?: boolean;
-  /** Its nodes are scrolled into view once the rows show it. */
+  /** The edit's nodes are scrolled into view once the rows show them. */
   reveal?: boolean;
-  /** It is applied, and the user has not moved on since it was asked for. */
+  /** Called once the edit is applied, if the user has not moved on since it was asked for. */
   onShown?: () => void;
-  /** The nodes that it inserts lack children that the server will give them. */
+  /** The nodes that the edit inserts lack children that the server will give them. */
   partial?: boolean;
-  /** It was not applied. `change` has the server's keys so far. Returns `true` if it shows the message itself. */
+  /** Called if the edit is refused. `change` has the server's keys so far. `true` says that the message is shown. */
   onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
 }
 
@@ -24,20 +24,20 @@ export interface JobOptions {
 export interface Job extends Pending, JobOptions {
   readonly store: Store;
   change?: Change<Node>;
-  /** The history's entry that it makes, or that it undoes or redoes. A repair has none. */
+  /** The history's entry that the job makes, undoes or redoes. The repair of a failed transfer has none. */
   entry?: Entry;
   readonly way?: Way;
-  /** The sibling that its place followed when the user chose it; `null` if it was the first. */
+  /** The sibling that the change's place followed when the user chose it; `null` if it was the first. */
   afterKey?: Key | null;
-  /** The last snapshot without it, if the rows show it while it waits. */
+  /** The last snapshot without the edit, if the rows show the edit while it waits. */
   seen?: Snapshot;
-  /** Set if it will take the cursor or the view to its nodes, which it does not once the user has moved on. */
+  /** Set if the edit will take the cursor or the view to its nodes, which it does not once the user has moved on. */
   follows?: { cursor: RowId | null; readonly wait: AbortController };
-  /** Called when its turn has come. */
+  /** Called when the job's turn has come. */
   start?: () => void;
-  /** Called if its tree is removed before it has ended. */
+  /** Called if the tree is removed before the job has ended. */
   onGone?: () => void;
-  /** Its tree was removed before its turn came. */
+  /** The tree was removed before the job's turn came. */
   missedTurn?: boolean;
 }
 

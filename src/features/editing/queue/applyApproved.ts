@@ -10,6 +10,7 @@ import { keysOf, type Plan } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
+import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
 import { deletedKeys, recordOf } from '../history/undoRecord';
 import { followServer } from '../server/applyFromServer';
@@ -33,7 +34,7 @@ function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
 }
 
 /** A node that a plan takes from the top of a server's flat results, although it lies somewhere deeper. */
-function placelessIn({ data: { main, results } }: Snapshot, { before, change }: Plan): Key | undefined {
+function withUnknownParent({ data: { main, results } }: Snapshot, { before, change }: Plan): Key | undefined {
   const isTopWhole = (main.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
   if (before !== results?.index || !isTopWhole) return undefined;
   const keys = stepsOf(change).flatMap((step) => ('keys' in step ? step.keys : []));
@@ -51,7 +52,7 @@ function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
 }
 
 /** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
-function followAnyway(job: Job, { change: given, since }: Approval): void {
+function followWithoutPlan(job: Job, { change: given, since }: Approval): void {
   const { store } = job;
   const [main, change] = followServer(store, given, false);
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
@@ -59,8 +60,8 @@ function followAnyway(job: Job, { change: given, since }: Approval): void {
   commitChange(store, data, change, false, store.part(Turns).without(job));
 }
 
-/** Brings the cursor, the chosen and the view up to an edit that is applied. */
-function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
+/** Updates the cursor, the checks, the selection and the view after an edit is applied. */
+function showResult(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
   const { store } = job;
   const cursor = keys.size ? followKeys(store, keys, before) : before.cursor;
   // Controlled checks can only be put right once the app has answered the callbacks that came before.
@@ -75,21 +76,24 @@ function present(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: S
     if (follows?.cursor === before.cursor) follows.cursor = store.state.cursor;
 }
 
-/** Applies an approved change to the data as it is now. Gives the keys that the server gave to its new nodes. Throws if it is not applied. */
+/**
+ * Applies an approved change to the data as it is now, or throws. Returns the keys that the server gave to the change's
+ * new nodes, by the keys that they had.
+ */
 export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const { store, entry, way } = job;
   const { asked, change } = approval;
   const before = store.state;
-  const [history, chosen, turns] = [store.part(History), store.part(ChecksAndSelection), store.part(Turns)];
+  const [history, checksAndSelection, turns] = [store.part(History), store.part(ChecksAndSelection), store.part(Turns)];
   const keys = assignedKeys(asked.change, change, before.index.fields);
   let plan = asked;
   try {
     if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
   } catch (error) {
     const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
-    if (!isRace || !entry || entry.twin) throw error;
+    if (!isRace || !entry || entry.otherHalf) throw error;
     history.drop(entry);
-    followAnyway(job, approval);
+    followWithoutPlan(job, approval);
     return keys;
   }
   for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
@@ -112,12 +116,12 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     plan.after,
     folders.filter((key) => !inPart.has(String(key))),
   );
-  // If the data shows it already it can still be undone, but not if the answer made nothing of it.
+  // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
     const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     const record = recordOf(plan.after, inverse, [...lacking], partial);
-    history.record(entry, { ...record, placeless: placelessIn(before, plan) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(before, plan) }, way);
     entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
   }
 
@@ -125,9 +129,13 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     void turns.faults.push({ reason, key: keysOf(plan.change, plan.after.fields.key)[0] });
   try {
     if (changes) {
-      chosen.note(plan.change, seen, marks);
+      checksAndSelection.note(plan.change, seen, marks);
       commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
-    } else store.update(turns.without(job));
+    } else {
+      // A load has shown the change already, but other answers that are under way may not know of it.
+      void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
+      store.update(turns.without(job));
+    }
   } catch (error) {
     if (before.data.owner === 'app') {
       restore();
@@ -137,7 +145,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     noteFault(error);
   }
   try {
-    present(job, plan, keys, before);
+    showResult(job, plan, keys, before);
   } catch (error) {
     noteFault(error);
   }

@@ -19,9 +19,9 @@ export interface Approval {
   readonly asked: Plan;
   /** What is to be applied: the change that was asked about, or the one that came back instead. */
   readonly change: Change<Node>;
-  /** The serial of the snapshot in which it was asked about. */
+  /** The serial of the snapshot in which the change was asked about. */
   readonly since: number;
-  /** The folders that it deletes without having all of their children. */
+  /** The folders that the change deletes without having all of their children. */
   readonly partial: readonly Key[];
 }
 
@@ -31,7 +31,7 @@ export function planFor(job: Job, change: Change<Node>, asked?: Plan): Plan {
   const base = baseOfChange(state, change);
   const hasWaited = !!asked && asked.before !== base;
   return planChange(base, change, {
-    // A server that has accepted a change has it, whatever has come since.
+    // A server that has accepted a change has stored it, so the limits are not checked again for newer data.
     limits: job.way || !job.entry || hasWaited ? undefined : state.props,
     afterKey: job.afterKey,
     // A second Delete before the first one shows is no error.
@@ -52,17 +52,17 @@ export function checkUndoOrRedo({ store, entry, way }: Job): void {
   if (props.restoresByKey && stepsOf(record.change).every(({ type }) => type === 'insert')) return;
   const refusal = (key: Key, why: string): TreeError =>
     new TreeError('invalid-change', `${quote(key)} cannot be brought back${why}.`, key);
-  if (record.placeless !== undefined) throw refusal(record.placeless, ': the search did not say where it was');
+  if (record.unknownParent !== undefined) throw refusal(record.unknownParent, ': the search did not say where it was');
   if (record.partial.length && !props.restoresByKey)
     throw refusal(record.partial[0], ' whole: not all of its children were loaded');
 }
 
 /** Forgets an undo or a redo that newer data has made impossible, since it would block all those before it. */
 export function dropImpossible({ store, entry, way }: Job): void {
-  // A server's results only hide nodes for a while.
+  // During a server search, the nodes may only be hidden.
   if (!way || !entry || store.state.data.results) return;
   const history = store.part(History);
-  // It may be possible again once the user's later edits in this tree are undone.
+  // The undo may be possible again once the user's later edits in this tree are undone.
   if (history.next(way) === entry || !history.has(way, entry)) history.drop(entry);
 }
 

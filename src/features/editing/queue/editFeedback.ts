@@ -75,7 +75,7 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: '
   goToNodes(store, keys);
 }
 
-/** Hands the state of new nodes on to the keys that the server gave them. Gives the cursor of `before`, so renamed. */
+/** Moves the state of new nodes to the keys that the server gave them. Returns `before`'s cursor under its new key. */
 export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
   const now = (key: Key): Key => keys.get(String(key)) ?? key;
   const { index, editing, cut } = store.state;

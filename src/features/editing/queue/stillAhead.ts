@@ -7,7 +7,7 @@ import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 /**
  * A store that answers late and clones gives back data that is none of the reported versions by identity. This finds
  * the version that it agrees with about every edited node, and replays the later changes on it, so that the next edit
- * does not build on data that lacks them. Data that agrees with no version is the app's own word, and nothing is ahead.
+ * does not build on data that lacks them. Data that agrees with no version is taken as it is, and no change is replayed.
  */
 export function stillAhead(reported: readonly Reported[], fresh: TreeIndex): Reported[] {
   if (reported.length < 2) return [];

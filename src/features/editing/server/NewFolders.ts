@@ -15,7 +15,7 @@ export function insertedFolders(index: TreeIndex, change: Change<Node>): Key[] {
 
 /** The user's new nodes in a lazy tree. They look unloaded, but have no other children than the tree gave them. */
 export class NewFolders {
-  /** By key: has it had a child? */
+  /** For each new node's key, whether the node has had a child. */
   private readonly filled = new Map<string, boolean>();
 
   constructor(private readonly store: Store) {}
@@ -24,7 +24,7 @@ export class NewFolders {
     for (const key of keys) this.filled.set(String(key), index.hasKids(index.find(key)));
   }
 
-  /** Notes anybody's change. A node that leaves the loaded tree is forgotten, as it may come back with other children. */
+  /** Notes a change by the user or the server. A node that leaves the loaded tree is forgotten, as it may come back with other children. */
   note(change: Change<Node>, before: TreeIndex, after: TreeIndex): void {
     const { filled } = this;
     for (const step of filled.size ? stepsOf(change) : []) {
@@ -42,7 +42,7 @@ export class NewFolders {
     const filled = this.filled.get(String(key));
     const page = data.main.pages.get(statusRowId(key));
     if (filled === undefined || page?.status === 'more' || page?.stale || index === data.results?.index) return false;
-    // One that has lost its array of children has been loaded anew.
+    // A node that has lost its array of children has been loaded anew.
     return !(filled && props.loadChildren && !index.childrenOf(index.find(key)));
   }
 }

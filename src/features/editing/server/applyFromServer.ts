@@ -63,8 +63,8 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
-  const chosen = store.part(ChecksAndSelection);
-  chosen.note(change, state);
+  const checksAndSelection = store.part(ChecksAndSelection);
+  checksAndSelection.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);
-  if (!store.state.checks.prop) chosen.settle();
+  if (!store.state.checks.prop) checksAndSelection.settle();
 }

@@ -12,9 +12,9 @@ import { outdated, shifted } from '../../loading/pages';
 import type { Page } from '../../loading/state';
 
 export interface Origin {
-  /** It came from the server. */
+  /** The change came from the server. */
   readonly remote: boolean;
-  /** The serial of the snapshot in which the server was asked about it. */
+  /** The serial of the snapshot in which the server was asked about the change. */
   readonly since: number;
 }
 

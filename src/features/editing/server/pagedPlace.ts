@@ -32,7 +32,7 @@ function placedKids(
 }
 
 /** A place at `position`, without its `beforeKey` if that is among the nodes that are still to be loaded. */
-export function leftOpen<P extends Place>(
+export function withoutUnloadedSibling<P extends Place>(
   data: Data,
   index: TreeIndex,
   place: P,
@@ -50,7 +50,7 @@ export function leftOpen<P extends Place>(
 export function afterLoaded<P extends Place>(data: Data, index: TreeIndex, place: P, moving: readonly Key[] = []): P {
   const isPaged = data.main.pages.get(statusRowId(place.parentKey))?.status === 'more';
   return isPaged && placedKids(data, index, place.parentKey, moving)?.length === place.index
-    ? leftOpen(data, index, place, moving)
+    ? withoutUnloadedSibling(data, index, place, moving)
     : place;
 }
 

@@ -13,7 +13,7 @@ import { NewFolders } from './NewFolders';
 /** The most requests that are made to load the nodes of one move or copy between trees. */
 const MAX_REQUESTS = 1000;
 
-/** The most that are made to find the checked keys in the folders of one delete. */
+/** The most requests that are made to find the checked keys in the folders of one delete. */
 const MAX_SEARCHES = 100;
 
 /** The folders, among these nodes and below them, that have children on the server which `index` lacks. */

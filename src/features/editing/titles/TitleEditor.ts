@@ -41,7 +41,7 @@ export class TitleEditor {
 
   private readonly store: Store;
   private field: HTMLInputElement | undefined;
-  /** Takes the typing until the field is on the page. */
+  /** Takes what the user types until the field is on the page. */
   private early: EarlyTitle | undefined;
   /** The title that is being opened was finished while it waited, and the user is on another row by now. */
   private staysAway = false;
@@ -50,7 +50,7 @@ export class TitleEditor {
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
   /** Refused titles that wait for the open field to close. */
-  private readonly backlog: Editing[] = [];
+  private readonly refusedTitles: Editing[] = [];
   /** Where the cursor goes back to if a new node is cancelled. */
   private origin: RowId | null = null;
   /** The field has been on the page since its row was last revealed. */
@@ -86,11 +86,11 @@ export class TitleEditor {
   }
 
   /** Runs `start`, which opens a title, and carries on with what the user has typed for that title meanwhile. */
-  openWith(early: EarlyTitle, wentOn: boolean, start: () => void): void {
+  openWith(early: EarlyTitle, hasMovedOn: boolean, start: () => void): void {
     const { store, turn } = this;
     const { input, ending, typed } = early;
     if (ending === 'cancel') return;
-    this.staysAway = wentOn;
+    this.staysAway = hasMovedOn;
     try {
       start();
     } finally {
@@ -105,7 +105,7 @@ export class TitleEditor {
     }
     this.early = early;
     if (ending) {
-      this.focus = store.state.focused && !wentOn ? 'keep' : undefined;
+      this.focus = store.state.focused && !hasMovedOn ? 'keep' : undefined;
       this.finish(ending);
     } else early.onEnd = (how) => this.finish(how);
     // A new node that was left without a name is gone, and the cursor is back where it was.
@@ -128,7 +128,7 @@ export class TitleEditor {
   }
 
   /** Leaves the field that is open, to make way for another. If it must stay, it gets the focus. */
-  makeWay(): boolean {
+  closeOpenField(): boolean {
     const { store } = this;
     const hadFocus = store.state.editing && this.focus;
     dismissNotice(store);
@@ -148,7 +148,7 @@ export class TitleEditor {
 
   /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. */
   leaveHidden(): void {
-    if (!this.field) this.makeWay();
+    if (!this.field) this.closeOpenField();
   }
 
   /** A title that `validateTitle` refuses keeps the field open. */
@@ -167,7 +167,7 @@ export class TitleEditor {
     const unchanged =
       how === 'cancel' || (!draft && (this.isUntouched(editing, text) || title === textAt(state, slot)));
     if (!unchanged && (title || how === 'commit')) {
-      // Only Enter asks again for what was refused.
+      // A refused title is sent again only by Enter, and not by leaving the field.
       if (how === 'leave' && text === this.refused) return;
       const error = props.validateTitle?.(title, index.node(slot), familyOf(index, slot));
       if (error) return store.update({ editing: { ...editing, error } });
@@ -196,11 +196,11 @@ export class TitleEditor {
     if (!editing || !list) return;
     const slot = index.find(editing.key);
     const { activeElement, body } = list.ownerDocument;
-    const adrift = !activeElement || activeElement === body;
+    const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
       // Empty data is a refresh under way, and the node may come back.
       if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
-      if (this.focus && adrift) focusList(store);
+      if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
       this.abandon(editing);
       if (wasTyping && hasFocus(list)) holdTyping(list);
@@ -210,8 +210,8 @@ export class TitleEditor {
     const active = (list.getRootNode() as Document).activeElement;
     if (!field) {
       if (rows.indexOf(slot) >= 0) return;
-      // The app has closed the row's folder, or its search hides the row. Only typed text is worth the wait.
-      if (this.focus && adrift) focusList(store);
+      // The app has closed the row's folder, or its search hides the row. The field stays open only if it has typed text.
+      if (this.focus && isFocusLost) focusList(store);
       if (this.shown && this.isUntouched(editing)) this.finish('leave');
       else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
         // The app's store has yet to open the folder, and the user is already typing.
@@ -221,7 +221,7 @@ export class TitleEditor {
       return;
     }
     this.shown ||= rows.indexOf(slot) >= 0;
-    if (this.focus === 'take' || (this.focus && (adrift || active === list))) {
+    if (this.focus === 'take' || (this.focus && (isFocusLost || active === list))) {
       this.focus = 'keep';
       field.focus({ preventScroll: true });
       if (!hasFocus(field)) store.part(FocusGuard).keeps(field);
@@ -275,15 +275,15 @@ export class TitleEditor {
     if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
     else if (!store.state.editing) this.open(editing, true);
     else {
-      this.backlog.push(editing);
+      this.refusedTitles.push(editing);
       this.tellUnsaved(text, error);
     }
     return true;
   }
 
   private next(): void {
-    while (this.backlog.length && !this.store.state.editing) {
-      const editing = this.backlog.shift() as Editing;
+    while (this.refusedTitles.length && !this.store.state.editing) {
+      const editing = this.refusedTitles.shift() as Editing;
       if (this.hasPlace(editing)) this.open(editing, true);
       else this.tellUnsaved(editing.text);
     }

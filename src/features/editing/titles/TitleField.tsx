@@ -40,7 +40,7 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
 
   useLayoutEffect(() => {
     const field = ref.current as HTMLInputElement;
-    const list = field.closest('[role=tree]');
+    const list = store.list.current;
     const onPress = (): unknown => (press.current = {});
     const onRelease = (): void => {
       const then = press.current?.then;
@@ -55,7 +55,7 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
       for (const type of RELEASES) field.ownerDocument.removeEventListener(type, onRelease, true);
       detach();
     };
-  }, [editor, editor.turn]);
+  }, [store, editor, editor.turn]);
 
   // The message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
   useLayoutEffect(() => {

@@ -3,7 +3,7 @@ const LEAVES = /^(ArrowUp|ArrowDown|PageUp|PageDown|Escape|Tab|ContextMenu|F\d+)
 const EVENTS = ['keydown', 'keyup', 'pointerdown', 'click', 'blur'];
 
 /**
- * For a list that has got the focus from a title field that closed under the user's hands. The keys that were meant for
+ * For a list that has got the focus from a title field that closed while the user was typing. The keys that were meant for
  * the field must not act on another row, so they do nothing until the user moves up or down, clicks or leaves.
  */
 export function holdTyping(list: HTMLElement): void {

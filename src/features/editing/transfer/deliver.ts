@@ -15,7 +15,8 @@ import { canEdit, makeNode } from '../queue/prepare';
 import type { Task } from '../queue/task';
 import type { Job, JobOptions } from '../queue/Turns';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
-import { runTransfer, nodesOf } from './runTransfer';
+import { runTransfer } from './runTransfer';
+import { nodesOf } from './Transfer';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
 export interface SourceNodes {
@@ -55,7 +56,7 @@ const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly
 export const staysBehind = ({ source, copy }: Pick<SourceNodes, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
 
-/** The change that brings sourceNodes to a place in the target. `taken` has the keys that are in use there. */
+/** The change that brings the source's nodes to a place in the target. `taken` has the keys that are in use there. */
 export function changeFor(
   target: Store,
   sourceNodes: SourceNodes,
@@ -118,8 +119,8 @@ export function deliver(
     return target.part(EditQueue).submit(change, { ...options, partial: partial && !loads, prepare });
   if (!canEdit(target)) return Promise.resolve(false);
   const [given, taken]: Entry[] = [{}, {}];
-  given.twin = { store: target, entry: taken };
-  taken.twin = { store: source, entry: given };
+  given.otherHalf = { store: target, entry: taken };
+  taken.otherHalf = { store: source, entry: given };
   const give: Job = {
     store: source,
     entry: given,

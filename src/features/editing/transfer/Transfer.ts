@@ -1,0 +1,246 @@
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import { quote, TreeError, unknownKey } from '../../../data/TreeError';
+import type { Change, Key } from '../../../data/types';
+import { difference } from '../../../model/changes/difference';
+import { asOneChange } from '../../../model/changes/invert';
+import { keysOf } from '../../../model/changes/plan';
+import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
+import { subtreeOf, topmost } from '../../../model/index/subtrees';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { History } from '../history/History';
+import { conflictOf, deletedKeys, recordOf } from '../history/undoRecord';
+import { applyApproved } from '../queue/applyApproved';
+import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
+import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
+import type { Task } from '../queue/task';
+import { type Job, Turns } from '../queue/Turns';
+import { firstUnloaded, loadWhole } from '../server/unloaded';
+
+/** The source's nodes may change this many times while the target catches up with them. */
+const MAX_ROUNDS = 10;
+
+/** The outermost of the nodes that a tree still has of these, as they are now, in the order of the keys. */
+export function nodesOf({ state }: Store, keys: readonly Key[]): Node[] {
+  const index = baseFor(state, keys);
+  const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
+  const tops = new Set(topmost(index, slots));
+  return slots.filter((slot) => tops.has(slot)).map((slot) => index.node(slot));
+}
+
+const insertOf = (nodes: Node[]): Change<Node> => ({
+  type: 'insert',
+  cause: 'edit',
+  nodes,
+  parentKey: null,
+  index: 0,
+  beforeKey: null,
+});
+
+const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
+  stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, keyField) : []));
+
+const changedMeanwhile = (key: Key): TreeError =>
+  new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
+
+/** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
+function checkQueue(give: Job, keys: readonly Key[]): void {
+  const { state } = give.store;
+  const index = baseFor(state, keys);
+  const tops = new Set(keys.map((key) => index.find(key)));
+  const isLeaving = (key: Key): boolean => index.path(index.find(key)).some((slot) => tops.has(slot));
+  for (const { change } of give.store.part(Turns).jobs) {
+    for (const step of change ? stepsOf(change) : []) {
+      const named =
+        step.type === 'delete'
+          ? []
+          : namedKeys('parentKey' in step ? { ...step, beforeKey: null } : step, index.fields.key);
+      if (named.some(isLeaving)) throw changedMeanwhile(keysOf(step, index.fields.key)[0]);
+    }
+  }
+}
+
+/** Gives the target's insert for the source's nodes as they are when the turn has come. */
+export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
+
+/** The steps of one move between trees. `give` is the source's job, and `take` is the target's. */
+export class Transfer {
+  /** The source's server has let go of the nodes for good, so they must not be taken out of the target. */
+  keepsTarget = false;
+  /** The target has gone on with other edits, since the source was removed before it answered. */
+  targetWentOn = false;
+  /** The job whose tree is being waited for. */
+  private asked: Job | undefined;
+  /** The source's nodes as the target has got them. */
+  private sent: Node[] = [];
+  /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
+  private renamed: Map<string, Key> | undefined;
+  private keys: Key[] = [];
+
+  constructor(
+    private readonly give: Job,
+    private readonly take: Job,
+  ) {
+    give.onGone = take.onGone = () => this.waitFor(this.asked);
+  }
+
+  /** Throws if one of the trees is gone, or if an undo or a redo would take back someone else's edit. */
+  check(): void {
+    const { give, take } = this;
+    const { entry, way, store } = give;
+    if (!take.store.mounted || give.missedTurn || (way && !store.mounted)) {
+      if (entry) store.part(History).drop(entry);
+      throw new TreeError('invalid-change', `To ${way ?? 'move'} this needs the other tree, which is gone.`);
+    }
+    try {
+      checkUndoOrRedo(give);
+    } catch (error) {
+      dropImpossible(give);
+      throw error;
+    }
+  }
+
+  *load(): Task {
+    const { give } = this;
+    const keys = deletedKeys((give.way ? give.entry?.record?.change : give.change) as Change<Node>);
+    yield* loadWhole(give.store, keys);
+    this.sent = nodesOf(give.store, keys);
+    this.keys = this.sent.map((node) => node[give.store.state.index.fields.key] as Key);
+    if (this.keys.length && (!give.way || this.keys.length === keys.length)) return;
+    dropImpossible(give);
+    throw unknownKey(keys.find((key) => !this.keys.includes(key)) as Key);
+  }
+
+  *insert(insertFor?: InsertFor): Task {
+    const { take, sent, keys } = this;
+    const { fields } = take.store.state.index;
+    let change = insertFor
+      ? insertFor(sent, take.change as Change<Node>)
+      : (take.entry?.record?.change as Change<Node>);
+    const current = new Map(keys.map((key, i) => [String(key), sent[i]]));
+    const hasSameKeys = keysOf(change, fields.key).every((key) => current.has(String(key)));
+    if (!insertFor && hasSameKeys) {
+      const steps = stepsOf(change).map((step) =>
+        step.type === 'insert'
+          ? { ...step, nodes: step.nodes.map((node) => current.get(String(node[fields.key])) as Node) }
+          : step,
+      );
+      change = asOneChange(steps, change.cause);
+    }
+    if (!insertFor && !hasSameKeys) this.checkComplete();
+    if (insertFor && change !== take.change) take.store.part(Turns).revise(take, change);
+    this.waitFor(take);
+    const approval = (yield* approve(take, change)) as Approval;
+    const given = applyApproved(take, approval);
+    const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
+    const isShort = answered.length < asked.length;
+    if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
+    else if (hasSameKeys) this.renamed = given;
+    if (!isShort) return;
+    // The source keeps what the answer has left out. An undo or a redo is whole, or is not made.
+    const hasArrived = asked.map((key) => !!insertFor && baseFor(take.store.state, [key]).find(key) !== NONE);
+    this.sent = sent.filter((_, i) => hasArrived[i]);
+    if (this.sent.length) this.keys = keys.filter((_, i) => hasArrived[i]);
+  }
+
+  *remove(): Task {
+    const { give, take, keys } = this;
+    const stays = (why: string): TreeError =>
+      new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
+    if (!take.store.mounted) throw stays('is gone');
+    if (!this.sent.length) throw stays('did not take all of it');
+    checkQueue(give, keys);
+    yield* this.catchUp(true);
+    const change = give.way ? (give.entry?.record?.change as Change<Node>) : { ...(give.change as Change<Node>), keys };
+    this.waitFor(give);
+    const approval = yield* approve(give, change);
+    if (!approval) return;
+    try {
+      yield* this.catchUp(false);
+      applyApproved(give, approval);
+    } catch (reason) {
+      yield* this.putBack(approval);
+      throw reason;
+    }
+  }
+
+  /** Takes the nodes out of the target again. */
+  *takeBack(): Task {
+    const { store, entry } = this.take;
+    const record = entry?.record;
+    if (!record) return;
+    const conflict = conflictOf(baseOfChange(store.state, record.change), record, 'undo');
+    if (conflict) throw conflict;
+    yield* this.repair({ ...record.change, cause: 'undo' });
+  }
+
+  /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. */
+  private checkComplete(): void {
+    const { give, keys } = this;
+    const index = baseFor(give.store.state, keys);
+    const present = new Set(
+      keys.flatMap((key) => subtreeOf(index, index.find(key))).map((slot) => String(index.key(slot))),
+    );
+    const missing = [...(give.entry?.record?.deleted.keys() ?? [])].find((id) => !present.has(id));
+    if (missing === undefined) return;
+    dropImpossible(give);
+    throw new TreeError(
+      'invalid-change',
+      `To ${give.way} this would bring back ${quote(missing)}, which has left since.`,
+      missing,
+    );
+  }
+
+  /** A tree that is gone may never answer, so the other one goes on with its edits meanwhile. */
+  private waitFor(job: Job | undefined): void {
+    this.asked = job;
+    if (!job || job.store.mounted) return;
+    const other = job === this.give ? this.take : this.give;
+    this.targetWentOn ||= other === this.take;
+    other.store.part(Turns).leave(other);
+  }
+
+  /** Sends the target what has changed in the source's nodes since it got them. */
+  private *catchUp(mayLoad: boolean): Task {
+    const { give, take, keys } = this;
+    const { fields } = give.store.state.index;
+    for (let round = 0; ; round++) {
+      if (mayLoad) yield* loadWhole(give.store, keys);
+      const now = nodesOf(give.store, keys);
+      const index = baseFor(give.store.state, keys);
+      const steps = difference(this.sent, now, fields, 'transfer', (key) => index.find(key) !== NONE);
+      const unloaded = firstUnloaded(give.store, keys);
+      if (!steps.length && unloaded === undefined) return;
+      if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
+        throw changedMeanwhile(unloaded ?? keysOf(steps[0], fields.key)[0]);
+      for (const pair of yield* this.repair(withKeys(asOneChange(steps, 'transfer'), this.renamed)))
+        this.renamed.set(...pair);
+      this.sent = now;
+      const record = take.entry?.record;
+      if (take.entry && record)
+        take.entry.record = recordOf(baseOfChange(take.store.state, record.change), record.change, [], []);
+    }
+  }
+
+  /** Makes a change in the target that does not enter its history. Gives the keys that its server assigned. */
+  private *repair(change: Change<Node>): Task<Map<string, Key>> {
+    const job = { store: this.take.store, change };
+    this.waitFor(this.take);
+    const approval = yield* approve(job, change);
+    return approval ? applyApproved(job, approval) : new Map();
+  }
+
+  /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
+  private *putBack({ asked }: Approval): Task {
+    const { store } = this.give;
+    const now = new Map(nodesOf(store, this.keys).map((node) => [String(node[asked.before.fields.key]), node]));
+    const steps = stepsOf(asked.inverse).map((step) =>
+      step.type === 'insert'
+        ? { ...step, nodes: step.nodes.map((node) => now.get(String(node[asked.before.fields.key])) ?? node) }
+        : step,
+    );
+    this.keepsTarget = true;
+    this.waitFor(this.give);
+    if ((yield store.props.beforeChange?.(asOneChange(steps, asked.inverse.cause))) !== false) this.keepsTarget = false;
+  }
+}
