@@ -1,10 +1,9 @@
 // The entry of the editing chunk.
 import type { Store } from '../../../core/Store';
-import { applyChangeTo } from '../../../model/changes/apply';
-import { keysOf } from '../../../model/changes/plan';
 import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
+import { deriveOverlay } from '../queue/overlay';
 import { stillAhead } from '../queue/stillAhead';
 import { TitleField } from '../titles/TitleField';
 import { editingView } from './editingView';
@@ -19,8 +18,7 @@ function afterCommit(store: Store): void {
 }
 
 export const editing = {
-  applyChangeTo,
-  keysOf,
+  deriveOverlay,
   stillAhead,
   run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
   afterCommit,

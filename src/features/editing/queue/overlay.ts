@@ -1,0 +1,46 @@
+import type { Props } from '../../../core/state/props';
+import { remember } from '../../../core/state/remember';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Change } from '../../../data/types';
+import { applyChangeTo } from '../../../model/changes/apply';
+import { keysOf } from '../../../model/changes/plan';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import type { Editing, Pending } from '../state';
+
+/** A change that no longer fits the data is left out. */
+function withChange(index: TreeIndex, change: Change<Node>): TreeIndex {
+  try {
+    return applyChangeTo(index, change);
+  } catch {
+    return index;
+  }
+}
+
+/** The data with the changes that are shown but not confirmed. */
+function withOverlay(props: Props, base: TreeIndex, pending: readonly Pending[], editing?: Editing): TreeIndex {
+  const edited = pending.reduce(
+    (index, { change, shown }) => (change && (shown || props.optimistic) ? withChange(index, change) : index),
+    base,
+  );
+  const drafted = editing?.draft ? withChange(edited, editing.draft) : edited;
+  // A node that is still being named is not the app's yet, so it takes no part in the checks.
+  if (editing && drafted !== edited) drafted.makeBarrier(drafted.find(editing.key));
+  return drafted;
+}
+
+/** What the rows show of the edits that are not applied yet. `base` is the confirmed data. */
+export function deriveOverlay(
+  { props, memo, editing }: Snapshot,
+  base: TreeIndex,
+  pending: readonly Pending[],
+): Pick<Snapshot, 'index' | 'waiting'> {
+  const index = remember(memo, 'index', [base, pending, editing?.draft, props.optimistic], () =>
+    withOverlay(props, base, pending, editing),
+  );
+  const waiting = remember(memo, 'waiting', [pending, props.optimistic], () => {
+    const changes = props.optimistic ? [] : pending.flatMap(({ change }) => change ?? []);
+    return new Set(changes.flatMap((change) => keysOf(change, index.fields.key)).map(nodeRowId));
+  });
+  return { index, waiting };
+}
