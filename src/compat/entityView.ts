@@ -55,7 +55,7 @@ export function flattenNodesOf(rows: Rows): FlattenNode<Node>[] {
   const made = new Map<number, FlattenNode<Node>>();
   for (const slot of rows.slots(0, rows.count)) {
     const data = index.node(slot);
-    const parent = made.get(index.parent(slot)) ?? null;
+    const parent = made.get(rows.parentOf(slot)) ?? null;
     const title = titleOf(data, index.fields) as string;
     const row: FlattenNode<Node> = withLazyFields(
       { key: index.key(slot), data, title, parent, children: [] },

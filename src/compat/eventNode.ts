@@ -6,7 +6,7 @@ import { titleOf } from './title';
 
 /** For each level from the top down to a slot, whether it is the first or the last sibling shown. */
 export function edgesOf(rows: Rows, slot: number): { isStart: boolean[]; isEnd: boolean[] } {
-  const path = rows.index.path(slot);
+  const path = rows.pathTo(slot);
   const isAt = (edge: number): boolean[] => path.map((at) => rows.kids(rows.parentOf(at)).at(edge) === at);
   return { isStart: isAt(0), isEnd: isAt(-1) };
 }

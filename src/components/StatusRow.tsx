@@ -4,22 +4,24 @@ import { focusList } from '../core/cursor';
 import { messageOf } from '../core/state/messages';
 import { activeId, pageOf } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
-import type { Store } from '../core/Store';
+import type { TreeHandle } from '../engine/useEngine';
 import { retryLevel } from '../features/loading/loading';
 import type { RowPlace } from '../model/rows/RowList';
 import type { RowOptions } from '../viewport/types';
 import { guidesOf } from './describeRow';
 import { renderIndent } from './renderIndent';
+import { positionProps } from './rowProps';
 
 interface StatusRowProps extends RowOptions {
-  store: Store;
+  tree: TreeHandle;
   state: Snapshot;
   place: RowPlace;
   domId: string;
 }
 
 /** Ends a level that is still loading, or whose load failed. Enter on it tries again. */
-export function StatusRow({ store, state, place, domId, style, copy }: StatusRowProps): ReactElement {
+export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowProps): ReactElement {
+  const { store } = tree;
   const { props } = state;
   const { prefixCls } = props;
   const { id, slot, depth, rank } = place;
@@ -33,20 +35,13 @@ export function StatusRow({ store, state, place, domId, style, copy }: StatusRow
   };
   return (
     <div
-      id={copy ? undefined : domId}
-      role="treeitem"
+      {...positionProps(tree, { id, domId, level: depth + 1, rank, setSize: -1, copy })}
       className={classNames(
         `${row} ${row}-status ${row}-leaf ${row}-leaf-last`,
         failed && `${row}-error`,
         activeId(state) === id && `${row}-active`,
       )}
       style={style}
-      aria-hidden={copy || undefined}
-      aria-level={depth + 1}
-      aria-posinset={rank + 1}
-      aria-setsize={-1}
-      data-row={id}
-      data-copy={copy ? '' : undefined}
     >
       {renderIndent({ prefixCls, depth, guides: guidesOf(state, parent) })}
       <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />

@@ -1,6 +1,7 @@
 import { type ForwardedRef, forwardRef, type ReactElement, useImperativeHandle } from 'react';
 import { TreeNode } from '../compat/TreeNode';
 import { useEngine } from '../engine/useEngine';
+import { FormFields } from '../features/form/FormFields';
 import type { Node } from '../model/index/TreeIndex';
 import type { DataNode, TreeProps, TreeRef } from '../types';
 import type { TreeComponent } from '../types/component';
@@ -13,9 +14,9 @@ interface OwnerProps {
 
 function TreeOwner({ given, treeRef }: OwnerProps): ReactElement {
   const engine = useEngine(given);
-  const { api } = engine.tree;
+  const { api, store } = engine.tree;
   useImperativeHandle(treeRef, () => api, [api]);
-  return <TreeView {...engine} />;
+  return <TreeView {...engine}>{given.name && <FormFields store={store} state={engine.state} />}</TreeView>;
 }
 
 /** React 19 copies a forwardRef's props on each render. The tree's own renders must not look like new props. */

@@ -41,6 +41,8 @@ export interface RowFacts extends RowState {
   guides: string;
   /** The cursor is the keyboard's, not the pointer's. */
   highlighted: boolean;
+  /** The cursor's column, in the active row only. */
+  column: number | undefined;
   /** The open context menu acts on this row. */
   menuTarget: boolean;
   selectable: boolean;
@@ -158,6 +160,7 @@ export function describeRow(
     last: rank === siblings - 1 && !rows.unfinished.has(parent),
     guides: guidesOf(state, parent),
     highlighted: active && state.cursorMode === 'keyboard',
+    column: active ? state.cursorColumn : undefined,
     menuTarget: isMenuTarget(state, id),
     selectable: isSelectable(state, slot),
     checkbox: hasCheckbox(state, slot),

@@ -1,5 +1,6 @@
-import { useCallback, useId, useInsertionEffect, useRef } from 'react';
+import { useCallback, useInsertionEffect, useRef } from 'react';
 import type { Snapshot } from '../core/state/Snapshot';
+import { domIdOf } from '../engine/domIds';
 import type { TreeHandle } from '../engine/useEngine';
 import type { RenderRow } from '../viewport/types';
 import { describeRow, shallowEqual } from './describeRow';
@@ -23,25 +24,23 @@ function lookOf({ props, index }: Snapshot): unknown[] {
   ];
 }
 
-/** Gives the viewport's row renderer, and the DOM id of a slot's row. */
-export function useRenderRow(tree: TreeHandle, state: Snapshot): [RenderRow, (slot: number) => string] {
-  const treeId = useId();
+/** Gives the function with which the viewport renders a row. */
+export function useRenderRow(tree: TreeHandle, state: Snapshot): RenderRow {
   const speaksStates = useSpokenStates();
   const lastLook = useRef<unknown[]>(undefined);
   const fresh = lookOf(state);
   const look = lastLook.current && shallowEqual(lastLook.current, fresh) ? lastLook.current : fresh;
   useInsertionEffect(() => void (lastLook.current = look));
 
-  const renderRow = useCallback<RenderRow>(
+  return useCallback<RenderRow>(
     (place, options) => {
-      const domId = `${treeId}${place.slot}`;
+      const domId = domIdOf(tree, place.slot);
       if (state.rows.kindOf(place.slot) === 'status')
-        return <StatusRow key={place.id} {...options} store={tree.store} state={state} place={place} domId={domId} />;
+        return <StatusRow key={place.id} {...options} tree={tree} state={state} place={place} domId={domId} />;
       const facts = describeRow(state, place, domId, look, options);
       if (speaksStates) facts.description = spokenState(state.props, facts);
       return <Row key={place.id} tree={tree} snapshot={state} facts={facts} />;
     },
-    [tree, state, look, treeId, speaksStates],
+    [tree, state, look, speaksStates],
   );
-  return [renderRow, (slot) => `${treeId}${slot}`];
 }

@@ -84,10 +84,16 @@ export class Focus {
     const { target, currentTarget, relatedTarget } = event;
     if (!currentTarget.contains(target) || currentTarget.contains(relatedTarget)) return;
     if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
+    this.leave();
+    store.props.onBlur?.(event);
+  };
+
+  /** The focus has left the tree, or the view has unmounted. */
+  leave(): void {
+    const { store } = this;
     this.dispose();
     this.row = undefined;
     store.update({ focused: false });
     setCursor(store, store.state.cursor, 'hidden');
-    store.props.onBlur?.(event);
-  };
+  }
 }

@@ -1,4 +1,4 @@
-import { isNodeRow, nodeRowId, statusRowId } from '../model/rows/rowIds';
+import { isNodeRow, keyInRowId, nodeRowId, statusRowId } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import type { ScrollOptions } from '../types';
 import type { Snapshot } from './state/Snapshot';
@@ -52,11 +52,21 @@ export class Scroller {
     this.store.afterCommit(() => {});
   }
 
+  /** A view has mounted. A waiting request lands one commit later, when a list that fills its parent has its height. */
+  awaitView(): void {
+    if (this.request) this.store.update({});
+  }
+
+  /** The view has unmounted. Only a request that it never tried waits for the next view. */
+  forgetView(): void {
+    if (this.watching) this.dispose();
+  }
+
   /** Called after each commit. */
   retry(): void {
     if (this.watching?.signal.aborted) this.dispose();
     const { request, store } = this;
-    if (!request || !store.settled) return;
+    if (!request || !store.settled || !store.viewport.current) return;
     if (request.shown) return this.follow(request, request.shown);
     const { id, behavior } = request.target;
     request.until ??= Date.now() + PATIENCE;
@@ -67,7 +77,7 @@ export class Scroller {
     if (arrived && !stays) return this.dispose();
     if (arrived) request.shown = store.state;
     this.watching?.abort();
-    this.watching = untilUserActs(store, { sparesKeys: arrived });
+    this.watching = untilUserActs(store, { ignoresKeys: arrived });
     this.watching.signal.addEventListener('abort', () => {
       if (request.pushed) store.afterCommit(() => this.onFollowEnd?.());
     });
@@ -84,7 +94,7 @@ export class Scroller {
     // A row that has itself been moved is not followed.
     if (from < 0 || distance <= 0 || distance > rows.count - before.rows.count) return;
     // Nor is a folder's loading row that its own page has pushed on.
-    const folder = isNodeRow(id) || id === cursor ? undefined : nodeRowId(id.slice(1));
+    const folder = isNodeRow(id) || id === cursor ? undefined : nodeRowId(keyInRowId(id));
     if (folder && rows.indexOfId(folder) === before.rows.indexOfId(folder)) return this.dispose();
     const top = viewport.getTop();
     const [topBefore, topNow] = [before.rows, rows].map((list) => (top ? list.indexOfId(top.id) : 0));

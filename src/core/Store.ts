@@ -4,7 +4,7 @@ import type { Key } from '../data/types';
 import type { KeyList, Slots } from '../model/index/KeyList';
 import type { RowId } from '../model/rows/RowList';
 import type { Keys } from '../types';
-import type { ViewportHandle } from '../viewport/types';
+import type { TopRow, ViewportHandle } from '../viewport/types';
 import type { Data } from './state/data';
 import type { Props } from './state/props';
 import type { Slice } from './state/Slice';
@@ -37,6 +37,10 @@ export class Store {
   readonly list: { current: HTMLDivElement | null } = { current: null };
   readonly announcer: { current: HTMLElement | null } = { current: null };
   readonly viewport: { current: ViewportHandle | null } = { current: null };
+  /** Each is called whenever a view mounts. */
+  readonly viewListeners = new Set<() => void>();
+  /** The row that was at the top when the last view unmounted. */
+  lastTop: TopRow | null | undefined;
   readonly rules: StoreRules;
 
   private readonly render: () => void;
@@ -52,6 +56,11 @@ export class Store {
 
   get props(): Props {
     return this.state.props;
+  }
+
+  /** The row at the top of the view, or of the last view while there is none. */
+  get top(): TopRow | null | undefined {
+    return this.viewport.current ? this.viewport.current.getTop() : this.lastTop;
   }
 
   /** Does the page show `state`? */

@@ -32,6 +32,11 @@ export function moveCursor(store: Store, cursor: RowId): void {
   setCursor(store, cursor, store.state.cursorMode);
 }
 
+/** Moves the cursor to a cell of its row, or back to the whole row. It keeps that column from row to row. */
+export function setCursorColumn(store: Store, cursorColumn: number | undefined): void {
+  if (cursorColumn !== store.state.cursorColumn) store.update({ cursorColumn });
+}
+
 /** The row that the keyboard acts on; -1 if there is none. */
 export function cursorIndex(state: Snapshot): number {
   const id = activeId(state);

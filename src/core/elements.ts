@@ -37,6 +37,10 @@ export function rowAt(store: Store, target: EventTarget | null): HTMLElement | u
   return undefined;
 }
 
+/** Is an element in this list's header or footer? */
+export const isInInset = (store: Store, target: EventTarget | null): boolean =>
+  !!store.list.current?.contains((target as Element).closest?.('[data-inset]') ?? null);
+
 /** The id of the row that an element from `rowAt` or `rowElement` shows. */
 export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row;
 

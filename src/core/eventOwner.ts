@@ -2,11 +2,11 @@
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 import { NONE } from '../model/index/TreeIndex';
 import { slotOfRow } from '../model/rows/rowIds';
-import { idOfRow, isPart, rootOf, rowAt } from './elements';
+import { idOfRow, isInInset, isPart, rootOf, rowAt } from './elements';
 import { textAt } from './state/queries';
 import type { Store } from './Store';
 
-/** The tree, something that the app has put inside a row, or the page around the tree. */
+/** The tree, something that the app has put inside a row, a header or a footer, or the page around the tree. */
 export type Owner = 'tree' | 'content' | 'page';
 
 /** `menu` is a right click or a long press. */
@@ -78,7 +78,8 @@ export function eventOwner(store: Store, target: EventTarget | null, gesture: Ge
   const path = pathOf(store, target).filter((each) => !each.matches('[data-own]') && !isPart(store, each, 'checkbox'));
   if (path.some((each) => each.matches(FIELDS) || (each as HTMLLabelElement).control || floats(each))) return 'content';
   const row = rowAt(store, target);
-  if (!row || gesture === 'menu' || gesture === 'drag') return 'tree';
+  if (!row) return isInInset(store, target) ? 'content' : 'tree';
+  if (gesture === 'menu' || gesture === 'drag') return 'tree';
 
   const control = path.find((each) => each.matches(`${BUTTONS},${LINKS},[tabindex]`));
   if (!control) return 'tree';

@@ -40,6 +40,6 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
       return reportChecks(state, state.checks.value, strategy ?? state.props.checkStrategy).keys();
     },
     getTreeData: () => workingIndex({ ...read().data, results: undefined }).roots as Node[],
-    getState: () => stateOf(read(), store.viewport.current?.getTop()),
+    getState: () => stateOf(read(), store.top),
   };
 }

@@ -1,6 +1,7 @@
-import { useContext, useInsertionEffect, useMemo, useReducer, useState } from 'react';
+import { useContext, useId, useInsertionEffect, useMemo, useReducer, useState } from 'react';
 import { UnstableContext } from '../compat/UnstableContext';
 import { Focus } from '../core/Focus';
+import { type Roles, TREE_ROLES } from '../core/roles';
 import { Scroller } from '../core/Scroller';
 import { withDefaults } from '../core/state/props';
 import type { Snapshot } from '../core/state/Snapshot';
@@ -27,6 +28,9 @@ import { derive } from './derive';
 export interface TreeHandle {
   readonly store: Store;
   readonly api: TreeRef<Node>;
+  readonly roles: Roles;
+  /** The DOM ids of the rows begin with this. */
+  readonly id: string;
 }
 
 /** A tree's state and behaviour at one render. Any number of renders may go by with no view. */
@@ -59,11 +63,12 @@ function useLifetime(store: Store): void {
 }
 
 /** Derives the snapshot to render, and hands it to the store when React commits. */
-function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
+function useStore(given: TreeProps<Node>, roles: Roles): [TreeHandle, Snapshot] {
   const [, render] = useReducer((count: number) => count + 1, 0);
+  const id = useId();
   const [tree] = useState((): TreeHandle => {
     const store = new Store(render, RULES);
-    return { store, api: createApi(store) };
+    return { store, api: createApi(store), roles, id };
   });
   const { store } = tree;
   const { nodeDisabled } = useContext(UnstableContext);
@@ -83,8 +88,8 @@ function useStore(given: TreeProps<Node>): [TreeHandle, Snapshot] {
 }
 
 /** All of a tree but its markup. `TreeView` shows it, and may mount and unmount while this lives on. */
-export function useEngine(given: TreeProps<Node>): Engine {
-  const [tree, state] = useStore(given);
+export function useEngine(given: TreeProps<Node>, roles = TREE_ROLES): Engine {
+  const [tree, state] = useStore(given, roles);
   const { store } = tree;
   useEditing(store, state, hasDragging(state.props));
   useIndexing(store, state);

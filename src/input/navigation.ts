@@ -19,7 +19,9 @@ import type { Press } from './keymap';
 /** The node under the keyboard's cursor, or `NONE`. */
 export function activeSlot({ state }: Store): number {
   const index = cursorIndex(state);
-  return index < 0 ? NONE : Math.max(NONE, state.rows.at(index).slot);
+  if (index < 0) return NONE;
+  const { slot } = state.rows.at(index);
+  return state.rows.kindOf(slot) === 'node' ? slot : NONE;
 }
 
 /** Moves the cursor to a row, and selects on the way as the modifiers say. */

@@ -15,36 +15,36 @@ import { unmarkText } from './markedText';
 type Event = MouseEvent<HTMLElement>;
 type Action = (store: Store, slot: number, event: Event, id: RowId) => void;
 
-interface Aim {
+interface ClickTarget {
   owner: Owner;
   inRow: boolean;
   inPanel: boolean;
 }
 
-class Aims {
-  readonly byEvent = new WeakMap<object, Aim>();
+class ClickTargets {
+  readonly byEvent = new WeakMap<object, ClickTarget>();
 }
 
 /**
  * What a click was aimed at. The list asks first, as the click enters it, since a handler that runs before the row's may take
  * the clicked element off the page.
  */
-export function aimOf(store: Store, { nativeEvent, target }: Event): Aim {
-  const { byEvent } = store.part(Aims);
-  const aim = byEvent.get(nativeEvent) ?? {
+export function clickTargetOf(store: Store, { nativeEvent, target }: Event): ClickTarget {
+  const { byEvent } = store.part(ClickTargets);
+  const found = byEvent.get(nativeEvent) ?? {
     owner: eventOwner(store, target, 'click'),
     inRow: !!rowAt(store, target),
     inPanel: !!panelAt(store, target),
   };
-  byEvent.set(nativeEvent, aim);
-  return aim;
+  byEvent.set(nativeEvent, found);
+  return found;
 }
 
-const isForRow = (store: Store, event: Event): boolean => aimOf(store, event).owner === 'tree';
+const isForRow = (store: Store, event: Event): boolean => clickTargetOf(store, event).owner === 'tree';
 
 /** The app hears of a click on a row's own controls, as in rc-tree, but not of one in a panel that the row has opened. */
 function isOnRow(store: Store, event: Event): boolean {
-  const { inRow, inPanel } = aimOf(store, event);
+  const { inRow, inPanel } = clickTargetOf(store, event);
   return inRow && !inPanel;
 }
 
@@ -99,13 +99,13 @@ const ACTIONS = {
   switcher(store, slot, event, id) {
     const { state } = store;
     // A folder opens in a disabled tree too, but not from a portal inside the switcher.
-    if (!aimOf(store, event).inRow) return;
+    if (!clickTargetOf(store, event).inRow) return;
     setCursor(store, id, 'pointer');
     if (!isLeaf(state, slot) && !(state.props.loadData && state.loading.has(id)))
       toggleOpen(store, slot, event.nativeEvent);
   },
   checkbox(store, slot, event, id) {
-    if (aimOf(store, event).owner === 'page') return;
+    if (clickTargetOf(store, event).owner === 'page') return;
     setCursor(store, id, 'pointer');
     toggleChecked(store, [slot], event.nativeEvent);
   },

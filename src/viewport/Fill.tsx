@@ -1,7 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import type { AutoSizer } from 'react-virtualized-auto-sizer';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
-import { AROUND, SILENT } from './roles';
+import { SILENT } from './roles';
 import { isLaidOut } from './scrollPort';
 
 /** Used until the parent can be measured, and in a parent that has no height. */
@@ -9,8 +9,13 @@ const FALLBACK_HEIGHT = 400;
 
 const nothing = (): null => null;
 
+interface FillProps {
+  role: string;
+  children: (height: number) => ReactElement;
+}
+
 /** Gives its child the height of the parent element. The child is out of flow, so it cannot feed that height. */
-export function Fill({ children }: { children: (height: number) => ReactElement }): ReactElement {
+export function Fill({ role, children }: FillProps): ReactElement {
   const strut = useRef<HTMLDivElement>(null);
   const warned = useRef(false);
   const [height, setHeight] = useState(FALLBACK_HEIGHT);
@@ -57,7 +62,7 @@ export function Fill({ children }: { children: (height: number) => ReactElement 
 
   return (
     <>
-      <div {...AROUND} ref={strut} style={{ height: 0 }}>
+      <div role={role} ref={strut} style={{ height: 0 }}>
         {children(height)}
       </div>
       {Sizer && <Sizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}

@@ -2,7 +2,7 @@ import { type ReactElement, type RefObject, useEffect, useImperativeHandle, useM
 import { flushSync } from 'react-dom';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { PlainScroll } from './PlainScroll';
-import { AROUND, roleAround } from './roles';
+import { roleAround } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { scrollsItself, watchPort } from './scrollPort';
 import { StickyRows } from './StickyRows';
@@ -21,17 +21,17 @@ interface Stuck {
 
 /** Calls `onMove` when the list scrolls, and with `sized` when it is resized. Returns the function that stops it. */
 function watchMoves(
-  { holder }: PlainScroll,
+  { holder, innerRef }: PlainScroll,
   own: boolean,
   sized: boolean,
   onMove: RefObject<(() => void) | undefined>,
 ): (() => void) | undefined {
   if (!holder) return undefined;
+  const sizer = innerRef.current?.parentElement as HTMLElement;
   const moved = (): void => {
     sizes?.note();
     // Only a list that is scrolled sideways shows whether backgrounds span its width.
     if (own) {
-      const sizer = holder.firstElementChild as HTMLElement;
       if (holder.scrollLeft) widen(holder, sizer, false);
       else sizer.style.minWidth = '';
     }
@@ -98,7 +98,8 @@ export function PlainList(props: ListProps): ReactElement {
       className={`${prefixCls}-list-holder`}
       style={holderStyle(props)}
     >
-      <div {...AROUND} style={{ width: sizerWidth(props) }}>
+      {props.header}
+      <div role={props.wrapperRole} style={{ width: sizerWidth(props) }}>
         {stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
@@ -109,13 +110,14 @@ export function PlainList(props: ListProps): ReactElement {
         ) : null}
         <div
           ref={scroll.innerRef}
-          role={roleAround(places.length)}
+          role={roleAround(places.length, props.wrapperRole)}
           className={`${prefixCls}-list-holder-inner`}
           style={COLUMN}
         >
           {elements}
         </div>
       </div>
+      {props.footer}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { alignedTop, clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, us
 import { isReordered } from './reordered';
 import {
   ASSUMED_PAGE_HEIGHT,
+  insetsOf,
   isLaidOut,
   movePort,
   portOf,
@@ -107,7 +108,7 @@ export class PlainScroll implements ViewportHandle, Stage {
 
   roomBelow(_rows: RowList, index: number): number {
     if (!isLaidOut(this.holder!)) return 0;
-    const { top, bottom } = visibleBox(this.holder!);
+    const { top, bottom } = this.visibleBox();
     const row = this.elementAt(index)?.getBoundingClientRect();
     if (!row?.height || row.bottom <= top || row.top >= bottom) return 0;
     return Math.ceil((windowOf(this.holder!).innerHeight - row.bottom) / row.height);
@@ -146,7 +147,8 @@ export class PlainScroll implements ViewportHandle, Stage {
 
     // Any number of ancestors may have to scroll, which the browser knows best.
     const { scrollMargin } = row.style;
-    row.style.scrollMargin = `${covered + offset}px 0 ${offset}px`;
+    const [header, footer] = insetsOf(this.holder!);
+    row.style.scrollMargin = `${header + covered + offset}px 0 ${footer + offset}px`;
     row.scrollIntoView?.({
       block: align === 'top' ? 'start' : align === 'bottom' ? 'end' : 'nearest',
       behavior: behavior === 'smooth' && !prefersStill(row) ? 'smooth' : 'instant',
@@ -169,7 +171,7 @@ export class PlainScroll implements ViewportHandle, Stage {
   }
 
   visibleBox(): { top: number; bottom: number } {
-    return this.holder ? visibleBox(this.holder) : { top: 0, bottom: 0 };
+    return visibleBox(this.holder, this.own);
   }
 
   getTop(): TopRow | null {

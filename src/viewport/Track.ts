@@ -27,6 +27,8 @@ export class Track {
   /** The position as last read or written. */
   position = 0;
   private height = 0;
+  /** The port as last read. */
+  private lastPort?: ScrollPort;
 
   /** `own` says that the holder scrolls, not the page. `view` is the height of the port, a guess until laid out. */
   constructor(
@@ -35,7 +37,7 @@ export class Track {
   ) {}
 
   private port(): ScrollPort {
-    const port = portOf(this.holder.current!, this.own);
+    const port = (this.lastPort = portOf(this.holder.current!, this.own));
     if (isLaidOut(this.holder.current!)) this.view = port.height;
     if (this.overlay.current) this.overlay.current.style.top = `${port.stickyTop}px`;
     return port;
@@ -48,7 +50,8 @@ export class Track {
 
   /** The pointer is down on the holder but on nothing inside it, so on the scrollbar. */
   get held(): boolean {
-    return this.holder.current!.matches(':active') && !this.sizer.current!.matches(':active');
+    const holder = this.holder.current!;
+    return holder.matches(':active') && ![...holder.children].some((child) => child.matches(':active'));
   }
 
   nearEnd(layout: RowLayout, top: number): boolean {
@@ -106,9 +109,11 @@ export class Track {
     const lowest = this.height - height;
     this.spacer.current!.style.marginTop = '';
     this.spacer.current!.style.height = `${clamp(offset - top + this.position, 0, lowest)}px`;
-    // The browser scrolls on another thread and can outrun rendering. These insets make the mounted rows stick
+    // The browser scrolls on another thread and can outrun rendering. These offsets make the mounted rows stick
     // just as they would leave the view, so that it shows rows that are a frame old and never a blank.
     const { style } = this.inner.current!;
-    style.top = style.bottom = this.own && !moving ? `${Math.min(0, this.view - height)}px` : '';
+    const limit = (inset = 0): string => (this.own && !moving ? `${Math.min(0, this.view - height) + inset}px` : '');
+    style.top = limit(this.lastPort?.stickyTop);
+    style.bottom = limit(this.lastPort?.stickyBottom);
   }
 }

@@ -22,6 +22,7 @@ function useHeight({ height, rows }: ViewportProps): ViewportProps['height'] {
 export function Viewport(props: ViewportProps): ReactElement {
   const height = useHeight(props);
   const List = props.virtual && height !== undefined ? VirtualList : PlainList;
-  if (height === 'fill') return <Fill>{(pixels) => <List {...props} height={pixels} fill />}</Fill>;
+  if (height === 'fill')
+    return <Fill role={props.wrapperRole}>{(pixels) => <List {...props} height={pixels} fill />}</Fill>;
   return <List key={height === 'page' ? 'page' : 'own'} {...props} height={height} />;
 }

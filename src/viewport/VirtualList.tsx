@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useImperativeHandle, useMemo, useReducer, useState } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
-import { AROUND, roleAround, SILENT } from './roles';
+import { roleAround, SILENT } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { StickyRows } from './StickyRows';
 import type { ListProps, Motion } from './types';
@@ -54,7 +54,8 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
       className={`${prefixCls}-list-holder`}
       style={{ ...holderStyle(list), overflowAnchor: 'none' }}
     >
-      <div {...AROUND} ref={scroll.track.sizer} style={{ height, width: sizerWidth(list) }}>
+      {list.header}
+      <div role={list.wrapperRole} ref={scroll.track.sizer} style={{ height, width: sizerWidth(list) }}>
         {list.stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
@@ -66,13 +67,14 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
         <div {...SILENT} ref={scroll.track.spacer} style={{ marginTop }} />
         <div
           ref={scroll.track.inner}
-          role={roleAround(places.length)}
+          role={roleAround(places.length, list.wrapperRole)}
           className={`${prefixCls}-list-holder-inner`}
           style={{ ...COLUMN, position: list.height === 'page' ? 'relative' : 'sticky' }}
         >
           {rowElements(list, places, motion)}
         </div>
       </div>
+      {list.footer}
     </div>
   );
 }

@@ -265,7 +265,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
       if (!shown || motion || round === 3) break;
       const { view } = track;
       if (track.own) widen(holder, track.sizer.current!, reshaped && !round);
-      if (!this.measure(reshaped) && (!track.own || holder.clientHeight === view)) break;
+      if (!this.measure(reshaped) && (!track.own || portOf(holder, true).height === view)) break;
     }
     this.sizes?.note();
 
@@ -321,7 +321,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   }
 
   visibleBox(): { top: number; bottom: number } {
-    return this.holder ? visibleBox(this.holder) : { top: 0, bottom: 0 };
+    return visibleBox(this.holder, this.track.own);
   }
 
   getTop(): TopRow | null {

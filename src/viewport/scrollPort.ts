@@ -9,6 +9,8 @@ export interface ScrollPort {
   height: number;
   /** The `top` that makes a sticky element rest at the port's edge. */
   stickyTop: number;
+  /** The same for `bottom`. */
+  stickyBottom: number;
 }
 
 /** The height of the page's view where nothing is laid out. */
@@ -57,23 +59,50 @@ function scrollTopOf({ scrollTop, scrollHeight, clientHeight }: Element): number
   return Math.max(0, scrollHeight && scrollTop > last + 1 ? last : scrollTop);
 }
 
-/** `own` says that the holder scrolls. Otherwise an ancestor or the page does, less its `scroll-padding`. */
-export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
-  if (own) return { scroller: holder, position: scrollTopOf(holder), height: holder.clientHeight, stickyTop: 0 };
+const ownPortOf = (holder: HTMLElement): ScrollPort => ({
+  scroller: holder,
+  position: scrollTopOf(holder),
+  height: holder.clientHeight,
+  stickyTop: 0,
+  stickyBottom: 0,
+});
+
+/** The port of the ancestor or the page that scrolls a list, less its `scroll-padding`. */
+export function outerPortOf(holder: HTMLElement): ScrollPort {
   // A hidden list is nowhere on the page, and must not move it.
-  if (!isLaidOut(holder)) return portOf(holder, true);
+  if (!isLaidOut(holder)) return ownPortOf(holder);
   const { scrollingElement, documentElement } = holder.ownerDocument;
   const box = scrollerAround(holder);
   const scroller = box ?? scrollingElement ?? documentElement;
   const style = styleOf(box ?? documentElement);
-  const inset = px(style.scrollPaddingTop);
+  const [above, below] = [px(style.scrollPaddingTop), px(style.scrollPaddingBottom)];
   const distance = (box?.getBoundingClientRect().top ?? 0) - holder.getBoundingClientRect().top;
   return {
     scroller,
-    position: (box ? distance / scaleOf(box) + box.clientTop : distance) + inset,
-    height: scroller.clientHeight - inset - px(style.scrollPaddingBottom),
-    stickyTop: inset - (box ? px(style.paddingTop) : 0),
+    position: (box ? distance / scaleOf(box) + box.clientTop : distance) + above,
+    height: scroller.clientHeight - above - below,
+    stickyTop: above - (box ? px(style.paddingTop) : 0),
+    stickyBottom: below - (box ? px(style.paddingBottom) : 0),
   };
+}
+
+/** The heights of a list's header and footer, and 0 for one that it lacks. */
+export const insetsOf = ({ firstElementChild, lastElementChild }: HTMLElement): number[] =>
+  [firstElementChild, lastElementChild].map((child) =>
+    child?.hasAttribute('data-inset') ? px(styleOf(child).height) : 0,
+  );
+
+/**
+ * The port through which the rows are seen. `own` says that the holder scrolls, and not an ancestor.
+ * A header moves the first row and the port's edge down alike, so it leaves `position` as it is.
+ */
+export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
+  const port = own ? ownPortOf(holder) : outerPortOf(holder);
+  const [header, footer] = insetsOf(holder);
+  port.height = Math.max(0, port.height - header - footer);
+  port.stickyTop += header;
+  port.stickyBottom += footer;
+  return port;
 }
 
 /** Sets either offset of a scroller. By default at once, whatever its `scroll-behavior`. */
@@ -93,15 +122,21 @@ export function scrollSideways(scroller: Element, left: number, behavior?: Scrol
   scrollElement(scroller, { left: styleOf(scroller).direction === 'rtl' ? -Math.abs(left) : left, behavior });
 }
 
-export function visibleBox(holder: HTMLElement): { top: number; bottom: number } {
+/** The part of the rows that no edge, header or footer hides, in client coordinates. */
+export function visibleBox(holder: HTMLElement | null, own: boolean): { top: number; bottom: number } {
+  if (!holder) return { top: 0, bottom: 0 };
   let { top, bottom } = holder.getBoundingClientRect();
   if (!isLaidOut(holder)) return { top, bottom };
-  bottom -= (holder.offsetHeight - holder.clientHeight) * scaleOf(holder);
-  const { position, height, scroller } = portOf(holder, false);
+  const [header, footer] = insetsOf(holder).map((height) => height * scaleOf(holder));
+  bottom -= (holder.offsetHeight - holder.clientHeight) * scaleOf(holder) + footer;
+  const { position, height, scroller } = outerPortOf(holder);
   const scale = scroller === holder.ownerDocument.scrollingElement ? 1 : scaleOf(scroller as HTMLElement);
   const portTop = top + position * scale;
-  top = Math.max(top, portTop, 0);
-  return { top, bottom: clamp(bottom, top, Math.min(portTop + height * scale, windowOf(holder).innerHeight)) };
+  const portBottom = portTop + height * scale;
+  // In a list that scrolls with an ancestor, the header and the footer stick to that ancestor's edges.
+  top = Math.max(top + header, own ? portTop : portTop + header, 0);
+  const lowest = Math.min(own ? portBottom : portBottom - footer, windowOf(holder).innerHeight);
+  return { top, bottom: clamp(bottom, top, lowest) };
 }
 
 /** Calls back when the list may have moved in its port. Returns the function that stops it. */
@@ -114,9 +149,11 @@ export function watchPort(holder: HTMLElement, own: boolean, onMove: () => void)
     if (!own || event.target === holder) onMove();
   };
   for (const target of targets) target.addEventListener('scroll', onScroll, !own);
-  if (!own) view.addEventListener('resize', onMove);
+  // An `Inset` sends this event to the holder when its height changes.
+  const resized = own ? [holder] : [holder, view];
+  for (const target of resized) target.addEventListener('resize', onMove);
   return () => {
     for (const target of targets) target.removeEventListener('scroll', onScroll, !own);
-    view.removeEventListener('resize', onMove);
+    for (const target of resized) target.removeEventListener('resize', onMove);
   };
 }

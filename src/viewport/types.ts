@@ -1,4 +1,4 @@
-import type { CSSProperties, HTMLAttributes, ReactElement, Ref } from 'react';
+import type { AriaRole, CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import type { RowId, RowList, RowPlace } from '../model/rows/RowList';
 
 export interface RowOptions {
@@ -58,7 +58,7 @@ export interface ViewportHandle {
   /** Call it from a layout effect, after the commit that shows the row. It then lands before the paint. */
   scrollTo(target: ScrollTarget): void;
   scrollBy(pixels: number): void;
-  /** The part of the list that can be seen, in client coordinates. */
+  /** The part of the rows that can be seen, in client coordinates. */
   visibleBox(): { top: number; bottom: number };
   /** Null without rows, and while a list that scrolls with the page has not reached the page's top edge. */
   getTop(): TopRow | null;
@@ -85,6 +85,12 @@ export interface ViewportProps {
   pinned: readonly RowId[];
   /** Read at mount. If the row is not there yet, the view goes to it when it appears, unless the user acts first. */
   restoreTop?: TopRow;
+  /** An `Inset` above the rows. Scrolling to a row, paging, sticky parents and `visibleBox` keep clear of it. */
+  header?: ReactNode;
+  /** An `Inset` below the rows. */
+  footer?: ReactNode;
+  /** The role of the elements around the parent of the rows, other than the holder. */
+  wrapperRole: AriaRole;
   holderProps?: HTMLAttributes<HTMLDivElement>;
   /** Leave it out when nobody listens: a list that renders every row then watches nothing. */
   onTopChange?(): void;

@@ -25,9 +25,7 @@ export function watchUser(
     if (inTree || (anywhere && type !== 'wheel') || !(scrollsItself(height) || typing)) onInput(event, inTree);
   };
   const page = windowOf(tree);
-  for (const type of INPUTS) {
-    page.addEventListener(type, listener, { capture: true, passive: true });
-    // In jsdom, a listener's own `signal` option refuses the signals of Node.
-    signal.addEventListener('abort', () => page.removeEventListener(type, listener, true));
-  }
+  for (const type of INPUTS) page.addEventListener(type, listener, { capture: true, passive: true });
+  // In jsdom, a listener's own `signal` option refuses the signals of Node.
+  signal.addEventListener('abort', () => INPUTS.forEach((type) => page.removeEventListener(type, listener, true)));
 }

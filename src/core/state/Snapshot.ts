@@ -36,6 +36,8 @@ export interface Snapshot
   readonly cursor: RowId | null;
   /** How the cursor shows: not at all, as placed by the pointer, or in full. */
   readonly cursorMode: 'hidden' | 'pointer' | 'keyboard';
+  /** In a table, the number of the column that the cursor is in. Without one, the cursor is on the whole row. */
+  readonly cursorColumn?: number;
   readonly focused: boolean;
   readonly memo: Memo;
 }

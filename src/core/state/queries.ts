@@ -5,7 +5,7 @@ import type { Key } from '../../data/types';
 import type { Page } from '../../features/loading/state';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
-import { isNodeRow, nodeRowId, slotOfRow, statusRowOf } from '../../model/rows/rowIds';
+import { isNodeRow, keyInRowId, nodeRowId, slotOfRow, statusRowOf } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { EventDataNode, NodeFlags } from '../../types';
 import { sourceOf, workingIndex } from './data';
@@ -72,7 +72,7 @@ export const activeId = ({ cursor, cursorMode }: Snapshot): RowId | null => (cur
 export function keyOfRow({ index }: Snapshot, id: RowId | null): Key | null {
   if (!id || !isNodeRow(id)) return null;
   const slot = slotOfRow(index, id);
-  return slot === NONE ? id.slice(1) : index.key(slot);
+  return slot === NONE ? keyInRowId(id) : index.key(slot);
 }
 
 export function flagsOf(state: Snapshot, slot: number): NodeFlags {

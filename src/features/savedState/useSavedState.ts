@@ -15,7 +15,7 @@ function useReports(store: Store): [now: () => void, soon: () => void] {
     clearTimeout(timer.current);
     timer.current = undefined;
     // Before the defaults are applied, a report would overwrite the saved state with an empty one.
-    if (store.state.restored) store.props.onStateChange?.(stateOf(store.state, store.viewport.current?.getTop()));
+    if (store.state.restored) store.props.onStateChange?.(stateOf(store.state, store.top));
   }, [store]);
   const reportSoon = useCallback(() => void (timer.current ??= setTimeout(report, SCROLL_REPORT_MS)), [report]);
   useEffect(() => () => clearTimeout(timer.current), []);

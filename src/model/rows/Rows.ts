@@ -58,6 +58,11 @@ export class Rows implements RowList {
     return isStatusSlot(slot) ? parentOfStatus(slot) : this.index.parent(slot);
   }
 
+  /** A node's ancestors from the top down, and then the node. It is empty for a slot that is not in the data. */
+  pathTo(slot: number): number[] {
+    return this.index.path(slot);
+  }
+
   /** The nodes under a parent, filtered and sorted, whether it is open or not. */
   kids(parent: number): readonly number[] {
     return this.shown.kids(parent);
@@ -86,7 +91,7 @@ export class Rows implements RowList {
   /** The slots of the nodes in a range of rows. */
   slots(start: number, end: number): number[] {
     const slots: number[] = [];
-    this.each(start, end, (_index, _depth, level, rank) => level[rank] > ROOT && slots.push(level[rank]));
+    this.each(start, end, (_index, _depth, level, rank) => !isStatusSlot(level[rank]) && slots.push(level[rank]));
     return slots;
   }
 
@@ -114,7 +119,7 @@ export class Rows implements RowList {
     const own = this.indexOfId(id);
     if (own >= 0) return own;
     let nearest = ROOT;
-    for (const slot of this.index.path(ownerOf(this.index, id))) {
+    for (const slot of this.pathTo(ownerOf(this.index, id))) {
       if (!this.isOpen(nearest) || this.counts.rankIn(this.shown.rows(nearest), slot) < 0) break;
       nearest = slot;
     }

@@ -10,6 +10,9 @@ export const statusRowId = (parentKey: Key | null): RowId => (parentKey === null
 
 export const isNodeRow = (id: RowId): boolean => id[0] === 'n';
 
+/** The key in a row's id, as text. For a status row it is the parent's key. */
+export const keyInRowId = (id: RowId): string => id.slice(1);
+
 // Among the slots of rows, the status row under a parent has that parent's slot with all bits flipped.
 
 export const statusSlot = (parent: number): number => ~parent;
@@ -27,7 +30,7 @@ export const rowIdOf = (index: TreeIndex, slot: number): RowId =>
 
 /** The slot of a node's row, or the parent of a status row; `NONE` if it is not in the data. */
 export const ownerOf = (index: TreeIndex, id: RowId | null | undefined): number =>
-  !id ? NONE : id === 't' ? ROOT : index.find(id.slice(1));
+  !id ? NONE : id === 't' ? ROOT : index.find(keyInRowId(id));
 
 /** The slot of a node's row; `NONE` for any other. */
 export const slotOfRow = (index: TreeIndex, id: RowId | null | undefined): number =>
