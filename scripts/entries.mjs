@@ -18,4 +18,6 @@ export const ENTRIES = ['index', 'data/index', 'theme', ...DEEP_PATHS.map((path)
 export const CLIENT_ENTRIES = ['index', 'deep/Tree', 'deep/TreeNode', 'deep/contextTypes', 'deep/hooks/useTree'];
 
 /** Nothing imports these modules: the `browser` field in package.json puts each in the place of its `chunk`. */
-export const BROWSER_CHUNKS = ['drag', 'editing', 'loading', 'menu'].map((name) => `features/${name}/chunk.browser`);
+export const BROWSER_CHUNKS = ['drag', 'drag/gestures', 'editing', 'loading', 'menu'].map(
+  (name) => `features/${name}/chunk.browser`,
+);

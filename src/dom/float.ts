@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { showInTopLayer } from './topLayer';
 
 const MARGIN = 4;
 
@@ -17,26 +18,20 @@ export const FLOATING: CSSProperties = {
 
 type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
-/** The first of two starts at which a length fits, or else the nearest that does. */
+/** The first of the `starts` at which a length fits into the room, or else the nearest place where it does. */
 function fitted(starts: number[], length: number, room: number): number {
   const clamp = (start: number): number => Math.max(MARGIN, Math.min(start, room - length - MARGIN));
   return starts.find((start) => clamp(start) === start) ?? clamp(starts[0]);
 }
 
-/**
- * Puts a `FLOATING` element under a box, or above it, within the window. In the top layer nothing can clip it, and it
- * still inherits from the tree.
- */
+/** Puts a `FLOATING` element under a box, or above it, within the window. */
 export function float(element: HTMLElement, { left, right, top, bottom }: Box, rtl: boolean): void {
-  if (element.showPopover && !element.popover) {
-    element.popover = 'manual';
-    element.showPopover();
-  }
+  showInTopLayer(element);
   const moveTo = (x: number, y: number): DOMRect => {
     Object.assign(element.style, { left: `${x}px`, top: `${y}px` });
     return element.getBoundingClientRect();
   };
-  // Measured, since `zoom` on an ancestor scales these offsets.
+  // The scale is measured, since `zoom` on an ancestor scales `left` and `top`.
   const origin = moveTo(0, 0);
   const scale = (moveTo(100, 0).left - origin.left) / 100 || 1;
   const { width, height } = origin;

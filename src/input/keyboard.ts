@@ -8,7 +8,7 @@ import type { EditMethods } from '../features/editing/EditCommand';
 import { cancelEditing, requestEdit } from '../features/editing/editCommands';
 import { allows, keyTargetsOf } from '../features/editing/editRules';
 import { Reveal } from '../features/loading/Reveal';
-import { giveMenu } from '../features/menu/useMenu';
+import { requestMenu } from '../features/menu/useMenu';
 import { goToMatch } from '../features/search/matches';
 import { type Node, NONE } from '../model/index/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
@@ -63,7 +63,7 @@ const COMMANDS: Record<CommandName, Command> = {
   undo: edit('undo', 'undo'),
   redo: edit('undo', 'redo'),
   cancel: cancelEditing,
-  contextMenu: (store) => giveMenu(store, activeSlot(store)),
+  contextMenu: (store) => requestMenu(store, activeSlot(store)),
   drag: (store) => !!store.part(DragKeys).handler?.pickUp(),
   nextMatch: (store) => goToMatch(store, 1),
   previousMatch: (store) => goToMatch(store, -1),

@@ -4,7 +4,7 @@ import { frames, scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./chunks.scenes.jsx', import.meta.url));
 
-const FEATURE = /\/(editing|Loader|dragging|attach)-/;
+const FEATURE = /\/(editing|Loader|dragging|gestures|reactDnd)-/;
 const fetched = async (page) =>
   (await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
     .flatMap((name) => name.match(FEATURE)?.[1] ?? [])
@@ -17,7 +17,7 @@ test('a tree that only shows, checks and searches fetches no feature, and one th
   await frames(page);
   expect([await titles(page), await fetched(page)]).toEqual([['b'], []]);
   await page.evaluate(() => setProps({ draggable: true }));
-  await expect.poll(() => fetched(page)).toEqual(['attach', 'dragging', 'editing']);
+  await expect.poll(() => fetched(page)).toEqual(['dragging']);
 });
 
 test('edits that are called for before their code has come are made, in order', async () => {
@@ -36,7 +36,7 @@ test('reveal waits for the loading code', async () => {
 
 test('renaming and dragging work', async () => {
   const page = await open('Owned', { editable: true, draggable: true });
-  await expect.poll(() => fetched(page)).toContain('attach');
+  await expect.poll(() => fetched(page)).toContain('dragging');
   await page.getByRole('tree').press('F2');
   await page.getByRole('textbox').fill('z');
   await page.keyboard.press('Enter');

@@ -1,30 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { frames } from '../support/browser.js';
+import { chunks } from '../support/browser.js';
 import { BOTTOM, dragScenes, MARKS, TOP } from './drag.helpers.js';
+import { fingerOn, TOUCH } from './finger.helpers.js';
 
 const open = dragScenes();
 
 describe('touch', () => {
   async function openWithFinger(scene, props) {
-    const page = await open(scene, props, { hasTouch: true, isMobile: true });
-    const cdp = await page.context().newCDPSession(page);
-    const send = (type, ...touchPoints) => cdp.send('Input.dispatchTouchEvent', { type, touchPoints });
-    let last;
-    const finger = {
-      send,
-      async hold(name) {
-        await send('touchStart', (last = await page.at(name)));
-        await page.locator('[data-held]').waitFor();
-      },
-      async move(...place) {
-        const to = await page.at(...place);
-        await send('touchMove', { x: last.x + 25, y: last.y });
-        await send('touchMove', (last = to));
-        await frames(page);
-      },
-      lift: () => send('touchEnd'),
-    };
-    return [page, finger];
+    const page = await open(scene, props, TOUCH);
+    return [page, await fingerOn(page)];
   }
 
   it('drags after a long press, under a preview', async () => {
@@ -41,10 +25,7 @@ describe('touch', () => {
 
   it('scrolls on a swipe, and moves nothing', async () => {
     const [page, finger] = await openWithFinger('One', { rows: 200, height: 200 });
-    const { x, y } = await page.at('r6');
-    // Sent together, so that a busy machine cannot turn the swipe into a long press.
-    await Promise.all([0, 1, 2, 3, 4].map((i) => finger.send(i ? 'touchMove' : 'touchStart', { x, y: y - 30 * i })));
-    await finger.lift();
+    await finger.swipeUp('r6');
     await expect.poll(page.scrollTop).toBeGreaterThan(50);
     expect([await page.log(), await page.ends()]).toEqual([[], 0]);
   });
@@ -92,6 +73,7 @@ describe('keyboard', () => {
     const page = await open('One', props);
     await page.evaluate((first) => window.trees.tree.api().focus(first), key);
     await page.keyboard.press('Control+Shift+D');
+    await chunks(page);
     const said = async () => (await page.locator('[aria-live]').textContent()).trim();
     const press = async (name) => (await page.keyboard.press(name), said());
     return [page, press, await said()];

@@ -25,11 +25,13 @@ const displayOfRows = (scope) =>
     .evaluate((row) => getComputedStyle(row).display);
 
 // As text, since Vitest rewrites every `import()` in this file.
-export const hasDragCode = (page) =>
+export const hasRun = (page, chunkName) =>
   page.evaluate(`(async () => {
-    const chunk = performance.getEntriesByType('resource').find(({ name }) => name.includes('/attach-'));
+    const chunk = performance.getEntriesByType('resource').find(({ name }) => name.includes('/${chunkName}-'));
     return !!chunk && !!(await import(chunk.name));
   })()`);
+
+export const hasDragCode = (page) => hasRun(page, 'dragging');
 
 function drive(page, scope) {
   /** A row is named by its key, or by `tree key`. */

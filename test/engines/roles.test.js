@@ -80,7 +80,7 @@ test('a tree has its roles with a custom layout', async () => {
 
 test('a tree has its roles with a menu open, with a title field, and in a drag', async () => {
   const page = await open('Editor', { height: 200 });
-  await page.hasChunks('editing', 'attach');
+  await page.hasChunks('editing', 'dragging');
   await page.click(title('Pear'), { button: 'right' });
   await appears(page, '[role=menuitem]');
   expect(await page.computed('role', '.rc-tree-menu, .rc-tree-menu button')).toEqual(['menu', 'menuitem', 'menuitem']);

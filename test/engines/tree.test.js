@@ -27,7 +27,7 @@ describe.each(['Firefox', 'WebKit'])('%s', (browser) => {
 
   async function openEditor(props) {
     const page = await open('Editor', props);
-    await page.hasChunks('editing', 'dragging', 'attach');
+    await page.hasChunks('editing', 'dragging');
     return page;
   }
 

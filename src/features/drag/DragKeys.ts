@@ -1,5 +1,5 @@
-/** Passes a tree's keys to the dragging code, once that is here. */
+/** Passes a tree's keys to the dragging code, once that has come. */
 export class DragKeys {
-  /** `onKey` says whether it took the key. */
+  /** Both methods say whether they took the key. */
   handler: { pickUp(): boolean; onKey(name: string): boolean } | undefined;
 }

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
 import { useChunk } from '../../core/chunks/useChunk';
-import { rowAt } from '../../core/elements';
+import { idOfRow, rowAt } from '../../core/elements';
 import { eventOwner } from '../../core/eventOwner';
 import type { FeatureView } from '../../core/FeatureView';
 import type { Snapshot } from '../../core/state/Snapshot';
@@ -9,8 +9,8 @@ import { NONE } from '../../model/index/TreeIndex';
 import { slotOfRow } from '../../model/rows/rowIds';
 import { menuChunk } from './chunk';
 
-/** Opens the context menu for a node, unless the user has gone on by the time that its code has come. */
-export function giveMenu(store: Store, slot: number, point?: { x: number; y: number }): boolean {
+/** Opens the context menu for a node, unless the cursor or the focus has moved by the time that its code has come. */
+export function requestMenu(store: Store, slot: number, point?: { x: number; y: number }): boolean {
   const { props, index, cursor, focused } = store.state;
   if (!props.contextMenu || props.disabled || slot === NONE) return false;
   const key = index.key(slot);
@@ -23,9 +23,9 @@ export function giveMenu(store: Store, slot: number, point?: { x: number; y: num
 
 /** A right click that comes before the menu's code opens the menu once that is here. */
 function openMenuLate(store: Store, event: MouseEvent): void {
-  const slot = slotOfRow(store.state.index, rowAt(store, event.target)?.dataset.row);
+  const slot = slotOfRow(store.state.index, idOfRow(rowAt(store, event.target)));
   const point = { x: event.clientX, y: event.clientY };
-  if (eventOwner(store, event.target, 'menu') === 'tree' && giveMenu(store, slot, point)) event.preventDefault();
+  if (eventOwner(store, event.target, 'menu') === 'tree' && requestMenu(store, slot, point)) event.preventDefault();
 }
 
 /** What the context menu adds to the markup, where it is on. */

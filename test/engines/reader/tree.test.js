@@ -11,7 +11,7 @@ describe.each(['Firefox', 'Chromium', 'WebKit'])('Orca with %s', (browser) => {
   /** Shows a scene and tabs into its tree. `page.hear(words, ...keys)` presses keys and waits for Orca's words. */
   async function enter(scene, props) {
     const page = await open(scene, props);
-    if (scene === 'Editor') await page.hasChunks('editing', 'dragging', 'attach');
+    if (scene === 'Editor') await page.hasChunks('editing', 'dragging');
     const hear = (words, ...keys) => page.reader.says(words, () => page.press(...keys));
     await page.reader.reachesField('Search', () => page.click('input'));
     const greeting = await hear(/Garden tree.*(Fruit|Folder 0)\. expanded/, 'Tab');

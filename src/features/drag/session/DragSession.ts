@@ -1,4 +1,5 @@
-import type { DragEvent, ReactNode } from 'react';
+import { withLazyFields } from '../../../compat/lazyFields';
+import { idOfRow } from '../../../core/elements';
 import { setOpen } from '../../../core/expansion';
 import { appliesEdits } from '../../../core/state/props';
 import { eventNode, isLeaf } from '../../../core/state/queries';
@@ -9,24 +10,24 @@ import type { RowId } from '../../../model/rows/RowList';
 import { type DraggedNodes, draggedNodesFrom, type Payload } from './draggedNodes';
 import { viewOf } from './dragView';
 import { rulesFor } from './dropRules';
-import { draggedAround, type DropSpot, judge } from './dropSpots';
-import { land } from './land';
+import { draggedAncestor, type DropSpot, verdictOn } from './dropSpots';
+import { performDrop } from './performDrop';
 import { type Point, spotAt } from './pointing';
+import type { RowDragEvent } from './scriptedEvents';
 import { idOf, type Target } from './target';
 
-export type RowDragEvent = DragEvent<HTMLDivElement>;
+/** The pointer over a tree, with what it drags. */
+export type Hover = Point & { payload: Payload; copy: boolean };
 
-/** What `extras` adds. Until that chunk has come, a mouse can already drag inside the tree. */
-export interface DragExtras {
-  readonly layer: ReactNode;
-  /** A drag by pointer begins. The app has yet to hear of it. */
-  start(dragged: DraggedNodes, row: HTMLElement, event: RowDragEvent): void;
-  /** What an event brings from elsewhere, if this tree takes it. */
-  incoming(event: RowDragEvent): Payload | undefined;
-  /** The pointer is over the tree with a payload, or else has left. */
-  hover(at?: Point & { payload: Payload; copy: boolean }): void;
-  dropped(): void;
-  end(): void;
+/** Is told of each stage of a drag, for the preview, edge scrolling and react-dnd. */
+export interface DragObserver {
+  /** A drag by pointer begins. This comes before the app's `onDragStart`. */
+  started(dragged: DraggedNodes, row: HTMLElement, event: RowDragEvent): void;
+  /** The pointer is over the tree, or else has left it. */
+  hovered(at?: Hover): void;
+  /** The tree has rendered, so other rows may be under the pointer. */
+  rendered(): void;
+  ended(): void;
 }
 
 const EXPAND_DELAY = 800;
@@ -36,18 +37,20 @@ export class DragSession {
   /** What is being dragged from this tree. */
   dragged: DraggedNodes | undefined;
   target: Target | undefined;
-  extras: DragExtras | undefined;
+  observer: DragObserver | undefined;
   /** The element that the pointer was last seen over. */
   entered: EventTarget | undefined;
-  /** Removes the listeners that wait for the end of a drag. */
-  unwatch: (() => void) | undefined;
+  /** Set by the input that began the drag. It runs once, when the drag ends. */
+  onEnd: (() => void) | undefined;
 
   private readonly store: Store;
-  private lifted = false;
-  private liftTimer: ReturnType<typeof setTimeout> | undefined;
-  private rest: { id: RowId; timer: ReturnType<typeof setTimeout> } | undefined;
-  /** What `target` was judged against. */
-  private judged: unknown[] = [];
+  /** The dragged rows are marked as such, from just after the start until the drop. */
+  private marksRows = false;
+  private markTimer: ReturnType<typeof setTimeout> | undefined;
+  /** The row that the pointer rests on, and the timer that opens it. */
+  private resting: { id: RowId; timer: ReturnType<typeof setTimeout> } | undefined;
+  /** Everything that the verdict on `target` depends on. */
+  private verdictInputs: unknown[] = [];
 
   constructor(store: Store) {
     this.store = store;
@@ -58,50 +61,51 @@ export class DragSession {
     this.end(event);
     const dragged = (this.dragged = draggedNodesFrom(store, slot, event.clientX || 0));
     event.dataTransfer?.setData?.('text/plain', '');
-    if (row) this.extras?.start(dragged, row, event);
+    if (row) this.observer?.started(dragged, row, event);
     store.props.onDragStart?.({ event, node: dragged.node });
     if (event.isDefaultPrevented()) return this.cancel();
-    const lift = (): void => {
-      this.lifted = true;
+    const mark = (): void => {
+      this.marksRows = true;
       if (!appliesEdits(store.props)) setOpen(store, store.slotsOf(dragged.keys), false, { silent: true });
       this.show();
     };
     // Chrome ends a drag at once if the page shifts under the pointer during `dragstart`.
-    if (event.isTrusted) this.liftTimer = setTimeout(lift);
-    else lift();
+    if (event.isTrusted) this.markTimer = setTimeout(mark);
+    else mark();
   }
 
   /** Makes a spot the target. Nothing renders if it is that already. */
-  aim(payload: Payload, spot: DropSpot | undefined, copy: boolean): void {
+  setTarget(payload: Payload, spot: DropSpot | undefined, copy: boolean): void {
     const { store, target: last } = this;
     const { index, props, rows, loaded } = store.state;
-    const judged = spot ? [payload, copy, rows, props, loaded.value, spot.slot, spot.over, spot.position] : [];
-    if (judged.length === this.judged.length && judged.every((input, i) => input === this.judged[i])) return;
-    const moved = rows !== this.judged[2];
-    this.judged = judged;
+    const inputs = spot ? [payload, copy, rows, props, loaded.value, spot.slot, spot.over, spot.position] : [];
+    if (inputs.length === this.verdictInputs.length && inputs.every((input, i) => input === this.verdictInputs[i]))
+      return;
+    const rowsChanged = rows !== this.verdictInputs[2];
+    this.verdictInputs = inputs;
     const next = (this.target = spot && {
       payload,
       copy,
       id: idOf(index, spot.slot),
       overId: idOf(index, spot.over),
       position: spot.position,
-      climbed: spot.climbed,
-      verdict: judge(index, spot, rulesFor(store, payload, copy)),
+      levelsUp: spot.levelsUp,
+      verdict: verdictOn(index, spot, rulesFor(store, payload, copy)),
     });
-    if (moved || (['id', 'overId', 'position', 'verdict'] as const).some((name) => next?.[name] !== last?.[name]))
+    if (rowsChanged || (['id', 'overId', 'position', 'verdict'] as const).some((name) => next?.[name] !== last?.[name]))
       this.show();
   }
 
-  /** Aims at whatever is under the pointer, and opens a folder that it rests on. */
-  point(payload: Payload, row: HTMLElement | undefined, at: Point, copy: boolean, nativeEvent?: Event): void {
+  /** Makes the spot under the pointer the target, and opens a folder that the pointer rests on. */
+  followPointer(payload: Payload, row: HTMLElement | undefined, at: Point, copy: boolean, nativeEvent?: Event): void {
     const { store } = this;
     const rules = rulesFor(store, payload, copy);
     const [spot, central] = spotAt(store, row, at, payload, rules);
-    this.aim(payload, spot, copy);
+    this.setTarget(payload, spot, copy);
 
     // A folder that refuses the drop may hold one that takes it.
-    const id = central && (rules.byZones || this.target?.verdict !== 'refused') ? row?.dataset.row : undefined;
-    if (id === this.rest?.id) return;
+    const id = central && (rules.byZones || this.target?.verdict !== 'refused') ? idOfRow(row) : undefined;
+    if (id === this.resting?.id) return;
     this.stopResting();
     const { dragExpandDelay = EXPAND_DELAY } = store.props;
     if (!id || dragExpandDelay === false) return;
@@ -109,19 +113,26 @@ export class DragSession {
       const { state } = store;
       const slot = slotOfRow(state.index, id);
       if (slot === NONE || isLeaf(state, slot)) return;
-      if (draggedAround(state.index, slot, rulesFor(store, payload, copy)) === NONE)
+      if (draggedAncestor(state.index, slot, rulesFor(store, payload, copy)) === NONE)
         setOpen(store, [slot], true, { nativeEvent });
     };
-    this.rest = { id, timer: setTimeout(open, dragExpandDelay) };
+    this.resting = { id, timer: setTimeout(open, dragExpandDelay) };
+  }
+
+  /** Calls the app's `onDragEnter` for a node. */
+  reportEnter(event: RowDragEvent, slot: number): void {
+    const { state } = this.store;
+    const info = { event, node: eventNode(state, slot) };
+    state.props.onDragEnter?.(withLazyFields(info, { expandedKeys: () => state.expanded.value.list.keys() }));
   }
 
   /** Forgets the target. */
   leave(): void {
     const { target } = this;
     this.stopResting();
-    this.extras?.hover();
+    this.observer?.hovered();
     this.entered = this.target = undefined;
-    this.judged = [];
+    this.verdictInputs = [];
     if (target) this.show();
   }
 
@@ -129,9 +140,9 @@ export class DragSession {
   drop(event: RowDragEvent): void {
     const { target } = this;
     try {
-      if (target?.verdict === 'allowed') land(this.store, target, event);
+      if (target?.verdict === 'allowed') performDrop(this.store, target, event);
     } finally {
-      this.lifted = false;
+      this.marksRows = false;
       this.leave();
     }
   }
@@ -144,25 +155,25 @@ export class DragSession {
     store.props.onDragEnd?.({ event, node: slot === NONE ? dragged.node : eventNode(store.state, slot) });
   }
 
-  /** Ends a drag with no word to the app. */
+  /** Ends a drag without calling `onDragEnd`. */
   cancel(): void {
     const { dragged } = this;
-    clearTimeout(this.liftTimer);
-    this.unwatch?.();
-    this.dragged = this.unwatch = undefined;
-    this.lifted = false;
+    clearTimeout(this.markTimer);
+    this.onEnd?.();
+    this.dragged = this.onEnd = undefined;
+    this.marksRows = false;
     this.leave();
     if (!dragged) return;
-    this.extras?.end();
+    this.observer?.ended();
     this.show();
   }
 
   private stopResting(): void {
-    clearTimeout(this.rest?.timer);
-    this.rest = undefined;
+    clearTimeout(this.resting?.timer);
+    this.resting = undefined;
   }
 
   private show(): void {
-    this.store.update({ drag: viewOf(this.store, this.dragged, this.lifted, this.target) });
+    this.store.update({ drag: viewOf(this.store, this.dragged, this.marksRows, this.target) });
   }
 }

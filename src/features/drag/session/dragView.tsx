@@ -1,14 +1,13 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
-import { isRtl } from '../../../core/elements';
+import { indentUnit, isRtl } from '../../../core/elements';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import { ownerOf } from '../../../model/rows/rowIds';
 import type { DragView } from '../state';
 import type { DraggedNodes } from './draggedNodes';
 import { rulesFor } from './dropRules';
-import { parentAt } from './dropSpots';
-import { indentUnit } from './pointing';
+import { levelOf, shownParentAt } from './dropSpots';
 import { idOf, spotOf, type Target } from './target';
 
 const OVER_CLASSES = ['drag-over-gap-top', 'drag-over', 'drag-over-gap-bottom'];
@@ -19,11 +18,11 @@ export interface TreeDragView extends DragView {
 }
 
 /** The line's layout and fallback colour are inline, so that it shows under any stylesheet. */
-function indicatorOf(store: Store, { position, climbed, verdict }: Target, depth: number, sorted: boolean): ReactNode {
+function indicatorOf(store: Store, { position, levelsUp, verdict }: Target, depth: number, sorted: boolean): ReactNode {
   const { prefixCls, dropIndicatorRender, direction } = store.props;
   const indent = indentUnit(store)?.offsetWidth ?? 0;
   if (dropIndicatorRender && verdict === 'allowed') {
-    const place = { dropPosition: position, dropLevelOffset: climbed };
+    const place = { dropPosition: position, dropLevelOffset: levelsUp };
     const drawn = dropIndicatorRender({ ...place, indent, prefixCls, direction: isRtl(store) ? 'rtl' : direction });
     // React cannot remove a bare text node that a page translator has replaced.
     return drawn && typeof drawn === 'string' ? <span>{drawn}</span> : drawn;
@@ -32,7 +31,7 @@ function indicatorOf(store: Store, { position, climbed, verdict }: Target, depth
     '--_depth': depth,
     position: 'absolute',
     [position < 0 ? 'top' : 'bottom']: 0,
-    insetInlineStart: `var(--_drop-start, ${position ? -climbed * indent : indent}px)`,
+    insetInlineStart: `var(--_drop-start, ${position ? -levelsUp * indent : indent}px)`,
     insetInlineEnd: 0,
     borderTop: `2px ${verdict === 'allowed' ? 'solid' : 'dashed'} var(--_drop, red)`,
     pointerEvents: 'none',
@@ -40,15 +39,15 @@ function indicatorOf(store: Store, { position, climbed, verdict }: Target, depth
   return !sorted && <span className={`${prefixCls}-drop-indicator`} style={style} />;
 }
 
-/** What the rows show for the nodes that are lifted from this tree, and for its target. */
+/** What the rows show for the nodes that are dragged from this tree, and for its target. */
 export function viewOf(
   store: Store,
   dragged?: DraggedNodes,
-  lifted?: boolean,
+  marksRows?: boolean,
   target?: Target,
 ): TreeDragView | undefined {
-  const { index } = store.state;
-  const isDragged = (id: string): boolean => !!(lifted && dragged?.ids.has(id));
+  const { index, rows } = store.state;
+  const isDragged = (id: string): boolean => !!(marksRows && dragged?.ids.has(id));
   const view = { pinned: dragged ? [dragged.id] : [], isDragged };
   const rules = target && rulesFor(store, target.payload, target.copy);
   const allowed = target?.verdict === 'allowed';
@@ -57,13 +56,13 @@ export function viewOf(
 
   const { overId, position } = target;
   const spot = spotOf(index, target);
-  const parent = parentAt(index, spot);
+  const parent = shownParentAt(rows, spot);
   const containerId = position && idOf(index, parent);
   const whole = spot.over === ROOT;
   return {
     ...view,
     whole: whole ? (allowed ? 'allowed' : 'refused') : undefined,
-    over: { id: overId, position, indicator: indicatorOf(store, target, index.path(parent).length, rules.sorted) },
+    over: { id: overId, position, indicator: indicatorOf(store, target, levelOf(rows, spot) - 1, rules.sorted) },
     classOf: (id) =>
       classNames(
         isDragged(id) && 'dragging',
@@ -71,7 +70,7 @@ export function viewOf(
         allowed && id === containerId && 'drop-container',
         id === overId &&
           (allowed ? OVER_CLASSES[position + 1] : `drop-refused${position ? '' : ' drop-refused-inside'}`),
-        // The parent's own row may be out of sight.
+        // All rows in the target folder are marked, since its own row may be out of sight.
         allowed && rules.sorted && !whole && index.contains(parent, ownerOf(index, id)) && 'drop-within',
       ) || undefined,
   };

@@ -15,7 +15,7 @@ import { isDraggable } from '../isDraggable';
 /** The nodes that a drag carries. It holds no slots, since new data may renumber them. */
 export interface DraggedNodes {
   readonly source: Store;
-  /** The row that was taken hold of, and its node at that moment. */
+  /** The row on which the drag began, and its node at that moment. */
   readonly id: RowId;
   readonly node: EventDataNode<Node>;
   readonly data: Node;
@@ -23,10 +23,10 @@ export interface DraggedNodes {
   readonly keys: readonly Key[];
   readonly nodes: readonly Node[];
   readonly ids: ReadonlySet<RowId>;
-  /** The parent that they all share, if they do. */
-  readonly sharedLevel: RowId | undefined;
+  /** Names the parent that they all have in the data, if they have the same. */
+  readonly sharedParentId: RowId | undefined;
   readonly startX: number;
-  /** How many levels they take up. Counted once. */
+  /** How many levels deep the nodes are, with their descendants. It is counted once. */
   height(): number;
 }
 
@@ -59,7 +59,7 @@ export function draggedNodesFrom(source: Store, slot: number, startX: number): D
     keys,
     nodes,
     ids: new Set(keys.map(nodeRowId)),
-    sharedLevel: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
+    sharedParentId: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
     startX,
     height: () => (height ??= heightOf(nodes, index.fields.children)),
   };

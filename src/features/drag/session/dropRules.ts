@@ -18,7 +18,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
 
   function allows(spot: DropSpot): DropVerdict {
     const parent = parentAt(index, spot);
-    const reorders = !copy && own?.sharedLevel === statusRowOf(index, parent);
+    const reorders = !copy && own?.sharedParentId === statusRowOf(index, parent);
     if (reorders && sorted) return 'own';
     if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
     // A first child would pass for the result of `loadData`, and the real ones would never be asked for.
@@ -40,6 +40,6 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
     sorted,
     allows,
     isDragged: (slot) => !!own?.ids.has(rowIdOf(index, slot)),
-    holds: (slot) => !limitError(index, slot, () => 1, limits),
+    canHaveChildren: (slot) => !limitError(index, slot, () => 1, limits),
   };
 }

@@ -1,5 +1,5 @@
-// From elements and coordinates to rows and spots.
-import { isRtl, rowAt, rowElement } from '../../../core/elements';
+// Finds the row and the spot that an element or a point stands for.
+import { idOfRow, indentUnit, isRowCopy, isRtl, partOf, rowAt, rowElement } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -11,16 +11,8 @@ export interface Point {
   readonly clientY: number;
 }
 
-/** Pixels of sideways travel that count for nothing. */
-const SLACK = 12;
-
-export const rootOf = (store: Store): HTMLElement | undefined => store.list.current?.parentElement ?? undefined;
-
-const partOf = (store: Store, within: Element | undefined, name: string): HTMLElement | undefined =>
-  within?.getElementsByClassName(`${store.props.prefixCls}-${name}`)[0] as HTMLElement | undefined;
-
-/** The unit in the tree's hidden ruler. */
-export const indentUnit = (store: Store): HTMLElement | undefined => partOf(store, rootOf(store), 'indent-unit');
+/** The pointer may move sideways by this many pixels before that changes the level. */
+const TOLERANCE = 12;
 
 /** Is a drag that begins or ends on an element the tree's? Fields and panels in a row keep their own. */
 export const ownsDragAt = (store: Store, target: EventTarget): boolean => eventOwner(store, target, 'drag') === 'tree';
@@ -28,10 +20,15 @@ export const ownsDragAt = (store: Store, target: EventTarget): boolean => eventO
 /** The row that a drag from this element would carry. Text, fields and the app's own draggables carry none. */
 export function sourceRowAt(store: Store, target: EventTarget): HTMLElement | undefined {
   const row = rowAt(store, target);
-  const grip = (target as Element).closest?.('[draggable=true]');
-  if (!row || !grip || !ownsDragAt(store, target) || (grip !== row && grip !== partOf(store, row, 'draggable-icon')))
+  const draggable = (target as Element).closest?.('[draggable=true]');
+  if (
+    !row ||
+    !draggable ||
+    !ownsDragAt(store, target) ||
+    (draggable !== row && draggable !== partOf(store, row, 'draggable-icon'))
+  )
     return undefined;
-  return canDrag(store.state, slotOfRow(store.state.index, row.dataset.row)) ? row : undefined;
+  return canDrag(store.state, slotOfRow(store.state.index, idOfRow(row))) ? row : undefined;
 }
 
 /**
@@ -48,22 +45,22 @@ export function spotAt(
   const { rows } = store.state;
   if (!row) {
     const last = rows.count && rowElement(store, rows.at(rows.count - 1).id);
-    // A row that is parked out of sight lies above the list.
+    // A row that stays mounted while it is out of sight is placed above the list.
     const bottom = last && last.getBoundingClientRect().bottom;
     const below = !rows.count || (bottom && clientY >= bottom && bottom > store.viewport.current!.visibleBox().top);
     return rules.byZones && below ? [spotByZone(rows, rows.count, 1, 0, rules)] : [];
   }
-  const at = rows.indexOfId(row.dataset.row as string);
+  const at = rows.indexOfId(idOfRow(row) as string);
   if (at < 0) return [];
   const { top, height } = row.getBoundingClientRect();
   // The neighbours of a sticky copy are out of sight, so it has no edges.
-  const y = row.hasAttribute('data-copy') ? 0.5 : (clientY - top) / height;
+  const y = isRowCopy(row) ? 0.5 : (clientY - top) / height;
   const unit = indentUnit(store);
   // Where nothing is laid out, an app's tests give the indent as rc-tree reads it.
   const indent = unit?.getBoundingClientRect().width || (unit?.offsetWidth ?? 0);
   const inwards = isRtl(store) ? -1 : 1;
   if (!rules.byZones && payload.source)
-    return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - SLACK) / indent, rules), true];
+    return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - TOLERANCE) / indent, rules), true];
   const start = (partOf(store, row, 'indent') ?? row).getBoundingClientRect()[inwards > 0 ? 'left' : 'right'];
   const depth = Math.floor((inwards * (clientX - start)) / indent);
   return [spotByZone(rows, at, y, depth, rules), !(y < EDGE || y > 1 - EDGE)];

@@ -4,8 +4,11 @@ import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
 import { deriveOverlay } from '../queue/overlay';
+import { refuse } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
 import { TitleField } from '../titles/TitleField';
+import { applyDrop } from '../transfer/applyDrop';
+import { staysBehind } from '../transfer/deliver';
 import { editingView } from './editingView';
 import { canUndoOrRedo } from './editMethods';
 import { WaitingCommands } from './WaitingCommands';
@@ -22,6 +25,9 @@ export const editing = {
   stillAhead,
   run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
   afterCommit,
+  applyDrop,
+  staysBehind,
+  refuse,
   canUndoOrRedo,
   view: editingView,
   TitleField,

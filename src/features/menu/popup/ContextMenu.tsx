@@ -1,17 +1,18 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../../../core/cursor';
-import { isRtl, rowElement } from '../../../core/elements';
+import { holderOf, isRtl, rowElement, titleElement } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
 import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { float, FLOATING } from '../../../dom/float';
+import { listen, stopAll } from '../../../dom/listen';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { NONE } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import { closeMenu } from '../closeMenu';
 import type { Menu } from '../state';
-import { focusItem, giveRoles, keepFromForm, submitsPage } from './menuItems';
+import { focusItem, setRoles, stopButtonsSubmitting, belongsToOuterForm } from './menuItems';
 
 interface ContextMenuProps {
   store: Store;
@@ -21,12 +22,12 @@ interface ContextMenuProps {
 
 const isField = (target: EventTarget): boolean => (target as Element).matches(FIELDS);
 
-/** The app's `contextMenu`, placed, focused and closed. */
+/** Shows the app's `contextMenu`, and places, focuses and closes it. */
 export function ContextMenu({ store, state: { props, index }, menu }: ContextMenuProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   // React's events come here from the content's portals too, which the DOM does not count as inside.
   const pressInside = useRef<Event>(undefined);
-  const leaving = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const blurTimer = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   const close = (): void => {
     if (store.state.menu !== menu) return;
@@ -51,15 +52,15 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     const arrange = (): void => {
       const { point, key } = menu;
       const row = rowElement(store, nodeRowId(key)) ?? list;
-      const title = row.querySelector('[id$=-title]') ?? row;
+      const title = titleElement(row) ?? row;
       const box = point && { left: point.x, right: point.x, top: point.y, bottom: point.y };
-      giveRoles(element);
-      keepFromForm(element);
+      setRoles(element);
+      stopButtonsSubmitting(element);
       float(element, box ?? title.getBoundingClientRect(), isRtl(store));
     };
-    // Neither the scroll that brought the row into view nor one in another part of the page moves the rows.
+    // Only a scroll that moves the rows closes the menu. A scroll event may also be late, or about another element.
     const position = (): string => {
-      const holder = list.querySelector('[role=group]');
+      const holder = holderOf(store);
       const { left, top } = list.getBoundingClientRect();
       return [left, top, holder?.scrollLeft, holder?.scrollTop].join();
     };
@@ -68,14 +69,14 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     focusItem(element, 1);
     const opened = position();
     const onScroll = (): unknown => position() === opened || close();
-    const listeners: [EventTarget | null, string, (event: Event) => unknown, boolean?][] = [
-      [document, 'pointerdown', (event) => event === pressInside.current || close()],
-      [document, 'scroll', onScroll, true],
+    const stopListening = stopAll(
+      // This listens in the bubble phase, by when `pressInside` has been set.
+      listen(document, 'pointerdown', (event) => event === pressInside.current || close(), {}),
+      listen(document, 'scroll', onScroll),
       // A scroll event does not leave a shadow root.
-      [element.getRootNode(), 'scroll', onScroll, true],
-      [document.defaultView, 'resize', arrange],
-    ];
-    for (const [target, ...listener] of listeners) target?.addEventListener(...listener);
+      listen(element.getRootNode(), 'scroll', onScroll),
+      listen(document.defaultView ?? document, 'resize', arrange, {}),
+    );
     const stopEscape = ownEscape(element, (event) => {
       // A submenu or a list that the content has open closes first.
       if (element.querySelector('[aria-expanded=true]')) return false;
@@ -85,10 +86,10 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     const observer = new MutationObserver(arrange);
     observer.observe(element, { childList: true, subtree: true });
     return () => {
-      for (const [target, ...listener] of listeners) target?.removeEventListener(...listener);
+      stopListening();
       stopEscape();
       observer.disconnect();
-      clearTimeout(leaving.current);
+      clearTimeout(blurTimer.current);
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `close` depends on nothing else
   }, [store, menu]);
@@ -101,7 +102,7 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     else if (!currentTarget.contains(target) || target.matches('select,textarea')) return;
     else if (key === 'ArrowDown' || key === 'ArrowUp') focusItem(currentTarget, key === 'ArrowUp' ? -1 : 1, target);
     else if (isField(target))
-      return void (key === 'Enter' && submitsPage(currentTarget, target) && event.preventDefault());
+      return void (key === 'Enter' && belongsToOuterForm(currentTarget, target) && event.preventDefault());
     else if (key === 'Home' || key === 'End') focusItem(currentTarget, key === 'End' ? -1 : 1);
     else if ((key === 'Enter' || key === ' ') && target.matches('[role^=menuitem]')) target.click();
     else return;
@@ -119,8 +120,8 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
       onPointerDownCapture={(event) => (pressInside.current = event.nativeEvent)}
       // Windows sends the menu key's event on release, by when the focus is here.
       onContextMenu={(event) => isField(event.target) || event.preventDefault()}
-      onFocus={() => clearTimeout(leaving.current)}
-      onBlur={() => (leaving.current = setTimeout(close))}
+      onFocus={() => clearTimeout(blurTimer.current)}
+      onBlur={() => (blurTimer.current = setTimeout(close))}
     >
       {content}
     </div>

@@ -1,5 +1,5 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import { rowAt } from '../../../core/elements';
+import { idOfRow, rowAt } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -7,8 +7,8 @@ import type { RowId } from '../../../model/rows/RowList';
 import { openMenu, type Point } from './openMenu';
 
 const HOLD_MS = 450;
-/** How far a resting finger may wander, in pixels. */
-const SLOP = 10;
+/** A resting finger may move this many pixels. */
+const TOLERANCE = 10;
 
 /** Opens the context menu by right click and by long press. iOS sends no `contextmenu`, so the press is timed here. */
 export class MenuGestures {
@@ -24,20 +24,21 @@ export class MenuGestures {
     'data-menu': '',
     onTouchStart: ({ target, touches }: TouchEvent): void => {
       this.dispose();
-      const id = rowAt(this.store, target)?.dataset.row;
+      const id = idOfRow(rowAt(this.store, target));
       if (!id || touches.length !== 1 || eventOwner(this.store, target, 'menu') !== 'tree') return;
       this.touch = { id, x: touches[0].clientX, y: touches[0].clientY };
       this.timer = setTimeout(() => this.hold(), HOLD_MS);
     },
     onTouchMove: ({ touches }: TouchEvent): void => {
       const { touch } = this;
-      if (touch && Math.hypot(touches[0].clientX - touch.x, touches[0].clientY - touch.y) > SLOP) touch.moved = true;
+      if (touch && Math.hypot(touches[0].clientX - touch.x, touches[0].clientY - touch.y) > TOLERANCE)
+        touch.moved = true;
     },
     onTouchEnd: (event: TouchEvent): void => {
       const { touch } = this;
       this.dispose();
       if (!touch?.held || touch.moved) return;
-      // The mouse events that follow a touch would land on the menu, or close it.
+      // The mouse events that follow a touch would hit the menu, or close it.
       if (event.cancelable) event.preventDefault();
       if (this.store.props.draggable) this.open(touch.id, touch);
     },
@@ -55,7 +56,7 @@ export class MenuGestures {
       this.touch ||
       (byKey
         ? this.open(store.state.cursor)
-        : this.open(rowAt(store, target)?.dataset.row, { x: event.clientX, y: event.clientY }));
+        : this.open(idOfRow(rowAt(store, target)), { x: event.clientX, y: event.clientY }));
     if (opened) event.preventDefault();
   };
 

@@ -2,7 +2,7 @@
 const ITEMS = 'button,a[href],[role^=menuitem]';
 
 /** A menu may hold nothing but items, so one with a field or a heading is a dialog. */
-export function giveRoles(menu: HTMLElement): void {
+export function setRoles(menu: HTMLElement): void {
   const all = Array.from(menu.querySelectorAll('*'));
   const fits = (element: Element): boolean =>
     /^(menuitem.*|separator|group|none|presentation|div|span|ul|li|hr|button|a)$/.test(
@@ -30,14 +30,14 @@ export function focusItem(menu: HTMLElement, by: 1 | -1, from?: Element): void {
   }
 }
 
-/** Does a control in the menu belong to a form around the tree, without having asked to? */
-export function submitsPage(menu: HTMLElement, control: Element): boolean {
+/** Does a control in the menu belong to a form around the tree, though it has no `form` attribute? */
+export function belongsToOuterForm(menu: HTMLElement, control: Element): boolean {
   const { form } = control as HTMLInputElement;
   return !!form?.contains(menu) && !control.hasAttribute('form');
 }
 
 /** A button with no type would submit a form around the tree. */
-export function keepFromForm(menu: HTMLElement): void {
+export function stopButtonsSubmitting(menu: HTMLElement): void {
   for (const button of menu.querySelectorAll<HTMLButtonElement>('button:not([type])'))
-    if (submitsPage(menu, button)) button.type = 'button';
+    if (belongsToOuterForm(menu, button)) button.type = 'button';
 }

@@ -1,9 +1,8 @@
-// The page's own react-dnd.
+// Offers a tree's drag to the app's own react-dnd.
 import type { DragDropManager } from 'dnd-core';
 import type { DraggedNodes } from '../session/draggedNodes';
 import type { Point } from '../session/pointing';
 import { endDrag } from './manager';
-import { newDataTransfer } from './touch';
 
 /** The item type of a tree without a `dragGroup`. */
 const DEFAULT_TYPE = 'tree-node';
@@ -28,14 +27,4 @@ export function offerToHost(
     if (manager.getMonitor().getSourceId() === id) endDrag(manager);
     manager.getRegistry().removeSource(id);
   };
-}
-
-/**
- * A backend on the window takes text or files that pass by for a drag of its own, and would wait for ever for the
- * drop that a tree kept to itself. It lets go when it sees the drag enter and leave. No public API
- * says whether there is one, so the two events are always sent, where only the document and the window hear them.
- */
-export function releaseHost(page: Document): void {
-  for (const type of ['dragenter', 'dragleave'])
-    page.dispatchEvent(Object.assign(new Event(type), { dataTransfer: newDataTransfer() }));
 }

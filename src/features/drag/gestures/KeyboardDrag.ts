@@ -1,4 +1,3 @@
-import { withLazyFields } from '../../../compat/lazyFields';
 import { cursorSlot } from '../../../core/cursor';
 import { rowElement } from '../../../core/elements';
 import { setOpen } from '../../../core/expansion';
@@ -7,15 +6,15 @@ import { eventNode, isLeaf, textAt, textOf } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
+import { type EarlyKeys, endsDrag } from '../session/earlyDrag';
 import { canDrag, type DraggedNodes } from '../session/draggedNodes';
-import { DragSession, type RowDragEvent } from '../session/DragSession';
+import { DragSession } from '../session/DragSession';
 import { rulesFor } from '../session/dropRules';
-import { type DropRules, type DropSpot, judge } from '../session/dropSpots';
-import { standIn } from '../session/standIn';
+import { type DropRules, type DropSpot, levelOf, spotOn, verdictOn } from '../session/dropSpots';
+import { newDataTransfer, type RowDragEvent, scriptedDragEvent } from '../session/scriptedEvents';
 import { idOf, spotOf } from '../session/target';
-import { levelOf, skipDragged, spotsAt } from './dropSteps';
+import { skipDragged, spotsAt } from './dropSteps';
 import { dragMessage } from './messages';
-import { newDataTransfer } from './touch';
 
 /** A drag by keys. Up and Down go from gap to gap, and Left and Right choose the level in a gap. */
 export class KeyboardDrag {
@@ -40,12 +39,22 @@ export class KeyboardDrag {
     session.begin(slot, this.event('dragstart', idOf(store.state.index, slot)));
     const dragged = (this.dragged = session.dragged as DraggedNodes | undefined);
     if (!dragged) return true;
+    session.onEnd = () => this.forget();
     const { rows, index, props } = store.state;
     const row = skipDragged(rows, rows.indexOfId(dragged.id), -1, rulesFor(store, dragged, false));
     this.above = row < 0 ? null : rows.at(row).id;
-    this.level = index.path(slot).length;
+    this.level = levelOf(rows, spotOn(slot, 1));
     store.announce(dragMessage(props, 'dragStarted')(dragged.keys.length, textOf(props, index, dragged.nodes[0])));
     return true;
+  }
+
+  /** Runs the keys that came before this code. The steps count rows, so they are left out if the rows have changed. */
+  resume({ state: then, names }: EarlyKeys): void {
+    const { rows, cursor, selected } = this.store.state;
+    const sameRows = rows === then.rows;
+    if (cursor !== then.cursor || selected.value !== then.selected.value || (!sameRows && endsDrag(names))) return;
+    this.pickUp();
+    if (sameRows) for (const name of names) this.onKey(name);
   }
 
   /** Takes every key during a drag but Tab, so that nothing edits the tree meanwhile. */
@@ -56,20 +65,20 @@ export class KeyboardDrag {
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
     const rules = rulesFor(store, dragged, false);
     if (Object.hasOwn(steps, name)) this.step(dragged, steps[name as keyof typeof steps], rules);
-    else if (name === 'ArrowLeft' || name === 'ArrowRight') this.shift(dragged, name === 'ArrowRight', rules);
+    else if (name === 'ArrowLeft' || name === 'ArrowRight') this.changeLevel(dragged, name === 'ArrowRight', rules);
     else if (name === 'Enter' || name === 'Space') this.drop(dragged);
-    else if (name === 'Escape' || name === 'Tab') this.abandon();
+    else if (name === 'Escape' || name === 'Tab') this.cancel();
     return name !== 'Tab';
   }
 
-  abandon(): void {
+  cancel(): void {
     const { dragged, store } = this;
     if (!dragged) return;
     this.session.end(this.event('dragend', dragged.id));
     store.announce(dragMessage(store.props, 'dragCancelled'));
   }
 
-  forget(): void {
+  private forget(): void {
     const { dragged, store } = this;
     this.dragged = undefined;
     if (dragged && store.mounted) store.afterCommit(() => this.showCursor());
@@ -82,7 +91,12 @@ export class KeyboardDrag {
 
   private event(type: string, id: RowId): RowDragEvent {
     const { store } = this;
-    return standIn(type, rowElement(store, id) ?? (store.list.current as Element), undefined, this.dataTransfer);
+    return scriptedDragEvent(
+      type,
+      rowElement(store, id) ?? (store.list.current as Element),
+      undefined,
+      this.dataTransfer,
+    );
   }
 
   private row(): number {
@@ -98,7 +112,7 @@ export class KeyboardDrag {
     this.above = row < 0 ? null : rows.at(row).id;
     // The level is kept if it can be. Only Right goes into a closed node, unless there is no other way.
     const cost = (spot: DropSpot): number =>
-      Number(judge(index, spot, rules) !== 'allowed') * 2 * rows.count +
+      Number(verdictOn(index, spot, rules) !== 'allowed') * 2 * rows.count +
       (rules.sorted ? 0 : Number(!spot.position) * rows.count + Math.abs(levelOf(rows, spot) - this.level));
     const [best] = spotsAt(rows, row, rules)
       .map((spot) => ({ spot, cost: cost(spot) }))
@@ -106,7 +120,7 @@ export class KeyboardDrag {
     if (best) this.choose(dragged, best.spot);
   }
 
-  private shift(dragged: DraggedNodes, inwards: boolean, rules: DropRules): void {
+  private changeLevel(dragged: DraggedNodes, inwards: boolean, rules: DropRules): void {
     const { store } = this;
     const { state } = store;
     const { rows } = state;
@@ -124,7 +138,7 @@ export class KeyboardDrag {
   private choose(dragged: DraggedNodes, spot: DropSpot): void {
     const { store, session } = this;
     const left = session.target;
-    session.aim(dragged, spot, false);
+    session.setTarget(dragged, spot, false);
     const { state, props } = store;
     const { target } = session;
     if (!target) return;
@@ -136,12 +150,8 @@ export class KeyboardDrag {
     if (left && before)
       props.onDragLeave?.({ event: this.event('dragleave', left.overId), node: eventNode(state, before) });
     if (target.verdict !== 'allowed' || spot.over === ROOT) return;
-    const node = eventNode(state, spot.over);
-    if (left?.overId !== target.overId) {
-      const info = { event: this.event('dragenter', target.overId), node };
-      props.onDragEnter?.(withLazyFields(info, { expandedKeys: () => state.expanded.value.list.keys() }));
-    }
-    props.onDragOver?.({ event: this.event('dragover', target.overId), node });
+    if (left?.overId !== target.overId) session.reportEnter(this.event('dragenter', target.overId), spot.over);
+    props.onDragOver?.({ event: this.event('dragover', target.overId), node: eventNode(state, spot.over) });
   }
 
   private announcePlace({ slot, over, position }: DropSpot, refused: boolean): void {
@@ -155,12 +165,12 @@ export class KeyboardDrag {
     const { store, session } = this;
     const { target } = session;
     const { props, index } = store.state;
-    if (!target || target.verdict === 'own') return this.abandon();
+    if (!target || target.verdict === 'own') return this.cancel();
     if (target.verdict === 'refused') {
       const spot = spotOf(index, target);
-      return spot.slot < ROOT ? this.abandon() : this.announcePlace(spot, true);
+      return spot.slot < ROOT ? this.cancel() : this.announcePlace(spot, true);
     }
-    // A move that the tree makes is announced over this, once it is made.
+    // A move that the tree makes is announced once it is made, and replaces these words.
     store.announce(dragMessage(props, 'dropped')(textOf(props, index, dragged.data)));
     try {
       session.drop(this.event('drop', target.overId));

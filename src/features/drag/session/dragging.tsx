@@ -2,21 +2,10 @@
 import type { FeatureView } from '../../../core/FeatureView';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { attach } from './attach';
 import { dragHandlers } from './dragHandlers';
-import { DragSession } from './DragSession';
+import { DragLayer } from './DragLayer';
 import type { TreeDragView } from './dragView';
-import { extrasChunk } from './extrasChunk';
-
-/** react-dnd, and all else that a mouse does not need inside one tree, comes in a chunk of its own everywhere. */
-function attach(store: Store): () => void {
-  let detach: (() => void) | undefined;
-  const stopWaiting = extrasChunk.whenHere(store, (attachExtras) => (detach = attachExtras(store)));
-  return () => {
-    stopWaiting();
-    store.part(DragSession).cancel();
-    detach?.();
-  };
-}
 
 /** A tree's handlers, made once. */
 class Handlers {
@@ -27,11 +16,11 @@ class Handlers {
   }
 }
 
-function view(store: Store, { drag }: Snapshot): FeatureView {
+function view(store: Store, { drag, props }: Snapshot): FeatureView {
   const whole = (drag as TreeDragView | undefined)?.whole;
   return {
     rootProps: { ...store.part(Handlers).root, ...(whole && { 'data-drop': whole }) },
-    layer: store.part(DragSession).extras?.layer,
+    layer: <DragLayer store={store} props={props} />,
   };
 }
 

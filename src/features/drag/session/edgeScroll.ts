@@ -1,26 +1,25 @@
-import { rowAt } from '../../../core/elements';
+import { rootOf, rowAt } from '../../../core/elements';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
 import { isLaidOut } from '../../../viewport/scrollPort';
-import { type DragExtras, DragSession } from '../session/DragSession';
-import { rootOf } from '../session/pointing';
+import { DragSession, type Hover } from './DragSession';
 
 /** How far from an edge scrolling starts, in pixels. */
 const REACH = 40;
 /** Pixels per millisecond at the very edge. It grows to `MAX_BOOST` times that over as many seconds of holding. */
 const TOP_SPEED = 0.9;
 const MAX_BOOST = 4;
-/** A stalled page must not jump. */
+/** A longer frame counts as this many milliseconds, so that the list does not jump after the page has stalled. */
 const LONGEST_FRAME = 100;
 
-/** Differs whenever the list or the page around it has scrolled. */
+/** A text that changes whenever the list or the page around it has scrolled. */
 const positionOf = (store: Store, root: HTMLElement): string =>
   JSON.stringify([store.viewport.current?.getTop(), root.getBoundingClientRect().top]);
 
 interface EdgeScroller {
-  hover: DragExtras['hover'];
-  /** The rows may have changed. */
+  hover(at?: Hover): void;
+  /** Looks at the pointer again, as the rows may have changed. */
   wake(): void;
 }
 
@@ -30,15 +29,15 @@ interface EdgeScroller {
  */
 export function edgeScroller(store: Store): EdgeScroller {
   const session = store.part(DragSession);
-  let pointer: Parameters<DragExtras['hover']>[0];
+  let pointer: Hover | undefined;
   let running: { wake(): void; stop(): void } | undefined;
 
   function run(root: HTMLElement, view: Window): typeof running {
     let last: number | undefined;
-    let held = 0;
-    let owed = 0;
+    let heldFor = 0;
+    let pixelsDue = 0;
     let seen = store.state.rows;
-    let aimedAt = positionOf(store, root);
+    let targetedAt = positionOf(store, root);
     let frame: number | undefined;
     const wake = (): void => void (frame ??= view.requestAnimationFrame(step));
 
@@ -50,24 +49,24 @@ export function edgeScroller(store: Store): EdgeScroller {
       const { top, bottom } = viewport.visibleBox();
       const reach = Math.min(REACH, (bottom - top) / 4);
       const nearness = (distance: number): number => Math.min(1, Math.max(0, 1 - distance / reach)) ** 2 || 0;
-      const push = nearness(bottom - clientY) - nearness(clientY - top);
+      const speed = nearness(bottom - clientY) - nearness(clientY - top);
       const elapsed = Math.min(now - (last ?? now), LONGEST_FRAME);
-      last = push ? now : undefined;
-      if (push) wake();
+      last = speed ? now : undefined;
+      if (speed) wake();
 
       // rc-tree keeps its target when a folder opens under the pointer.
       const shifted = seen !== store.state.rows && appliesEdits(store.props);
-      const position = held ? positionOf(store, root) : aimedAt;
-      if ((position !== aimedAt || shifted) && store.settled) {
+      const position = heldFor ? positionOf(store, root) : targetedAt;
+      if ((position !== targetedAt || shifted) && store.settled) {
         seen = store.state.rows;
-        aimedAt = position;
+        targetedAt = position;
         const under = (root.getRootNode() as Document).elementFromPoint?.(clientX, clientY);
-        if (under && root.contains(under)) session.point(payload, rowAt(store, under), pointer, copy);
+        if (under && root.contains(under)) session.followPointer(payload, rowAt(store, under), pointer, copy);
       }
-      held = push ? held + elapsed : 0;
-      owed += push * elapsed * TOP_SPEED * Math.min(MAX_BOOST, Math.max(1, held / 1000));
-      if (Math.abs(owed) >= 1) viewport.scrollBy(Math.trunc(owed));
-      owed %= 1;
+      heldFor = speed ? heldFor + elapsed : 0;
+      pixelsDue += speed * elapsed * TOP_SPEED * Math.min(MAX_BOOST, Math.max(1, heldFor / 1000));
+      if (Math.abs(pixelsDue) >= 1) viewport.scrollBy(Math.trunc(pixelsDue));
+      pixelsDue %= 1;
     }
 
     // The row that the pointer left may have been scrolled out of the page, and then sends no `dragleave`.

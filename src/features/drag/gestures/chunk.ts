@@ -1,0 +1,5 @@
+// Servers and test runners have the code at once. The `browser` field in package.json puts chunk.browser.ts here.
+import { Chunk } from '../../../core/chunks/Chunk';
+import { gestures } from './gestures';
+
+export const gesturesChunk = new Chunk('dragging by touch and by keyboard', undefined, gestures);

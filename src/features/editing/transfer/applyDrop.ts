@@ -1,0 +1,43 @@
+import { focusList, moveCursor } from '../../../core/cursor';
+import { hasFocus } from '../../../core/elements';
+import type { Store } from '../../../core/Store';
+import type { Change, Key, Place } from '../../../data/types';
+import type { Node } from '../../../model/index/TreeIndex';
+import type { RowId } from '../../../model/rows/RowList';
+import { openParent } from '../commands/edits';
+import { afterLoaded } from '../server/pagedPlace';
+import { changeFor, deliver, sourceNodesOf } from './deliver';
+
+export interface Drop {
+  readonly source: Store;
+  /** The topmost of the dragged nodes, in the source. */
+  readonly slots: readonly number[];
+  readonly copy: boolean;
+  readonly place: Place;
+  /** The place was chosen as before, inside or after a node. */
+  readonly position: -1 | 0 | 1;
+  /** The dragged row, if the cursor and the focus are to go with it, so that the next key acts on that row. */
+  readonly follow: RowId | undefined;
+}
+
+/** Makes the change for a drop. Returns that change, and the nodes that it is about. */
+export function applyDrop(
+  store: Store,
+  { source, slots, copy, place, position, follow }: Drop,
+): { change: Change<Node>; dragNodes: Node[] } {
+  const { data, index } = store.state;
+  const sourceNodes = sourceNodesOf(source, slots, copy);
+  const change = changeFor(store, sourceNodes, place);
+  const moving: readonly Key[] = change.type === 'move' ? change.keys : [];
+  const sent = position > 0 ? afterLoaded(data, index, change as typeof change & Place, moving) : change;
+  // The node that takes the drop opens, or the drop would seem to vanish.
+  if (!position) openParent(store, place);
+  const onShown = (): void => {
+    if (follow && source.list.current && hasFocus(source.list.current)) focusList(store);
+  };
+  if (follow) moveCursor(source, follow);
+  void deliver(store, sourceNodes, sent, { reveal: true, onShown });
+  // The cursor has left the row if that went into a folder which the app has yet to open.
+  if (follow && change.type === 'move') moveCursor(store, follow);
+  return { change, dragNodes: [...sourceNodes.nodes] };
+}
