@@ -19,7 +19,7 @@ interface StatusRowProps extends RowOptions {
   domId: string;
 }
 
-/** Ends a level that is still loading, or whose load failed. Enter on it tries again. */
+/** The last row of a level that is still loading, or whose load failed. Enter on it tries again. */
 export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowProps): ReactElement {
   const { store } = tree;
   const { props } = state;

@@ -18,7 +18,14 @@ import { useViewLifetime } from './useViewLifetime';
 // Layout that must hold under any stylesheet.
 const FILL: CSSProperties = { height: '100%', minHeight: 0, flex: 1 };
 const FILL_ROOT: CSSProperties = { ...FILL, display: 'flex', flexDirection: 'column' };
-const UNSEEN: CSSProperties = { position: 'fixed', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' };
+const VISUALLY_HIDDEN: CSSProperties = {
+  position: 'fixed',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+};
+/** Hides the row in which dragging measures one level of indent. */
 const RULER: CSSProperties = {
   position: 'absolute',
   height: 0,
@@ -61,7 +68,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
       style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
       {...dragging.rootProps}
     >
-      <span ref={store.announcer} aria-live="polite" style={UNSEEN} />
+      <span ref={store.announcer} aria-live="polite" style={VISUALLY_HIDDEN} />
       <div className={`${prefixCls}-treenode`} aria-hidden style={RULER}>
         <div className={`${prefixCls}-indent`}>
           <div className={`${prefixCls}-indent-unit`} />

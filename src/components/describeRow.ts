@@ -22,8 +22,8 @@ import type { RowId, RowPlace } from '../model/rows/RowList';
 import type { RowState } from '../types';
 import type { RowOptions } from '../viewport/types';
 
-/** Deeper levels share one spacer. */
-export const MAX_INDENT_UNITS = 100;
+/** Levels of indent beyond this many share one spacer element. */
+const MAX_INDENT_UNITS = 100;
 
 export type Attributes = Record<string, unknown>;
 
@@ -34,7 +34,7 @@ export interface RowFacts extends RowState {
   slot: number;
   node: Node;
   rank: number;
-  /** -1 while pages are still to come. */
+  /** The number of siblings, or -1 while pages are still to come. */
   setSize: number;
   last: boolean;
   /** A digit for each ancestor: 1 if it is a first sibling, plus 2 if it is a last. */
@@ -68,15 +68,15 @@ export interface RowFacts extends RowState {
   className: unknown;
   style: CSSProperties | undefined;
   attributes: Attributes | undefined;
-  /** Changes when the tree's look does, or when its render props must run again. */
-  look: object;
+  /** Changes when the tree's appearance does, or when its render props must run again. */
+  appearance: object;
   viewStyle: CSSProperties | undefined;
   copy: boolean;
 }
 
 export interface RowProps {
   tree: TreeHandle;
-  /** Not compared. Whatever is read from it is covered by `facts`. */
+  /** A new snapshot does not render the row again, so `facts` must cover whatever is read from it. */
   snapshot: Snapshot;
   facts: RowFacts;
 }
@@ -116,7 +116,7 @@ export function describeRow(
   state: Snapshot,
   place: RowPlace,
   domId: string,
-  look: object,
+  appearance: object,
   options?: RowOptions,
 ): RowFacts {
   const { props, index, rows, search, drag, editing } = state;
@@ -182,7 +182,7 @@ export function describeRow(
     className: node.className,
     style: node.style as CSSProperties | undefined,
     attributes: attributesOf(node),
-    look: hasRenderProps ? props : look,
+    appearance: hasRenderProps ? props : appearance,
     viewStyle: options?.style,
     copy,
   };

@@ -6,7 +6,7 @@ interface IndentProps {
   guides: string;
 }
 
-/** A plain function, since a component for each part would make every row dearer. */
+/** A plain function, since a component for each part would make every row slower to render. */
 export function renderIndent({ prefixCls, depth, guides }: IndentProps): ReactElement {
   const unit = `${prefixCls}-indent-unit`;
   const hidden = depth - guides.length;

@@ -9,7 +9,7 @@ import { spokenState, useSpokenStates } from './spokenState';
 import { StatusRow } from './StatusRow';
 
 /** What rows read from the tree's props. Render props may read anything, so with one, every new render counts. */
-function lookOf({ props, index }: Snapshot): unknown[] {
+function appearanceOf({ props, index }: Snapshot): unknown[] {
   const { icon, switcherIcon, draggable, editable } = props;
   const dynamic =
     props.titleRender || props.rowRender || typeof icon === 'function' || typeof switcherIcon === 'function';
@@ -27,20 +27,21 @@ function lookOf({ props, index }: Snapshot): unknown[] {
 /** Gives the function with which the viewport renders a row. */
 export function useRenderRow(tree: TreeHandle, state: Snapshot): RenderRow {
   const speaksStates = useSpokenStates();
-  const lastLook = useRef<unknown[]>(undefined);
-  const fresh = lookOf(state);
-  const look = lastLook.current && shallowEqual(lastLook.current, fresh) ? lastLook.current : fresh;
-  useInsertionEffect(() => void (lastLook.current = look));
+  const lastAppearance = useRef<unknown[]>(undefined);
+  const fresh = appearanceOf(state);
+  const appearance =
+    lastAppearance.current && shallowEqual(lastAppearance.current, fresh) ? lastAppearance.current : fresh;
+  useInsertionEffect(() => void (lastAppearance.current = appearance));
 
   return useCallback<RenderRow>(
     (place, options) => {
       const domId = domIdOf(tree, place.slot);
       if (state.rows.kindOf(place.slot) === 'status')
         return <StatusRow key={place.id} {...options} tree={tree} state={state} place={place} domId={domId} />;
-      const facts = describeRow(state, place, domId, look, options);
+      const facts = describeRow(state, place, domId, appearance, options);
       if (speaksStates) facts.description = spokenState(state.props, facts);
       return <Row key={place.id} tree={tree} snapshot={state} facts={facts} />;
     },
-    [tree, state, look, speaksStates],
+    [tree, state, appearance, speaksStates],
   );
 }

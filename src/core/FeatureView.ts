@@ -3,7 +3,7 @@ import type { HTMLAttributes, MouseEvent, ReactNode } from 'react';
 /** What a feature adds to the tree's markup. None of it may show in the first render, which a server also makes. */
 export interface FeatureView {
   rootProps?: HTMLAttributes<HTMLDivElement>;
-  /** Pointer and touch handlers only, as the tree has its own mouse and key handlers on the list. */
+  /** It may hold only pointer and touch handlers, as the tree has its own mouse and key handlers on the list. */
   listProps?: HTMLAttributes<HTMLDivElement>;
   /** Runs after the app's `onContextMenu`. */
   onContextMenu?(event: MouseEvent<HTMLDivElement>): void;

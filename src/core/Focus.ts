@@ -17,7 +17,7 @@ export class Focus {
   /** A button is down, so the focus that follows must not scroll the rows away from under it. */
   private press: { event: Event; target: Node; stop(): void } | undefined;
   /** The element inside the list that has the focus. */
-  private holder: Element | undefined;
+  private focusedElement: Element | undefined;
 
   constructor(store: Store) {
     this.store = store;
@@ -25,8 +25,9 @@ export class Focus {
 
   readonly onPress = ({ nativeEvent, target, currentTarget: { ownerDocument } }: MouseEvent): void => {
     const release = (): void => {
-      const { holder, store } = this;
-      if (holder && hasFocus(holder) && eventOwner(store, holder, 'focus') === 'tree') focusList(store);
+      const { focusedElement, store } = this;
+      if (focusedElement && hasFocus(focusedElement) && eventOwner(store, focusedElement, 'focus') === 'tree')
+        focusList(store);
       this.dispose();
     };
     // A press on the text of a panel inside a row would focus the row, and so give the panel's keys to the tree.
@@ -43,12 +44,12 @@ export class Focus {
     this.press = undefined;
   }
 
-  /** Called after each commit. An element that is removed takes focus along, with no event. */
+  /** Call it after each commit. If the focused element was removed, which sends no event, the list takes the focus. */
   recover(): void {
-    const { store, holder } = this;
-    if (!holder || holder.isConnected) return;
-    this.holder = this.row = undefined;
-    const { activeElement, body } = holder.ownerDocument;
+    const { store, focusedElement } = this;
+    if (!focusedElement || focusedElement.isConnected) return;
+    this.focusedElement = this.row = undefined;
+    const { activeElement, body } = focusedElement.ownerDocument;
     if (store.state.focused && !store.state.editing && activeElement === body) focusList(store);
   }
 
@@ -59,7 +60,7 @@ export class Focus {
     if (!list || !currentTarget.contains(target)) return;
     const pressed = !!press && !press.event.defaultPrevented && target.contains(press.target);
     const id = idOfRow(rowAt(store, target));
-    this.holder = target !== list && list.contains(target) ? target : undefined;
+    this.focusedElement = target !== list && list.contains(target) ? target : undefined;
     this.row = id;
     // The render pins the row.
     if (id) store.afterCommit(() => {});

@@ -5,17 +5,18 @@ import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 import { untilUserActs } from './untilUserActs';
 
-/** How long a request waits for its row, in milliseconds: the props that show it may come a few renders later. */
-const PATIENCE = 1000;
+/** How long a request waits for its row. The props that show it may come a few renders later. */
+const MAX_WAIT_MS = 1000;
 
 type Target = ScrollOptions & { id?: RowId };
 
 interface Request {
   target: Target;
-  until?: number;
+  /** The time at which it stops waiting for its row. */
+  deadline?: number;
   /** Once the request is fulfilled, what the page showed at the last commit. */
   shown?: Snapshot;
-  /** The view has had to move on, to keep the row in it. */
+  /** New rows above the row have made the view scroll, to keep it in sight. */
   pushed?: boolean;
 }
 
@@ -35,7 +36,7 @@ export class Scroller {
     this.store = store;
   }
 
-  /** The row that the view has followed. A loading row above it stays in view, however many pages come. */
+  /** The row that the view has scrolled to keep in sight. A loading row above it must not ask for page after page. */
   get followed(): RowId | undefined {
     return this.request?.pushed && !this.watching?.signal.aborted ? this.request.target.id : undefined;
   }
@@ -69,12 +70,13 @@ export class Scroller {
     if (!request || !store.settled || !store.viewport.current) return;
     if (request.shown) return this.follow(request, request.shown);
     const { id, behavior } = request.target;
-    request.until ??= Date.now() + PATIENCE;
-    if (Date.now() > request.until) return this.dispose();
+    request.deadline ??= Date.now() + MAX_WAIT_MS;
+    if (Date.now() > request.deadline) return this.dispose();
     const arrived = this.go(request.target);
-    // The top level's loading row is pushed on by its own pages, unless it has the cursor, which stays behind.
-    const stays = id && (id !== statusRowId(null) || id === store.state.cursor) && behavior !== 'smooth';
-    if (arrived && !stays) return this.dispose();
+    // Each page moves the top level's loading row down, so it is followed only if it has the cursor, which then goes
+    // to the first new row.
+    const isFollowed = id && (id !== statusRowId(null) || id === store.state.cursor) && behavior !== 'smooth';
+    if (arrived && !isFollowed) return this.dispose();
     if (arrived) request.shown = store.state;
     this.watching?.abort();
     this.watching = untilUserActs(store, { ignoresKeys: arrived });
@@ -83,6 +85,7 @@ export class Scroller {
     });
   }
 
+  /** Scrolls to the request's row again if new rows have moved it down. */
   private follow(request: Request, before: Snapshot): void {
     const { rows, index, cursor } = (request.shown = this.store.state);
     const viewport = this.store.viewport.current;
@@ -93,14 +96,14 @@ export class Scroller {
     const distance = rows.indexOfId(id) - from;
     // A row that has itself been moved is not followed.
     if (from < 0 || distance <= 0 || distance > rows.count - before.rows.count) return;
-    // Nor is a folder's loading row that its own page has pushed on.
+    // A folder's loading row is not followed when a page of that folder has moved it down.
     const folder = isNodeRow(id) || id === cursor ? undefined : nodeRowId(keyInRowId(id));
     if (folder && rows.indexOfId(folder) === before.rows.indexOfId(folder)) return this.dispose();
     const top = viewport.getTop();
     const [topBefore, topNow] = [before.rows, rows].map((list) => (top ? list.indexOfId(top.id) : 0));
-    // Data that came above the view has pushed nothing.
+    // Rows that came above the view have moved the top row just as far, so the row is where it was on screen.
     if (topNow - topBefore === distance) return;
-    // The page may have left the row behind in a way that cannot be told from the browser's own scrolling.
+    // The page may have been scrolled away from the row with no input event. The row is then no longer followed.
     const box = viewport.visibleBox();
     const below = from - topBefore;
     if (below < 0 || below > 2 * viewport.pageSize() || (!top && box.bottom <= box.top)) return this.dispose();
@@ -108,6 +111,7 @@ export class Scroller {
     request.pushed ||= viewport.getTop()?.id !== top?.id;
   }
 
+  /** Scrolls to a target, and says whether its row is there. */
   private go({ id, index, align, offset, top, left, behavior }: Target): boolean {
     const { rows } = this.store.state;
     const viewport = this.store.viewport.current;

@@ -31,6 +31,7 @@ export class Store {
   shown!: Snapshot;
   /** Counts updates, so that a commit can tell that its render is out of date. */
   version = 0;
+  /** Whether the engine is mounted. Its view may not be, and then `list` and `viewport` are empty. */
   mounted = false;
   /** Where a Shift range starts, and whether that row was left selected. */
   anchor: { id: RowId; selected: boolean } | undefined;
@@ -46,6 +47,7 @@ export class Store {
   private readonly render: () => void;
   private committedVersion = 0;
   private readonly parts = new Map<unknown, unknown>();
+  /** The controlled slices that have had an offer since the last commit. */
   private readonly unanswered = new Set<SliceName>();
   private tasks: (() => void)[] = [];
 
@@ -74,6 +76,7 @@ export class Store {
     return this.parts.get(Part) as P;
   }
 
+  /** Changes some fields, derives the rest at once, and asks for a render. */
   update(patch: Partial<Snapshot>): void {
     this.state = this.rules.derive({ ...this.state, ...patch }, this.props);
     this.version++;
@@ -85,6 +88,7 @@ export class Store {
     this.update({ ...patch, data });
   }
 
+  /** Takes the snapshot that React has committed. If a command ran during the render, its changes are kept. */
   commit(state: Snapshot, version: number): void {
     this.state = version === this.version ? state : this.rules.derive(this.state, state.props);
     this.shown = state;
@@ -92,7 +96,7 @@ export class Store {
     this.unanswered.clear();
   }
 
-  /** Ends whatever the parts have under way, if the tree is gone. */
+  /** Disposes of the parts, if the engine has unmounted. */
   release(): void {
     if (this.mounted) return;
     for (const part of this.parts.values()) (part as { dispose?(): void }).dispose?.();
@@ -111,7 +115,7 @@ export class Store {
     for (const task of tasks) task();
   }
 
-  /** A slice's value, or what was proposed for it if the app has not had the chance to answer. */
+  /** A slice's value, or the value that was offered to the app if it has not rendered since. */
   latest<Name extends SliceName>(name: Name): ValueOf<Name> {
     const { offer, value } = this.state[name];
     const { index } = this.state;

@@ -7,7 +7,10 @@ import { activeId, keyOfRow } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
-/** Whatever will take the cursor later, unless it is moved first. Editing keeps the titles that wait for their field here. */
+/**
+ * Work that will move the cursor later, such as a title that waits for its field. Any other move of the cursor empties
+ * the list, which tells that work that the user has gone elsewhere.
+ */
 export class CursorClaims<Claim = unknown> {
   claims: readonly Claim[] = [];
 }
@@ -87,5 +90,5 @@ export function focusRow(store: Store, id?: RowId): void {
   }
 }
 
-/** The patch that hands the cursor on from a row that is about to go. It scrolls nothing. */
+/** The patch that moves the cursor off a row that is about to be removed. It scrolls nothing. */
 export const cursorOn = (cursor: RowId): Pick<Snapshot, 'cursor'> => ({ cursor });

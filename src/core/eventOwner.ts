@@ -14,17 +14,17 @@ export type Gesture = 'key' | 'focus' | 'click' | 'menu' | 'drag';
 
 const roles = (names: string): string => names.replace(/\w+/g, '[role=$&]');
 
-/** These keep every event. */
+/** The tree leaves every event in these elements alone. */
 export const FIELDS = `input,textarea,select,[contenteditable]:not([contenteditable="false"]),${roles(
   'textbox,searchbox,combobox,slider,spinbutton',
 )}`;
 const PANELS = `dialog,[popover],${roles('dialog,alertdialog,menu,listbox,tree,treegrid,grid')}`;
-/** These keep their clicks and their keys, but a row can be dragged by them and its menu opens on them. */
+/** These elements own their clicks and keys, but a row can be dragged by them and its menu opens on them. */
 const BUTTONS = `button,summary,audio,video,${roles('button,switch,checkbox,radio,tab')}`;
 const LINKS = 'a[href]';
 /** A button in one of these, or one that opens something, may have a use for the arrows. */
 const USES_ARROWS = `[aria-haspopup],audio,video,${roles('radio,tab,toolbar')}`;
-const MOVES = /^(Arrow|Page|Home|End)/;
+const NAVIGATION_KEYS = /^(Arrow|Page|Home|End)/;
 
 /** The elements from a target up to its row, or else up to the list or the root, which are left out. */
 function pathOf(store: Store, target: EventTarget | null): HTMLElement[] {
@@ -36,12 +36,12 @@ function pathOf(store: Store, target: EventTarget | null): HTMLElement[] {
   return path;
 }
 
-const floats = (element: Element): boolean =>
+const isPanel = (element: Element): boolean =>
   element.matches(PANELS) || element.ownerDocument.defaultView?.getComputedStyle(element).position === 'fixed';
 
 /** The dialog, popover or other panel inside the tree that holds an element. */
 export const panelAt = (store: Store, target: EventTarget | null): HTMLElement | undefined =>
-  pathOf(store, target).find(floats);
+  pathOf(store, target).find(isPanel);
 
 /** A fieldset disables all that it holds, but for what is in its first legend. */
 export function isInDisabledFieldset(element: Element | null): boolean {
@@ -76,7 +76,8 @@ export function eventOwner(store: Store, target: EventTarget | null, gesture: Ge
   if (!rootOf(store)?.contains(target as Node) || isInDisabledFieldset(list)) return 'page';
   // The tree's own links, buttons and checkboxes are parts of the row.
   const path = pathOf(store, target).filter((each) => !each.matches('[data-own]') && !isPart(store, each, 'checkbox'));
-  if (path.some((each) => each.matches(FIELDS) || (each as HTMLLabelElement).control || floats(each))) return 'content';
+  if (path.some((each) => each.matches(FIELDS) || (each as HTMLLabelElement).control || isPanel(each)))
+    return 'content';
   const row = rowAt(store, target);
   if (!row) return isInInset(store, target) ? 'content' : 'tree';
   if (gesture === 'menu' || gesture === 'drag') return 'tree';
@@ -89,7 +90,7 @@ export function eventOwner(store: Store, target: EventTarget | null, gesture: Ge
     return store.props.rowRender || (isButton && !isTitle(store, row, control)) ? 'content' : 'tree';
   if (gesture === 'focus') return 'content';
   if (isLink) return key === 'Enter' ? 'content' : 'tree';
-  return isButton && MOVES.test(key) && !path.some((each) => each.matches(USES_ARROWS)) ? 'tree' : 'content';
+  return isButton && NAVIGATION_KEYS.test(key) && !path.some((each) => each.matches(USES_ARROWS)) ? 'tree' : 'content';
 }
 
 /** Ends an event that the tree has used. */

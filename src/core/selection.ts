@@ -95,7 +95,7 @@ export function selectAll(store: Store): void {
   select(store, all.slots, false);
 }
 
-/** The selected nodes that the search keeps. */
+/** The selected nodes that the search does not hide. */
 export function keptSelection(state: Snapshot): number[] {
   const { index, selected } = state;
   const filter = filterOf(state);

@@ -28,7 +28,7 @@ import {
 } from './navigation';
 import { Typeahead } from './Typeahead';
 
-/** Says whether it applied. If not, the key is left to the browser. */
+/** A command says whether it applied. If not, the key is left to the browser. */
 type Command = (store: Store, press: Press, wraps: boolean, api: TreeRef<Node>) => boolean;
 
 const edit =
@@ -71,11 +71,11 @@ const COMMANDS: Record<CommandName, Command> = {
 
 /** Keys that keep their command when Shift or Mod is held. */
 const MODIFIABLE = /^(ArrowUp|ArrowDown|Home|End|Space)$/;
-/** Keys that are pressed on the way to a letter, and so end no word. */
+/** Keys that are pressed in order to type a letter, and so do not end the typeahead's word. */
 const PREPARES_LETTER = /^(Shift|Alt|AltGraph|Control|CapsLock|Dead)$/;
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
-function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): boolean {
+function runBinding(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): boolean {
   const { state, props } = store;
   const name = keyNameOf(press);
   const logical = (Object.hasOwn(MIRRORED, name) && isRtl(store) && MIRRORED[name]) || name;
@@ -99,9 +99,9 @@ function run(store: Store, api: TreeRef<Node>, press: Press, fromRef: boolean): 
 }
 
 /** Runs a key, and says whether the tree used it. */
-function take(store: Store, api: TreeRef<Node>, event: KeyInput, fromRef: boolean): boolean {
+function runKey(store: Store, api: TreeRef<Node>, event: KeyInput, fromRef: boolean): boolean {
   const { cursor } = store.state;
-  if (store.props.disabled || !run(store, api, event, fromRef)) return false;
+  if (store.props.disabled || !runBinding(store, api, event, fromRef)) return false;
   const list = store.list.current;
   if (list && hasFocus(list) && store.state.cursor !== cursor) unmarkText(store);
   return true;
@@ -111,7 +111,7 @@ function take(store: Store, api: TreeRef<Node>, event: KeyInput, fromRef: boolea
 export function handlePassedKey(store: Store, api: TreeRef<Node>, event: KeyInput & Partial<Event>): void {
   // A key that the app passes on is the user's own, though it was pressed outside the tree.
   if (/^(Arrow(Up|Down)|Page|Home|End)/.test(keyNameOf(event))) store.part(Reveal).dispose();
-  if (!isInDisabledFieldset(store.list.current) && take(store, api, event, true)) {
+  if (!isInDisabledFieldset(store.list.current) && runKey(store, api, event, true)) {
     event.preventDefault?.();
     if (keyNameOf(event) === 'Escape') event.stopPropagation?.();
   }
@@ -123,10 +123,10 @@ export function handleKey(store: Store, api: TreeRef<Node>, event: KeyboardEvent
   const target = event.target as Element;
   const onControl = eventOwner(store, target, 'focus') === 'content';
   if (eventOwner(store, target, 'key', event.key) !== 'tree' || (onControl && event.defaultPrevented)) return;
-  if (take(store, api, event, false)) {
+  if (runKey(store, api, event, false)) {
     if (keyNameOf(event) === 'Escape') endEvent(event);
     else event.preventDefault();
-    // The link or the button has handed the keys back.
+    // The tree has used a key that was pressed on a link or a button, so the list takes the focus back.
     if (onControl && hasFocus(target)) focusList(store);
   }
   store.props.onKeyDown?.(event);
@@ -137,7 +137,7 @@ export function watchEscape(store: Store, api: TreeRef<Node>): (() => void) | un
   const list = store.list.current;
   if (!list) return undefined;
   return ownEscape(list, (event, target) => {
-    if (eventOwner(store, target, 'key', event.key) !== 'tree' || !take(store, api, event, false)) return false;
+    if (eventOwner(store, target, 'key', event.key) !== 'tree' || !runKey(store, api, event, false)) return false;
     // React never sees this event, so the app's handler gets the browser's own with React's additions.
     const shown = Object.assign(event, {
       nativeEvent: event,

@@ -55,6 +55,7 @@ function rowAboveAwaited({ data, rows, cursor }: Snapshot): number {
   return -1;
 }
 
+/** Moves the cursor by a number of rows. With `wraps` it goes round at the ends. */
 export function step(store: Store, by: number, press: Press, wraps = false): boolean {
   const { state } = store;
   const { count } = state.rows;
@@ -65,6 +66,7 @@ export function step(store: Store, by: number, press: Press, wraps = false): boo
   return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
 }
 
+/** Opens the active node, or moves to its first child. */
 export function goIn(store: Store): boolean {
   const { state } = store;
   const slot = activeSlot(store);
@@ -75,6 +77,7 @@ export function goIn(store: Store): boolean {
   return true;
 }
 
+/** Closes the active node, or moves to its parent. */
 export function goOut(store: Store): boolean {
   const { state } = store;
   const at = cursorIndex(state);
@@ -106,7 +109,7 @@ function retry(store: Store): boolean {
   return isStatusRow;
 }
 
-/** Space. With `onlyOn` it never unchecks or deselects. */
+/** What Space does: it checks or selects the active node. With `onlyOn` it never unchecks or deselects. */
 export function choose(store: Store, press: Press, onlyOn = false): boolean {
   const { state, props } = store;
   const slot = activeSlot(store);
@@ -138,7 +141,7 @@ export function openInNewTab(store: Store): boolean {
   return true;
 }
 
-/** Enter. */
+/** What Enter does: it activates the node, follows its link, chooses a leaf or toggles a parent. */
 export function activate(store: Store): boolean {
   const { state, props } = store;
   const slot = activeSlot(store);
@@ -155,7 +158,7 @@ export function activate(store: Store): boolean {
 }
 
 /** The nodes that no parent passes a check to. */
-function checkTops({ index, rows }: Snapshot): number[] {
+function checkRoots({ index, rows }: Snapshot): number[] {
   const tops: number[] = [];
   walk(rows, ROOT, (slot) => {
     const parent = index.parent(slot);
@@ -168,6 +171,6 @@ export function chooseAll(store: Store): boolean {
   const { multiple, selectable, checkable, checkStrictly } = store.props;
   const { rows } = store.state;
   if (multiple && selectable) selectAll(store);
-  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkTops(store.state));
+  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkRoots(store.state));
   return !!((multiple && selectable) || checkable);
 }

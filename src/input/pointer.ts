@@ -26,8 +26,8 @@ class ClickTargets {
 }
 
 /**
- * What a click was aimed at. The list asks first, as the click enters it, since a handler that runs before the row's may take
- * the clicked element off the page.
+ * Where a click landed. The list asks in the capture phase, and the answer is kept, since a handler that runs before
+ * the row's may remove the clicked element.
  */
 export function clickTargetOf(store: Store, { nativeEvent, target }: Event): ClickTarget {
   const { byEvent } = store.part(ClickTargets);
@@ -61,8 +61,8 @@ export function notePress(store: Store, { width, height, isTrusted }: PointerEve
 export function isWithoutPointer(store: Store, { nativeEvent }: Event): boolean {
   const { type, isTrusted, detail, buttons, pointerType } = nativeEvent as globalThis.PointerEvent;
   // Chromium makes a reader's click look like a mouse's, except that the button is still down.
-  const isMadeUp = type === 'click' && (!detail || buttons === 1);
-  return !isTrusted || isMadeUp || pointerType === '' || store.part(LastPress).hasNoSize;
+  const isSynthetic = type === 'click' && (!detail || buttons === 1);
+  return !isTrusted || isSynthetic || pointerType === '' || store.part(LastPress).hasNoSize;
 }
 
 /** A screen reader on a touch screen has no arrows and no Space, only the click. */

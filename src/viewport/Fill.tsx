@@ -1,7 +1,7 @@
 import { type ReactElement, useRef, useState } from 'react';
 import type { AutoSizer } from 'react-virtualized-auto-sizer';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
-import { SILENT } from './roles';
+import { HIDDEN_WRAPPER } from './roles';
 import { isLaidOut } from './scrollPort';
 
 /** Used until the parent can be measured, and in a parent that has no height. */
@@ -14,18 +14,18 @@ interface FillProps {
   children: (height: number) => ReactElement;
 }
 
-/** Gives its child the height of the parent element. The child is out of flow, so it cannot feed that height. */
+/** Gives its child the height of the parent element. The child is out of flow, so it cannot change that height. */
 export function Fill({ role, children }: FillProps): ReactElement {
-  const strut = useRef<HTMLDivElement>(null);
+  const wrapper = useRef<HTMLDivElement>(null);
   const warned = useRef(false);
   const [height, setHeight] = useState(FALLBACK_HEIGHT);
   const [Sizer, setSizer] = useState<typeof AutoSizer>();
 
   function measure(): void {
-    const parent = strut.current?.parentElement;
+    const parent = wrapper.current?.parentElement;
     // A hidden tree keeps its last height, and so its rows and its place.
-    if (!strut.current || !parent || !isLaidOut(parent)) return;
-    const { style } = strut.current;
+    if (!wrapper.current || !parent || !isLaidOut(parent)) return;
+    const { style } = wrapper.current;
     style.minHeight = '';
     if (!parent.offsetHeight) {
       // A pane that is shut stays at 0 with something inside. A parent with no height of its own grows.
@@ -46,7 +46,7 @@ export function Fill({ role, children }: FillProps): ReactElement {
     measure();
     // The first size is read above, so the code that follows later changes can arrive late. Where nothing is
     // laid out it has nothing to follow, and would add a style tag for want of ResizeObserver.
-    if (!strut.current || !isLaidOut(strut.current.ownerDocument.documentElement)) return;
+    if (!wrapper.current || !isLaidOut(wrapper.current.ownerDocument.documentElement)) return;
     import('react-virtualized-auto-sizer').then(
       (module) => setSizer(() => module.AutoSizer),
       (error) =>
@@ -55,14 +55,14 @@ export function Fill({ role, children }: FillProps): ReactElement {
   }, []);
 
   useLayoutEffect(() => {
-    // The sizer's element follows the strut, and takes no attributes as props.
-    const element = strut.current?.nextElementSibling;
-    for (const [name, value] of Object.entries(SILENT)) element?.setAttribute(name, String(value));
+    // The sizer's element follows the wrapper, and takes no attributes as props.
+    const element = wrapper.current?.nextElementSibling;
+    for (const [name, value] of Object.entries(HIDDEN_WRAPPER)) element?.setAttribute(name, String(value));
   }, [Sizer]);
 
   return (
     <>
-      <div role={role} ref={strut} style={{ height: 0 }}>
+      <div role={role} ref={wrapper} style={{ height: 0 }}>
         {children(height)}
       </div>
       {Sizer && <Sizer box="device-pixel-content-box" onResize={measure} renderProp={nothing} />}

@@ -6,17 +6,17 @@ import { roleAround } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { scrollsItself, watchPort } from './scrollPort';
 import { StickyRows } from './StickyRows';
-import { sameStack, type StuckRow } from './stickyStack';
+import { sameStack, type StickyRow } from './stickyStack';
 import type { ListProps } from './types';
 import { useMotion } from './useMotion';
 import { useRestore } from './useRestore';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 
-/** The pinned rows, and the rows that they were measured among. */
-interface Stuck {
+/** The sticky rows, and the rows that they were measured among. */
+interface StickyState {
   rows?: ListProps['rows'];
-  stack: StuckRow[];
+  stack: StickyRow[];
 }
 
 /** Calls `onMove` when the list scrolls, and with `sized` when it is resized. Returns the function that stops it. */
@@ -49,7 +49,7 @@ function watchMoves(
 export function PlainList(props: ListProps): ReactElement {
   const { rows, prefixCls, renderRow, height, stickyParents, onRangeChange, onTopChange } = props;
   const [scroll] = useState(() => new PlainScroll(props));
-  const [stuck, setStuck] = useState<Stuck>({ stack: [] });
+  const [sticky, setSticky] = useState<StickyState>({ stack: [] });
   const motion = useMotion(props, scroll);
   const places = useMemo(() => rows.slice(0, rows.count), [rows]);
   const elements = useMemo(
@@ -61,7 +61,7 @@ export function PlainList(props: ListProps): ReactElement {
 
   const restack = (): void => {
     const stack = scroll.stack();
-    setStuck((now) => (now.rows === rows && sameStack(now.stack, stack) ? now : { rows, stack }));
+    setSticky((now) => (now.rows === rows && sameStack(now.stack, stack) ? now : { rows, stack }));
   };
   const onMove = useRef<() => void>(undefined);
   useLayoutEffect(() => {
@@ -75,12 +75,12 @@ export function PlainList(props: ListProps): ReactElement {
   });
   useLayoutEffect(() => {
     if (!stickyParents) return;
-    // A pinned row that has been closed takes the place of its copy.
+    // When a sticky parent is closed, its own row scrolls to where its copy was.
     const closed =
-      stuck.rows !== rows && carried(stuck, rows).find(({ place }) => rows.endOf(place.index) === place.index + 1);
+      sticky.rows !== rows && stackAmong(sticky, rows).find(({ place }) => rows.endOf(place.index) === place.index + 1);
     if (closed) scroll.scrollTo({ index: closed.place.index, align: 'top' });
     restack();
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- it sets `stuck`, which must not run it again
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it sets `sticky`, which must not run it again
   }, [stickyParents, rows, motion, height]);
   useEffect(() => {
     onRangeChange?.(...scroll.range());
@@ -103,7 +103,7 @@ export function PlainList(props: ListProps): ReactElement {
         {stickyParents ? (
           <StickyRows
             prefixCls={prefixCls}
-            stack={carried(stuck, rows)}
+            stack={stackAmong(sticky, rows)}
             renderRow={renderRow}
             overlayRef={scroll.overlayRef}
           />
@@ -122,10 +122,10 @@ export function PlainList(props: ListProps): ReactElement {
   );
 }
 
-/** The stack in terms of new rows, for the one render before it is measured again. */
-function carried(stuck: Stuck, rows: ListProps['rows']): StuckRow[] {
-  if (stuck.rows === rows) return stuck.stack;
-  return stuck.stack.flatMap((row) => {
+/** The sticky rows at their places among new rows, for the one render before it is measured again. */
+function stackAmong(sticky: StickyState, rows: ListProps['rows']): StickyRow[] {
+  if (sticky.rows === rows) return sticky.stack;
+  return sticky.stack.flatMap((row) => {
     const index = rows.indexOfId(row.place.id);
     return index < 0 ? [] : { ...row, place: rows.at(index) };
   });

@@ -8,7 +8,7 @@ import {
   isLaidOut,
   movePort,
   portOf,
-  prefersStill,
+  prefersReducedMotion,
   scaleOf,
   type ScrollPort,
   scrollSideways,
@@ -16,21 +16,22 @@ import {
   visibleBox,
   windowOf,
 } from './scrollPort';
-import { coverOf, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
+import { stickyHeightOver, stickyLimit, stickyStack, type StickyRow } from './stickyStack';
 import type { Geometry, ListProps, Motion, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { Stage } from './useMotion';
+import type { MotionHost } from './useMotion';
 
 /** Rows beyond the view that count as near it. */
 const NEAR = 5;
 
-/** Scrolling for a list that renders every row. It keeps no sizes: it asks the DOM, and only when asked itself. */
-export class PlainScroll implements ViewportHandle, Stage {
+/** Scrolling for a list that renders every row. It keeps no sizes, and reads the DOM only when it is called. */
+export class PlainScroll implements ViewportHandle, MotionHost {
   readonly holderRef = createRef<HTMLDivElement>();
   readonly innerRef = createRef<HTMLDivElement>();
   readonly overlayRef = createRef<HTMLDivElement>();
   private motion: Motion | null = null;
   /** A target that waits for the moving rows to come to rest. */
   private waiting?: ScrollTarget;
+  /** The saved top row, until the view has reached it. */
   restore?: TopRow;
   /** The scroller's offset after the last attempt to restore. Any other means that the user has scrolled. */
   private restoredAt?: number;
@@ -55,7 +56,7 @@ export class PlainScroll implements ViewportHandle, Stage {
       : { ...port, height: typeof height === 'number' ? height : ASSUMED_PAGE_HEIGHT };
   }
 
-  /** The moving block answers for the rows inside it. */
+  /** The element of a row. For a row inside the animated block, it is that block. */
   private elementAt(index: number): HTMLElement | undefined {
     const { motion } = this;
     const position = motion && index > motion.index ? motion.index + 1 + Math.max(0, index + 1 - motion.after) : index;
@@ -114,7 +115,7 @@ export class PlainScroll implements ViewportHandle, Stage {
     return Math.ceil((windowOf(this.holder!).innerHeight - row.bottom) / row.height);
   }
 
-  stack(): StuckRow[] {
+  stack(): StickyRow[] {
     const limit = stickyLimit(this.props.stickyParents);
     if (!limit) return [];
     const { position, height, stickyTop } = this.port();
@@ -140,18 +141,18 @@ export class PlainScroll implements ViewportHandle, Stage {
     if (!row) return;
     const port = this.port();
     const geometry = this.geometry();
-    const covered = coverOf(geometry, index, port.height, stickyLimit(stickyParents));
+    const covered = stickyHeightOver(geometry, index, port.height, stickyLimit(stickyParents));
     const { align, offset = 0, behavior } = target;
     if (this.own)
       return movePort(port, alignedTop(geometry, { ...target, index }, port.position, port.height, covered), behavior);
 
-    // Any number of ancestors may have to scroll, which the browser knows best.
+    // Any number of ancestors may have to scroll, so the browser does it.
     const { scrollMargin } = row.style;
     const [header, footer] = insetsOf(this.holder!);
     row.style.scrollMargin = `${header + covered + offset}px 0 ${footer + offset}px`;
     row.scrollIntoView?.({
       block: align === 'top' ? 'start' : align === 'bottom' ? 'end' : 'nearest',
-      behavior: behavior === 'smooth' && !prefersStill(row) ? 'smooth' : 'instant',
+      behavior: behavior === 'smooth' && !prefersReducedMotion(row) ? 'smooth' : 'instant',
     });
     row.style.scrollMargin = scrollMargin;
   }

@@ -10,7 +10,7 @@ export interface RowSize {
 }
 
 /** Bounds the cost of a scroll step and of new rows. A forgotten row is measured again when it comes back. */
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 
 export const sameSize = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
 
@@ -21,13 +21,13 @@ export class RowLayout implements Geometry {
   /** `sums[n]` is what the first `n` of `shown` add to the usual height. */
   private readonly sums = [0];
 
-  /** `odd` holds the rows that differ from `usual`, the longest unseen first. */
+  /** `exceptions` holds the rows that differ from `usual`, in the order in which they were measured. */
   constructor(
     readonly rows: RowList,
     readonly usual: number,
-    readonly odd: readonly RowSize[] = [],
+    readonly exceptions: readonly RowSize[] = [],
   ) {
-    this.shown = odd.filter((row) => row.index >= 0).sort((a, b) => a.index - b.index);
+    this.shown = exceptions.filter((row) => row.index >= 0).sort((a, b) => a.index - b.index);
     this.shown.forEach((row, n) => this.sums.push(this.sums[n] + row.size - usual));
     this.total = this.offsetOf(rows.count);
   }
@@ -37,14 +37,14 @@ export class RowLayout implements Geometry {
   }
 
   withRows(rows: RowList): RowLayout {
-    const odd = this.odd.map((row) => ({ ...row, index: rows.indexOfId(row.id) }));
-    return new RowLayout(rows, this.usual, odd);
+    const exceptions = this.exceptions.map((row) => ({ ...row, index: rows.indexOfId(row.id) }));
+    return new RowLayout(rows, this.usual, exceptions);
   }
 
   withSizes(measured: RowSize[], usual: number): RowLayout {
     const ids = new Set(measured.map((row) => row.id));
-    const odd = this.odd.filter((row) => !ids.has(row.id)).concat(measured);
-    const kept = odd.filter((row) => !sameSize(row.size, usual)).slice(-MOST_REMEMBERED - measured.length);
+    const exceptions = this.exceptions.filter((row) => !ids.has(row.id)).concat(measured);
+    const kept = exceptions.filter((row) => !sameSize(row.size, usual)).slice(-MAX_REMEMBERED - measured.length);
     return new RowLayout(this.rows, usual, kept);
   }
 }

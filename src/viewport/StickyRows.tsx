@@ -1,21 +1,21 @@
 import type { ReactElement, Ref } from 'react';
-import { SILENT } from './roles';
+import { HIDDEN_WRAPPER } from './roles';
 import { COLUMN, COPY } from './rowElements';
-import type { StuckRow } from './stickyStack';
+import type { StickyRow } from './stickyStack';
 import type { RenderRow } from './types';
 
 interface StickyRowsProps {
   prefixCls: string;
-  stack: readonly StuckRow[];
+  stack: readonly StickyRow[];
   renderRow: RenderRow;
   overlayRef: Ref<HTMLDivElement>;
 }
 
-/** Copies of the pinned parents, over the rows. It takes no room, and the browser keeps it at the top edge. */
+/** Copies of the sticky parents, over the rows. It takes no room, and the browser keeps it at the top edge. */
 export function StickyRows({ prefixCls, stack, renderRow, overlayRef }: StickyRowsProps): ReactElement {
   return (
     <div
-      {...SILENT}
+      {...HIDDEN_WRAPPER}
       ref={overlayRef}
       className={`${prefixCls}-sticky`}
       style={{ position: 'sticky', top: 0, zIndex: 1 }}

@@ -15,8 +15,8 @@ const END_MARGIN = 1200;
  *
  * That position may differ from the list's own offset, `top`: past the height limit, and after rows above the view
  * were measured. Short steps move both alike and the rows are drawn at the difference, so wheel and touch stay
- * native. The position and the height are corrected at rest: writing the one stops a fling, and changing the other
- * makes Chromium drop moves of the scrollbar's thumb.
+ * native. The position and the height are corrected at rest: writing the position stops a fling, and changing the
+ * height makes Chromium drop moves of the scrollbar's thumb.
  */
 export class Track {
   readonly holder = createRef<HTMLDivElement>();
@@ -48,7 +48,7 @@ export class Track {
     return [Math.max(0, total - this.view), Math.max(0, this.height - this.view)];
   }
 
-  /** The pointer is down on the holder but on nothing inside it, so on the scrollbar. */
+  /** Is the scrollbar held? The pointer is then down on the holder, but on nothing inside it. */
   get held(): boolean {
     const holder = this.holder.current!;
     return holder.matches(':active') && ![...holder.children].some((child) => child.matches(':active'));
@@ -69,7 +69,7 @@ export class Track {
     const atEnd = position > 0 && position > lastPosition - 1;
     if (atEnd && this.own) return lastTop;
     if (position > 0 && this.height < MAX_HEIGHT && this.held) {
-      // The thumb and the rows share out what is left of the way, and so reach its end together.
+      // The step is scaled by the distance that is left, so the thumb and the rows reach the end together.
       return top + step * (step > 0 ? (lastTop - top) / (lastPosition - position + step) : top / (position - step));
     }
     const jumped = atEnd || position <= 0 || Math.abs(step) > LONGEST_STEP;
@@ -93,12 +93,12 @@ export class Track {
       : rescale(this.position, lastPosition, lastTop);
   }
 
-  /** Sizes the scrolled area. While rows animate it follows them, but is at least `floor`. */
-  resize({ total }: RowLayout, floor?: number): void {
+  /** Sizes the scrolled area. While rows animate it follows them, but is at least `minHeight`. */
+  resize({ total }: RowLayout, minHeight?: number): void {
     const { style } = this.sizer.current!;
     this.height = Math.min(total, MAX_HEIGHT);
-    style.height = floor === undefined ? `${this.height}px` : '';
-    style.minHeight = floor === undefined ? '' : `${Math.min(floor, MAX_HEIGHT)}px`;
+    style.height = minHeight === undefined ? `${this.height}px` : '';
+    style.minHeight = minHeight === undefined ? '' : `${Math.min(minHeight, MAX_HEIGHT)}px`;
   }
 
   /** Puts the mounted rows where `top` shows them. */

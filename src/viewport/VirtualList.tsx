@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useImperativeHandle, useMemo, useReducer, useState } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { MAX_HEIGHT } from './heightLimit';
-import { roleAround, SILENT } from './roles';
+import { roleAround, HIDDEN_WRAPPER } from './roles';
 import { COLUMN, holderStyle, rowElements, sizerWidth } from './rowElements';
 import { StickyRows } from './StickyRows';
 import type { ListProps, Motion } from './types';
@@ -64,7 +64,7 @@ function Rows({ list, scroll, frame, motion, start, end }: RowsProps): ReactElem
             overlayRef={scroll.track.overlay}
           />
         ) : null}
-        <div {...SILENT} ref={scroll.track.spacer} style={{ marginTop }} />
+        <div {...HIDDEN_WRAPPER} ref={scroll.track.spacer} style={{ marginTop }} />
         <div
           ref={scroll.track.inner}
           role={roleAround(places.length, list.wrapperRole)}

@@ -2,24 +2,24 @@ import { flushSync } from 'react-dom';
 import type { RowList, RowPlace } from '../model/rows/RowList';
 import { carryTop } from './carryTop';
 import { clamp, indexAt, offsetOfTopRow, rowsPerScreen, topRowAt, usualHeight } from './geometry';
-import { glide, type Goal, rowGoal } from './goals';
+import { scrollSmoothly, type Goal, rowGoal } from './goals';
 import { measureRows, usualAmong } from './measure';
 import { RestTimer } from './RestTimer';
-import { parkedRowAround } from './rowElements';
+import { offscreenRowAround } from './rowElements';
 import { RowLayout } from './RowLayout';
 import {
   ASSUMED_PAGE_HEIGHT,
   isLaidOut,
   portOf,
-  prefersStill,
+  prefersReducedMotion,
   scrollSideways,
   visibleBox,
   watchPort,
 } from './scrollPort';
-import { coverOf, sameStack, stickyLimit, stickyStack, type StuckRow } from './stickyStack';
+import { stickyHeightOver, sameStack, stickyLimit, stickyStack, type StickyRow } from './stickyStack';
 import { Track } from './Track';
 import type { ListProps, Motion, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { Stage } from './useMotion';
+import type { MotionHost } from './useMotion';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 
@@ -28,7 +28,7 @@ export interface Frame {
   first: number;
   visible: number;
   top: number;
-  stack: StuckRow[];
+  stack: StickyRow[];
 }
 
 /** What was rendered. */
@@ -40,27 +40,28 @@ interface Drawn {
 }
 
 /** Rows whose size depends on where they are might never settle, and React allows 50 nested updates. */
-const MOST_PASSES = 16;
+const MAX_PASSES = 16;
 
 /**
  * Owns the scroll offset and the row sizes of a virtual list. A render only reads it, through `frameFor`.
  * Every change ends in `settle`, which measures, positions, and asks for another render if other rows are needed.
  */
-export class VirtualScroll implements ViewportHandle, Stage {
+export class VirtualScroll implements ViewportHandle, MotionHost {
   readonly track: Track;
   layout: RowLayout;
   /** Pixels of rows above the view. Negative while the list starts further down the page. */
   private top = 0;
   private drawn: Drawn;
-  /** The layout for rows that are rendered but not committed. A cache. */
+  /** Caches the layout of rows that are rendered but not yet committed. */
   private upcoming?: { from: RowLayout; layout: RowLayout };
   private goal?: Goal;
+  /** The saved top row, until the view has reached it. */
   restore?: TopRow;
   /** The first of the rows that were measured last. */
   private measuredFrom?: number;
   /** The lesser of the total heights before and after the last change of rows. */
-  private floor = 0;
-  /** Undefined until the list has been laid out once. */
+  private minHeight = 0;
+  /** Whether the list is laid out. It is undefined until that has been so once. */
   private shown?: boolean;
   private passes = 0;
   private reported?: TopRow | null;
@@ -68,7 +69,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     () => this.track.held,
     () => this.settle(),
   );
-  private stopGlide?: () => void;
+  private stopSmoothScroll?: () => void;
   private sizes?: ReturnType<typeof watchSize>;
 
   constructor(
@@ -86,8 +87,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
     return this.track.holder.current;
   }
 
-  private coverOf(layout: RowLayout, index: number): number {
-    return coverOf(layout, index, this.track.view, stickyLimit(this.drawn.props.stickyParents));
+  private stickyHeightOver(layout: RowLayout, index: number): number {
+    return stickyHeightOver(layout, index, this.track.view, stickyLimit(this.drawn.props.stickyParents));
   }
 
   /** The layout and the offset that these rows would have. */
@@ -97,7 +98,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
       const { upcoming } = this;
       const next = upcoming?.from === layout && upcoming.layout.rows === rows ? upcoming.layout : layout.withRows(rows);
       this.upcoming = { from: layout, layout: next };
-      const carried = carryTop(layout, next, top, (index) => this.coverOf(next, index));
+      const carried = carryTop(layout, next, top, (index) => this.stickyHeightOver(next, index));
       top = carried ?? clamp(top, 0, next.total - this.track.view);
       layout = next;
     }
@@ -108,7 +109,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const [layout, carried] = this.preview(rows);
     const { own } = this.track;
     const view = typeof height === 'number' ? height : this.track.view;
-    // A saved row is gone to in the render that first has it, so that the server's markup shows it too.
+    // The view goes to a saved row in the first render that has it, so that the server's markup shows it too.
     const arriving = this.restore && (rows !== this.layout.rows || !this.drawn.places.length);
     const top = (arriving ? offsetOfTopRow(layout, this.restore!) : undefined) ?? carried;
     const from = clamp(top, 0, layout.total - view);
@@ -142,7 +143,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const { props, frame, places, motion } = drawn;
     const reshaped = props.height !== before.props.height || props.scrollWidth !== before.props.scrollWidth;
     const same = places === before.places && motion === before.motion && sameStack(frame.stack, before.frame.stack);
-    // A click that leaves the rows in place reads no layout. If it resizes one, the observer says so.
+    // A click that leaves the rows in place reads no layout. If it resizes a row, the size observer reports that.
     if (!same || reshaped || this.passes) this.settle(reshaped || props.rows !== before.props.rows);
   }
 
@@ -153,7 +154,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const sizes = (this.sizes = watchSize([holder, inner], () => flushSync(() => this.settle(true))));
     // The caret of a row that is being edited is not somewhere that the browser can scroll to.
     const onInput = ({ target }: Event): void => {
-      const id = parkedRowAround(inner, target as Node);
+      const id = offscreenRowAround(inner, target as Node);
       const index = id ? this.layout.rows.indexOfId(id) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
@@ -163,20 +164,20 @@ export class VirtualScroll implements ViewportHandle, Stage {
       sizes.stop();
       inner.removeEventListener('input', onInput);
       this.rest.stop();
-      this.stopGlide?.();
+      this.stopSmoothScroll?.();
     };
   }
 
-  /** Takes in scrolling that we did not do, which overrules wherever the list was going. */
-  private follow(): boolean {
+  /** Reads any scrolling by the user or the browser, which cancels the list's own goal. Says whether there was any. */
+  private readScroll(): boolean {
     const top = this.track.read(this.layout, this.top);
     if (top === undefined) return false;
     const { own, view } = this.track;
     // On a page, the list also moves when something above it loads.
     if (own || top > 0) this.restore = undefined;
-    this.stopGlide?.();
+    this.stopSmoothScroll?.();
     if (this.shown) this.rest.start();
-    // The end stays the end, whatever the rows there turn out to measure.
+    // A list that is scrolled to its end stays there, whatever the last rows turn out to measure.
     const toEnd = own && top > this.top && top >= this.layout.total - view;
     this.goal = toEnd ? () => this.layout.total : undefined;
     this.top = top;
@@ -185,7 +186,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
   private onScroll(): void {
     if (this.shown !== undefined && !(this.shown && isLaidOut(this.holder!))) return;
-    const moved = this.follow();
+    const moved = this.readScroll();
     flushSync(() => {
       if (moved) this.drawn.motion?.finish();
       // Render first where other rows are needed, so that a step costs one layout.
@@ -197,17 +198,17 @@ export class VirtualScroll implements ViewportHandle, Stage {
     const { props, frame } = this.drawn;
     const { first, visible, stack } = this.frameFor(props);
     const stale = first !== frame.first || visible !== frame.visible || !sameStack(stack, frame.stack);
-    this.passes = stale && this.passes < MOST_PASSES ? this.passes + 1 : 0;
+    this.passes = stale && this.passes < MAX_PASSES ? this.passes + 1 : 0;
     if (this.passes) this.redraw();
     return this.passes > 0;
   }
 
-  /** Takes in the sizes of the mounted rows, holding still what the user has already seen. */
+  /** Measures the mounted rows, and corrects the offset so that rows which were already in view do not move. */
   private measure(reshaped: boolean): boolean {
     const { layout, top, track, measuredFrom } = this;
     const { places, frame, props } = this.drawn;
-    const stuck = frame.stack.map((row) => row.place);
-    const sizes = measureRows(layout, track.inner.current!, places, track.overlay.current, stuck);
+    const sticky = frame.stack.map((row) => row.place);
+    const sizes = measureRows(layout, track.inner.current!, places, track.overlay.current, sticky);
     if (places.length) this.measuredFrom = places[0].index;
     if (!sizes) return false;
     const first = measuredFrom === undefined;
@@ -222,7 +223,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     return true;
   }
 
-  /** `reshaped`: the rows or the box changed, not just the offset. */
+  /** Measures and positions the rows. `reshaped` says that the rows or the box changed, and not just the offset. */
   private settle(reshaped = false): void {
     const { holder, track } = this;
     if (!holder) return;
@@ -230,7 +231,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
     // Written before anything is read, so that a plain scroll step is laid out once.
     if (props.rows === this.layout.rows) track.place(this.layout, this.top, places, !!motion);
     const shown = isLaidOut(holder);
-    if (shown && this.shown) this.follow();
+    if (shown && this.shown) this.readScroll();
     else {
       this.rest.stop();
       // A list that appears on a page takes the page's position.
@@ -244,7 +245,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
 
     if (props.rows !== this.layout.rows) {
       const [layout, top] = this.preview(props.rows);
-      this.floor = Math.min(layout.total, this.layout.total);
+      this.minHeight = Math.min(layout.total, this.layout.total);
       [this.layout, this.top] = [layout, top];
       this.measuredFrom &&= 0;
       this.goal = this.upcoming = undefined;
@@ -258,7 +259,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
       if (this.rest.running && !reshaped && (track.held || !track.nearEnd(this.layout, this.top))) {
         if (track.own) this.top = clamp(this.top, 0, this.layout.total - track.view);
       } else {
-        track.resize(this.layout, motion ? this.floor : undefined);
+        track.resize(this.layout, motion ? this.minHeight : undefined);
         this.top = track.align(this.layout, this.top);
       }
       track.place(this.layout, this.top, places, !!motion);
@@ -290,13 +291,13 @@ export class VirtualScroll implements ViewportHandle, Stage {
   scrollTo(target: ScrollTarget): void {
     const { holder, track } = this;
     if (!holder) return;
-    if (this.shown && isLaidOut(holder)) this.follow();
-    this.stopGlide?.();
+    if (this.shown && isLaidOut(holder)) this.readScroll();
+    this.stopSmoothScroll?.();
     const from = this.top;
     let goal: Goal;
     if ('index' in target) {
       if (!this.layout.rows.count) return;
-      goal = rowGoal(this.layout, target, (index) => this.coverOf(this.layout, index));
+      goal = rowGoal(this.layout, target, (index) => this.stickyHeightOver(this.layout, index));
     } else {
       const { top, left, behavior } = target;
       if (left !== undefined)
@@ -305,8 +306,8 @@ export class VirtualScroll implements ViewportHandle, Stage {
       goal = () => Math.min(top, this.layout.total);
     }
     this.restore = undefined;
-    if (target.behavior !== 'smooth' || !this.shown || prefersStill(holder)) return this.go(goal);
-    this.stopGlide = glide((left) => {
+    if (target.behavior !== 'smooth' || !this.shown || prefersReducedMotion(holder)) return this.go(goal);
+    this.stopSmoothScroll = scrollSmoothly((left) => {
       const partWay: Goal = (layout, top, view) => {
         const end = track.own ? clamp(goal(layout, top, view), 0, this.layout.total - view) : goal(layout, top, view);
         return end + (from - end) * left;
@@ -316,7 +317,7 @@ export class VirtualScroll implements ViewportHandle, Stage {
   }
 
   scrollBy(pixels: number): void {
-    if (this.shown && this.holder) this.follow();
+    if (this.shown && this.holder) this.readScroll();
     this.scrollTo({ top: this.top + pixels });
   }
 

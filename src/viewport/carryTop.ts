@@ -2,18 +2,18 @@ import { indexAt } from './geometry';
 import { isReordered, sampleAround } from './reordered';
 import type { Geometry } from './types';
 
-/** How many rows on each side of a lost top row are tried in its place. */
+/** How many rows on each side of a removed top row are tried in its place. */
 const NEIGHBOURS = 64;
 
 /**
  * The scroll offset in `after` that shows what `top` showed in `before`, or undefined if the rows have a new order or
- * nothing near it is left. `coverOf` gives the height of the sticky rows over a row of `after`.
+ * nothing near it is left. `stickyHeightOver` gives the height of the sticky rows over a row of `after`.
  */
 export function carryTop(
   before: Geometry,
   after: Geometry,
   top: number,
-  coverOf: (index: number) => number,
+  stickyHeightOver: (index: number) => number,
 ): number | undefined {
   const { rows } = before;
   if (top <= 0 || !rows.count) return top;
@@ -31,13 +31,13 @@ export function carryTop(
     const ancestor = after.rows.nearestIndexOfId(rows.at(first).id);
     // A closed ancestor takes the place of its rows. An open one has lost only some, so a neighbour is closer.
     if (ancestor >= 0 && after.rows.endOf(ancestor) === ancestor + 1) {
-      return after.offsetOf(ancestor) - coverOf(ancestor);
+      return after.offsetOf(ancestor) - stickyHeightOver(ancestor);
     }
     for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first + step);
     for (let step = 1; step <= NEIGHBOURS; step++) candidates.push(first - step);
     for (const { index } of rows.ancestors(first, NEIGHBOURS).reverse()) candidates.push(rows.endOf(index));
   } else {
-    // If a later row now follows the undisturbed rows above, the top row was moved. The view stays behind.
+    // If a later row now follows the unchanged rows above, the top row was moved, and the view does not go with it.
     const place = find(first - 1) + 1;
     const undisturbed = first === 0 || (place > 0 && find(first - 2) === place - 2);
     if (undisturbed && place < after.rows.count && rows.indexOfId(after.rows.at(place).id) > first) {
@@ -49,7 +49,7 @@ export function carryTop(
     const found = find(index);
     if (found < 0) continue;
     const distance = before.offsetOf(index) - top;
-    // A row from far away comes to the top, rather than holding a place that nobody could see.
+    // A distant row goes to the top of the view, since its old distance would leave it out of sight.
     return after.offsetOf(found) - (Math.abs(index - first) > NEIGHBOURS ? 0 : distance);
   }
   return undefined;

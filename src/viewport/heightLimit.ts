@@ -6,7 +6,7 @@ import { clamp } from './geometry';
  */
 export const MAX_HEIGHT = 5_000_000;
 
-/** This much at each end maps one to one, so that the list and its scrollbar arrive together. */
+/** This many pixels at each end are not scaled, so that the list and its scrollbar reach the end together. */
 const END_ZONE = 20_000;
 
 /** Maps an offset in a range of length `from` to the same place in a range of length `to`. */

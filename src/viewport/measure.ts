@@ -22,7 +22,7 @@ export function measureRows(
   inner: HTMLElement,
   places: readonly RowPlace[],
   overlay: HTMLElement | null,
-  stuck: readonly RowPlace[],
+  sticky: readonly RowPlace[],
 ): RowSize[] | null {
   const byId = new Map([...inner.children].map((row) => [row.getAttribute('data-row'), row as HTMLElement]));
   const rows = places.map((place) => byId.get(place.id));
@@ -38,14 +38,14 @@ export function measureRows(
     Math.abs(px(style.height) + gap - (layout.offsetOf(start + rows.length) - origin)) < 0.1 &&
     rows.every((row, n) => Math.abs(row.offsetTop - firstTop - (layout.offsetOf(start + n) - origin)) <= 1);
   const sizes = inPlace ? [] : places.map((place, n) => sized(place, rows[n]));
-  stuck.forEach((place, n) => {
+  sticky.forEach((place, n) => {
     const copy = overlay?.children[n]?.firstElementChild;
     if (copy && place.index < start) sizes.push(sized(place, copy));
   });
   return sizes.some((row) => !sameSize(row.size, sizeOf(layout, row.index))) ? sizes : null;
 }
 
-interface Occasion {
+interface MeasureContext {
   /** How many rows are in the flow. */
   mounted: number;
   /** Nothing has been measured before. */
@@ -56,13 +56,13 @@ interface Occasion {
 }
 
 /**
- * The usual height from now on. Even rows set it, and so need no corrections.
- * Scrolling never does: the scrollbar would leap.
+ * The usual row height from now on. Rows that all have one height set it, and so need no corrections.
+ * It never changes during scrolling, as the scrollbar would jump.
  */
-export function usualAmong(sizes: readonly RowSize[], layout: RowLayout, occasion: Occasion): number {
-  const { mounted, first, reshaped, itemHeight } = occasion;
+export function usualAmong(sizes: readonly RowSize[], layout: RowLayout, context: MeasureContext): number {
+  const { mounted, first, reshaped, itemHeight } = context;
   const sorted = sizes.map((row) => row.size).sort((a, b) => a - b);
   const even = sameSize(sorted[0], sorted[sorted.length - 1]) && sizes.length >= mounted;
-  const adopt = even ? first || (reshaped && !layout.odd.length) : first && !itemHeight;
+  const adopt = even ? first || (reshaped && !layout.exceptions.length) : first && !itemHeight;
   return (adopt && sorted[sorted.length >> 1]) || layout.usual;
 }

@@ -2,7 +2,7 @@
 // `group` or has the role `presentation`. Older versions also want a row directly inside each `presentation`.
 
 /** For an element that holds nothing for a screen reader. */
-export const SILENT = { role: 'group', 'aria-hidden': true } as const;
+export const HIDDEN_WRAPPER = { role: 'group', 'aria-hidden': true } as const;
 
 /** For the parent of `count` rows. */
 export const roleAround = (count: number, wrapperRole: string): string => (count ? 'presentation' : wrapperRole);

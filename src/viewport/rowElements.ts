@@ -6,11 +6,11 @@ import type { ListProps, Motion, RowOptions } from './types';
 export const COLUMN: CSSProperties = { display: 'flex', flexDirection: 'column' };
 export const COPY: RowOptions = { copy: true };
 
-/** Fixed, so that the row adds nothing to the scrolled area and the browser never scrolls to where it is parked. */
-const PARKED: RowOptions = { style: { position: 'fixed', top: -9999, opacity: 0, pointerEvents: 'none' } };
+/** A pinned row out of view is fixed, so it adds nothing to the scrolled area and the browser never scrolls to it. */
+const OFFSCREEN: RowOptions = { style: { position: 'fixed', top: -9999, opacity: 0, pointerEvents: 'none' } };
 
-/** The id of the parked row that holds an element, if one does. */
-export function parkedRowAround(inner: HTMLElement, element: Node): RowId | undefined {
+/** The id of the offscreen row that holds an element, if one does. */
+export function offscreenRowAround(inner: HTMLElement, element: Node): RowId | undefined {
   const row = [...inner.children].find((child) => child.contains(element)) as HTMLElement | undefined;
   return row?.style.position === 'fixed' ? row.dataset.row : undefined;
 }
@@ -49,7 +49,7 @@ export function rowElements(
     .filter((id) => !inFlow.some((place) => place.id === id))
     .map((id) => rows.indexOfId(id))
     .filter((index) => index >= 0)
-    .map((index): [number, ReactElement] => [index, renderRow(rows.at(index), PARKED)]);
+    .map((index): [number, ReactElement] => [index, renderRow(rows.at(index), OFFSCREEN)]);
   if (motion) extras.push([motion.index + 0.5, motion.render(renderRow)]);
   for (const [index, element] of extras.sort((a, b) => b[0] - a[0])) elements.splice(positionOf(index), 0, element);
   return elements;

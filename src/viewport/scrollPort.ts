@@ -30,7 +30,7 @@ export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(eleme
 /** False under `display: none`, and where nothing is laid out, as in jsdom. */
 export const isLaidOut = (element: Element): boolean => element.getClientRects().length > 0;
 
-export const prefersStill = (element: Element): boolean =>
+export const prefersReducedMotion = (element: Element): boolean =>
   !!windowOf(element).matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 
 /** Client pixels per layout pixel. `offsetHeight` is rounded, so a difference under one pixel is no transform. */
@@ -53,7 +53,7 @@ function scrollerAround(element: Element): HTMLElement | undefined {
   return undefined;
 }
 
-/** Safari reports offsets past both ends while it bounces. `scrollHeight` is rounded, so the last pixel is let be. */
+/** Safari reports offsets past both ends while it bounces. `scrollHeight` is rounded, so one pixel more is allowed. */
 function scrollTopOf({ scrollTop, scrollHeight, clientHeight }: Element): number {
   const last = scrollHeight - clientHeight;
   return Math.max(0, scrollHeight && scrollTop > last + 1 ? last : scrollTop);
@@ -107,7 +107,7 @@ export function portOf(holder: HTMLElement, own: boolean): ScrollPort {
 
 /** Sets either offset of a scroller. By default at once, whatever its `scroll-behavior`. */
 function scrollElement(scroller: Element, { top, left, behavior }: ScrollToOptions): void {
-  const smooth = behavior === 'smooth' && !prefersStill(scroller);
+  const smooth = behavior === 'smooth' && !prefersReducedMotion(scroller);
   if (isLaidOut(scroller)) return scroller.scrollTo({ top, left, behavior: smooth ? 'smooth' : 'instant' });
   if (top !== undefined) scroller.scrollTop = Math.max(0, top);
   if (left !== undefined) scroller.scrollLeft = left;

@@ -2,7 +2,7 @@ import type { AriaRole, CSSProperties, HTMLAttributes, ReactElement, ReactNode, 
 import type { RowId, RowList, RowPlace } from '../model/rows/RowList';
 
 export interface RowOptions {
-  /** Keeps its identity between renders. Parks a pinned row out of sight. */
+  /** Puts a pinned row out of sight. The object keeps its identity between renders. */
   style?: CSSProperties;
   /** A second, decorative copy of a row: it has no DOM id, is hidden from screen readers, and has `data-copy`. */
   copy?: boolean;

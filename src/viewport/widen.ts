@@ -10,6 +10,6 @@ export function widen(holder: HTMLElement, sizer: HTMLElement, afresh: boolean):
   if (width <= sizer.clientWidth + 1) return;
   const before = style.minWidth;
   style.minWidth = `${width}px`;
-  // Something that hangs over the end of a row overflows at any width, and must not be chased.
+  // Something that hangs over the end of a row overflows at any width, so widening for it would never end.
   if (sizer.scrollWidth > width + 1) style.minWidth = before;
 }

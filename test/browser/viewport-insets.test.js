@@ -5,7 +5,8 @@ import { call, expectEdge, row, seen, setProps, stuck } from './viewport.helpers
 
 const open = scenes(new URL('./viewport-insets.scenes.jsx', import.meta.url));
 const WINDOW = { viewport: { width: 500, height: 400 } };
-const PADDED = 'html { scroll-padding: 20px 0 80px }';
+// The page leaves room for fixed bars of its own at both edges.
+const PADDED = 'html { scroll-padding: 20px 0 80px; padding: 20px 0 80px }';
 
 const edgesOf = (page, id) =>
   page.evaluate((name) => {

@@ -8,9 +8,9 @@ import type { GetKey, KeyEntities } from './types';
 type ExternalGetKey = GetKey<DataNode> | string;
 
 interface TraverseConfig {
-  /** Beats `fieldNames.children`. */
+  /** Takes precedence over `fieldNames.children`. */
   childrenPropName?: string;
-  /** A field name or a function. Beats `fieldNames.key`. */
+  /** A field name or a function. Takes precedence over `fieldNames.key`. */
   externalGetKey?: ExternalGetKey;
   fieldNames?: FieldNames;
 }

@@ -55,7 +55,7 @@ export const workingIndex = (data: Data): TreeIndex =>
 export const withSource = (data: Data, source: Partial<Results>): Data =>
   data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, main: { ...data.main, ...source } };
 
-/** The parents whose page passes a test. Gives `last` back if they are the same. */
+/** The parents whose page passes a test. It returns `last` if that holds the same parents. */
 export function parentsWhere(
   index: TreeIndex,
   pages: Source['pages'],

@@ -16,7 +16,7 @@ export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean 
 function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
   const { index } = rows;
   const old = before.index;
-  // A row that was not there before either is still awaited.
+  // A row that was not shown before either may be yet to come, so the cursor waits for it.
   if (rows.indexOfId(cursor) >= 0 || before.indexOfId(cursor) < 0) return cursor;
   let at = rows.nearestIndexOfId(cursor);
   if (!isNodeRow(cursor)) at = Math.min(before.indexOfId(cursor), rows.count - 1);

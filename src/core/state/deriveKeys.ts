@@ -7,7 +7,7 @@ import { canLoad } from './queries';
 import type { Slice } from './Slice';
 import type { Snapshot } from './Snapshot';
 
-/** What the slices are derived from. Until there is `restored`, the defaults wait. */
+/** What the slices are derived from. The defaults are not applied until `restored` is set. */
 export type Inputs = Pick<Snapshot, 'props' | 'data' | 'index' | 'restored'>;
 
 export const listOf = (value: unknown): readonly Key[] | undefined => (Array.isArray(value) ? value : undefined);
@@ -19,7 +19,7 @@ interface SetRules {
   ready: boolean;
   /** The value stays when the prop goes, instead of being emptied. */
   outlastsProp?: boolean;
-  /** `early` was chosen while the default waited. */
+  /** The default value. `early` holds the slots that were chosen before the default could be applied. */
   initial(early: Int32Array): Slots;
   /** The slots that a prop stands for, if they are not just its own. */
   adjust?(slots: Int32Array, first: boolean): Slots | undefined;
@@ -97,7 +97,7 @@ function selectedOf(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<Key
 }
 
 export function deriveExpanded(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'expanded'> {
-  // Keys need no nodes, but what starts open depends on the top level.
+  // Saved keys can be applied with no data, but the defaults for what starts open need the top level.
   const waits = !next.restored?.state && (awaitsTop(next.data) || next.data.results);
   return { expanded: expandedOf(before?.expanded, waits ? { ...next, restored: undefined } : next) };
 }

@@ -1,24 +1,24 @@
 import type { TreeMessages } from '../../types/messages';
 import type { Props } from './props';
 
-const some = (count: number, title: string): string => (count === 1 ? title : `${count} items`);
+const titleOrCount = (count: number, title: string): string => (count === 1 ? title : `${count} items`);
 
 const ENGLISH: TreeMessages = {
   loading: 'Loading…',
   loadFailed: 'Could not load.',
   retry: 'Retry',
-  loaded: (count, title) => `Loaded ${some(count, '1 item')}${title && ` in ${title}`}`,
+  loaded: (count, title) => `Loaded ${titleOrCount(count, '1 item')}${title && ` in ${title}`}`,
   matches: (count) => (count === 1 ? '1 match' : `${count || 'No'} matches`),
   match: (position, count, title) => `${title}, match ${position} of ${count}`,
   titleLabel: 'Name',
   menuLabel: 'Actions',
   checkboxLabel: (title) => `Select ${title}`,
   renamed: (title) => `Renamed to ${title}`,
-  added: (count, title) => `Added ${some(count, title)}`,
-  deleted: (count, title) => `Deleted ${some(count, title)}`,
-  moved: (count, title) => `Moved ${some(count, title)}`,
-  cut: (count, title) => `Cut ${some(count, title)}`,
-  copied: (count, title) => `Copied ${some(count, title)}`,
+  added: (count, title) => `Added ${titleOrCount(count, title)}`,
+  deleted: (count, title) => `Deleted ${titleOrCount(count, title)}`,
+  moved: (count, title) => `Moved ${titleOrCount(count, title)}`,
+  cut: (count, title) => `Cut ${titleOrCount(count, title)}`,
+  copied: (count, title) => `Copied ${titleOrCount(count, title)}`,
   changed: 'Changed',
   undone: 'Undone',
   redone: 'Redone',

@@ -27,7 +27,7 @@ export const pageOf = ({ data, index }: Snapshot, parent: number): Page | undefi
   (data.results ?? data.main).pages.get(statusRowOf(index, parent));
 
 /** Has `loadChildren` still to be asked for this level's first page? */
-export function awaitsFirstPage(state: Snapshot, parent: number): boolean {
+function awaitsFirstPage(state: Snapshot, parent: number): boolean {
   const page = state.props.loadChildren && pageOf(state, parent);
   if (!state.props.loadChildren || page?.failed) return false;
   return page?.status === 'first' || (parent !== ROOT && canLoad(state.props, state.index, parent));
@@ -99,7 +99,7 @@ export const eventNode = (state: Snapshot, slot: number): EventDataNode<Node> =>
 export const knownIndexes = ({ index, data }: Pick<Snapshot, 'index' | 'data'>): TreeIndex[] =>
   [index, data.results && data.main.index, data.picked].filter((each) => !!each);
 
-/** A node by its key, whether it is shown, waits behind a server's results, or was picked among earlier ones. */
+/** A node by its key, from the data on screen, the tree that a server search hides, or chosen earlier results. */
 export function knownNode(state: Pick<Snapshot, 'index' | 'data'>, key: Key): Node | undefined {
   for (const index of knownIndexes(state)) if (index.find(key) !== NONE) return index.node(index.find(key));
   return undefined;

@@ -22,7 +22,7 @@ export function stretchesOf(steps: readonly Step<Node>[]): Step<Node>[][] {
 }
 
 /**
- * Putting back every other node of a list takes a step for each, and each step costs the whole list. This gives two
+ * Putting back every second node of a list takes a step for each, and each step costs the whole list. This gives two
  * steps with the same result: the nodes go to the end, and then the part of the list that they belong in is ordered.
  */
 export function mergeRuns(index: TreeIndex, stretch: Step<Node>[]): Step<Node>[] {

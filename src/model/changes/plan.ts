@@ -47,7 +47,7 @@ export function slotToEdit(index: TreeIndex, key: Key | null): number {
   throw new TreeError('invalid-key', `The node at ${quote(key)} needs a "${index.fields.key}" to be edited.`, key!);
 }
 
-/** Each key once, without those that go along with another: a server that moved them all would pull them apart. */
+/** Each key once, without descendants of the others, which a server would otherwise move out of their parent. */
 function outermost(index: TreeIndex, keys: Key[]): Key[] {
   const slots = keys.map((key) => slotToEdit(index, key));
   const tops = new Set(topmost(index, slots));

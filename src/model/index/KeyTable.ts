@@ -5,8 +5,8 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 const PRIME = 0x01000193;
 /** The top six bits, which leaves room for 67 million slots. */
 const TAG = -1 << 26;
-/** Keys that are expected may turn out to be holes or repeats, so the table trusts the figure only this far. */
-const MOST_GROWTH = 64;
+/** Keys that are expected may turn out to be holes or repeats, so one step multiplies the room by at most this. */
+const MAX_GROWTH = 64;
 
 /** Reads from the last character, so that an integer hashes as its digits do without becoming a string. */
 export function hashOf(key: Key): number {
@@ -32,9 +32,9 @@ export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): b
  * `'42'` meet in one lookup.
  */
 export class KeyTable {
-  /** By slot, as they were first spelled. */
+  /** The keys by slot, each with the type that it first came with. */
   readonly keys: Key[] = [''];
-  /** How many keys are on their way, those it has included. A full table makes room for them in one step. */
+  /** How many keys the table will hold once all is indexed. A full table makes room for them in one step. */
   expected = 0;
   private hashes = new Int32Array(32);
   /** A slot, and in the `TAG` bits part of its hash, so that a probe passes other keys without another memory read. */
@@ -45,6 +45,7 @@ export class KeyTable {
     return this.buckets[this.bucketOf(key, hashOf(key))] & ~TAG;
   }
 
+  /** The slot of a key, which is added if it has none. */
   intern(key: Key, hash = hashOf(key)): number {
     const bucket = this.bucketOf(key, hash);
     if (this.buckets[bucket]) return this.buckets[bucket] & ~TAG;
@@ -80,7 +81,7 @@ export class KeyTable {
   private grow(): void {
     const { length } = this.hashes;
     let room = length * 2;
-    while (room <= this.expected + 1 && room < length * MOST_GROWTH) room *= 2;
+    while (room <= this.expected + 1 && room < length * MAX_GROWTH) room *= 2;
     const hashes = new Int32Array(room);
     const buckets = new Int32Array(room * 2);
     const mask = buckets.length - 1;

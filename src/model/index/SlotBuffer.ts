@@ -12,7 +12,7 @@ export class SlotBuffer {
     this.store[this.length++] = slot;
   }
 
-  /** A view, which holds on to the spare room. */
+  /** The slots as a view of the buffer, which keeps the whole buffer alive. */
   get slots(): Int32Array {
     return this.store.subarray(0, this.length);
   }

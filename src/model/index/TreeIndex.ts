@@ -25,7 +25,7 @@ const BATCH = 32;
 /** Scratch space for the hashes of one batch of siblings. */
 const hashes = /* @__PURE__ */ new Int32Array(BATCH + 1);
 
-/** A check passes neither into, out of nor through such a node. */
+/** A barrier is a node that checks do not cascade into, out of or through. */
 export const isBarrier = (node: Node): boolean => !!(node.disabled || node.disableCheckbox) || node.checkable === false;
 
 /**
@@ -53,7 +53,7 @@ export class TreeIndex {
   /** Nodes indexed so far. */
   size: number;
   complete: boolean;
-  /** Some node has no key, or was left out. What it is then depends on the rest of the data. */
+  /** Some node has no key, or was left out. That depends on the rest of the data, so new data needs a fresh index. */
   irregular = false;
   /**
    * A node spells its key otherwise than the table does, as `'1'` for `1`. Other snapshots share the table, so it stays
@@ -106,7 +106,7 @@ export class TreeIndex {
     const kids = this.childLists.get(slot);
     return kids ? kids.length > 0 : !this.complete && !!this.childrenOf(slot)?.length;
   }
-  /** The app's own array, or whatever stands in its place. */
+  /** The node's own children field. In bad data it may not be an array. */
   childrenOf(slot: number): readonly Node[] | undefined {
     return slot === ROOT ? this.roots : (this.node(slot)[this.fields.children] as Node[] | undefined);
   }

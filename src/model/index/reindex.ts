@@ -2,11 +2,12 @@ import { isKey } from '../../data/isKey';
 import { isBarrier, MAX_NODES, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
 
 /** In the `parents` column: taken from its parent, with its subtree, and not yet seen elsewhere. */
-const LOOSE = -1;
+const DETACHED = -1;
 /** Unused slots that a table may hold, beyond one per node, before it is built afresh. */
-const SPARE_SLOTS = 1024;
+const MAX_UNUSED_SLOTS = 1024;
 
-interface Arrival {
+/** A node that is new under its parent. It is either new to the data or moved from elsewhere. */
+interface Placement {
   slot: number;
   node: Node;
   parent: number;
@@ -18,8 +19,8 @@ class Update {
   private readonly index: TreeIndex;
   private readonly trusted: boolean;
   private readonly stack: number[] = [ROOT];
-  private readonly loose: number[] = [];
-  private readonly arrivals: Arrival[] = [];
+  private readonly detached: number[] = [];
+  private readonly placements: Placement[] = [];
 
   constructor(index: TreeIndex, trusted: boolean) {
     this.index = index;
@@ -28,23 +29,26 @@ class Update {
 
   run(): boolean {
     const { index } = this;
-    const fresh: Arrival[] = [];
-    if (!this.drain()) return false;
-    for (const arrival of this.arrivals) {
-      if (index.parents.get(arrival.slot) !== LOOSE) fresh.push(arrival);
-      else this.adopt(arrival.slot, arrival.node, arrival.parent, arrival.position);
-      if (!this.drain()) return false;
+    const fresh: Placement[] = [];
+    if (!this.compareQueued()) return false;
+    for (const placement of this.placements) {
+      if (index.parents.get(placement.slot) !== DETACHED) fresh.push(placement);
+      else this.reattach(placement.slot, placement.node, placement.parent, placement.position);
+      if (!this.compareQueued()) return false;
     }
     const { size } = index;
-    this.purge();
+    this.removeDetached();
     const live = index.size + fresh.length;
-    if (index.size < size && index.table.keys.length > 2 * live + SPARE_SLOTS) return false;
+    if (index.size < size && index.table.keys.length > 2 * live + MAX_UNUSED_SLOTS) return false;
     return (
-      live <= MAX_NODES && fresh.every((arrival) => this.add(arrival)) && index.size <= MAX_NODES && !index.respelled
+      live <= MAX_NODES &&
+      fresh.every((placement) => this.add(placement)) &&
+      index.size <= MAX_NODES &&
+      !index.respelled
     );
   }
 
-  private drain(): boolean {
+  private compareQueued(): boolean {
     while (this.stack.length) if (!this.compare(this.stack.pop() as number)) return false;
     return true;
   }
@@ -73,10 +77,10 @@ class Update {
     const old = index.kids(parent);
     const kids = old.slice(0, same);
     for (let i = same; i < old.length; i++) {
-      index.parents.set(old[i], LOOSE);
+      index.parents.set(old[i], DETACHED);
       index.barrierCounts.add(parent, -index.barriers.get(old[i]));
     }
-    // Most nodes still follow the sibling that they followed, which spares a lookup.
+    // Most nodes still follow the sibling that they followed, which saves a lookup.
     let next = same;
     for (let position = same; position < children.length; position++) {
       const node = children[position];
@@ -90,10 +94,10 @@ class Update {
       kids.push(slot);
       const was = index.positions.get(slot);
       next = old[was] === slot ? was + 1 : next - 1;
-      if (index.parents.get(slot) === LOOSE) this.adopt(slot, node, parent, position);
-      else this.arrivals.push({ slot, node, parent, position });
+      if (index.parents.get(slot) === DETACHED) this.reattach(slot, node, parent, position);
+      else this.placements.push({ slot, node, parent, position });
     }
-    for (let i = same; i < old.length; i++) if (index.parents.get(old[i]) === LOOSE) this.loose.push(old[i]);
+    for (let i = same; i < old.length; i++) if (index.parents.get(old[i]) === DETACHED) this.detached.push(old[i]);
     index.childLists.set(parent, kids);
     index.shape = {};
     return true;
@@ -112,8 +116,8 @@ class Update {
     if (node[index.fields.children] || index.childLists.get(slot)) this.stack.push(slot);
   }
 
-  /** Takes a loose node back, with its subtree. */
-  private adopt(slot: number, node: Node, parent: number, position: number): void {
+  /** Takes a detached node back, with its subtree. */
+  private reattach(slot: number, node: Node, parent: number, position: number): void {
     const { index } = this;
     index.parents.set(slot, parent + 1);
     index.positions.set(slot, position);
@@ -121,9 +125,9 @@ class Update {
     this.refresh(slot, node, parent);
   }
 
-  private purge(): void {
+  private removeDetached(): void {
     const { index } = this;
-    const gone = [...new Set(this.loose)].filter((slot) => index.parents.get(slot) === LOOSE);
+    const gone = [...new Set(this.detached)].filter((slot) => index.parents.get(slot) === DETACHED);
     for (const slot of gone) {
       const kids = index.kids(slot);
       for (const kid of kids) gone.push(kid);
@@ -136,7 +140,7 @@ class Update {
     index.size -= gone.length;
   }
 
-  private add({ slot, node, parent, position }: Arrival): boolean {
+  private add({ slot, node, parent, position }: Placement): boolean {
     const { index, stack } = this;
     if (index.has(slot)) return false;
     index.attach(slot, node, parent, position);

@@ -10,18 +10,18 @@ export function subtreeOf(index: TreeIndex, top: number): number[] {
   return slots;
 }
 
-/** The slots that are in the data and not below another of them, in the order of `levels`. */
+/** The slots that are in the data and not below another of them, in the order of `source`. */
 export function topmost(
   index: TreeIndex,
   slots: Slots,
-  levels: { kids(slot: number): readonly number[] } = index,
+  source: { kids(slot: number): readonly number[] } = index,
 ): number[] {
   if (slots.length === 1) return index.has(slots[0]) ? [slots[0]] : [];
   const listed = new Bytes();
   for (let i = 0; i < slots.length; i++) if (slots[i] > ROOT) listed.set(slots[i], 1);
   const above = ancestorsOf(index, slots);
   const top: number[] = [];
-  walk(levels, ROOT, (slot) => {
+  walk(source, ROOT, (slot) => {
     if (listed.get(slot)) top.push(slot);
     return !listed.get(slot) && above.get(slot) > 0;
   });

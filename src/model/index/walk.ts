@@ -4,11 +4,11 @@ import { ROOT, type TreeIndex } from './TreeIndex';
 
 /** Visits the descendants of `top` in tree order. `depth` is 1 for its children. Return `false` to skip a subtree. */
 export function walk(
-  levels: { kids(slot: number): readonly number[] },
+  source: { kids(slot: number): readonly number[] },
   top: number,
   visit: (slot: number, depth: number) => boolean | void,
 ): void {
-  const lists = [levels.kids(top)];
+  const lists = [source.kids(top)];
   const cursors = [0];
   for (let depth = 0; depth >= 0;) {
     const list = lists[depth];
@@ -18,7 +18,7 @@ export function walk(
     }
     const slot = list[cursors[depth]++];
     if (visit(slot, depth + 1) === false) continue;
-    const kids = levels.kids(slot);
+    const kids = source.kids(slot);
     if (!kids.length) continue;
     lists[++depth] = kids;
     cursors[depth] = 0;

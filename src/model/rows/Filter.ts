@@ -1,12 +1,12 @@
 import { Bytes } from '../index/Column';
 import { ROOT, type TreeIndex } from '../index/TreeIndex';
 
+// The bits of a slot's mark.
 const MATCH = 1;
-/** Has a match below it. */
-const LEADS = 2;
-/** Shows only the children that are marked. */
+const HAS_MATCH_BELOW = 2;
+/** The node shows only those of its children that are marked. */
 const NARROWS = 4;
-/** Shown without being a match. */
+/** The node is shown though it is no match. */
 const KEPT_VISIBLE = 8;
 
 /** The result of a search: the matches and the way to them. Immutable once `finish` was called. */
@@ -16,7 +16,7 @@ export class Filter {
   readonly open = new Bytes();
   private readonly marks = new Bytes();
   /** The same ancestors, each after its parent. */
-  private readonly leads: number[] = [];
+  private readonly ancestors: number[] = [];
 
   isMatch(slot: number): boolean {
     return (this.marks.get(slot) & MATCH) > 0;
@@ -32,6 +32,7 @@ export class Filter {
     return slot === ROOT || (this.marks.get(slot) & NARROWS) > 0;
   }
 
+  /** Does the search leave a node visible, as a match, an ancestor of one, or a descendant of one? */
   keeps(index: TreeIndex, slot: number): boolean {
     let at = slot;
     while (at > ROOT && !this.narrows(index.parent(at))) at = index.parent(at);
@@ -48,7 +49,7 @@ export class Filter {
   }
 
   finish(index: TreeIndex): this {
-    for (const slot of this.leads.splice(0)) {
+    for (const slot of this.ancestors.splice(0)) {
       const mark = this.marks.get(slot);
       if (!(mark & MATCH) && this.narrows(index.parent(slot))) this.marks.set(slot, mark | NARROWS);
     }
@@ -56,14 +57,15 @@ export class Filter {
   }
 
   private add(index: TreeIndex, slot: number, mark: number): void {
-    const { marks, open, leads } = this;
-    const first = leads.length;
+    const { marks, open, ancestors } = this;
+    const first = ancestors.length;
     marks.set(slot, marks.get(slot) | mark);
     for (let at = index.parent(slot); at > ROOT && !open.get(at); at = index.parent(at)) {
-      marks.set(at, marks.get(at) | LEADS);
+      marks.set(at, marks.get(at) | HAS_MATCH_BELOW);
       open.set(at, 1);
-      leads.push(at);
+      ancestors.push(at);
     }
-    for (let i = first, k = leads.length - 1; i < k; i++, k--) [leads[i], leads[k]] = [leads[k], leads[i]];
+    for (let i = first, k = ancestors.length - 1; i < k; i++, k--)
+      [ancestors[i], ancestors[k]] = [ancestors[k], ancestors[i]];
   }
 }

@@ -6,8 +6,8 @@ import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot }
 import type { RowId, RowList, RowPlace } from './RowList';
 import { type ShowRules, ShownChildren } from './ShownChildren';
 
-/** A way down from the top: the rows of each level, and the position in it. */
-interface Trail {
+/** The path from the top down to a row: the rows of each level, and the position in it. */
+interface RowPath {
   levels: (readonly number[])[];
   ranks: number[];
 }
@@ -157,17 +157,17 @@ export class Rows implements RowList {
     return { id: rowIdOf(this.index, slot), slot, index, depth, rank, siblings };
   }
 
-  private trailTo(index: number): Trail {
-    const trail: Trail = { levels: [], ranks: [] };
+  private pathToRow(index: number): RowPath {
+    const path: RowPath = { levels: [], ranks: [] };
     for (let parent = ROOT, offset = index; offset >= 0; offset--) {
       const level = this.shown.rows(parent);
       let rank: number;
       [rank, offset] = this.counts.locate(parent, level, offset);
-      trail.levels.push(level);
-      trail.ranks.push(rank);
+      path.levels.push(level);
+      path.ranks.push(rank);
       parent = level[rank];
     }
-    return trail;
+    return path;
   }
 
   private each(
@@ -178,7 +178,7 @@ export class Rows implements RowList {
     const first = Math.max(0, start);
     const last = Math.min(end, this.count) - 1;
     if (!(first <= last)) return;
-    const { levels, ranks } = this.trailTo(first);
+    const { levels, ranks } = this.pathToRow(first);
     for (let index = first, depth = levels.length - 1; ; index++) {
       visit(index, depth, levels[depth], ranks[depth]);
       if (index === last) return;

@@ -22,31 +22,32 @@ interface Level {
 /** Each parent's children as they are shown. A level is filtered and sorted when it is first looked at. */
 export class ShownChildren {
   readonly rules: ShowRules;
-  private readonly made = new Map<number, Level>();
+  private readonly levels = new Map<number, Level>();
   /** Earlier orders, since sorting what is nearly sorted is linear. */
   private readonly earlier: ReadonlyMap<number, Level> | undefined;
 
   constructor(rules: ShowRules, before?: ShownChildren) {
     this.rules = rules;
-    this.earlier = rules.sortBy && before?.rules.filter === rules.filter ? before?.made : undefined;
+    this.earlier = rules.sortBy && before?.rules.filter === rules.filter ? before?.levels : undefined;
   }
 
-  /** The nodes only. */
+  /** The nodes under a parent, without its status row. */
   kids(parent: number): readonly number[] {
-    return this.special(parent)?.nodes ?? this.rules.index.kids(parent);
+    return this.levelIfChanged(parent)?.nodes ?? this.rules.index.kids(parent);
   }
 
   /** The nodes, and then the status row if there is one. */
   rows(parent: number): readonly number[] {
-    return this.special(parent)?.rows ?? this.rules.index.kids(parent);
+    return this.levelIfChanged(parent)?.rows ?? this.rules.index.kids(parent);
   }
 
-  private special(parent: number): Level | undefined {
+  /** A parent's level, unless it is shown just as the data has it. */
+  private levelIfChanged(parent: number): Level | undefined {
     const { index, filter, sortBy, paged, unfinished } = this.rules;
     const narrows = filter?.narrows(parent);
     if (!narrows && !(sortBy && index.hasKids(parent)) && !(unfinished.size && unfinished.has(parent)))
       return undefined;
-    let level = this.made.get(parent);
+    let level = this.levels.get(parent);
     if (level) return level;
     const source = index.kids(parent);
     const earlier = this.earlier?.get(parent);
@@ -59,7 +60,7 @@ export class ShownChildren {
         .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
     }
     level = { source, nodes, rows: unfinished.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
-    this.made.set(parent, level);
+    this.levels.set(parent, level);
     return level;
   }
 }
