@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { buildDeclarations } from './declarations.mjs';
 import { DEEP_PATHS } from './entries.mjs';
 import { licencesOf } from './licences.mjs';
-import { buildCommonJs, buildModules, buildStyles } from './modules.mjs';
+import { buildCommonJs, buildForBrowsers, buildModules, buildStyles } from './modules.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const out = resolve(process.argv[2] ?? root);
@@ -35,9 +35,10 @@ function writeDeepPaths() {
 for (const folder of ['dist', 'es', 'lib']) rmSync(join(out, folder), { recursive: true, force: true });
 
 const dist = join(out, 'dist');
+const esm = join(dist, 'esm');
 const [, , bundledFiles, css] = await Promise.all([
-  buildDeclarations(root, [join(dist, 'esm'), join(dist, 'cjs')]),
-  buildModules(root, join(dist, 'esm'), manifest),
+  buildDeclarations(root, [esm, join(dist, 'cjs')]),
+  buildForBrowsers(root, esm, manifest).then((shared) => buildModules(root, esm, manifest, shared)),
   buildCommonJs(root, join(dist, 'cjs'), manifest),
   buildStyles(root),
 ]);

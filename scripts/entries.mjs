@@ -17,7 +17,5 @@ export const ENTRIES = ['index', 'data/index', 'theme', ...DEEP_PATHS.map((path)
 /** The entries that give components or hooks, and so start with "use client". */
 export const CLIENT_ENTRIES = ['index', 'deep/Tree', 'deep/TreeNode', 'deep/contextTypes', 'deep/hooks/useTree'];
 
-/** Nothing imports these modules: the `browser` field in package.json puts each in the place of its `chunk`. */
-export const BROWSER_CHUNKS = ['drag', 'drag/gestures', 'editing', 'loading', 'menu'].map(
-  (name) => `features/${name}/chunk.browser`,
-);
+/** The `browser` field in package.json puts the browser build in the place of these modules, and so of all they import. */
+export const BROWSER_MODULES = ['components/Tree.tsx', 'components/useTreeNode.ts'];

@@ -2,19 +2,24 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
-import { BROWSER_CHUNKS, CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
+import { BROWSER_MODULES, CLIENT_ENTRIES, ENTRIES } from './entries.mjs';
+import { shortenMembers, shortNames } from './shortNames.mjs';
+import { moduleName, reachedFrom, readSources, resolveSource } from './sources.mjs';
 
 /** These ship only as ES modules, which Jest cannot `require`, so the CommonJS build carries a copy. */
 const ESM_ONLY = ['react-dnd', 'react-dnd-html5-backend', 'dnd-core'];
 
 const packagesOf = (manifest) => Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-async function bundle(root, outDir, externals, entries, output) {
+const entriesAt = (root, paths) => Object.fromEntries(paths.map((path) => [path, join(root, 'src', `${path}.ts`)]));
+
+async function bundle({ root, outDir, externals, entry, plugins, options, output }) {
   const result = await vite({
     root,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
+    plugins,
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {
       outDir,
@@ -25,11 +30,12 @@ async function bundle(root, outDir, externals, entries, output) {
       cssTarget: 'esnext',
       sourcemap: true,
       reportCompressedSize: false,
-      lib: { entry: Object.fromEntries(entries.map((entry) => [entry, join(root, 'src', `${entry}.ts`)])) },
+      lib: { entry },
       rolldownOptions: {
         external: (id) => externals.some((name) => id === name || id.startsWith(`${name}/`)),
         experimental: { attachDebugInfo: 'none' },
         checks: { pluginTimings: false },
+        ...options,
         output: [
           {
             entryFileNames: '[name].js',
@@ -50,24 +56,77 @@ async function bundle(root, outDir, externals, entries, output) {
   return [result].flat().flatMap((built) => built.output.flatMap((chunk) => chunk.moduleIds ?? []));
 }
 
-/** One file per source module, so that an app's bundler drops unused ones and splits at each `import()`. */
-export const buildModules = (root, outDir, manifest) =>
-  bundle(root, outDir, packagesOf(manifest), [...ENTRIES, ...BROWSER_CHUNKS], {
-    format: 'es',
-    preserveModules: true,
-    preserveModulesRoot: join(root, 'src'),
+/**
+ * One file per source module, with every feature's code imported at once. Servers and test runners use all of it, and
+ * browsers use the entries and the utilities. `shared` lists the files that the browser build imports, which are made
+ * entries so that they keep all their exports.
+ */
+export const buildModules = (root, outDir, manifest, shared) =>
+  bundle({
+    root,
+    outDir,
+    externals: packagesOf(manifest),
+    entry: { ...entriesAt(root, ENTRIES), ...Object.fromEntries(shared.map((file) => [moduleName(root, file), file])) },
+    output: { format: 'es', preserveModules: true, preserveModulesRoot: join(root, 'src') },
   });
+
+/**
+ * The tree for browsers, in `browser/`: one file with what every tree needs, and one or two for each feature that loads
+ * on demand. An app's bundler would split separate modules into many small files, which compress badly. Modules that
+ * the utilities use too are imported from `buildModules`' files, so an app has one `TreeError` and one `TreeNode`.
+ * Resolves to the paths of those modules.
+ */
+export async function buildForBrowsers(root, outDir, manifest) {
+  const src = join(root, 'src');
+  const sources = readSources(src);
+  const replaced = BROWSER_MODULES.map((path) => join(src, path));
+  const entries = Object.values(entriesAt(root, ENTRIES));
+  const outside = reachedFrom(entries, sources, { stopAt: replaced });
+  const outsideWithTypes = reachedFrom(entries, sources, { stopAt: replaced, types: true });
+  const shared = new Set();
+  const entry = join(src, 'browser.js');
+
+  const link = {
+    name: 'link-for-browsers',
+    enforce: 'pre',
+    resolveId(specifier, importer) {
+      if (specifier === entry) return entry;
+      const file = importer && resolveSource(specifier, importer, sources);
+      if (!file) return undefined;
+      if (!outside.has(file)) return resolveSource(`${specifier}.browser`, importer, sources);
+      shared.add(file);
+      return { id: `../${moduleName(root, file)}.js`, external: true, moduleSideEffects: false };
+    },
+    load: (id) => (id === entry ? replaced.map((file) => `export * from ${JSON.stringify(file)};`).join('') : null),
+  };
+  await bundle({
+    root,
+    outDir,
+    externals: packagesOf(manifest),
+    entry: { 'browser/tree': entry },
+    plugins: [link, shortenMembers(shortNames(root, manifest, sources, outsideWithTypes))],
+    options: { preserveEntrySignatures: 'allow-extension', makeAbsoluteExternalsRelative: false },
+    output: { format: 'es', chunkFileNames: 'browser/[name].js' },
+  });
+  return [...shared].sort();
+}
 
 /** Resolves to the paths of all the files that went in. */
 export const buildCommonJs = (root, outDir, manifest) =>
-  bundle(
+  bundle({
     root,
     outDir,
-    packagesOf(manifest).filter((name) => !ESM_ONLY.includes(name)),
-    ENTRIES,
+    externals: packagesOf(manifest).filter((name) => !ESM_ONLY.includes(name)),
+    entry: entriesAt(root, ENTRIES),
     // Jest has no `import()` without a flag, so a lazy chunk is loaded by a deferred `require`.
-    { format: 'cjs', strict: true, esModule: true, dynamicImportInCjs: false, chunkFileNames: 'chunks/[name].js' },
-  );
+    output: {
+      format: 'cjs',
+      strict: true,
+      esModule: true,
+      dynamicImportInCjs: false,
+      chunkFileNames: 'chunks/[name].js',
+    },
+  });
 
 export async function buildStyles(root) {
   const { outputFiles } = await esbuild({

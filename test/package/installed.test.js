@@ -92,7 +92,7 @@ describe('an app written for rc-tree, with only the import changed', () => {
 
 describe("in an app's bundle", () => {
   async function bundle(contents) {
-    const { metafile } = await build({
+    const { metafile, outputFiles } = await build({
       absWorkingDir: app.folder,
       stdin: { contents, resolveDir: app.folder },
       bundle: true,
@@ -116,15 +116,49 @@ describe("in an app's bundle", () => {
         .flatMap((file) => Object.entries(metafile.outputs[file].inputs))
         .filter(([, { bytesInOutput }]) => bytesInOutput)
         .map(([path]) => path);
-    return { eager: modulesIn([...eager]), all: modulesIn(Object.keys(metafile.outputs)) };
+    const text = outputFiles.map((file) => file.text).join('');
+    return { eager: modulesIn([...eager]), all: modulesIn(Object.keys(metafile.outputs)), text };
   }
   const TREE = `export { default } from 'react-espalier'; import 'react-espalier/styles.css';`;
 
   it("Tree brings none of rc-tree's utilities, and editing, loading and dragging only in lazy chunks", async () => {
-    const { eager, all } = await bundle(TREE);
+    const { eager, all, text } = await bundle(TREE);
     expect(all.filter((path) => /compat\/rc\/|DirectoryTree/.test(path))).toEqual([]);
+    expect(text).not.toContain('useTreeNode works only');
     expect(all.some((path) => path.includes('/react-dnd/'))).toBe(true);
-    expect(eager.filter((path) => /react-dnd|dnd-core|\/(editing|loading)\/|dnd\/index/.test(path))).toEqual([]);
+    expect(eager.filter((path) => /react-dnd|dnd-core|\/(browser|features)\//.test(path))).toEqual([
+      'node_modules/react-espalier/dist/esm/browser/tree.js',
+    ]);
+  });
+
+  it('has one Tree, one TreeError and one context for rows, whichever path they come from', async () => {
+    const contents = `
+      import { renderToString } from 'react-dom/server';
+      import Tree, { DirectoryTree, TreeError, useTreeNode } from 'react-espalier';
+      import { fromRows } from 'react-espalier/data';
+      import DeepTree from 'react-espalier/es/Tree';
+      const Title = () => useTreeNode().node.key;
+      const html = renderToString(<DirectoryTree treeData={[{ key: 'only' }]} titleRender={() => <Title />} />);
+      try {
+        fromRows([{ key: 1 }, { key: 1 }]);
+      } catch (error) {
+        console.log([Tree === DeepTree, error instanceof TreeError, html.includes('>only<')].join());
+      }`;
+    const { metafile } = await build({
+      absWorkingDir: app.folder,
+      stdin: { contents, resolveDir: app.folder, loader: 'jsx' },
+      bundle: true,
+      format: 'cjs',
+      jsx: 'automatic',
+      external: ['react', 'react-dom'],
+      metafile: true,
+      outfile: 'out/same.cjs',
+    });
+    expect(Object.keys(metafile.inputs).filter((path) => /TreeError|\/tree\.js|TreeView/.test(path))).toEqual([
+      'node_modules/react-espalier/dist/esm/data/TreeError.js',
+      'node_modules/react-espalier/dist/esm/browser/tree.js',
+    ]);
+    expect((await node('out/same.cjs')).trim()).toBe('true,true,true');
   });
 
   it('a utility brings no component', async () => {
