@@ -1,16 +1,23 @@
-// Every tree under test. `pkg` is its folder in node_modules, `alias` swaps an adapter's imports,
+// Every tree under test. `pkg` is its folder, from node_modules, `alias` swaps an adapter's imports,
 // `has` lists the optional features it ships, `ship` is what an application would import.
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
 const rc = (pkg, entry, css, extra = '') => ({
   pkg,
   adapter: 'rc',
   alias: { 'tree-under-test': entry, 'tree-under-test-css': css },
   has: `controlled checkable draggable keys rcApi ${extra}`,
-  ship: `export { default } from '${entry}'; import '${css}';`,
+  ship: `export { default } from ${JSON.stringify(entry)}; import ${JSON.stringify(css)};`,
 });
+
+/** A build of this package. `folder` holds its package.json and `dist`. */
+export const espalierAt = (folder) =>
+  rc(folder, join(folder, 'dist/esm/index.js'), join(folder, 'dist/styles.css'), 'search immutable edits');
 
 export const trees = {
   floor: { pkg: 'react', adapter: 'floor', has: 'controlled checkable search' },
-  espalier: rc('../..', '../dist/esm/index.js', '../dist/styles.css', 'search immutable edits'),
+  espalier: espalierAt(fileURLToPath(new URL('..', import.meta.url))),
   'rc-tree': rc('rc-tree', 'rc-tree', 'rc-tree/assets/index.css'),
   arborist: {
     pkg: 'react-arborist',
