@@ -103,10 +103,18 @@ export async function buildForBrowsers(root, outDir, manifest) {
     root,
     outDir,
     externals: packagesOf(manifest),
-    entry: { 'browser/tree': entry },
+    entry: { 'browser/index': entry },
     plugins: [link, shortenMembers(shortNames(root, manifest, sources, outsideWithTypes))],
-    options: { preserveEntrySignatures: 'allow-extension', makeAbsoluteExternalsRelative: false },
-    output: { format: 'es', chunkFileNames: 'browser/[name].js' },
+    options: { preserveEntrySignatures: 'strict', makeAbsoluteExternalsRelative: false },
+    output: {
+      format: 'es',
+      chunkFileNames: 'browser/[name].js',
+      // The public exports stay out of `tree.js`. A bundler may keep that file for the chunks that import it, and an app
+      // that uses only a utility must not load it.
+      codeSplitting: {
+        groups: [{ name: 'tree', tags: ['$initial'], test: (id) => ![entry, ...replaced].includes(id) }],
+      },
+    },
   });
   return [...shared].sort();
 }

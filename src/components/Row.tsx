@@ -1,4 +1,4 @@
-import classNames from 'classnames';
+import { classNames } from '../dom/classNames';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { eventNode, textAt } from '../core/state/queries';
 import type { Store } from '../core/Store';
@@ -11,7 +11,7 @@ import { renderIndent } from './renderIndent';
 import { RowName } from './RowName';
 import { openness, renderCheckbox, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
 import { contentHandlers, rowElementProps, titleIdOf } from './rowProps';
-import { RowContext } from './useTreeNode';
+import { RowContext } from './RowContext';
 
 /** Calls `loadData` for a row that is rendered open. */
 function LoadTrigger({ store, id, token }: { store: Store; id: string; token: object }): null {

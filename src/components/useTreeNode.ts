@@ -1,22 +1,9 @@
-import { type Context, createContext, useContext, useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import { textAt } from '../core/state/queries';
-import type { Snapshot } from '../core/state/Snapshot';
 import { createReaders } from '../engine/readers';
-import type { TreeHandle } from '../engine/useEngine';
 import { fold, rangesOf, type TextRange } from '../model/fold';
-import type { DataNode, RowState, TreeNodeContext } from '../types';
-
-export interface RowScope {
-  tree: TreeHandle;
-  /** The snapshot that the row was last rendered from. */
-  snapshot: Snapshot;
-  slot: number;
-  state: RowState;
-  /** The term that the row matches. */
-  term: string;
-}
-
-export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);
+import type { DataNode, TreeNodeContext } from '../types';
+import { RowContext } from './RowContext';
 
 /** Gives a component inside a row that row's node, its state, the search ranges and the ref's methods. */
 export function useTreeNode<T = DataNode>(): TreeNodeContext<T> {

@@ -1,0 +1,16 @@
+import { type Context, createContext } from 'react';
+import type { Snapshot } from '../core/state/Snapshot';
+import type { TreeHandle } from '../engine/useEngine';
+import type { RowState } from '../types';
+
+export interface RowScope {
+  tree: TreeHandle;
+  /** The snapshot that the row was last rendered from. */
+  snapshot: Snapshot;
+  slot: number;
+  state: RowState;
+  /** The term that the row matches. */
+  term: string;
+}
+
+export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);
