@@ -126,7 +126,8 @@ describe("in an app's bundle", () => {
     expect(all.filter((path) => /compat\/rc\/|DirectoryTree/.test(path))).toEqual([]);
     expect(text).not.toContain('useTreeNode works only');
     expect(all.some((path) => path.includes('/react-dnd/'))).toBe(true);
-    expect(eager.filter((path) => /react-dnd|dnd-core|\/(browser|features)\//.test(path))).toEqual([
+    expect(eager.filter((path) => /react-dnd|dnd-core|\/(browser|features)\//.test(path)).sort()).toEqual([
+      'node_modules/react-espalier/dist/esm/browser/index.js',
       'node_modules/react-espalier/dist/esm/browser/tree.js',
     ]);
   });

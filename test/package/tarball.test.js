@@ -37,7 +37,7 @@ it('has source maps with the sources in them, and no path of the machine that bu
   const { sources, sourcesContent } = JSON.parse(read('dist/esm/components/Tree.js.map'));
   expect(sources).toEqual(['../../../src/components/Tree.tsx']);
   expect(sourcesContent[0]).toContain('Tree');
-  const bundled = JSON.parse(read('dist/esm/browser/tree.js.map'));
+  const bundled = JSON.parse(read('dist/esm/browser/index.js.map'));
   expect(bundled.sourcesContent[bundled.sources.indexOf(sources[0])]).toBe(sourcesContent[0]);
   const files = readdirSync(packed.folder, { recursive: true }).filter((file) => /\.(js|ts|map)$/.test(file));
   expect(files.filter((file) => read(file).includes(ROOT))).toEqual([]);
