@@ -1,4 +1,4 @@
-// Servers and test runners have the code at once. The `browser` field in package.json puts chunk.browser.ts here.
+// Servers and test runners have the code at once. The browser build puts chunk.browser.ts here.
 import { Chunk } from '../../../core/chunks/Chunk';
 import { gestures } from './gestures';
 
