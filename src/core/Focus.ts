@@ -44,10 +44,13 @@ export class Focus {
     this.press = undefined;
   }
 
-  /** Call it after each commit. If the focused element was removed, which sends no event, the list takes the focus. */
+  /**
+   * Call it after each commit. If the focused element was removed, which sends no event, the list takes the focus.
+   * The same goes for one that was moved in a shadow root, where React does not give the focus back.
+   */
   recover(): void {
     const { store, focusedElement } = this;
-    if (!focusedElement || focusedElement.isConnected) return;
+    if (!focusedElement || hasFocus(focusedElement)) return;
     this.focusedElement = this.row = undefined;
     const { activeElement, body } = focusedElement.ownerDocument;
     if (store.state.focused && !store.state.editing && activeElement === body) focusList(store);
