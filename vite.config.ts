@@ -9,6 +9,9 @@ const inChromium = {
   expect: { poll: { timeout: 10_000 } },
 };
 
+/** These run the demo's server, or render the stories. */
+const STORIES = ['test/browser/{demo*,stories,recipes}.test.js'];
+
 export default defineConfig({
   plugins: [react()],
   resolve: {
@@ -42,7 +45,11 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'browser', include: ['test/browser/**/*.test.js'], ...inChromium },
+        test: { name: 'browser', include: ['test/browser/**/*.test.js'], exclude: STORIES, ...inChromium },
+      },
+      {
+        extends: true,
+        test: { name: 'stories', include: STORIES, ...inChromium },
       },
       {
         extends: true,
