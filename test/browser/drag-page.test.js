@@ -58,6 +58,16 @@ describe('between trees', () => {
     await page.shows('b', 'left');
   });
 
+  it('takes files again after the source of a drag has left its group', async () => {
+    const page = await open('Two', { left: { data: 'a' }, right: { data: 'c', extras: ['outside'] } });
+    await page.grab('left a');
+    await page.evaluate(() => setProps({ left: { dragGroup: undefined } }));
+    await page.release();
+    await expect.poll(page.ends).toBe(1);
+    await dropFile(page, await page.at('right c'));
+    await expect.poll(page.log).toMatchObject([{ outside: 'LICENSE' }]);
+  });
+
   it('takes nothing from another group', async () => {
     const page = await open('Two', { left: { data: 'a' }, right: { data: 'c', dragGroup: 'x', extras: ['outside'] } });
     await page.drag('left a', 'right c', TOP);
@@ -67,6 +77,17 @@ describe('between trees', () => {
 });
 
 describe('from and to the page', () => {
+  it('takes the node of a tree with no group only through acceptDrop', async () => {
+    const left = { data: 'a', dragGroup: null, extras: ['exports'] };
+    const page = await open('Two', { left, right: { data: 'c', dragGroup: null, extras: ['outside'] } });
+    await page.drag('left a', 'right c');
+    await expect.poll(page.ends).toBe(1);
+    expect(await page.log()).toEqual([]);
+    await page.evaluate(() => setProps({ right: { dragGroup: null, extras: ['outside'], acceptDrop: () => true } }));
+    await page.drag('left a', 'right c');
+    await expect.poll(page.log).toMatchObject([{ outside: 'a', parentKey: 'c' }]);
+  });
+
   it('takes a file where acceptDrop allows it', async () => {
     const page = await open('One', { data: 'docs[a.],src', extras: ['outside', 'onlyFilesInDocs'] });
     await dropFile(page, await page.at('src'), () => page.locator('.drop-refused').waitFor());

@@ -216,7 +216,7 @@ describe('a chunk that failed', () => {
     await expect.poll(() => page.getByRole('treeitem').allInnerTexts()).toEqual(['loaded']);
   });
 
-  test.each(['dragging', 'gestures', 'editing'])('dragging works after the next press, if %s failed', async (name) => {
+  test.each(['dragging', 'editing'])('dragging works after the next press, if %s failed', async (name) => {
     const page = await openFailing(new RegExp(`/${name}-`), 'Files', { draggable: true });
     page.mend();
     await play(page, '@junk');

@@ -61,17 +61,14 @@ function SourceAndTarget({ tree, group }: ConnectionProps): null {
     const monitor = manager.getMonitor();
     const source = (): Store | undefined => (monitor.getItem() as TreeItem | null)?.source;
     const takesItem = (): boolean => !!targetId && monitor.canDropOnTarget(targetId);
-    tree.member = {
-      incomingSource: () => (takesItem() ? source() : undefined),
-      endDrag() {
-        if (source() === tree.store) endDrag(manager);
-      },
-    };
+    const endOwnDrag = (): void => void (source() === tree.store && endDrag(manager));
+    tree.member = { incomingSource: () => (takesItem() ? source() : undefined), endDrag: endOwnDrag };
     const stop = relayFrom(root, (event) =>
       event.type === 'dragstart' ? tree.startsDragAt(event.target as EventTarget) : takesItem(),
     );
     return () => {
       stop();
+      endOwnDrag();
       tree.member = undefined;
     };
   }, [tree, connectSource, connectTarget, sourceId, targetId]);
