@@ -5,12 +5,13 @@ import { Scroller } from '../../../core/Scroller';
 import { eventNode, isLeaf, textAt, textOf } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
+import { keyInRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import { type EarlyKeys, endsDrag } from '../session/earlyDrag';
 import { canDrag, type DraggedNodes } from '../session/draggedNodes';
 import { DragSession } from '../session/DragSession';
 import { rulesFor } from '../session/dropRules';
 import { type DropRules, type DropSpot, levelOf, spotOn, verdictOn } from '../session/dropSpots';
+import { type EarlyKeys, endsDrag } from '../session/earlyDrag';
 import { newDataTransfer, type RowDragEvent, scriptedDragEvent } from '../session/scriptedEvents';
 import { idOf, spotOf } from '../session/target';
 import { skipDragged, spotsAt } from './dropSteps';
@@ -105,7 +106,7 @@ export class KeyboardDrag {
 
   private step(dragged: DraggedNodes, by: number, rules: DropRules): void {
     const { rows, index } = this.store.state;
-    // In a sorted tree the stops are the rows themselves, and the first to go up to is the one above the dragged row.
+    // In a sorted tree the keys go from row to row, so the first step up ends on the row above the dragged one.
     const from = this.row() + Number(rules.sorted && by < 0 && !this.session.target);
     let row = skipDragged(rows, Math.max(-1, Math.min(from + by, rows.count - 1)), by > 0 ? 1 : -1, rules);
     if (row === rows.count) row = skipDragged(rows, row - 1, -1, rules);
@@ -146,7 +147,7 @@ export class KeyboardDrag {
     store.part(Scroller).scrollTo({ id: props.sortBy && this.above ? this.above : target.overId });
     this.announcePlace(spot, target.verdict === 'refused');
 
-    const [before] = left && left.overId !== target.overId ? store.slotsOf(left.overId.slice(1)) : [];
+    const [before] = left && left.overId !== target.overId ? store.slotsOf(keyInRowId(left.overId)) : [];
     if (left && before)
       props.onDragLeave?.({ event: this.event('dragleave', left.overId), node: eventNode(state, before) });
     if (target.verdict !== 'allowed' || spot.over === ROOT) return;

@@ -1,4 +1,4 @@
-// How the arrow keys walk through the drop spots. A stop is the gap under a row, or above the first for -1.
+// The drop spots that the arrow keys reach. A gap is named by the row above it, or by -1 above the first row.
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import type { Rows } from '../../../model/rows/Rows';
 import {
@@ -24,7 +24,7 @@ export function skipDragged(rows: Rows, row: number, way: 1 | -1, rules: DropRul
   return at;
 }
 
-/** The spots of a stop, from the deepest to the outermost. Dragged rows count as gone. */
+/** The spots in a gap, from the deepest to the outermost. Dragged rows count as gone. */
 export function spotsAt(rows: Rows, row: number, rules: DropRules): DropSpot[] {
   const { index } = rows;
   if (!rows.count) return [spotOn(ROOT, 0)];

@@ -7,7 +7,7 @@ import { endDrag } from './manager';
 /** The item type of a tree without a `dragGroup`. */
 const DEFAULT_TYPE = 'tree-node';
 
-/** Begins the same drag in the app's manager, whose backend then serves its targets. Returns the function that ends it. */
+/** Begins the same drag in the app's manager, so that its targets take it. Returns the function that ends it. */
 export function offerToHost(
   { source, keys, nodes }: DraggedNodes,
   { clientX, clientY }: Point,

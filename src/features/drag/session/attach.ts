@@ -18,7 +18,7 @@ function connectGroups(): void {
   if (reactDndChunk.code && waiting.length) flushSync(() => waiting.forEach((store) => store.afterCommit(() => {})));
 }
 
-/** The code for touch and keys is fetched at the first of them. Returns the function that takes it away. */
+/** Lets a finger and the keys drag, and fetches their code at their first use. Returns the function that stops it. */
 function attachGestures(store: Store, root: HTMLElement): () => void {
   if (gesturesChunk.code) return gesturesChunk.code.attach(store, root, {});
   const early: EarlyDrag = {};

@@ -21,7 +21,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
     const reorders = !copy && own?.sharedParentId === statusRowOf(index, parent);
     if (reorders && sorted) return 'own';
     if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
-    // A first child would pass for the result of `loadData`, and the real ones would never be asked for.
+    // `loadData` is not called for a folder that has a child, so a drop before the load would hide the real children.
     const unloaded = props.loadData && parent !== ROOT && canLoad(props, index, parent) && !loaded.value.has(parent);
     if (byZones && (props.disabled || unloaded)) return 'refused';
     const { allowDrop, acceptDrop } = props;

@@ -89,8 +89,8 @@ export function spotBeside(rows: Rows, slot: number): DropSpot {
 }
 
 /**
- * Chooses a spot as a file manager does. `y` is the pointer's place in the row, from 0 to 1, and `depth` the level of indentation
- * that it is over. A `row` past the last is the empty space under the rows.
+ * Chooses a spot as a file manager does. `y` is the pointer's place in the row, from 0 to 1, and `depth` the
+ * level of indentation that it is over. A `row` past the last is the empty space under the rows.
  */
 export function spotByZone(rows: Rows, row: number, y: number, depth: number, rules: DropRules): DropSpot {
   if (!rows.count) return spotOn(ROOT, 0);

@@ -8,6 +8,7 @@ import type { Key } from '../../../data/types';
 import { slotOfParent } from '../../../model/changes/place';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
+import { keyInRowId } from '../../../model/rows/rowIds';
 import { editingChunk } from '../../editing/chunk';
 import { rulesFor } from './dropRules';
 import { placeOfSpot, verdictOn } from './dropSpots';
@@ -21,7 +22,7 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
   const { payload, copy, position } = target;
   const spot = spotOf(index, target);
   const { slot } = spot;
-  const key = target.id.slice(1);
+  const key = keyInRowId(target.id);
   if (slot === NONE) throw unknownKey(key);
   if (verdictOn(index, spot, rulesFor(store, payload, copy)) !== 'allowed')
     throw new TreeError('invalid-change', `The place at ${quote(key)} no longer takes this drop.`, key);
