@@ -6,10 +6,9 @@ import type { Props } from '../core/state/props';
 import type { Snapshot } from '../core/state/Snapshot';
 import { deriveChecks } from '../features/checks/deriveChecks';
 import { deriveEdits, reportedAhead } from '../features/editing/deriveEdits';
-import { deriveLoading } from '../features/loading/deriveLoading';
+import { deriveLoading, derivePicked } from '../features/loading/deriveLoading';
 import { deriveRestored } from '../features/savedState/restore';
 import { deriveResults, deriveSearch } from '../features/search/deriveSearch';
-import { derivePicked } from '../features/search/picked';
 
 /** Gives some fields of the next snapshot. It may read those that the steps before it have given, and the last snapshot. */
 type Step = (next: Snapshot, before?: Snapshot) => Partial<Snapshot>;

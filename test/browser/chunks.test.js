@@ -4,7 +4,7 @@ import { frames, scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./chunks.scenes.jsx', import.meta.url));
 
-const FEATURE = /\/(editing|Loader|dragging|gestures|reactDnd)-/;
+const FEATURE = /\/(editing|loadingCode|dragging|gestures|reactDnd)-/;
 const fetched = async (page) =>
   (await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name)))
     .flatMap((name) => name.match(FEATURE)?.[1] ?? [])

@@ -210,7 +210,7 @@ describe('a chunk that failed', () => {
   });
 
   test('loading is fetched again by Retry', async () => {
-    const page = await openFailing(/\/Loader-/, 'Lazy');
+    const page = await openFailing(/\/loadingCode-/, 'Lazy');
     page.mend();
     await page.getByRole('button', { name: 'Retry' }).click();
     await expect.poll(() => page.getByRole('treeitem').allInnerTexts()).toEqual(['loaded']);

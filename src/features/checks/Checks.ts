@@ -6,11 +6,11 @@ import { ancestorsOf } from '../../model/index/walk';
 import type { CheckStrategy } from './props';
 
 export interface CheckRules {
-  /** Nothing is conducted. */
+  /** A check changes neither the node's descendants nor its ancestors. */
   readonly strict: boolean;
   /** Keys that are not in the data stay in the list. */
   readonly keepUnknown: boolean;
-  /** Parents with children still to come, which the children that are here cannot check. */
+  /** Parents with children that are not loaded yet. Checking all the loaded ones does not check such a parent. */
   readonly partial: { has(slot: number): boolean };
 }
 
@@ -19,7 +19,7 @@ const HALF = 2;
 
 /**
  * The check state, immutable. Each parent counts its checked and its half-checked children, so a click costs the
- * subtree and one path. It holds for any index of the same `shape`.
+ * subtree and one path. The state is valid for any index of the same `shape`.
  */
 export class Checks {
   readonly rules: CheckRules;
@@ -27,7 +27,7 @@ export class Checks {
   /** The checked keys, in the order in which they were checked. */
   list: KeyList;
   /** Under strict rules, the half checks that the app gave. */
-  private given: KeySet | undefined;
+  private givenHalf: KeySet | undefined;
   private readonly marks: Bytes;
   private readonly checkedKids: Ints;
   private readonly halfKids: Ints;
@@ -36,7 +36,7 @@ export class Checks {
     this.rules = rules;
     this.shape = index.shape;
     this.list = base?.list ?? new KeyList(index.table);
-    this.given = base?.given;
+    this.givenHalf = base?.givenHalf;
     this.marks = base?.marks.fork() ?? new Bytes();
     this.checkedKids = base?.checkedKids.fork() ?? new Ints();
     this.halfKids = base?.halfKids.fork() ?? new Ints();
@@ -52,7 +52,7 @@ export class Checks {
       checks.marks.set(slot, CHECKED);
       list.push(slot);
     }
-    if (rules.strict) checks.given = KeySet.of(index.table, half);
+    if (rules.strict) checks.givenHalf = KeySet.of(index.table, half);
     else if (list.length) checks.fillUp(index, checks.fillDown(index, list), list);
     // Children that this index lacks may hold checks too.
     if (!rules.strict)
@@ -66,7 +66,7 @@ export class Checks {
   }
 
   isHalf(slot: number): boolean {
-    return this.given ? this.given.has(slot) : this.marks.get(slot) === HALF;
+    return this.givenHalf ? this.givenHalf.has(slot) : this.marks.get(slot) === HALF;
   }
 
   set(index: TreeIndex, slots: readonly number[], checked: boolean): Checks {
@@ -84,14 +84,14 @@ export class Checks {
         next.passUp(index, slot, changed);
       }
     }
-    next.given = this.given?.remove(slots);
+    next.givenHalf = this.givenHalf?.remove(slots);
     next.list = checked ? this.list.concat(changed.slots) : this.list.without(changed.slots, next.marks, CHECKED);
     return next;
   }
 
   /** The half-checked keys: the deepest level first, each in tree order. */
   half(index: TreeIndex): KeyList {
-    if (this.given) return this.given.list;
+    if (this.givenHalf) return this.givenHalf.list;
     const above = ancestorsOf(index, this.marks.slotsWith(HALF));
     const levels: number[][] = [];
     for (let parents = [ROOT]; parents.length;) {

@@ -1,17 +1,32 @@
 import { withLazyFields } from '../../compat/lazyFields';
 import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
 import { canCheck, filterOf } from '../../core/state/queries';
+import type { Props } from '../../core/state/props';
 import type { Store } from '../../core/Store';
 import { type Node, NONE, type TreeIndex } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
+import { checksChunk } from './chunk';
 import { fillChecks, reportChecks } from './fillChecks';
-import { UnloadedChecks } from './UnloadedChecks';
 
-/** Can keys that are not among the rows be tied to those that are? */
-const hasUnloaded = ({ props }: Store, { rules }: Checks): boolean =>
+/** May some checked keys belong to nodes that are not loaded yet? An uncheck must then reach those too. */
+export const hasUnloaded = (props: Props, { rules }: Checks): boolean =>
   rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
+
+/** Counts the checks and unchecks of one tree that wait for the chunk. */
+class WaitingChecks {
+  count = 0;
+}
+
+/** An uncheck needs the chunk if a checked key is not among the nodes. Later calls wait too, to keep their order. */
+function mustWait(store: Store, checked: boolean): boolean {
+  const { props, index, data } = store.state;
+  const checks = store.latest('checks');
+  if (checksChunk.code || !props.checkable || !hasUnloaded(props, checks)) return false;
+  if (store.part(WaitingChecks).count) return true;
+  return !checked && checks.list.slots.some((slot) => !!data.results || !index.has(slot));
+}
 
 /** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
 export function setChecks(
@@ -25,7 +40,7 @@ export function setChecks(
   const { state } = store;
   const { index, props } = state;
   const report = reportChecks(state, next, props.checkStrategy);
-  if (hasUnloaded(store, next)) store.part(UnloadedChecks).noteReport(report, added);
+  if (hasUnloaded(props, next)) void checksChunk.use(store, (code) => store.part(code).noteReport(report, added), true);
   const node = nodeAsClicked(store, slot, event);
   store.propose('checks', next, report);
   if (!props.onCheck) return;
@@ -44,7 +59,9 @@ export function setChecks(
   );
 }
 
+/** Checks or unchecks some nodes. `about` is the node that `onCheck` names, by default the first that changes. */
 export function check(store: Store, slots: readonly number[], checked: boolean, about?: number, event?: Event): void {
+  if (mustWait(store, checked)) return void checkLater(store, slots, checked, about, event);
   const { state } = store;
   const { index } = state;
   const before = store.latest('checks');
@@ -55,8 +72,9 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
   );
   if (!changing.length || !state.props.checkable) return;
   let next = before.set(index, changing, checked);
-  if (hasUnloaded(store, next)) {
-    const gone = checked ? undefined : store.part(UnloadedChecks).relatives(changing, next);
+  if (hasUnloaded(state.props, next)) {
+    const { code } = checksChunk;
+    const gone = !checked && code ? store.part(code).relatives(changing, next) : undefined;
     if (gone?.size || state.data.results)
       next = fillChecks(
         state,
@@ -67,26 +85,40 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
   setChecks(store, next, about ?? changing[0], checked, event, checked ? changing : []);
 }
 
-/** Unchecks what has just been loaded under a folder that the user had unchecked. */
-export function reviewChecks(store: Store): void {
-  if (hasUnloaded(store, store.state.checks.value)) check(store, store.part(UnloadedChecks).review(), false);
+/** Calls `check` once the chunk has come. It keeps the keys, since new data may give them other slots by then. */
+async function checkLater(
+  store: Store,
+  slots: readonly number[],
+  checked: boolean,
+  about?: number,
+  event?: Event,
+): Promise<void> {
+  const { index } = store.state;
+  const keys = slots.map((slot) => index.key(slot));
+  const aboutKeys = about === undefined ? [] : [index.key(about)];
+  const waiting = store.part(WaitingChecks);
+  waiting.count++;
+  await checksChunk.use(store, () => {
+    if (store.mounted) check(store, store.slotsOf(keys, true), checked, store.slotsOf(aboutKeys, true)[0], event);
+  });
+  waiting.count--;
 }
 
 /**
  * What a click on a checkbox acts on when only some children are shown: the topmost descendants that are shown whole.
- * `levels` gives the shown children.
+ * `shown` gives the shown children.
  */
-export function wholeParts(
+function wholeSubtrees(
   index: TreeIndex,
-  levels: { kids(slot: number): readonly number[] },
+  shown: { kids(slot: number): readonly number[] },
   top: number,
-  isPart: (slot: number) => boolean,
+  isPartlyShown: (slot: number) => boolean,
 ): number[] {
-  if (!isPart(top)) return [top];
+  if (!isPartlyShown(top)) return [top];
   const slots: number[] = [];
-  walk(levels, top, (slot) => {
+  walk(shown, top, (slot) => {
     if (index.isBarrier(slot)) return false;
-    if (isPart(slot)) return true;
+    if (isPartlyShown(slot)) return true;
     slots.push(slot);
     return false;
   });
@@ -98,10 +130,12 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
   const { state } = store;
   const { index, rows, data, props } = state;
   const filter = filterOf(state);
-  const isPart = (slot: number): boolean =>
+  const isPartlyShown = (slot: number): boolean =>
     !props.checkStrictly && (data.results ? index.hasKids(slot) : !!filter?.narrows(slot));
   const allowed = tops.filter((slot) => canCheck(state, slot));
-  const slots = allowed.flatMap((top) => wholeParts(index, rows, top, isPart)).filter((slot) => canCheck(state, slot));
+  const slots = allowed
+    .flatMap((top) => wholeSubtrees(index, rows, top, isPartlyShown))
+    .filter((slot) => canCheck(state, slot));
   const checks = store.latest('checks');
   const checked = !slots.every((slot) => checks.isChecked(slot));
   const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;

@@ -50,7 +50,7 @@ function checksOf(
 
   if (!slice || first || slice.prop) {
     const keys = first ? (restored.state?.checkedKeys ?? props.defaultCheckedKeys) : [];
-    // What was checked while the default waited stays checked.
+    // Keys that were checked before the defaults could be applied stay checked.
     const early = first && slice && !slice.prop ? slice.value.list.in(index) : new KeyList(index.table);
     return { value: fillChecks(inputs, rules, early.concat(slotsOf(index, keys)).slots), started };
   }
@@ -65,17 +65,19 @@ function checkRulesOf({ memo, props, data, index }: Snapshot): CheckRules {
   const unfinished = remember<ReadonlySet<number>>(memo, 'unfinished', [index.shape, pages], (last) =>
     parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
   );
-  // An edit that is only shown may have put a child into a folder that is not loaded.
-  const overlaid = !!props.loadChildren && index !== source.index;
+  // An edit that is shown but not confirmed may have put a child into a folder that is not loaded.
+  const hasPendingEdits = !!props.loadChildren && index !== source.index;
   // A server's matches are only some of their parents' children.
-  const served = !!data.results;
+  const isServerSearch = !!data.results;
   const partial = remember<CheckRules['partial']>(
     memo,
     'partial',
-    [index.shape, served || unfinished, served || overlaid],
+    [index.shape, isServerSearch || unfinished, isServerSearch || hasPendingEdits],
     () => {
-      if (served) return { has: (slot) => index.hasKids(slot) };
-      return overlaid ? { has: (slot) => unfinished.has(slot) || isUnloaded(source, index.key(slot)) } : unfinished;
+      if (isServerSearch) return { has: (slot) => index.hasKids(slot) };
+      return hasPendingEdits
+        ? { has: (slot) => unfinished.has(slot) || isUnloaded(source, index.key(slot)) }
+        : unfinished;
     },
   );
   return {

@@ -1,4 +1,5 @@
-// A server search shows other nodes than the tree has loaded, its main. Checks are conducted through both.
+// During a server search the rows come from its results, and the loaded nodes are kept apart as the main tree. A check
+// passes up and down through both.
 import { type Data, parentsWhere } from '../../core/state/data';
 import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';

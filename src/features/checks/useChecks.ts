@@ -1,14 +1,17 @@
+import { useChunk } from '../../core/chunks/useChunk';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
 import { loadingChunk } from '../loading/chunk';
-import { reviewChecks } from './checking';
+import { check, hasUnloaded } from './checking';
+import { checksChunk } from './chunk';
 
-/** In a lazy tree, follows up the uncheck of a folder as its nodes arrive. */
+/** In a lazy tree, unchecks the nodes that arrive under a folder that the user has unchecked. */
 export function useChecks(store: Store, { props, index, checks }: Snapshot): void {
-  const isLazy = !!(props.checkable && (props.loadChildren || props.loadData));
-  const { code } = loadingChunk;
+  const code = useChunk(store, checksChunk, !!props.checkable && hasUnloaded(props, checks.value));
+  // The review may have folders to load, which it can do only once the loading code is here.
+  const canLoad = !!loadingChunk.code;
   useLayoutEffect(() => {
-    if (isLazy) reviewChecks(store);
-  }, [store, isLazy, index, checks.value, code]);
+    if (code) check(store, store.part(code).review(), false);
+  }, [store, code, index, checks.value, canLoad]);
 }

@@ -9,17 +9,17 @@ import { FormLink } from './FormLink';
 const MAX_INPUTS = 1000;
 
 /** Gives the link to the form, the id for its element, and whether that element could not be found. */
-function useFormLink(store: Store): [link: FormLink, id: string, lost: boolean] {
+function useFormLink(store: Store): [link: FormLink, id: string, notFound: boolean] {
   const link = store.part(FormLink);
   const id = useId();
-  const [lost, setLost] = useState(false);
+  const [notFound, setNotFound] = useState(false);
   useInsertionEffect(() => {
     let live = true;
     // A tree that starts hidden gets no ref. Its id finds it, unless it is in a shadow root or another document.
     queueMicrotask(() => {
       if (!live || link.element) return;
       link.connect(document.getElementById(id));
-      if (!link.element) setLost(true);
+      if (!link.element) setNotFound(true);
     });
     return () => {
       live = false;
@@ -28,7 +28,7 @@ function useFormLink(store: Store): [link: FormLink, id: string, lost: boolean] 
   }, [link, id]);
   // A portal's container may be put into the form after refs are set.
   useEffect(() => link.connect(link.element), [link]);
-  return [link, id, lost];
+  return [link, id, notFound];
 }
 
 /** Makes the tree a field of the form around it. */
@@ -47,9 +47,9 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
       chosen.slots.filter((slot) => index.has(slot)),
     );
   }, [data, checkable, checks, checkStrategy, index, selected, keepsUnknown]);
-  const [link, id, lost] = useFormLink(store);
-  const large = !lost && list.slots.length > MAX_INPUTS;
-  useInsertionEffect(() => link.send(large && !disabled ? list : undefined));
+  const [link, id, notFound] = useFormLink(store);
+  const large = !notFound && list.slots.length > MAX_INPUTS;
+  useInsertionEffect(() => link.setKeysWithoutInputs(large && !disabled ? list : undefined));
 
   return (
     <>

@@ -6,7 +6,7 @@ import { setChecks } from '../checks/checking';
 import { Checks } from '../checks/Checks';
 import { defaultChecks } from '../checks/deriveChecks';
 
-/** A form's reset. Like a native field, a controlled tree keeps its value. */
+/** Carries out a form's reset. Like a native field, a controlled tree keeps its value. */
 function resetToDefaults(store: Store): void {
   const { state } = store;
   const { index, props, checks, selected } = state;
@@ -27,7 +27,7 @@ export class FormLink {
   /** An element inside the tree. */
   element: Element | undefined;
   private readonly store: Store;
-  private extra: KeyList | undefined;
+  private keysWithoutInputs: KeyList | undefined;
   private stop: (() => void) | undefined;
 
   constructor(store: Store) {
@@ -56,7 +56,8 @@ export class FormLink {
     };
     const append = ({ formData }: FormDataEvent): void => {
       if (!form.contains(element) || element.closest('fieldset:disabled')) return;
-      for (const key of this.extra?.keys() ?? []) formData.append(this.store.props.name as string, String(key));
+      for (const key of this.keysWithoutInputs?.keys() ?? [])
+        formData.append(this.store.props.name as string, String(key));
     };
     form.addEventListener('reset', begin);
     top.addEventListener('reset', finish);
@@ -69,8 +70,8 @@ export class FormLink {
   };
 
   /** Sets the keys that have no inputs, and are added whenever the form is read. */
-  send(keys: KeyList | undefined): void {
-    this.extra = keys;
+  setKeysWithoutInputs(keys: KeyList | undefined): void {
+    this.keysWithoutInputs = keys;
   }
 
   dispose(): void {

@@ -29,7 +29,7 @@ export class DataLoads {
     this.store = store;
   }
 
-  /** Resolves when the load has ended, well or not. */
+  /** Resolves when the load has succeeded or failed. */
   load(node: EventDataNode<Node>, byUser: boolean): Promise<void> | undefined {
     const { store } = this;
     const id = nodeRowId(node.key);

@@ -13,7 +13,7 @@ import { keepingVisible } from '../search/changeSearch';
 import { DataLoads } from './DataLoads';
 import { loaderOf, withLoader } from './loading';
 
-/** Finds a node, opening and loading the levels on its path, and shows it. The user or a newer call cancels it. */
+/** Finds a node, opening and loading the levels on its path, and shows it. The user's input or a newer call cancels that. */
 export class Reveal {
   private readonly store: Store;
   private call: AbortController | undefined;
@@ -103,7 +103,7 @@ export class Reveal {
     if (slot !== ROOT) this.store.part(Scroller).scrollTo({ id: rowIdOf(index, slot) });
   }
 
-  /** Loads more of a level, if there can be more. `true` says that only the app's next render can bring any. */
+  /** Loads more of a level, if there can be more. `true` says that only the app's next render can bring more nodes. */
   private load(parent: number, tries: number, signal: AbortSignal): Promise<unknown> | boolean | undefined {
     const { store } = this;
     if (store.props.loadChildren) return loaderOf(store)?.next(parent, signal);

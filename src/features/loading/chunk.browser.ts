@@ -3,5 +3,5 @@ import { importAgain } from '../../core/chunks/importAgain';
 
 export const loadingChunk = new Chunk(
   'loading',
-  importAgain(() => import('./loader/Loader'), 'Loader'),
+  importAgain(() => import('./loader/loadingCode'), 'loadingCode'),
 );

@@ -3,6 +3,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import { ownerOf } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import { NOTHING } from '../../model/sets';
+import { loadingChunk } from './chunk';
 import type { LoadingState } from './state';
 
 export function deriveLoading({ props, index, rows }: Snapshot, before?: Snapshot): LoadingState {
@@ -14,4 +15,11 @@ export function deriveLoading({ props, index, rows }: Snapshot, before?: Snapsho
     loading,
     attempted: [...attempted].every(stays) ? attempted : new Set([...attempted].filter(stays)),
   };
+}
+
+/** When a server search ends, keeps its selected and checked results known. There are none before the chunk is here. */
+export function derivePicked(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'data'> {
+  const { data } = next;
+  const ended = before?.data.results && before.data.results.term !== data.results?.term && data.owner === 'server';
+  return { data: ended ? { ...data, picked: loadingChunk.code?.pickedAfter(before.data, next) } : data };
 }

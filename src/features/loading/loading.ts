@@ -9,7 +9,7 @@ import type { Loader } from './loader/Loader';
 /** This tree's loader, if it has `loadChildren` and the code is here. */
 export function loaderOf(store: Store): Loader | undefined {
   const { code } = loadingChunk;
-  return code && store.props.loadChildren && store.part(code);
+  return code && store.props.loadChildren && store.part(code.Loader);
 }
 
 /** Uses the loader: at once if its code is here, and otherwise once that has come. */
@@ -17,14 +17,14 @@ export const withLoader = <Result>(
   store: Store,
   use: (loader: Loader) => Result,
 ): Result | undefined | Promise<Result | undefined> =>
-  store.props.loadChildren && loadingChunk.use(store, (code) => use(store.part(code)));
+  store.props.loadChildren && loadingChunk.use(store, (code) => use(store.part(code.Loader)));
 
-/** Tries the level of a status row again. */
+/** Asks again for the children that an error row stands for. */
 export function retryLevel(store: Store, id: RowId | null): void {
   void withLoader(store, (loader) => loader.retry(ownerOf(store.state.index, id)));
 }
 
-/** Call it before a node opens. Opening starts its `loadData`, or gives a level that has failed a new try. */
+/** Called before a node opens. It starts the node's `loadData`, or tries its failed `loadChildren` request again. */
 export function loadOnOpen(store: Store, slot: number): void {
   const { state, props } = store;
   if (!state.index.has(slot)) return;

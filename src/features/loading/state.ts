@@ -6,20 +6,20 @@ import type { RowId } from '../../model/rows/RowList';
 export interface Page {
   readonly status: 'first' | 'more' | 'done';
   readonly cursor?: unknown;
-  /** It took more than one answer. */
+  /** The level took more than one answer. */
   readonly paged?: boolean;
   readonly failed?: boolean;
-  /** It is to be loaded again once it is open, and then has this many nodes more. A new object for each new reason. */
+  /** The level is to be loaded again once it is open, with `arrivals` more nodes. Each new reason makes a new object. */
   readonly stale?: { readonly arrivals: number };
   /** Nodes that belong in a later page. They show after the loaded ones until that page gives their place. */
   readonly unplaced?: ReadonlySet<string>;
-  /** Some of those do not belong at the very end, so the level is loaded again if no page gives their place. */
+  /** Some `unplaced` nodes do not belong at the very end, so the level is loaded again if no page gives their place. */
   readonly unsure?: boolean;
   /** Nodes that the user took out, which no later page brings back. */
   readonly removed?: ReadonlySet<string>;
   /** The pages so far, if the cursor is a count. `serial` is that of the snapshot in which each arrived. */
   readonly trail?: readonly { readonly cursor: unknown; readonly size: number; readonly serial: number }[];
-  /** How many nodes the next request must go back along the trail, since removals have shifted the server's count. */
+  /** How many nodes the next request must go back through `trail`, since removals have shifted the server's count. */
   readonly shift?: number;
 }
 

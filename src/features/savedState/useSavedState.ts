@@ -42,7 +42,7 @@ export function useSavedState(store: Store, state: Snapshot): Pick<ViewportProps
     const lists = [expanded, selected, checked];
     last.current = listening ? { lists, cursor } : undefined;
     if (!before || !listening) return;
-    // New data makes new lists of the same keys, and an app that renders on each report would never rest.
+    // New data makes new lists of the same keys, and an app that renders on each report would render without end.
     const differs = (list: KeyList, i: number): boolean =>
       list !== before.lists[i] && !list.equals(before.lists[i].keys());
     if (cursor !== before.cursor || lists.some(differs)) report();

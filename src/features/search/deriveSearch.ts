@@ -15,8 +15,8 @@ import type { Query, Search } from './state';
 
 type Found = NonNullable<Search['found']>;
 
-/** Up to this many nodes are searched during the render. It is a count, so that a server and a browser agree. */
-const AT_ONCE = 20_000;
+/** Up to this many nodes are searched during the render. The limit is a count and not a time, so that a server and a browser agree. */
+const MAX_NODES_IN_RENDER = 20_000;
 const NO_KEYS: readonly Key[] = [];
 
 function testFor(query: Query, index: TreeIndex, results?: Results): (node: Node, slot: number) => boolean {
@@ -45,23 +45,23 @@ const narrows = (last: Query, next: Query): boolean =>
   fold(next.term).trim().includes(fold(last.term).trim());
 
 /** Fits a result to newer data, testing only the nodes that are new objects. */
-function carry(found: Found, index: TreeIndex, keptVisible: readonly Key[], results?: Results): Found {
+function fitToIndex(found: Found, index: TreeIndex, keptVisible: readonly Key[], results?: Results): Found {
   if (found.index === index && found.keptVisible === keptVisible) return found;
   const old = found.index;
   const test = testFor(found.query, index, results);
   const differing = old.table === index.table ? index.nodes.diff(old.nodes) : undefined;
-  const changed = differing && differing.length <= AT_ONCE ? differing : undefined;
+  const changed = differing && differing.length <= MAX_NODES_IN_RENDER ? differing : undefined;
   const exact = found.exact && !!changed && old.epoch === index.epoch;
-  const verdicts = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot), slot)]));
-  const same = [...verdicts].every(([slot, matches]) => matches === found.filter.isMatch(slot));
+  const retested = new Map(changed?.map((slot) => [slot, index.has(slot) && test(index.node(slot), slot)]));
+  const same = [...retested].every(([slot, matches]) => matches === found.filter.isMatch(slot));
   if (same && old.shape === index.shape && found.keptVisible === keptVisible) return { ...found, index, exact };
 
   const filter = new Filter();
   for (const was of found.filter.matches) {
     const slot = differing ? was : index.find(old.key(was));
-    if (index.has(slot) && !verdicts.has(slot)) filter.addMatch(index, slot);
+    if (index.has(slot) && !retested.has(slot)) filter.addMatch(index, slot);
   }
-  for (const [slot, matches] of verdicts) if (matches) filter.addMatch(index, slot);
+  for (const [slot, matches] of retested) if (matches) filter.addMatch(index, slot);
   for (const key of keptVisible) if (index.find(key) !== NONE) filter.keepVisible(index, index.find(key));
   return { query: found.query, index, filter: filter.finish(index), keptVisible, exact };
 }
@@ -97,20 +97,20 @@ function searchOf(before: Search | undefined, props: Props, index: TreeIndex, re
   let { running, found } = search;
   if (running?.scan.result) [found, running] = [finished(running, found), undefined];
   if (found && (found.query.term === term || found.index !== index))
-    found = carry(found, index, search.keptVisible, results);
+    found = fitToIndex(found, index, search.keptVisible, results);
   if (!running && !(found?.exact && sameQuery(found.query, query))) {
     const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
     const scan = new Scan(index, testFor(query, index, results), within);
-    index.advance(AT_ONCE);
+    index.advance(MAX_NODES_IN_RENDER);
     running = { query, scan };
-    while (index.complete && scan.remaining <= AT_ONCE && !scan.result) scan.advance(AT_ONCE);
+    while (index.complete && scan.remaining <= MAX_NODES_IN_RENDER && !scan.result) scan.advance(MAX_NODES_IN_RENDER);
     const done = finished(running, found);
-    if (done) [found, running] = [carry(done, index, search.keptVisible, results), undefined];
+    if (done) [found, running] = [fitToIndex(done, index, search.keptVisible, results), undefined];
   }
   return found === search.found && running === search.running ? search : { ...search, found, running };
 }
 
-/** What is open during a search: the way to the matches, then the user's own toggles. */
+/** The nodes that are open during a search: the ancestors of the matches, changed by the user's own toggles. */
 function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded: Bytes): Bytes {
   const open = mode === 'server' ? new Bytes() : (mode === 'filter' && found ? found.filter.open : expanded).fork();
   if (mode === 'highlight') for (const slot of found?.filter.open.slotsWith(1) ?? []) open.set(slot, 1);
@@ -123,7 +123,7 @@ function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded
 export const isSearching = (search: Search | undefined): boolean =>
   !!search && search.found?.query.term !== search.term;
 
-/** Accents alone, as while a dead key is down, are no term. */
+/** The trimmed term. One that has only accents, as while a dead key is down, counts as empty. */
 export function termOf({ searchTerm, searchMatch }: Props): string {
   const term = String(searchTerm ?? '').trim();
   return term && (searchMatch || fold(term).trim()) ? term : '';

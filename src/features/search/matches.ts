@@ -78,7 +78,7 @@ export function goToMatch(store: Store, by: 1 | -1): boolean {
 }
 
 /** Takes the step that had to wait for the result. */
-export function catchUp(store: Store): void {
+export function takeEarlyStep(store: Store): void {
   const early = store.part(EarlyStep);
   const step = early.wanted?.wait.signal.aborted ? undefined : early.wanted;
   early.dispose();

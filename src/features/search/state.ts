@@ -19,7 +19,7 @@ export interface Search {
     readonly index: TreeIndex;
     readonly filter: Filter;
     readonly keptVisible: readonly Key[];
-    /** No node has changed unseen since it was tested. */
+    /** Every node has been tested since it last changed. */
     readonly exact: boolean;
   };
   readonly running?: { readonly query: Query; readonly scan: Scan };

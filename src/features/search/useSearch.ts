@@ -10,21 +10,21 @@ import type { Key } from '../../types';
 import type { TreeRef } from '../../types/ref';
 import type { TopRow } from '../../viewport/types';
 import { isSearching } from './deriveSearch';
-import { catchUp, searchResultOf, searchStatusOf } from './matches';
+import { takeEarlyStep, searchResultOf, searchStatusOf } from './matches';
 
 const SLICE_MS = 16;
 const NODES_PER_STEP = 1000;
-/** Showing a result with more matches than this is a task's work of its own. */
+/** A result with more matches than this is slow to show, so it is shown in a task of its own. */
 const MANY_MATCHES = 20_000;
-/** A flat answer gives no path, so the search for a picked row through a level's pages must end soon. */
-const PAGES_TO_PICK = 20;
+/** Flat results give no path to the selected row, so no more than this many pages are loaded to find it. */
+const MAX_PAGES_TO_SELECTED = 20;
 
-/** Shows a node, loading the way to it if it must. */
+/** Shows a node, loading its ancestors if it must. */
 interface Revealer extends Pick<TreeRef, 'reveal'> {
   readonly pending: boolean;
 }
 
-/** Runs a search that is too large for one render, in slices between which the page answers. */
+/** Runs a search that is too large for one render, in slices between which the page handles input. */
 function useScan(store: Store, { search }: Snapshot): void {
   const scan = search?.running?.scan;
   useLayoutEffect(() => {
@@ -45,13 +45,13 @@ function useScan(store: Store, { search }: Snapshot): void {
 }
 
 /** The path to the last row that was selected since `before`. */
-function pickedSince(before: KeySet, selected: KeySet, index: TreeIndex): Key[] {
+function pathSelectedSince(before: KeySet, selected: KeySet, index: TreeIndex): Key[] {
   const old = before.in(index);
   const slot = selected.in(index).list.slots.findLast((each) => !old.has(each) && index.has(each));
   return index.path(slot ?? 0).map((each) => index.key(each));
 }
 
-/** Starts each result at its top, and goes back when the search ends: to the row picked meanwhile, or where it was. */
+/** Starts each result at its top, and goes back when the search ends: to a row selected meanwhile, or to where it was. */
 function useSearchScroll(store: Store, state: Snapshot, revealer: Revealer): void {
   const last = useRef(state);
   const start = useRef<{ selected: KeySet; top?: TopRow | null }>({ selected: state.selected.value });
@@ -66,7 +66,7 @@ function useSearchScroll(store: Store, state: Snapshot, revealer: Revealer): voi
     const before = last.current;
     const { search } = (last.current = state);
     const scroller = store.part(Scroller);
-    // The page around a tree is not the tree's to scroll.
+    // A tree scrolls only its own list, and never the page around it.
     const scrolls =
       !!state.props.height && state.props.height !== 'page' && (search ?? before.search)?.mode !== 'highlight';
     if (search && scrolls && search.found?.query.term !== before.search?.found?.query.term)
@@ -74,8 +74,8 @@ function useSearchScroll(store: Store, state: Snapshot, revealer: Revealer): voi
     // The app may have asked for a row as it ended the search.
     if (search || !before.search || revealer.pending) return;
     const { selected, top } = start.current;
-    const path = pickedSince(selected, state.selected.value, before.index);
-    if (path.length) void revealer.reveal(path, { maxPages: PAGES_TO_PICK });
+    const path = pathSelectedSince(selected, state.selected.value, before.index);
+    if (path.length) void revealer.reveal(path, { maxPages: MAX_PAGES_TO_SELECTED });
     else if (top && scrolls) scroller.scrollTo({ id: top.id, align: 'top', offset: -top.offset });
   }, [store, state, revealer]);
 }
@@ -104,7 +104,7 @@ function useSearchResult(store: Store, state: Snapshot): void {
     told.current = { ...result, term };
     if (counted && term) store.announce(messageOf(state.props, 'matches')(result.count));
     state.props.onSearchResult?.(result);
-    catchUp(store);
+    takeEarlyStep(store);
   }, [store, state]);
 }
 

@@ -6,6 +6,7 @@ import { topmost } from '../index/subtrees';
 import { MAX_NODES, type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
 import { applyStepTo } from './apply';
 import { asOneChange, invert } from './invert';
+import { keysOf } from './keysOf';
 import { mergeRuns, stretchesOf } from './mergeRuns';
 import {
   childWithKey,
@@ -140,12 +141,4 @@ export function planChange(before: TreeIndex, change: Change<Node>, rules: PlanR
     change: change.type === 'batch' ? { ...change, changes: steps } : (steps[0] ?? change),
     inverse: asOneChange(inverses.reverse().flat(), back),
   };
-}
-
-/** The keys of the nodes that a change is about, without their descendants. */
-export function keysOf(change: Change<Node>, keyField: string): Key[] {
-  return stepsOf(change).flatMap((step) => {
-    if (step.type === 'insert') return step.nodes.flatMap((node) => (node ? [node[keyField] as Key] : []));
-    return 'keys' in step ? step.keys : [step.key];
-  });
 }

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/plan';
+import { keysOf } from '../../../model/changes/keysOf';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { setChecks } from '../../checks/checking';

@@ -1,8 +1,8 @@
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Change, Key } from '../../../data/types';
+import { keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, slotOfParent } from '../../../model/changes/place';
-import { keysOf } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
 import { runTransfer } from '../transfer/runTransfer';

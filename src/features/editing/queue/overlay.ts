@@ -3,7 +3,7 @@ import { remember } from '../../../core/state/remember';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Change } from '../../../data/types';
 import { applyChangeTo } from '../../../model/changes/apply';
-import { keysOf } from '../../../model/changes/plan';
+import { keysOf } from '../../../model/changes/keysOf';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import type { Editing, Pending } from '../state';

@@ -2,7 +2,7 @@ import { messageOf } from '../../../core/state/messages';
 import type { Store } from '../../../core/Store';
 import { TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/plan';
+import { keysOf } from '../../../model/changes/keysOf';
 import { type Job, Turns } from './Turns';
 
 const MAX_NOTICE_LINES = 5;

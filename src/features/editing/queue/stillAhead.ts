@@ -1,7 +1,8 @@
 import type { Reported } from '../../../core/state/data';
 import { stepsOf } from '../../../data/steps';
+import { keysOf } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
-import { keysOf, planChange } from '../../../model/changes/plan';
+import { planChange } from '../../../model/changes/plan';
 import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 
 /**

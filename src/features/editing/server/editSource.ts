@@ -3,12 +3,12 @@ import type { Source } from '../../../core/state/data';
 import type { Step } from '../../../data/steps';
 import type { Key, Place } from '../../../data/types';
 import { applyToLoaded } from '../../../model/changes/applyToLoaded';
+import { keysOf } from '../../../model/changes/keysOf';
 import { childWithKey } from '../../../model/changes/place';
-import { keysOf } from '../../../model/changes/plan';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import { outdated, shifted } from '../../loading/pages';
+import { outdated, shifted } from '../../loading/loader/pages';
 import type { Page } from '../../loading/state';
 
 export interface Origin {

@@ -4,7 +4,7 @@ import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
-import { keysOf } from '../../../model/changes/plan';
+import { keysOf } from '../../../model/changes/keysOf';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';

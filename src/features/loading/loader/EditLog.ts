@@ -3,7 +3,7 @@ import { isKey } from '../../../data/isKey';
 import { childrenOf } from '../../../data/nodes';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/plan';
+import { keysOf } from '../../../model/changes/keysOf';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { Edit } from './mergeLevel';
 

@@ -6,11 +6,11 @@ import { ownerOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { NOTHING } from '../../../model/sets';
 import type { LoadResult } from '../../../types';
-import { outdated, shifted } from '../pages';
 import type { Page } from '../state';
 import type { EditLog } from './EditLog';
 import { type Answer, fetchLevel } from './fetchLevel';
 import { type Edit, type Merged, mergeLevel, type MergeRules, noveltyTest } from './mergeLevel';
+import { outdated, shifted } from './pages';
 
 export type Kind = MergeRules['kind'];
 

@@ -9,10 +9,10 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { toggled } from '../../../model/sets';
-import { outdated, unloadedFolders } from '../pages';
 import { acceptLevel, failLevel, clearFailure } from './acceptAnswer';
 import { EditLog } from './EditLog';
 import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
+import { outdated, unloadedFolders } from './pages';
 
 /** As many as a browser opens to one host. */
 const MAX_REQUESTS = 6;

@@ -11,9 +11,9 @@ import type { Key } from '../../../data/types';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import { outdated } from '../pages';
 import type { Page } from '../state';
 import type { Arrival, Kind } from './LevelRequest';
+import { outdated } from './pages';
 
 const MAX_CLASHES = 10;
 

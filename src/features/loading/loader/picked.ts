@@ -1,13 +1,14 @@
-// A server search shows nodes that the loaded tree lacks. Those that the user chooses stay known after it.
-import type { Data } from '../../core/state/data';
-import type { Snapshot } from '../../core/state/Snapshot';
-import { withField } from '../../data/nodes';
-import type { Key } from '../../data/types';
-import { type Node, NONE, ROOT, TreeIndex } from '../../model/index/TreeIndex';
-import { walk } from '../../model/index/walk';
+// A server search shows nodes that the loaded tree lacks. Those that the user has selected or checked are
+// called picked, and stay known after the search.
+import type { Data } from '../../../core/state/data';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import { withField } from '../../../data/nodes';
+import type { Key } from '../../../data/types';
+import { type Node, NONE, ROOT, TreeIndex } from '../../../model/index/TreeIndex';
+import { walk } from '../../../model/index/walk';
 
 /** The picked nodes once the results of `before` are gone. */
-function pickedAfter(before: Data, { index: shown, data, selected, checks }: Snapshot): TreeIndex | undefined {
+export function pickedAfter(before: Data, { index: shown, data, selected, checks }: Snapshot): TreeIndex | undefined {
   const { fields } = shown;
   const isPicked = (key: Key): boolean => {
     const slot = shown.table.find(key);
@@ -37,10 +38,4 @@ function pickedAfter(before: Data, { index: shown, data, selected, checks }: Sna
     });
   }
   return roots.length ? new TreeIndex(roots, fields) : undefined;
-}
-
-export function derivePicked(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'data'> {
-  const { data } = next;
-  const ended = before?.data.results && before.data.results.term !== data.results?.term && data.owner === 'server';
-  return { data: ended ? { ...data, picked: pickedAfter(before.data, next) } : data };
 }

@@ -1,11 +1,11 @@
 // Questions about how much of a lazy tree is here, and the changes to its pages that edits and loads share.
-import { canLoad } from '../../core/state/queries';
-import type { Snapshot } from '../../core/state/Snapshot';
-import type { Key } from '../../data/types';
-import { NONE, type TreeIndex } from '../../model/index/TreeIndex';
-import { walk } from '../../model/index/walk';
-import { statusRowOf } from '../../model/rows/rowIds';
-import type { Page } from './state';
+import { canLoad } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Key } from '../../../data/types';
+import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { walk } from '../../../model/index/walk';
+import { statusRowOf } from '../../../model/rows/rowIds';
+import type { Page } from '../state';
 
 /** The page of a level that is to be loaded again. */
 export const outdated = (page: Page | undefined, arrivals = 0): Page => ({

@@ -1,29 +1,29 @@
-import { knownIndexes } from '../../core/state/queries';
-import type { Snapshot } from '../../core/state/Snapshot';
-import type { Store } from '../../core/Store';
-import type { Key } from '../../data/types';
-import type { KeyList } from '../../model/index/KeyList';
-import { NONE, ROOT } from '../../model/index/TreeIndex';
-import { loaderOf } from '../loading/loading';
-import { unloadedFolders } from '../loading/pages';
-import type { Checks } from './Checks';
-import type { Unchecked } from './state';
+import { knownIndexes } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import type { Key } from '../../../data/types';
+import type { KeyList } from '../../../model/index/KeyList';
+import { NONE, ROOT } from '../../../model/index/TreeIndex';
+import { unloadedFolders } from '../../loading/loader/pages';
+import { loaderOf } from '../../loading/loading';
+import type { Checks } from '../Checks';
+import type { Unchecked } from '../state';
 
 /** The most requests that are made to find the checked keys in the folders of one uncheck. */
 const MAX_REQUESTS = 100;
 
-/** A key, then the ancestors that it shares its checks with, as far as they are known. */
-function lineOf(state: Snapshot, key: Key): string[] {
+/** A key, followed by those of its known ancestors that a check passes up to. */
+function keyAndAncestors(state: Snapshot, key: Key): string[] {
   const indexes = [state.data.main.index, ...knownIndexes(state)];
-  const line = new Set([String(key)]);
-  for (const at of line) {
+  const keys = new Set([String(key)]);
+  for (const at of keys) {
     const index = indexes.find((each) => each.find(at) !== NONE);
     if (!index) break;
     const slot = index.find(at);
     const parent = index.parent(slot);
-    if (parent !== ROOT && !index.isBarrier(slot) && !index.isBarrier(parent)) line.add(String(index.key(parent)));
+    if (parent !== ROOT && !index.isBarrier(slot) && !index.isBarrier(parent)) keys.add(String(index.key(parent)));
   }
-  return [...line];
+  return [...keys];
 }
 
 /**
@@ -47,26 +47,30 @@ export class UnloadedChecks {
     const { state } = this.store;
     const { index, data } = state;
     const name = (slot: number): string => String(index.key(slot));
-    const unseen = Array.from(next.list.slots.filter((slot) => !!data.results || !index.has(slot)));
-    if (!unseen.length) return new Set();
+    const unloaded = Array.from(next.list.slots.filter((slot) => !!data.results || !index.has(slot)));
+    if (!unloaded.length) return new Set();
     const cleared = new Set(slots.map(name));
-    const above = new Set(slots.flatMap((slot) => lineOf(state, name(slot))));
+    const above = new Set(slots.flatMap((slot) => keyAndAncestors(state, name(slot))));
     const related = new Set(
-      unseen.filter((slot) => above.has(name(slot)) || lineOf(state, name(slot)).some((key) => cleared.has(key))),
+      unloaded.filter(
+        (slot) => above.has(name(slot)) || keyAndAncestors(state, name(slot)).some((key) => cleared.has(key)),
+      ),
     );
-    const keys = unseen.filter((slot) => !related.has(slot) && data.main.index.find(name(slot)) === NONE);
+    const keys = unloaded.filter((slot) => !related.has(slot) && data.main.index.find(name(slot)) === NONE);
     const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
     if (keys.length && folders.length)
       this.store.update({ unchecked: [...state.unchecked, { folders, keys: keys.map((slot) => index.key(slot)) }] });
     return related;
   }
 
-  /** Notes what the app was told. A key that is checked anew stays checked, and a reset forgets all unchecks. */
+  /** Notes the keys that `onCheck` reports. A key in `checkedAnew` is no longer to be unchecked when its node arrives.
+   * Without that list the checks were replaced as a whole, and all of `state.unchecked` is dropped.
+   */
   noteReport(report: KeyList, checkedAnew?: readonly number[]): void {
     this.reported = report;
     if (!this.store.state.unchecked.length) return;
     const anew = new Set(checkedAnew?.map((slot) => String(report.table.keys[slot])));
-    this.keep((key) => !!checkedAnew && !anew.has(String(key)));
+    this.keepKeys((key) => !!checkedAnew && !anew.has(String(key)));
   }
 
   /** Called after each change of the nodes or the checks. Gives the slots that arrived under an unchecked folder. */
@@ -75,27 +79,27 @@ export class UnloadedChecks {
     const { index, data, checks } = state;
     const before = this.last;
     this.last = state;
-    const late: number[] = [];
+    const arrived: number[] = [];
     // Keys that the app has set by itself are not the ones that the user meant to clear.
-    const overruled = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
+    const setByApp = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
     const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
-    this.keep((key, { folders }) => {
-      if (overruled || !checks.value.isChecked(index.table.find(key))) return false;
+    this.keepKeys((key, { folders }) => {
+      if (setByApp || !checks.value.isChecked(index.table.find(key))) return false;
       if (index.find(key) === NONE) return true;
-      const ancestors = lineOf(state, key).slice(1);
+      const ancestors = keyAndAncestors(state, key).slice(1);
       const inside = folders.some((folder) => ancestors.includes(String(folder)));
-      if (inside && !ancestors.some(wasChecked)) late.push(index.find(key));
+      if (inside && !ancestors.some(wasChecked)) arrived.push(index.find(key));
       return !inside && !!data.results;
     });
-    this.search();
-    return late;
+    this.loadFolders();
+    return arrived;
   }
 
   dispose(): void {
     for (const search of this.searches.values()) search.abort();
   }
 
-  private keep(test: (key: Key, entry: Unchecked) => boolean): void {
+  private keepKeys(test: (key: Key, entry: Unchecked) => boolean): void {
     const { unchecked } = this.store.state;
     const kept = unchecked.map((entry) => ({ ...entry, keys: entry.keys.filter((key) => test(key, entry)) }));
     if (kept.some(({ keys }, i) => keys.length < unchecked[i].keys.length))
@@ -103,7 +107,7 @@ export class UnloadedChecks {
   }
 
   /** Loads each noted folder once, for as long as some of its keys are missing. */
-  private search(): void {
+  private loadFolders(): void {
     const { store, searches } = this;
     const { unchecked, data } = store.state;
     const wanted = data.results ? [] : unchecked.map(({ folders }) => folders);

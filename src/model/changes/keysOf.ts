@@ -1,0 +1,11 @@
+import { stepsOf } from '../../data/steps';
+import type { Change, Key } from '../../data/types';
+import type { Node } from '../index/TreeIndex';
+
+/** The keys of the nodes that a change is about, without their descendants. */
+export function keysOf(change: Change<Node>, keyField: string): Key[] {
+  return stepsOf(change).flatMap((step) => {
+    if (step.type === 'insert') return step.nodes.flatMap((node) => (node ? [node[keyField] as Key] : []));
+    return 'keys' in step ? step.keys : [step.key];
+  });
+}
