@@ -1,11 +1,18 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
 import { Chunk } from '../../../src/core/chunks/Chunk';
 import { dragChunk } from '../../../src/features/drag/chunk';
-import { extrasChunk } from '../../../src/features/drag/session/extrasChunk';
+import { gesturesChunk } from '../../../src/features/drag/gestures/chunk';
+import { reactDndChunk } from '../../../src/features/drag/session/reactDndChunk';
 import { editingChunk } from '../../../src/features/editing/chunk';
 import { loadingChunk } from '../../../src/features/loading/chunk';
 
-const CHUNKS = { editing: editingChunk, loading: loadingChunk, dragging: dragChunk, dragExtras: extrasChunk };
+const CHUNKS = {
+  editing: editingChunk,
+  loading: loadingChunk,
+  dragging: dragChunk,
+  gestures: gesturesChunk,
+  reactDnd: reactDndChunk,
+};
 
 export async function holdChunks() {
   const real = {};
