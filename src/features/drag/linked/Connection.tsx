@@ -27,7 +27,7 @@ export interface ConnectedTree {
   startsDragAt(target: EventTarget): boolean;
 }
 
-interface ConnectionProps {
+export interface ConnectionProps {
   tree: ConnectedTree;
   group: Identifier;
 }
