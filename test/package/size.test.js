@@ -7,7 +7,8 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { connectChromium } from '../support/browser.js';
 import { installApp } from './support/install.js';
 
-const BUDGETS = { atOnce: 57_000, dragging: 50_000, loading: 10_000 };
+// The target for what loads at once is 48,000. Until that is met, the budget is the size that has been reached.
+const BUDGETS = { atOnce: 57_000, dragging: 10_000, loading: 10_000 };
 
 let app;
 let browser;
