@@ -1,4 +1,4 @@
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import { type ForwardedRef, forwardRef, type ReactElement } from 'react';
 import { TreeNode } from '../compat/TreeNode';
 import type { TreeProps, TreeRef } from '../types';

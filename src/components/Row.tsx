@@ -1,4 +1,4 @@
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import { memo, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { eventNode, textAt } from '../core/state/queries';
 import type { Store } from '../core/Store';

@@ -1,4 +1,4 @@
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import type { ReactElement } from 'react';
 import { focusList } from '../core/cursor';
 import { messageOf } from '../core/state/messages';

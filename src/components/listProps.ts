@@ -1,5 +1,5 @@
 // The roles, states and handlers of the root and of the list. A view only has to put them on its elements.
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import type { HTMLAttributes } from 'react';
 import { setCursor } from '../core/cursor';
 import { rowAt } from '../core/elements';

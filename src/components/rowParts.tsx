@@ -1,5 +1,5 @@
 // The parts of a row, with rc-tree's class names.
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
 import { rowPropsOf } from '../compat/eventNode';
 import { messageOf } from '../core/state/messages';

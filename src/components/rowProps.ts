@@ -1,5 +1,5 @@
 // The role, states and handlers of a row's element. `Row` and `StatusRow` only have to put them on it.
-import { classNames } from '../dom/classNames';
+import classNames from 'classnames';
 import type { DOMAttributes, HTMLAttributes, MouseEvent } from 'react';
 import { isPart } from '../core/elements';
 import type { TreeHandle } from '../engine/useEngine';

@@ -1,4 +1,4 @@
-import { classNames } from '../../../dom/classNames';
+import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
 import { indentUnit, isRtl } from '../../../core/elements';
 import type { Store } from '../../../core/Store';
