@@ -6,20 +6,20 @@ import type { RowId } from '../../model/rows/RowList';
 export interface Page {
   readonly status: 'first' | 'more' | 'done';
   readonly cursor?: unknown;
-  /** The level took more than one answer. */
+  /** The level came in more than one answer. */
   readonly paged?: boolean;
   readonly failed?: boolean;
-  /** The level is to be loaded again once it is open, with `arrivals` more nodes. Each new reason makes a new object. */
-  readonly stale?: { readonly arrivals: number };
+  /** The level is to be loaded again once it is open, with `addedCount` more nodes. Each new reason makes a new object. */
+  readonly stale?: { readonly addedCount: number };
   /** Nodes that belong in a later page. They show after the loaded ones until that page gives their place. */
   readonly unplaced?: ReadonlySet<string>;
-  /** Some `unplaced` nodes do not belong at the very end, so the level is loaded again if no page gives their place. */
+  /** Some unplaced nodes do not belong at the very end, so the level is loaded again if no page gives their place. */
   readonly unsure?: boolean;
   /** Nodes that the user took out, which no later page brings back. */
   readonly removed?: ReadonlySet<string>;
   /** The pages so far, if the cursor is a count. `serial` is that of the snapshot in which each arrived. */
-  readonly trail?: readonly { readonly cursor: unknown; readonly size: number; readonly serial: number }[];
-  /** How many nodes the next request must go back through `trail`, since removals have shifted the server's count. */
+  readonly pagesSoFar?: readonly { readonly cursor: unknown; readonly size: number; readonly serial: number }[];
+  /** How many nodes the next request must go back through `pagesSoFar`, since removals have shifted the server's count. */
   readonly shift?: number;
 }
 

@@ -19,7 +19,7 @@ export function useLoader(store: Store, state: Snapshot): Loader['onRangeChange'
   const code = useChunk(store, loadingChunk, !!props.loadChildren, failTopLevel);
   const loader = code && store.part(code.Loader);
   useEffect(() => {
-    loader?.wake();
+    loader?.recheckLevels();
     loader?.sync();
   }, [loader, rows, data]);
   // When `loadChildren` is removed, this last `sync` aborts the requests.

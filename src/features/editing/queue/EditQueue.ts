@@ -14,9 +14,9 @@ import { runTask, type Task } from './task';
 import { type Job, type JobOptions, Turns } from './Turns';
 
 export interface SubmitOptions extends JobOptions {
-  /** Goes into the same update that makes it pending. */
+  /** Goes into the same update that makes the edit pending. */
   patch?: Partial<Snapshot>;
-  /** Gives the change anew when its turn has come. */
+  /** Makes the final change, when the edit's turn has come. */
   prepare?: (change: Change<Node>) => Task<Change<Node>>;
 }
 

@@ -14,12 +14,12 @@ import type { Plan } from '../../../model/changes/plan';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { KeySet } from '../../../model/index/KeyList';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
-import { nodeRowId } from '../../../model/rows/rowIds';
+import { keyInRowId, nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { check } from '../../checks/checking';
 import { isShown } from './commitChange';
 
-function wordsFor({ props }: Store, { change, before, after }: Plan): string {
+function announcementOf({ props }: Store, { change, before, after }: Plan): string {
   if (change.cause === 'undo' || change.cause === 'redo')
     return messageOf(props, change.cause === 'undo' ? 'undone' : 'redone');
   if (change.type === 'rename') return messageOf(props, 'renamed')(change.title);
@@ -56,7 +56,7 @@ export class ScrollToEdit {
  * `false` if the user has moved on since the edit was asked for.
  */
 export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: 'follow' | 'reveal' | false): void {
-  store.announce(wordsFor(store, plan));
+  store.announce(announcementOf(store, plan));
   const { index, editing, menu } = store.state;
   const [step] = stepsOf(plan.change);
   if (editing || menu || step.type === 'delete') return;
@@ -80,7 +80,7 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: '
 export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
   const now = (key: Key): Key => keys.get(String(key)) ?? key;
   const { index, editing, cut } = store.state;
-  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => nodeRowId(now(id.slice(1))))) });
+  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => nodeRowId(now(keyInRowId(id))))) });
   const given = (had: (slot: number) => boolean): number[] =>
     [...keys].flatMap(([old, key]) => {
       const slot = before.index.find(old);

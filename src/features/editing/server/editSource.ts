@@ -80,10 +80,10 @@ export function edited(source: Source, index: TreeIndex, steps: readonly Step<No
 }
 
 /** A source in which the children of some parents are to be loaded again. */
-export function withOutdated({ index, pages }: Source, parents: readonly (Key | null)[], arrivals = 0): Source {
+export function withOutdated({ index, pages }: Source, parents: readonly (Key | null)[], addedCount = 0): Source {
   if (!parents.length) return { index, pages };
   const next = new Map(pages);
-  for (const id of parents.map(statusRowId)) next.set(id, outdated(next.get(id), arrivals));
+  for (const id of parents.map(statusRowId)) next.set(id, outdated(next.get(id), addedCount));
   return withOpenable({ index, pages: next });
 }
 

@@ -44,12 +44,12 @@ const changedMeanwhile = (key: Key): TreeError =>
   new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
 
 /** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
-function checkQueue(give: Job, keys: readonly Key[]): void {
-  const { state } = give.store;
+function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
+  const { state } = sourceJob.store;
   const index = baseFor(state, keys);
   const tops = new Set(keys.map((key) => index.find(key)));
   const isLeaving = (key: Key): boolean => index.path(index.find(key)).some((slot) => tops.has(slot));
-  for (const { change } of give.store.part(Turns).jobs) {
+  for (const { change } of sourceJob.store.part(Turns).jobs) {
     for (const step of change ? stepsOf(change) : []) {
       const named =
         step.type === 'delete'
@@ -63,7 +63,7 @@ function checkQueue(give: Job, keys: readonly Key[]): void {
 /** Gives the target's insert for the source's nodes as they are when the turn has come. */
 export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
 
-/** The steps of one move between trees. `give` is the source's job, and `take` is the target's. */
+/** The steps of one move between trees. */
 export class Transfer {
   /** The source's server has let go of the nodes for good, so they must not be taken out of the target. */
   keepsTarget = false;
@@ -78,45 +78,45 @@ export class Transfer {
   private keys: Key[] = [];
 
   constructor(
-    private readonly give: Job,
-    private readonly take: Job,
+    private readonly sourceJob: Job,
+    private readonly targetJob: Job,
   ) {
-    give.onGone = take.onGone = () => this.waitFor(this.asked);
+    sourceJob.onGone = targetJob.onGone = () => this.waitFor(this.asked);
   }
 
   /** Throws if one of the trees is gone, or if an undo or a redo would take back someone else's edit. */
   check(): void {
-    const { give, take } = this;
-    const { entry, way, store } = give;
-    if (!take.store.mounted || give.missedTurn || (way && !store.mounted)) {
+    const { sourceJob, targetJob } = this;
+    const { entry, way, store } = sourceJob;
+    if (!targetJob.store.mounted || sourceJob.missedTurn || (way && !store.mounted)) {
       if (entry) store.part(History).drop(entry);
       throw new TreeError('invalid-change', `To ${way ?? 'move'} this needs the other tree, which is gone.`);
     }
     try {
-      checkUndoOrRedo(give);
+      checkUndoOrRedo(sourceJob);
     } catch (error) {
-      dropImpossible(give);
+      dropImpossible(sourceJob);
       throw error;
     }
   }
 
   *load(): Task {
-    const { give } = this;
-    const keys = deletedKeys((give.way ? give.entry?.record?.change : give.change) as Change<Node>);
-    yield* loadWhole(give.store, keys);
-    this.sent = nodesOf(give.store, keys);
-    this.keys = this.sent.map((node) => node[give.store.state.index.fields.key] as Key);
-    if (this.keys.length && (!give.way || this.keys.length === keys.length)) return;
-    dropImpossible(give);
+    const { sourceJob } = this;
+    const keys = deletedKeys((sourceJob.way ? sourceJob.entry?.record?.change : sourceJob.change) as Change<Node>);
+    yield* loadWhole(sourceJob.store, keys);
+    this.sent = nodesOf(sourceJob.store, keys);
+    this.keys = this.sent.map((node) => node[sourceJob.store.state.index.fields.key] as Key);
+    if (this.keys.length && (!sourceJob.way || this.keys.length === keys.length)) return;
+    dropImpossible(sourceJob);
     throw unknownKey(keys.find((key) => !this.keys.includes(key)) as Key);
   }
 
   *insert(insertFor?: InsertFor): Task {
-    const { take, sent, keys } = this;
-    const { fields } = take.store.state.index;
+    const { targetJob, sent, keys } = this;
+    const { fields } = targetJob.store.state.index;
     let change = insertFor
-      ? insertFor(sent, take.change as Change<Node>)
-      : (take.entry?.record?.change as Change<Node>);
+      ? insertFor(sent, targetJob.change as Change<Node>)
+      : (targetJob.entry?.record?.change as Change<Node>);
     const current = new Map(keys.map((key, i) => [String(key), sent[i]]));
     const hasSameKeys = keysOf(change, fields.key).every((key) => current.has(String(key)));
     if (!insertFor && hasSameKeys) {
@@ -128,36 +128,38 @@ export class Transfer {
       change = asOneChange(steps, change.cause);
     }
     if (!insertFor && !hasSameKeys) this.checkComplete();
-    if (insertFor && change !== take.change) take.store.part(Turns).revise(take, change);
-    this.waitFor(take);
-    const approval = (yield* approve(take, change)) as Approval;
-    const given = applyApproved(take, approval);
+    if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
+    this.waitFor(targetJob);
+    const approval = (yield* approve(targetJob, change)) as Approval;
+    const given = applyApproved(targetJob, approval);
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
     else if (hasSameKeys) this.renamed = given;
     if (!isShort) return;
     // The source keeps what the answer has left out. An undo or a redo is whole, or is not made.
-    const hasArrived = asked.map((key) => !!insertFor && baseFor(take.store.state, [key]).find(key) !== NONE);
+    const hasArrived = asked.map((key) => !!insertFor && baseFor(targetJob.store.state, [key]).find(key) !== NONE);
     this.sent = sent.filter((_, i) => hasArrived[i]);
     if (this.sent.length) this.keys = keys.filter((_, i) => hasArrived[i]);
   }
 
   *remove(): Task {
-    const { give, take, keys } = this;
+    const { sourceJob, targetJob, keys } = this;
     const stays = (why: string): TreeError =>
       new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
-    if (!take.store.mounted) throw stays('is gone');
+    if (!targetJob.store.mounted) throw stays('is gone');
     if (!this.sent.length) throw stays('did not take all of it');
-    checkQueue(give, keys);
+    checkQueue(sourceJob, keys);
     yield* this.catchUp(true);
-    const change = give.way ? (give.entry?.record?.change as Change<Node>) : { ...(give.change as Change<Node>), keys };
-    this.waitFor(give);
-    const approval = yield* approve(give, change);
+    const change = sourceJob.way
+      ? (sourceJob.entry?.record?.change as Change<Node>)
+      : { ...(sourceJob.change as Change<Node>), keys };
+    this.waitFor(sourceJob);
+    const approval = yield* approve(sourceJob, change);
     if (!approval) return;
     try {
       yield* this.catchUp(false);
-      applyApproved(give, approval);
+      applyApproved(sourceJob, approval);
     } catch (reason) {
       yield* this.putBack(approval);
       throw reason;
@@ -166,7 +168,7 @@ export class Transfer {
 
   /** Takes the nodes out of the target again. */
   *takeBack(): Task {
-    const { store, entry } = this.take;
+    const { store, entry } = this.targetJob;
     const record = entry?.record;
     if (!record) return;
     const conflict = conflictOf(baseOfChange(store.state, record.change), record, 'undo');
@@ -176,17 +178,17 @@ export class Transfer {
 
   /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. */
   private checkComplete(): void {
-    const { give, keys } = this;
-    const index = baseFor(give.store.state, keys);
+    const { sourceJob, keys } = this;
+    const index = baseFor(sourceJob.store.state, keys);
     const present = new Set(
       keys.flatMap((key) => subtreeOf(index, index.find(key))).map((slot) => String(index.key(slot))),
     );
-    const missing = [...(give.entry?.record?.deleted.keys() ?? [])].find((id) => !present.has(id));
+    const missing = [...(sourceJob.entry?.record?.deleted.keys() ?? [])].find((id) => !present.has(id));
     if (missing === undefined) return;
-    dropImpossible(give);
+    dropImpossible(sourceJob);
     throw new TreeError(
       'invalid-change',
-      `To ${give.way} this would bring back ${quote(missing)}, which has left since.`,
+      `To ${sourceJob.way} this would bring back ${quote(missing)}, which has left since.`,
       missing,
     );
   }
@@ -195,44 +197,44 @@ export class Transfer {
   private waitFor(job: Job | undefined): void {
     this.asked = job;
     if (!job || job.store.mounted) return;
-    const other = job === this.give ? this.take : this.give;
-    this.targetWentOn ||= other === this.take;
+    const other = job === this.sourceJob ? this.targetJob : this.sourceJob;
+    this.targetWentOn ||= other === this.targetJob;
     other.store.part(Turns).leave(other);
   }
 
   /** Sends the target what has changed in the source's nodes since it got them. */
   private *catchUp(mayLoad: boolean): Task {
-    const { give, take, keys } = this;
-    const { fields } = give.store.state.index;
+    const { sourceJob, targetJob, keys } = this;
+    const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
-      if (mayLoad) yield* loadWhole(give.store, keys);
-      const now = nodesOf(give.store, keys);
-      const index = baseFor(give.store.state, keys);
+      if (mayLoad) yield* loadWhole(sourceJob.store, keys);
+      const now = nodesOf(sourceJob.store, keys);
+      const index = baseFor(sourceJob.store.state, keys);
       const steps = difference(this.sent, now, fields, 'transfer', (key) => index.find(key) !== NONE);
-      const unloaded = firstUnloaded(give.store, keys);
+      const unloaded = firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
       if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
         throw changedMeanwhile(unloaded ?? keysOf(steps[0], fields.key)[0]);
       for (const pair of yield* this.repair(withKeys(asOneChange(steps, 'transfer'), this.renamed)))
         this.renamed.set(...pair);
       this.sent = now;
-      const record = take.entry?.record;
-      if (take.entry && record)
-        take.entry.record = recordOf(baseOfChange(take.store.state, record.change), record.change, [], []);
+      const record = targetJob.entry?.record;
+      if (targetJob.entry && record)
+        targetJob.entry.record = recordOf(baseOfChange(targetJob.store.state, record.change), record.change, [], []);
     }
   }
 
   /** Makes a change in the target that does not enter its history. Gives the keys that its server assigned. */
   private *repair(change: Change<Node>): Task<Map<string, Key>> {
-    const job = { store: this.take.store, change };
-    this.waitFor(this.take);
+    const job = { store: this.targetJob.store, change };
+    this.waitFor(this.targetJob);
     const approval = yield* approve(job, change);
     return approval ? applyApproved(job, approval) : new Map();
   }
 
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
   private *putBack({ asked }: Approval): Task {
-    const { store } = this.give;
+    const { store } = this.sourceJob;
     const now = new Map(nodesOf(store, this.keys).map((node) => [String(node[asked.before.fields.key]), node]));
     const steps = stepsOf(asked.inverse).map((step) =>
       step.type === 'insert'
@@ -240,7 +242,7 @@ export class Transfer {
         : step,
     );
     this.keepsTarget = true;
-    this.waitFor(this.give);
+    this.waitFor(this.sourceJob);
     if ((yield store.props.beforeChange?.(asOneChange(steps, asked.inverse.cause))) !== false) this.keepsTarget = false;
   }
 }

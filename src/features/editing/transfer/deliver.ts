@@ -121,17 +121,17 @@ export function deliver(
   const [given, taken]: Entry[] = [{}, {}];
   given.otherHalf = { store: target, entry: taken };
   taken.otherHalf = { store: source, entry: given };
-  const give: Job = {
+  const sourceJob: Job = {
     store: source,
     entry: given,
     change: { type: 'delete', cause: 'transfer', keys: [...sourceNodes.keys] },
   };
-  const take: Job = {
+  const targetJob: Job = {
     ...options,
     store: target,
     entry: taken,
     change,
     afterKey: keyInFront(target.state.index, change),
   };
-  return inTurn([give, take], () => runTransfer(give, take, target, insertFor));
+  return inTurn([sourceJob, targetJob], () => runTransfer(sourceJob, targetJob, target, insertFor));
 }

@@ -14,14 +14,14 @@ import { type InsertFor, Transfer } from './Transfer';
  * The target takes the nodes, and then the source gives them up. If the source cannot, the target gives them back.
  * `asker` is the tree in which the user acted. `insertFor` is missing for an undo or a redo.
  */
-export function* runTransfer(give: Job, take: Job, asker: Store, insertFor?: InsertFor): Task<boolean> {
-  const transfer = new Transfer(give, take);
-  const restore = take.store.part(History).save(take.entry);
+export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, insertFor?: InsertFor): Task<boolean> {
+  const transfer = new Transfer(sourceJob, targetJob);
+  const restore = targetJob.store.part(History).save(targetJob.entry);
   const fail = (job: Job, reason: unknown): false => {
-    const other = job === give ? take : give;
+    const other = job === sourceJob ? targetJob : sourceJob;
     other.store.update(other.store.part(Turns).without(other));
     refuseJob(job, reason);
-    if (job === give && take.change) take.onRefused?.(undefined, take.change);
+    if (job === sourceJob && targetJob.change) targetJob.onRefused?.(undefined, targetJob.change);
     if (job.store === asker || reason === false) return false;
     const [error, message] = explain(asker, reason);
     showNotice(asker, message);
@@ -30,25 +30,25 @@ export function* runTransfer(give: Job, take: Job, asker: Store, insertFor?: Ins
   };
 
   function* giveBack(): Task {
-    const history = take.store.part(History);
+    const history = targetJob.store.part(History);
     try {
       if (transfer.keepsTarget) throw false;
       yield* transfer.takeBack();
       if (!transfer.targetWentOn) restore();
-      else if (take.entry) history.drop(take.entry);
+      else if (targetJob.entry) history.drop(targetJob.entry);
     } catch (cause) {
-      const [key] = deletedKeys(take.entry?.record?.change as Change<Node>);
-      if (take.entry) history.drop(take.entry);
+      const [key] = deletedKeys(targetJob.entry?.record?.change as Change<Node>);
+      if (targetJob.entry) history.drop(targetJob.entry);
       const text = `${quote(key)} is now in both trees, since the move could be neither finished nor taken back.`;
-      refuse(take.store, new TreeError('change-failed', text, key, cause || undefined));
+      refuse(targetJob.store, new TreeError('change-failed', text, key, cause || undefined));
     }
   }
 
-  let atFault = give;
+  let atFault = sourceJob;
   try {
     transfer.check();
     yield* transfer.load();
-    atFault = take;
+    atFault = targetJob;
     yield* transfer.insert(insertFor);
   } catch (reason) {
     return fail(atFault, reason);
@@ -58,8 +58,8 @@ export function* runTransfer(give: Job, take: Job, asker: Store, insertFor?: Ins
     return true;
   } catch (reason) {
     try {
-      fail(give, reason);
-      give.store.part(Turns).leave(give);
+      fail(sourceJob, reason);
+      sourceJob.store.part(Turns).leave(sourceJob);
     } finally {
       // This is due even if the app's `onError` throws.
       yield* giveBack();

@@ -13,15 +13,15 @@ const SAVING_MS = 60_000;
 interface Entry {
   readonly keys: Key[];
   readonly edit: Edit;
-  /** Its place in the order of all edits and requests. */
-  readonly turn: number;
-  /** Until this time even a new request may get an answer without it. */
+  /** The edit's number. Edits and requests are numbered together, in the order in which they happen. */
+  readonly sequence: number;
+  /** Until this time even a new request may get an answer without the edit. */
   unsavedUntil: number;
 }
 
 /** What an answer may not know of. */
 export interface Missed {
-  /** By key. */
+  /** What has happened to each node, by key. */
   readonly edits: ReadonlyMap<string, Edit>;
   /** The parents that have got nodes since the request began. */
   readonly parents: ReadonlySet<string>;
@@ -45,51 +45,63 @@ function keysBelow(nodes: readonly Node[], fields: Fields): Key[] {
 /** The recent edits, the user's and the server's, for as long as an answer can come that does not know of them. */
 export class EditLog {
   private entries: Entry[] = [];
-  private turn = 0;
+  private sequence = 0;
 
-  /** The turn of a request that begins now. */
+  /** Gives the number of a request that begins now. */
   begin(): number {
-    return ++this.turn;
+    return ++this.sequence;
   }
 
   add(step: Step<Node>, fields: Fields, remote: boolean): void {
     const unsavedUntil = remote ? 0 : Date.now() + SAVING_MS;
-    this.entries.push({ keys: keysOf(step, fields.key), edit: editOf(step, fields), turn: ++this.turn, unsavedUntil });
+    this.entries.push({
+      keys: keysOf(step, fields.key),
+      edit: editOf(step, fields),
+      sequence: ++this.sequence,
+      unsavedUntil,
+    });
     // A node may come back inside another, and then where it went before no longer counts.
     const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : [];
     if (keys.length)
-      this.entries.push({ keys, edit: { deleted: false, parentKey: undefined }, turn: this.turn, unsavedUntil });
+      this.entries.push({
+        keys,
+        edit: { deleted: false, parentKey: undefined },
+        sequence: this.sequence,
+        unsavedUntil,
+      });
   }
 
-  /** From now on the server's word counts, also against the edits that the user has just made. */
+  /** From now on an answer is believed, even where it contradicts an edit that the user has just made. */
   trustServer(): void {
     for (const entry of this.entries) entry.unsavedUntil = 0;
   }
 
-  /** Forgets the oldest edits that no answer can lack. `oldest` is the turn of the oldest request under way. */
+  /** Forgets the oldest edits that no answer can lack. `oldest` is the number of the oldest request under way. */
   prune(oldest: number): void {
     const now = Date.now();
-    const first = this.entries.findIndex(({ turn, unsavedUntil }) => turn > oldest || unsavedUntil > now);
+    const first = this.entries.findIndex(({ sequence, unsavedUntil }) => sequence > oldest || unsavedUntil > now);
     if (first) this.entries = first < 0 ? [] : this.entries.slice(first);
   }
 
-  /** The keys that have been deleted or put somewhere since that turn. */
+  /** The keys that have been deleted or put somewhere since the request with the number `start`. */
   removedSince(start: number): string[] {
-    return this.entries.flatMap(({ keys, edit, turn }) => (turn > start && !edit.patch ? keys.map(String) : []));
+    return this.entries.flatMap(({ keys, edit, sequence }) =>
+      sequence > start && !edit.patch ? keys.map(String) : [],
+    );
   }
 
-  /** What the answer to the request of that turn may not know of. */
+  /** What the answer to the request with the number `start` may not know of. */
   missedBy(start: number): Missed {
     const now = Date.now();
     const edits = new Map<string, Edit>();
     const parents = new Set<string>();
-    for (const { keys, edit, turn, unsavedUntil } of this.entries) {
-      const placed = edit.parentKey !== undefined && { justPlaced: turn > start };
-      if (edit.parentKey != null && turn > start) parents.add(String(edit.parentKey));
+    for (const { keys, edit, sequence, unsavedUntil } of this.entries) {
+      const placed = edit.parentKey !== undefined && { justPlaced: sequence > start };
+      if (edit.parentKey != null && sequence > start) parents.add(String(edit.parentKey));
       for (const key of keys.map(String)) {
         const last = edits.get(key);
         // The server knows of this edit, and so of the earlier ones.
-        if (turn < start && unsavedUntil <= now) edits.delete(key);
+        if (sequence < start && unsavedUntil <= now) edits.delete(key);
         else edits.set(key, { ...last, ...edit, ...placed, patch: { ...last?.patch, ...edit.patch } });
       }
     }

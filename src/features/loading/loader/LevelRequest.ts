@@ -15,7 +15,7 @@ import { outdated, shifted } from './pages';
 export type Kind = MergeRules['kind'];
 
 /** An answer, fitted to the data as it is when it arrives. */
-export interface Arrival extends Merged {
+export interface MergedAnswer extends Merged {
   readonly answer: Answer;
   /** `undefined` for a level that is whole and came in one answer. */
   readonly page: Page | undefined;
@@ -27,10 +27,10 @@ const isCount = (cursor: unknown): boolean =>
 /** One load of a level, from the state in which it began to its merged answer. */
 export class LevelRequest {
   readonly controller = new AbortController();
-  readonly turn: number;
+  readonly sequence: number;
   private readonly page: Page | undefined;
   /** The pages that this request goes on from. */
-  private readonly trail: NonNullable<Page['trail']>[number][];
+  private readonly pagesSoFar: NonNullable<Page['pagesSoFar']>[number][];
   private readonly cursor: unknown;
   /** How many nodes the pages had that it asks for again. A skipped node finds its place only among them all. */
   private readonly repeated: number = 0;
@@ -38,15 +38,15 @@ export class LevelRequest {
   constructor(
     private readonly began: Snapshot,
     private readonly id: RowId,
-    private readonly kind: Kind,
+    readonly kind: Kind,
     private readonly log: EditLog,
   ) {
-    this.turn = log.begin();
+    this.sequence = log.begin();
     const page = (this.page = sourceOf(began.data).pages.get(id));
-    this.trail = kind === 'more' ? [...(page?.trail ?? [])] : [];
+    this.pagesSoFar = kind === 'more' ? [...(page?.pagesSoFar ?? [])] : [];
     this.cursor = kind === 'more' ? page?.cursor : undefined;
-    for (let shift = page?.shift ?? 0; shift > 0 && this.trail.length;) {
-      const [last] = this.trail.splice(-1);
+    for (let shift = page?.shift ?? 0; shift > 0 && this.pagesSoFar.length;) {
+      const [last] = this.pagesSoFar.splice(-1);
       this.cursor = last.cursor;
       shift -= last.size;
       this.repeated += last.size;
@@ -58,7 +58,7 @@ export class LevelRequest {
     const { index } = sourceOf(began.data);
     const parent = ownerOf(index, this.id);
     // A reload brings back as many rows as there were, so the view holds still.
-    const had = index.kids(parent).length - (page?.unplaced?.size ?? 0) + (page?.stale?.arrivals ?? 0);
+    const had = index.kids(parent).length - (page?.unplaced?.size ?? 0) + (page?.stale?.addedCount ?? 0);
     return fetchLevel({
       load,
       cursor: this.cursor,
@@ -69,7 +69,7 @@ export class LevelRequest {
     });
   }
 
-  merge(state: Snapshot, answer: Answer): Arrival {
+  merge(state: Snapshot, answer: Answer): MergedAnswer {
     const { index, pages } = sourceOf(state.data);
     const more = answer.nextCursor !== undefined;
     const counts = isCount(answer.nextCursor ?? answer.pages.at(-1)?.cursor);
@@ -88,14 +88,16 @@ export class LevelRequest {
         unplaced: more ? new Set(merged.unplaced.map(String)) : undefined,
         unsure: now?.unsure && merged.unplaced.length > 0,
         removed: now?.removed,
-        trail: counts ? [...this.trail, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))] : undefined,
+        pagesSoFar: counts
+          ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))]
+          : undefined,
       };
       // A node that came and left again during the request shows only in the level's own count.
       const noted = (now?.shift ?? 0) - (this.page?.shift ?? 0);
       page = shifted(page, Math.max(left, noted), this.began.serial);
     }
     // The level has changed on the server since this request began.
-    if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.arrivals);
+    if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.addedCount);
     else if (hasGap || (page?.unsure && page.status === 'done')) page = outdated(page);
     return { ...merged, answer, page };
   }
@@ -106,14 +108,14 @@ export class LevelRequest {
     const arrived = new Set(answer.nodes.map((node) => String(node?.[index.fields.key])));
     const wasHere = (key: string): boolean =>
       old.find(key) !== NONE && old.parent(old.find(key)) === ownerOf(old, this.id);
-    return this.log.removedSince(this.turn).filter((key) => arrived.has(key) || wasHere(key)).length;
+    return this.log.removedSince(this.sequence).filter((key) => arrived.has(key) || wasHere(key)).length;
   }
 
   private rules({ data }: Snapshot, hasMore: boolean): MergeRules {
     const { kind } = this;
     const { index, pages } = sourceOf(data);
     const page = pages.get(this.id);
-    const { edits, parents } = this.log.missedBy(this.turn);
+    const { edits, parents } = this.log.missedBy(this.sequence);
     const editOf = (key: Key): Edit | undefined => {
       if (kind === 'more' && page?.removed?.has(String(key))) return { deleted: true };
       const edit = edits.get(String(key));
@@ -123,7 +125,7 @@ export class LevelRequest {
     return {
       kind,
       editOf,
-      hasArrivals: (key) => !data.results && parents.has(String(key)),
+      hasNewChildren: (key) => !data.results && parents.has(String(key)),
       isStale: (key) =>
         index.path(index.find(key)).some((slot) => pages.get(statusRowOf(index, index.parent(slot)))?.stale),
       unplaced: ((hasMore || kind === 'more') && page?.unplaced) || NOTHING,

@@ -6,15 +6,14 @@ import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
-import { nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../../model/rows/rowIds';
+import { keyInRowId, nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import { toggled } from '../../../model/sets';
-import { acceptLevel, failLevel, clearFailure } from './acceptAnswer';
-import { EditLog } from './EditLog';
-import { type Arrival, type Kind, LevelRequest } from './LevelRequest';
 import { outdated, unloadedFolders } from './pages';
+import { acceptLevel, clearFailure, failLevel } from './acceptAnswer';
+import { EditLog } from './EditLog';
+import { type Kind, LevelRequest, type MergedAnswer } from './LevelRequest';
 
-/** As many as a browser opens to one host. */
+/** The most requests at one time: as many as the connections that a browser opens to one host. */
 const MAX_REQUESTS = 6;
 /** A next page is asked for when its place is within this many rows below the screen. */
 const LOOKAHEAD = 10;
@@ -30,17 +29,17 @@ export class Loader {
   private readonly running = new Map<RowId, LevelRequest>();
   /** Calls of `reveal` and `reload`, each with the level that it waits for, open or not. */
   private readonly waiters = new Map<() => void, RowId>();
-  /** The server term that all of the above are for. */
+  /** The term of the server search that the log, the requests and the waiters belong to. */
   private term: string | undefined;
   private range = [0, 0];
-  /** The rows in which no open level was left to load. */
-  private swept: unknown;
-  /** The loading row that got a page while it was the top row. */
-  private held: RowId | undefined;
+  /** The `rows` in which `sync` last found no open level to load. It does not look through the same ones again. */
+  private checkedRows: unknown;
+  /** The loading row that got a page while it was the top row. It gets no other until the user scrolls. */
+  private loadedAtTop: RowId | undefined;
 
   constructor(store: Store) {
     this.store = store;
-    // A loading row that has waited above the row that the view followed may then have its page.
+    // While the view follows the active row, no page is loaded above that row. When it stops, those pages can load.
     store.part(Scroller).onFollowEnd = () => this.sync();
   }
 
@@ -88,7 +87,7 @@ export class Loader {
     store.setData({ ...data, main: expire(data.main), results: data.results && expire(data.results) });
     if (parent === NONE) return undefined;
     this.stop(id);
-    this.wake();
+    this.recheckLevels();
     for (const [inner, { failed }] of sourceOf(data).pages) {
       if (failed && index.contains(parent, ownerOf(index, inner))) clearFailure(store, inner);
     }
@@ -136,23 +135,23 @@ export class Loader {
       else if (!running.has(id)) this.release(id);
     }
 
-    // A page that arrives above the top row leaves its loading row in place, so there it would call for page on page.
+    // A page that arrives above the top row leaves its loading row where it is, which would then ask for every page.
     const [start, end] = this.range;
     const unfinished = rows.unfinished;
     const topId = unfinished.size ? store.viewport.current?.getTop()?.id : undefined;
     const top = topId ? rows.indexOfId(topId) : -1;
-    if (topId !== this.held) this.held = undefined;
-    // The same goes for one above the active row, while the view follows that.
+    if (topId !== this.loadedAtTop) this.loadedAtTop = undefined;
+    // A loading row above the active row also stays where it is, while the view follows the active row.
     const { followed } = store.part(Scroller);
     const from = Math.max(0, top, followed ? rows.indexOfId(followed) : 0);
     for (const parent of unfinished) {
       const at = rows.indexOf(statusSlot(parent));
-      const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.held);
+      const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.loadedAtTop);
       const id = statusRowOf(index, parent);
-      if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.held = topId;
+      if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.loadedAtTop = topId;
     }
 
-    if (this.swept === rows) return;
+    if (this.checkedRows === rows) return;
     const open = search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
     const source = sourceOf(data);
     const unsettled = new Set([...source.pages.keys()].map((id) => ownerOf(index, id)));
@@ -168,15 +167,15 @@ export class Loader {
           tryStart(id, kind);
       }
     }
-    this.swept = rows;
+    this.checkedRows = rows;
   }
 
-  /** Has the next `sync` look at every open level. */
-  wake(): void {
-    this.swept = undefined;
+  /** Makes the next `sync` look at every open level. */
+  recheckLevels(): void {
+    this.checkedRows = undefined;
   }
 
-  /** Has a level load, open or not. It goes by the loaded data, since a pending edit may hide its row. */
+  /** Loads a level, open or not, and waits for it. The loaded data decides, since a pending edit may hide its row. */
   private wait(id: RowId, signal?: AbortSignal): Promise<void> | undefined {
     this.followTerm();
     clearFailure(this.store, id);
@@ -192,7 +191,7 @@ export class Loader {
   }
 
   private prune(): void {
-    this.log.prune(Math.min(...Array.from(this.running.values(), ({ turn }) => turn)));
+    this.log.prune(Math.min(...Array.from(this.running.values(), ({ sequence }) => sequence)));
   }
 
   /** Drops whatever was under way for another server term. */
@@ -231,14 +230,14 @@ export class Loader {
     const { controller } = request;
     const { signal } = controller;
     this.running.set(id, request);
-    if (kind !== 'more') this.spin(id, true);
+    this.showSpinners();
 
     const isCurrent = (): boolean => {
       if (!signal.aborted) this.followTerm();
       if (!store.props.loadChildren || ownerOf(sourceOf(store.state.data).index, id) === NONE) controller.abort();
       return !signal.aborted;
     };
-    let arrival: Arrival | undefined;
+    let arrival: MergedAnswer | undefined;
     let cause: unknown;
     try {
       const answer = await request.fetch(async (cursor) =>
@@ -252,11 +251,11 @@ export class Loader {
     if (this.running.get(id) !== request) return;
     this.running.delete(id);
     try {
-      this.spin(id, false);
+      this.showSpinners();
       for (const key of arrival ? [...arrival.outdated, ...arrival.settled] : []) this.stop(statusRowId(key));
       // The app's callbacks may ask for this level anew, and must then wait for that.
       this.release(id);
-      this.wake();
+      this.recheckLevels();
       if (arrival) acceptLevel(store, parentKey, kind, arrival, this.running.size > 0);
       else if (current) failLevel(store, parentKey, kind, cause);
     } finally {
@@ -264,10 +263,13 @@ export class Loader {
     }
   }
 
-  private spin(id: RowId, on: boolean): void {
+  /** Sets `state.loading` from the running requests. A further page shows in its status row, and the top has no row. */
+  private showSpinners(): void {
     const { loading } = this.store.state;
-    const next = id === statusRowId(null) ? loading : toggled(loading, nodeRowId(id.slice(1)), on);
-    if (next !== loading) this.store.update({ loading: next });
+    const ids = [...this.running]
+      .filter(([id, { kind }]) => kind !== 'more' && id !== statusRowId(null))
+      .map(([id]) => nodeRowId(keyInRowId(id)));
+    if (ids.length !== loading.size || ids.some((id) => !loading.has(id))) this.store.update({ loading: new Set(ids) });
   }
 
   private stop(id: RowId): void {
@@ -275,7 +277,7 @@ export class Loader {
     if (!request) return;
     this.running.delete(id);
     request.controller.abort();
-    this.spin(id, false);
+    this.showSpinners();
   }
 
   private release(id: RowId): void {

@@ -9,10 +9,10 @@ import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
-import { nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
+import { keyInRowId, nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Page } from '../state';
-import type { Arrival, Kind } from './LevelRequest';
+import type { Kind, MergedAnswer } from './LevelRequest';
 import { outdated } from './pages';
 
 const MAX_CLASHES = 10;
@@ -42,7 +42,7 @@ export function acceptLevel(
   store: Store,
   parentKey: Key | null,
   kind: Kind,
-  { answer, index, page, settled, outdated: carried, clashes }: Arrival,
+  { answer, index, page, settled, outdated: carried, clashes }: MergedAnswer,
   quiet: boolean,
 ): void {
   const { data, props, cursor } = store.state;
@@ -91,6 +91,6 @@ export function clearFailure(store: Store, id: RowId): void {
   if (!page?.failed) return;
   // The error row gives way to the spinner in its folder's row.
   if (cursor === id && id !== statusRowId(null) && page.status !== 'more')
-    store.update(cursorOn(nodeRowId(id.slice(1))));
+    store.update(cursorOn(nodeRowId(keyInRowId(id))));
   setPage(store, id, { ...page, failed: false });
 }

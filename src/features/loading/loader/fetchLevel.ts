@@ -19,7 +19,7 @@ interface Fetch {
   cursor: unknown;
   /** Pages are fetched until this many nodes are new. */
   wanted: number;
-  /** And until this many have come, new or not. */
+  /** Pages are also fetched until this many nodes have come, new or not. */
   atLeast: number;
   /** Called once for each node that arrives. */
   isNew(node: Node): boolean;

@@ -8,9 +8,9 @@ import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../../../model/i
 /** What has happened to a node that an answer may not know of. */
 export interface Edit {
   deleted?: boolean;
-  /** The parent that it was put under. */
+  /** The parent that the node was put under. */
   parentKey?: Key | null;
-  /** It was put there after the request began, so the answer's order cannot be trusted for it. */
+  /** The node was put there after the request began, so the answer's order cannot be trusted for it. */
   justPlaced?: boolean;
   patch?: Node;
 }
@@ -20,7 +20,7 @@ export interface MergeRules {
   kind: 'first' | 'more' | 'reload';
   editOf(key: Key): Edit | undefined;
   /** Have nodes been put under this one that the answer may lack? */
-  hasArrivals(key: Key): boolean;
+  hasNewChildren(key: Key): boolean;
   /** Is the place that the tree has for this node out of date? */
   isStale(key: Key): boolean;
   /** The level's nodes that wait at its end for the page that has them. */
@@ -172,7 +172,7 @@ export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node
       if (inner) levels.push(inner);
       const children = inner ? inner.nodes : !node.isLeaf && loaded;
       if (children && children !== node[fields.children]) node = withField(node, fields.children, children);
-      if (inner && rules.hasArrivals(key)) outdated.push(key);
+      if (inner && rules.hasNewChildren(key)) outdated.push(key);
       else if (loaded && kind === 'reload') (children === loaded ? outdated : settled).push(key);
       seen.set(String(key), { level, inner });
       taken.push([node, slot]);

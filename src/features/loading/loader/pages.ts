@@ -8,10 +8,10 @@ import { statusRowOf } from '../../../model/rows/rowIds';
 import type { Page } from '../state';
 
 /** The page of a level that is to be loaded again. */
-export const outdated = (page: Page | undefined, arrivals = 0): Page => ({
+export const outdated = (page: Page | undefined, addedCount = 0): Page => ({
   status: 'done',
   ...page,
-  stale: { arrivals: (page?.stale?.arrivals ?? 0) + arrivals },
+  stale: { addedCount: (page?.stale?.addedCount ?? 0) + addedCount },
 });
 
 /**
@@ -19,8 +19,8 @@ export const outdated = (page: Page | undefined, arrivals = 0): Page => ({
  * the next page would skip some. So may any page that arrived after the snapshot `since`, when the server was asked.
  */
 export function shifted(page: Page, count: number, since: number): Page {
-  if (!count || !page.trail) return page;
-  const doubtful = page.trail.filter(({ serial }, i) => i && serial > since);
+  if (!count || !page.pagesSoFar) return page;
+  const doubtful = page.pagesSoFar.filter(({ serial }, i) => i && serial > since);
   if (page.status === 'done' && !doubtful.length) return page;
   const shift = doubtful.reduce((sum, { size }) => sum + size, (page.shift ?? 0) + count);
   return { ...page, status: 'more', shift };
