@@ -84,10 +84,14 @@ async function fetchedLater(element, use) {
   );
 }
 
-/** Opens a folder, selects its child and presses some keys. */
-async function browse(page) {
+async function openAndSelect(page) {
   await page.locator('.rc-tree-switcher_close').click();
   await page.getByText('Braeburn').click();
+}
+
+/** Uses the mouse, and then some keys, among them those that would edit. */
+async function browse(page) {
+  await openAndSelect(page);
   for (const key of ['ArrowDown', 'Escape', 'F2', 'Delete']) await page.keyboard.press(key);
   await expect.poll(() => page.locator('.rc-tree-treenode-active').textContent()).toBe('Cherries');
 }
@@ -100,7 +104,7 @@ it('keeps what `import Tree` loads at once within its budget', async () => {
 it('keeps what a draggable tree in the style of rc-tree fetches for a mouse within its budget', async () => {
   const tree = `<Tree treeData={nodes} draggable onDrop={({ dragNode }) => (window.dropped = dragNode.key)} />`;
   const bytes = await fetchedLater(tree, async (page) => {
-    await browse(page);
+    await openAndSelect(page);
     await page.getByText('Cherries').dragTo(page.getByText('Apples'), { steps: 4 });
     await expect.poll(() => page.evaluate(() => window.dropped)).toBe('c');
   });
