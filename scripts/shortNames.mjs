@@ -7,6 +7,7 @@ import ts from 'typescript';
 
 const WORD = /[A-Za-z_$][\w$]*/g;
 const COMMENT = /^\s*\/\*[^]*?\*\/|^\s*\/\/.*/gm;
+const ASSIGNMENTS = [ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken];
 const LETTERS = [...'etnrisoalcudhpfmgvybwkxjqzETNRISOALCUDHPFMGVYBWKXJQZ'];
 
 function visit(node, action) {
@@ -21,6 +22,18 @@ function membersOf(node) {
   const { members = [] } = ts.isTypeAliasDeclaration(node) ? node.type : ts.isTypeLiteralNode(node) ? {} : node;
   const parameters = members.find(ts.isConstructorDeclaration)?.parameters.filter(({ modifiers }) => modifiers) ?? [];
   return [...members, ...parameters].flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : []));
+}
+
+/** The name of the property that a piece of code creates, if it creates one. */
+function nameWrittenBy(node) {
+  if (ts.isClassElement(node) || ts.isObjectLiteralElement(node) || (ts.isParameter(node) && node.modifiers)) {
+    return node.name?.text;
+  }
+  const assigns =
+    ts.isBinaryExpression(node) &&
+    ASSIGNMENTS.includes(node.operatorToken.kind) &&
+    ts.isPropertyAccessExpression(node.left);
+  return assigns ? node.left.name.text : undefined;
 }
 
 /** The names that code may use as text, as in `'shape' in value`, or read from a module that `import()` gave. */
@@ -51,16 +64,19 @@ function libraryWords(root, { dependencies, peerDependencies }) {
 /**
  * A short name for each member that may have one. A member keeps its name if a library has that name, if the source
  * has it as a string or an export, or if it occurs in one of the files `outside`. Those are the public types, and the
- * modules that the browser build shares with the rest of the package.
+ * modules that the browser build shares with the rest of the package. A member that the source only reads keeps its
+ * name too, since the app must be the one to write it, as with the fields of antd's `motion`.
  */
 export function shortNames(root, manifest, sources, outside) {
   const members = new Set();
   const kept = new Set(libraryWords(root, manifest));
   const counts = new Map();
   const properties = new Set();
+  const written = new Set();
   for (const [file, source] of sources) {
     visit(source, (node) => {
       for (const name of membersOf(node)) members.add(name);
+      written.add(nameWrittenBy(node));
       for (const name of namesUsedAsText(node)) kept.add(name);
       if (ts.isPropertyAccessExpression(node) || ts.isObjectLiteralElement(node)) properties.add(node.name?.text);
       if (ts.isBindingElement(node)) properties.add((node.propertyName ?? node.name).text);
@@ -71,7 +87,9 @@ export function shortNames(root, manifest, sources, outside) {
   }
   const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
   const free = [...LETTERS, ...pairs].filter((name) => !properties.has(name) && !members.has(name));
-  const renamed = [...members].filter((name) => !kept.has(name)).sort((a, b) => counts.get(b) - counts.get(a));
+  const renamed = [...members]
+    .filter((name) => written.has(name) && !kept.has(name))
+    .sort((a, b) => counts.get(b) - counts.get(a));
   return Object.fromEntries(renamed.map((name, i) => [name, free[i]]));
 }
 

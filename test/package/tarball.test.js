@@ -43,6 +43,16 @@ it('has source maps with the sources in them, and no path of the machine that bu
   expect(files.filter((file) => read(file).includes(ROOT))).toEqual([]);
 });
 
+it('shortens internal names for browsers, and keeps those that it reads from the objects of apps', () => {
+  const scripts = readdirSync(join(packed.folder, 'dist/esm/browser')).filter((file) => file.endsWith('.js'));
+  const code = scripts.map((file) => read(`dist/esm/browser/${file}`)).join('');
+  const names = ['hasKids', 'checkedKids', 'motionName', 'motionDeadline', 'onLeaveEnd', 'isLeaf', 'loadChildren'];
+  expect(names.filter((name) => !new RegExp(`\\.${name}\\b|\\b${name}[,:]`).test(code))).toEqual([
+    'hasKids',
+    'checkedKids',
+  ]);
+});
+
 it('carries its licence and those of the bundled code', () => {
   expect(read('LICENSE')).toContain('MIT License');
   const bundled = [...read('dist/THIRD-PARTY-LICENSES.md').matchAll(/^## (\S+)/gm)].map(([, name]) => name);
