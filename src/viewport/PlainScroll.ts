@@ -17,8 +17,7 @@ import {
   windowOf,
 } from './scrollPort';
 import { stickyHeightOver, stickyLimit, stickyStack, type StickyRow } from './stickyStack';
-import type { Geometry, ListProps, Motion, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { MotionHost } from './useMotion';
+import type { Geometry, ListProps, Motion, MotionHost, RowTarget, ScrollTarget, TopRow, ViewportHandle } from './types';
 
 /** Rows beyond the view that count as near it. */
 const NEAR = 5;

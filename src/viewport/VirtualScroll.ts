@@ -18,8 +18,7 @@ import {
 } from './scrollPort';
 import { stickyHeightOver, sameStack, stickyLimit, stickyStack, type StickyRow } from './stickyStack';
 import { Track } from './Track';
-import type { ListProps, Motion, ScrollTarget, TopRow, ViewportHandle } from './types';
-import type { MotionHost } from './useMotion';
+import type { ListProps, Motion, MotionHost, ScrollTarget, TopRow, ViewportHandle } from './types';
 import { watchSize } from './watchSize';
 import { widen } from './widen';
 

@@ -119,5 +119,16 @@ export interface Motion {
   /** The index of the first row below the block. */
   after: number;
   render(renderRow: RenderRow): ReactElement;
+  /** Is one of these rows itself in the block, and not just as a copy? */
+  holdsAny(ids: readonly RowId[]): boolean;
+  /** Call it once the block is on the page. Returns the function that abandons the animation. */
+  start(): (() => void) | void;
   finish(): void;
+}
+
+/** The list in which rows are animated. */
+export interface MotionHost {
+  holder: HTMLElement | null;
+  /** How many rows can be seen beneath the row at `index` of `rows`. 0 means that its toggle must not animate. */
+  roomBelow(rows: RowList, index: number): number;
 }

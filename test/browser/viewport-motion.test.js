@@ -8,7 +8,9 @@ const block = (page) => page.locator('.rc-tree-treenode-motion');
 
 async function openAnimated(scene, props, options) {
   const page = await open(scene, { height: 300, defaultExpandAll: false, ...props }, options);
-  await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => /runMotion/.test(name)));
+  await page.waitForFunction(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /motionBetween/.test(name)),
+  );
   await frames(page, 3);
   return page;
 }

@@ -15,7 +15,9 @@ test.each([true, false])('every wrapper has a role that WebKit allows in a tree,
   const props = { shape: [3, 40], height: 'fill', box: { height: 200 }, stickyParents: true, animate: true, virtual };
   const page = await open('List', props);
   await page.waitForSelector('[data-auto-sizer]', { state: 'attached' });
-  await page.waitForFunction(() => performance.getEntriesByType('resource').some(({ name }) => /runMotion/.test(name)));
+  await page.waitForFunction(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /motionBetween/.test(name)),
+  );
   await scroll(page, 100);
   await page.waitForSelector('.rc-tree-sticky-row');
   expect(await page.evaluate(refused)).toEqual([]);

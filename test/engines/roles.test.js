@@ -56,7 +56,7 @@ test.each([
 
 test.each(HEIGHTS.slice(0, 2))('a tree with %s has its roles while a folder slides open', async (_, props) => {
   const page = await open('Garden', { ...props, animate: true, defaultExpandedKeys: [] });
-  await page.hasChunks('runMotion');
+  await page.hasChunks('motionBetween');
   await page.evaluate(() => {
     const { animate } = Element.prototype;
     Element.prototype.animate = function (frames) {
