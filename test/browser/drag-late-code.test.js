@@ -165,6 +165,21 @@ describe('a finger before its code has come', () => {
     return [page, await fingerOn(page)];
   }
 
+  it('is rare on a phone, which fetches the code before any touch', async () => {
+    const page = await open('One', { data: 'a,b', own: true }, TOUCH);
+    expect(await fetched(page)).toEqual(['dragging', 'gestures']);
+  });
+
+  it('fetches the code on a computer that also has a mouse', async () => {
+    const page = await open('One', { data: 'a,b', own: true });
+    const finger = await fingerOn(page);
+    expect(await fetched(page)).toEqual(['dragging']);
+    await finger.hold('a');
+    await finger.move('b', BOTTOM);
+    await finger.lift();
+    await expect.poll(page.log).toMatchObject([{ drop: 'a', on: 'b' }]);
+  });
+
   it('holds its row once the code is here', async () => {
     const [page, finger] = await openWithFinger();
     await finger.press('r1');

@@ -23,7 +23,8 @@ function attachGestures(store: Store, root: HTMLElement): () => void {
   if (gesturesChunk.code) return gesturesChunk.code.attach(store, root, {});
   const early: EarlyDrag = {};
   let stopWaiting: (() => void) | undefined;
-  let detach = recordEarlyDrag(store, root, early, () => {
+  let detach = recordEarlyDrag(store, root, early, fetchCode);
+  function fetchCode(): void {
     stopWaiting ??= gesturesChunk.whenHere(
       store,
       (code) => {
@@ -36,7 +37,9 @@ function attachGestures(store: Store, root: HTMLElement): () => void {
         forgetEarlyDrag(early);
       },
     );
-  });
+  }
+  // On a phone or a tablet the first drag is by a finger, and a slow network could take longer than that drag does.
+  if (root.ownerDocument.defaultView?.matchMedia?.('(pointer: coarse)').matches) fetchCode();
   return () => {
     stopWaiting?.();
     detach();
