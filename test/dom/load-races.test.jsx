@@ -42,3 +42,10 @@ test('no node is skipped when another comes and leaves while a page is under way
   await tree.server.drain();
   expect(tree.data()).toBe('a,b,c,d,e');
 });
+
+test('nodes that were pushed into an unloaded folder get their order from its pages', async () => {
+  const tree = await lazyEditor('f[a,b,c]', {}, 2);
+  tree.push({ type: 'insert', nodes: [leaf('x')], parentKey: 'f', beforeKey: 'c' });
+  tree.push({ type: 'insert', nodes: [leaf('y')], parentKey: 'f', beforeKey: 'b' });
+  expect(await tree.loadAll()).toBe('f[a,y,b,x,c]');
+});

@@ -25,6 +25,8 @@ export interface MergeRules {
   isStale(key: Key): boolean;
   /** The level's nodes that wait at its end for the page that has them. */
   unplaced: ReadonlySet<string>;
+  /** The parent, if the answer is the first of several pages of its children. */
+  firstPageOf?: number;
 }
 
 export interface Merged {
@@ -106,6 +108,7 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
   const given = new Map(taken.map(([node, slot]) => [slot, node]));
   const inFront = new Map<number, number[]>();
   const kept = new Set<number>();
+  const later: number[] = [];
   let waiting: number[] = [];
   for (const slot of parent === NONE ? NO_KIDS : index.kids(parent)) {
     const key = index.key(slot);
@@ -115,7 +118,8 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
       inFront.set(slot, waiting);
       waiting = [];
     } else if (rules.kind === 'first' || edit || rules.unplaced.has(String(key))) {
-      waiting.push(slot);
+      // A node that was here before the request, and is not in the first page, is in a later one.
+      (parent === rules.firstPageOf && !edit?.justPlaced ? later : waiting).push(slot);
       kept.add(slot);
     }
   }
@@ -124,8 +128,9 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
     inFront.get(slot)?.forEach(add);
     if (!kept.has(slot)) nodes.push(node);
   }
-  waiting.forEach(add);
-  return waiting.map((slot) => index.key(slot));
+  const atEnd = [...later, ...waiting];
+  atEnd.forEach(add);
+  return atEnd.map((slot) => index.key(slot));
 }
 
 /** Puts a server's answer, which may be nested, under a parent, losing no edit and repeating no node. */
