@@ -51,8 +51,8 @@ const HTML = `<!doctype html><link rel="icon" href="data:,"><link rel="styleshee
 <main></main><script type="module" src="/stdin.js"></script>`;
 const TYPES = { js: 'text/javascript', css: 'text/css' };
 
-/** Shows an element in Chromium, lets `use` work with the page, and gives the bytes that came after the first load. */
-async function fetchedLater(element, use) {
+/** Shows an element in Chromium, lets `play` work with the page, and gives the bytes that came after the first load. */
+async function fetchedLater(element, play) {
   const { files, eager } = await bundle(`
     import { createRoot } from 'react-dom/client';
     import Tree from 'react-espalier';
@@ -74,7 +74,7 @@ async function fetchedLater(element, use) {
   page.on('pageerror', (error) => errors.push(error));
 
   await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'networkidle' });
-  await use(page);
+  await play(page);
   // A chunk may ask for another, so the count ends only after half a second with no request.
   for (let seen = -1; seen < requested.size; await page.waitForTimeout(500)) seen = requested.size;
   expect(errors).toEqual([]);
