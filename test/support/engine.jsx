@@ -1,7 +1,7 @@
 // Puts a tree together from its internal parts, as a select and a table do.
 import { useContext, useImperativeHandle, useState } from 'react';
 import { TreeView } from '../../src/components/TreeView';
-import { RowContext } from '../../src/components/useTreeNode';
+import { RowContext } from '../../src/components/RowContext';
 import { setCursorColumn } from '../../src/core/cursor';
 import { activeDomId, domIdOf } from '../../src/engine/domIds';
 import { useEngine } from '../../src/engine/useEngine';
