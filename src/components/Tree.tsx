@@ -13,7 +13,7 @@ interface OwnerProps {
 }
 
 function TreeOwner({ given, treeRef }: OwnerProps): ReactElement {
-  const engine = useEngine(given);
+  const engine = useEngine(given, { hasRef: !!treeRef });
   const { api, store } = engine.tree;
   useImperativeHandle(treeRef, () => api, [api]);
   return <TreeView {...engine}>{given.name && <FormFields store={store} state={engine.state} />}</TreeView>;

@@ -87,11 +87,17 @@ function useStore(given: TreeProps<Node>, roles: Roles): [TreeHandle, Snapshot] 
   return [tree, state];
 }
 
+interface EngineOptions {
+  roles?: Roles;
+  /** The app holds the ref, and so can edit at any time. */
+  hasRef?: boolean;
+}
+
 /** All of a tree but its markup. `TreeView` shows it, and may mount and unmount while this lives on. */
-export function useEngine(given: TreeProps<Node>, roles = TREE_ROLES): Engine {
+export function useEngine(given: TreeProps<Node>, { roles = TREE_ROLES, hasRef = false }: EngineOptions = {}): Engine {
   const [tree, state] = useStore(given, roles);
   const { store } = tree;
-  useEditing(store, state, hasDragging(state.props));
+  useEditing(store, state, hasRef || hasDragging(state.props));
   useIndexing(store, state);
   useActiveRow(store, state);
   useSearch(store, state, store.part(Reveal));

@@ -20,6 +20,15 @@ test('a tree that only shows, checks and searches fetches no feature, and one th
   await expect.poll(() => fetched(page)).toEqual(['dragging']);
 });
 
+test('a tree that owns its data fetches the editing code only if the app holds its ref', async () => {
+  const page = await open('Owned', { ref: null });
+  await page.getByText('b').click();
+  await frames(page);
+  expect(await fetched(page)).toEqual([]);
+  await page.evaluate(() => setProps({ ref: (tree) => void (window.tree = tree) }));
+  await expect.poll(() => fetched(page)).toEqual(['editing']);
+});
+
 test('edits that are called for before their code has come are made, in order', async () => {
   const page = await open('EditsAtOnce');
   expect(await page.evaluate(() => window.edits)).toEqual([true, true, true]);

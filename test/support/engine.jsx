@@ -63,7 +63,10 @@ const band = (edge, height) =>
 /** A treegrid of two columns. `header` and `footer` are heights. The keys 0, 1 and 9 choose a column or none. */
 export function Table({ ref, header, footer, ...props }) {
   const goTo = (column) => () => setCursorColumn(engine.tree.store, column);
-  const engine = useEngine({ rowRender: cells, keymap: { 0: goTo(0), 1: goTo(1), 9: goTo() }, ...props }, GRID_ROLES);
+  const engine = useEngine(
+    { rowRender: cells, keymap: { 0: goTo(0), 1: goTo(1), 9: goTo() }, ...props },
+    { roles: GRID_ROLES },
+  );
   const { api, store } = engine.tree;
   useImperativeHandle(ref, () => Object.assign(Object.create(api), { store }), [api, store]);
   return <TreeView {...engine} header={band('top', header)} footer={band('bottom', footer)} />;

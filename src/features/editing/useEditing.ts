@@ -7,11 +7,11 @@ import { useLayoutEffect } from '../../dom/useLayoutEffect';
 import { editingChunk } from './chunk';
 
 /**
- * Fetches the editing code for a tree that the user can edit, or whose app listens for edits. Any other tree fetches it
- * when its ref is first asked to edit. `drags` says that nodes can be dropped on it.
+ * Fetches the editing code for a tree that can be edited, so that an edit is in the data when its call returns.
+ * `hasOtherWay` says that edits can come by a drop or from the ref.
  */
-export function useEditing(store: Store, { props }: Snapshot, drags: boolean): void {
-  const expectsEdits = drags || props.contextMenu || props.beforeChange || props.onTreeDataChange;
+export function useEditing(store: Store, { props }: Snapshot, hasOtherWay: boolean): void {
+  const expectsEdits = hasOtherWay || props.contextMenu || props.beforeChange || props.onTreeDataChange;
   useChunk(store, editingChunk, !!(props.editable || (expectsEdits && appliesEdits(props))));
   useLayoutEffect(() => {
     if (appliesEdits(props)) editingChunk.code?.afterCommit(store);
