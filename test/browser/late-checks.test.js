@@ -1,6 +1,6 @@
 // Checks in a lazy tree while the chunk for checks is on its way.
 import { expect, test } from 'vitest';
-import { scenes } from '../support/browser.js';
+import { chunks, scenes } from '../support/browser.js';
 
 const open = scenes(new URL('./late-checks.scenes.jsx', import.meta.url));
 
@@ -30,4 +30,17 @@ test('an uncheck waits, with the calls after it, and then reaches the nodes that
   page.arrive();
   await expect.poll(() => checkedKeys(page)).toEqual(['other']);
   expect(await page.evaluate(() => log.slice(0, 2))).toEqual(['folder false', 'other true']);
+});
+
+test.each([
+  ['unchecking all', () => window.tree.uncheck(), ['folder']],
+  ['a reset of the form', () => document.forms[0].reset(), ['folder', 'inner']],
+])('%s is not undone by the calls that waited before it', async (_, replace, keys) => {
+  const page = await openLate();
+  await page.evaluate(() => (window.tree.uncheck('folder'), window.tree.check('other')));
+  await page.evaluate(replace);
+  await page.evaluate(() => window.tree.check('folder'));
+  page.arrive();
+  await chunks(page);
+  expect(await checkedKeys(page)).toEqual(keys);
 });

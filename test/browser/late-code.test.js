@@ -203,6 +203,15 @@ describe('a chunk that failed', () => {
     await expect.poll(() => outline(page)).toBe('theirs,notes');
   });
 
+  test('applies a change from the server at the next press, in a tree that only its ref edits', async () => {
+    const page = await openFailing(/\/editing-/, 'Files', { owned: true, editable: false, onTreeDataChange: null });
+    await page.evaluate(() => window.tree.apply({ type: 'delete', keys: ['junk'] }));
+    await chunks(page);
+    page.mend();
+    await play(page, '@notes');
+    await expect.poll(() => page.getByRole('treeitem').allInnerTexts()).toEqual(['notes', 'thesis']);
+  });
+
   test('gives the keys back to the list after F2', async () => {
     const page = await openFailing(/\/editing-/, 'Files');
     await play(page, '@junk F2');

@@ -14,17 +14,20 @@ import { fillChecks, reportChecks } from './fillChecks';
 export const hasUnloaded = (props: Props, { rules }: Checks): boolean =>
   rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
 
-/** Counts the checks and unchecks of one tree that wait for the chunk. */
+/** The checks and unchecks of one tree that wait for the chunk, each as its list of keys. */
 class WaitingChecks {
-  count = 0;
+  readonly calls = new Set<unknown>();
 }
+
+/** Call it before all checks are cleared or replaced, or the calls that wait would change that result later. */
+export const dropWaitingChecks = (store: Store): void => store.part(WaitingChecks).calls.clear();
 
 /** An uncheck needs the chunk if a checked key is not among the nodes. Later calls wait too, to keep their order. */
 function mustWait(store: Store, checked: boolean): boolean {
   const { props, index, data } = store.state;
   const checks = store.latest('checks');
   if (checksChunk.code || !props.checkable || !hasUnloaded(props, checks)) return false;
-  if (store.part(WaitingChecks).count) return true;
+  if (store.part(WaitingChecks).calls.size) return true;
   return !checked && checks.list.slots.some((slot) => !!data.results || !index.has(slot));
 }
 
@@ -96,12 +99,13 @@ async function checkLater(
   const { index } = store.state;
   const keys = slots.map((slot) => index.key(slot));
   const aboutKeys = about === undefined ? [] : [index.key(about)];
-  const waiting = store.part(WaitingChecks);
-  waiting.count++;
+  const { calls } = store.part(WaitingChecks);
+  calls.add(keys);
   await checksChunk.use(store, () => {
-    if (store.mounted) check(store, store.slotsOf(keys, true), checked, store.slotsOf(aboutKeys, true)[0], event);
+    if (store.mounted && calls.has(keys))
+      check(store, store.slotsOf(keys, true), checked, store.slotsOf(aboutKeys, true)[0], event);
   });
-  waiting.count--;
+  calls.delete(keys);
 }
 
 /**
@@ -151,6 +155,9 @@ export function toggleChecked(store: Store, tops: readonly number[], event?: Eve
 /** The ref's methods that check. */
 export const checkMethodsOf = (store: Store): Pick<TreeRef<Node>, 'check' | 'uncheck'> => ({
   check: (keys) => check(store, store.slotsOf(keys, true), true),
-  uncheck: (keys) =>
-    check(store, keys === undefined ? Array.from(store.latest('checks').list.slots) : store.slotsOf(keys, true), false),
+  uncheck(keys) {
+    if (keys !== undefined) return check(store, store.slotsOf(keys, true), false);
+    dropWaitingChecks(store);
+    check(store, Array.from(store.latest('checks').list.slots), false);
+  },
 });

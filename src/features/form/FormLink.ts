@@ -2,7 +2,7 @@ import { setSelection } from '../../core/selection';
 import { defaultSelection } from '../../core/state/deriveKeys';
 import type { Store } from '../../core/Store';
 import { type KeyList, KeySet } from '../../model/index/KeyList';
-import { setChecks } from '../checks/checking';
+import { dropWaitingChecks, setChecks } from '../checks/checking';
 import { Checks } from '../checks/Checks';
 import { defaultChecks } from '../checks/deriveChecks';
 
@@ -12,6 +12,7 @@ function resetToDefaults(store: Store): void {
   const { index, props, checks, selected } = state;
   if (!selected.prop && props.selectable) setSelection(store, KeySet.of(index.table, defaultSelection(state)));
   if (checks.prop || !props.checkable) return;
+  dropWaitingChecks(store);
   const before = checks.value;
   const next = Checks.fill(index, before.rules, defaultChecks(state));
   const changed =
