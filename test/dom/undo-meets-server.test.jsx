@@ -109,6 +109,14 @@ test('the undo of a deleted flat result does not put it at the top level', async
   expect(tree.notice()).toContain('where it was');
 });
 
+test('nothing is put in front of a flat result that lies deeper', async () => {
+  const tree = await lazyEditor('a[hit1,hit2]', { searchMode: 'server' });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit1'), leaf('hit2')]);
+  expect([await tree.served((api) => api.move('hit2', null, 0)), tree.stored()]).toEqual([false, 'a[hit1,hit2]']);
+  expect(tree.notice()).toContain('its parent is not known');
+});
+
 describe.each([false, true])('a lazy folder that is deleted (optimistic: %s)', (optimistic) => {
   test.each([[['admin', 'read', 'write']], [['read']]])('takes %j out of the checks until its undo', async (keys) => {
     const props = { checkable: true, defaultCheckedKeys: [...keys, 'other'], optimistic };

@@ -87,6 +87,10 @@ export function createBackend(world, side, data) {
       .flatMap((node) => (node ? below(node) : []))
       .some(({ key }) => movedAt.get(key) > asked && !side.ref.current.getNode(key));
 
+  /** Until its top level is loaded, a tree cannot tell that a flat result lies deeper. The docs name this limit. */
+  const isBeforeDeepResult = ({ parentKey, beforeKey }) =>
+    setup.flat && side.props.searchTerm && parentKey === null && !server.data().some(({ key }) => key === beforeKey);
+
   function refuse(change, error) {
     log(side, `refuses: ${error?.message ?? false}`);
     side.refused.add(change.key ?? change.nodes?.[0].key);
@@ -146,7 +150,7 @@ export function createBackend(world, side, data) {
     /** For an app that saves once the tree has applied the edit. */
     saveApplied(change) {
       try {
-        save(change, true);
+        save(isBeforeDeepResult(change) ? { ...change, beforeKey: null } : change, true);
       } catch (error) {
         world.fault('change', error.message);
       }

@@ -34,6 +34,8 @@ export function createLedger() {
   function insert(node, cause, side) {
     for (const { mark, copyOf } of below(node)) {
       // A copy from the other tree keeps its marks, and a transfer whose keys are taken gets new ones.
+      // It may be stored before its original is.
+      if (cause === 'copy' && !copyOf) add(node, side);
       if (cause === 'copy' && entries.has(mark)) Object.assign(entries.get(mark), { twice: true, madeIn: side });
       if (cause !== 'transfer' || !copyOf || entries.has(mark)) continue;
       entries.get(copyOf).twice = true;

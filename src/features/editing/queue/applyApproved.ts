@@ -6,15 +6,14 @@ import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
 import { keysOf } from '../../../model/changes/keysOf';
-import { childWithKey } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
-import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
-import { statusRowId } from '../../../model/rows/rowIds';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
 import { deletedKeys, recordOf } from '../history/undoRecord';
 import { followServer } from '../server/applyFromServer';
+import { withUnknownParent } from '../server/flatResults';
 import { insertedFolders, NewFolders } from '../server/NewFolders';
 import { afterLoaded } from '../server/pagedPlace';
 import { unloadedIn } from '../server/unloaded';
@@ -32,15 +31,6 @@ function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
     'parentKey' in step ? afterLoaded(state.data, before, step, keysOf(step, before.fields.key)) : step,
   );
   return asOneChange(steps, inverse.cause);
-}
-
-/** A node that a plan takes from the top of a server's flat results, although it lies somewhere deeper. */
-function withUnknownParent({ data: { main, results } }: Snapshot, { before, change }: Plan): Key | undefined {
-  const isTopWhole = (main.pages.get(statusRowId(null))?.status ?? 'done') === 'done';
-  if (before !== results?.index || !isTopWhole) return undefined;
-  const keys = stepsOf(change).flatMap((step) => ('keys' in step ? step.keys : []));
-  const isAtTop = (index: TreeIndex, key: Key): boolean => childWithKey(index, ROOT, key) !== NONE;
-  return keys.find((key) => isAtTop(before, key) && !isAtTop(main.index, key));
 }
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
@@ -122,7 +112,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     const record = recordOf(plan.after, inverse, [...lacking], partial);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(before, plan) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
     entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
   }
 

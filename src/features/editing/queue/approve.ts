@@ -8,6 +8,7 @@ import type { Node } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
 import { History } from '../history/History';
 import { conflictOf, deletedKeys } from '../history/undoRecord';
+import { checkPlaceAmongResults } from '../server/flatResults';
 import { loadPlaces } from '../server/pagedPlace';
 import { findChecked, unloadedIn } from '../server/unloaded';
 import { baseOfChange } from './baseFor';
@@ -75,6 +76,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   try {
     checkUndoOrRedo(job);
     asked = planFor(job, given);
+    if (!job.way) checkPlaceAmongResults(store.state.data, asked);
   } catch (error) {
     dropImpossible(job);
     throw error;
