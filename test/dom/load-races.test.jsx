@@ -1,5 +1,6 @@
 // Loads that race with edits and pushes.
 import { expect, test } from 'vitest';
+import { server } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 test('a deleted node that comes back inside another is loaded there', async () => {
@@ -48,4 +49,25 @@ test('nodes that were pushed into an unloaded folder get their order from its pa
   tree.push({ type: 'insert', nodes: [leaf('x')], parentKey: 'f', beforeKey: 'c' });
   tree.push({ type: 'insert', nodes: [leaf('y')], parentKey: 'f', beforeKey: 'b' });
   expect(await tree.loadAll()).toBe('f[a,y,b,x,c]');
+});
+
+test('nodes that were pushed during a reload keep their order when the level has become paged', async () => {
+  const tree = await lazyEditor('a', {}, 2);
+  tree.call((api) => void api.reload(null));
+  await tree.run(() => {});
+  tree.push({ type: 'move', keys: ['a'], parentKey: null, beforeKey: null });
+  tree.push({ type: 'insert', nodes: [leaf('b'), leaf('c')], parentKey: null, beforeKey: null });
+  await tree.server.drain();
+  expect(await tree.loadAll()).toBe('a,b,c');
+});
+
+test('a move is refused if its folder is deleted while it waits', async () => {
+  const { beforeChange, answer } = server();
+  const tree = await lazyEditor('a,f[x]', { beforeChange });
+  await tree.served((api) => api.expand('f'));
+  tree.call((api) => void api.move('a', 'f'));
+  tree.push({ type: 'delete', keys: ['f'] });
+  await answer(true);
+  await tree.server.drain();
+  expect([tree.data(), tree.saved, tree.errors[0].key]).toEqual(['a', [], 'f']);
 });

@@ -122,6 +122,56 @@ test('a lazy folder keeps its keys in an optimistic target', async () => {
   expect(to.api.getTreeData()).toEqual(nodes('x,a[b]', { b: { isLeaf: true } }));
 });
 
+test('an undo brings back a whole folder that a page had shown before the target answered', async () => {
+  const { beforeChange, answer } = server();
+  const from = editor('f[a]', LINKED);
+  const to = await lazyEditor('x', { ...LINKED, beforeChange, onTreeDataChange() {} });
+  send(from, to, 'f');
+  to.server.data = nodes('x,f[a]');
+  await to.served((api) => api.reload(null));
+  await answer(true);
+  to.call((api) => void api.undo());
+  await to.server.drain();
+  await answer(true);
+  expect(both([from, to])).toEqual(['f[a]', 'x']);
+});
+
+describe('a target whose folder is moved out of the loaded nodes gives the nodes back to its server', () => {
+  async function start(source) {
+    const target = server();
+    const from = editor('a', { ...LINKED, ...source });
+    const to = await lazyEditor('f[],closed[]', {
+      ...LINKED,
+      beforeChange: target.beforeChange,
+      onTreeDataChange() {},
+    });
+    await to.served((api) => api.expand('f'));
+    from.call((api) => api.cut('a'));
+    to.call((api) => void api.paste('f'));
+    const moveAway = () => to.call((api) => api.apply({ type: 'move', keys: ['f'], parentKey: 'elsewhere' }));
+    return { from, to, target, moveAway };
+  }
+  const TAKEN_BACK = { type: 'delete', cause: 'undo', keys: ['a'] };
+
+  test('before it has answered', async () => {
+    const { from, to, target, moveAway } = await start();
+    moveAway();
+    await target.answer(true);
+    expect([from.data(), target.asked.at(-1)]).toEqual(['a', TAKEN_BACK]);
+    await target.answer(false);
+    expect(to.notice()).toContain('in both trees');
+  });
+
+  test('before the source has refused', async () => {
+    const source = server();
+    const { from, target, moveAway } = await start({ beforeChange: source.beforeChange });
+    await target.answer(true);
+    moveAway();
+    await source.answer(false);
+    expect([from.data(), target.asked.at(-1)]).toEqual(['a', TAKEN_BACK]);
+  });
+});
+
 test('a second copy gets other keys, though the first is not saved yet', async () => {
   const { beforeChange, answer } = server();
   const [from, to] = pair({}, { beforeChange });

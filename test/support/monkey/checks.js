@@ -29,6 +29,10 @@ const linesOf = (nodes, lazy, parent = '') =>
   ]);
 
 export function checkError(world, side, error) {
+  // A node may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
+  if (error.message.includes('in both trees') && world.sinceQuiet.refused) {
+    for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
+  }
   world.sinceQuiet.warned ||= error.message.includes('in both trees');
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
@@ -64,6 +68,8 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
     if (found.length > 1) entry.twice ||= sinceQuiet.refused && sinceQuiet.warned;
     if (entry.twice || !found.length) continue;
     if (found.length > 1) fail('nodes', `${mark} is there twice.`);
+    // A node that another deletes while it moves between trees may live on in the target, as it was when it left.
+    if (entry.deleted) continue;
     const [actual, expected] = [fieldsOf(found[0]), entry.fields].map((fields) => [spell({ ...fields, key: '' })]);
     expectSame('nodes', `${mark} has lost a change to its fields.`, actual, expected);
   }

@@ -26,7 +26,8 @@ export function createLedger() {
     const marks = marksOf(node).filter((mark) => blind || meant(mark));
     for (const mark of marks)
       Object.assign(entries.get(mark), { deleted: true }, cause === 'edit' && { deletedIn: side });
-    entries.get(node.mark).took = marks;
+    // The undo of a transfer may be under way when another deletes its node, which then need not come back.
+    entries.get(node.mark).took = side && marks;
     return true;
   }
 

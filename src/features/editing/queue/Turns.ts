@@ -33,6 +33,8 @@ export interface Job extends Pending, JobOptions {
   seen?: Snapshot;
   /** Set if the edit will take the cursor or the view to its nodes, which it does not once the user has moved on. */
   follows?: { cursor: RowId | null; readonly wait: AbortController };
+  /** The server has since deleted a node that the change names, which is so not merely unloaded. */
+  namesDeleted?: boolean;
   /** Called when the job's turn has come. */
   start?: () => void;
   /** Called if the tree is removed before the job has ended. */
@@ -55,6 +57,11 @@ export class Turns {
 
   get jobs(): readonly Job[] {
     return this.store.state.pending as readonly Job[];
+  }
+
+  /** The jobs, and the one that has the turn even if its change is applied already. */
+  get unfinished(): Job[] {
+    return [...new Set([...(this.current ? [this.current] : []), ...this.jobs])];
   }
 
   /** Puts a job at the end. It starts no sooner than the next `advance`. */
@@ -86,7 +93,7 @@ export class Turns {
   }
 
   dispose(): void {
-    for (const job of new Set([this.current, ...this.jobs])) job?.onGone?.();
+    for (const job of this.unfinished) job.onGone?.();
   }
 
   advance(): void {

@@ -13,6 +13,7 @@ import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
 import { deletedKeys, recordOf } from '../history/undoRecord';
 import { followServer } from '../server/applyFromServer';
+import { withOutdated } from '../server/editSource';
 import { withUnknownParent } from '../server/flatResults';
 import { insertedFolders, NewFolders } from '../server/NewFolders';
 import { afterLoaded } from '../server/pagedPlace';
@@ -43,12 +44,20 @@ function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
 }
 
 /** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
-function followWithoutPlan(job: Job, { change: given, since }: Approval): void {
+export function followWithoutPlan(job: Job, { change: given, since }: Pick<Approval, 'change' | 'since'>): void {
   const { store } = job;
   const [main, change] = followServer(store, given, false);
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** A move is refused because its place is deleted. The server may have made it before that, so it is asked again. */
+function reloadOldPlaces(store: Store, { inverse }: Plan): void {
+  const { data } = store.state;
+  const parents = stepsOf(inverse).flatMap((step) => (step.type === 'move' ? [step.parentKey] : []));
+  const loaded = parents.filter((key) => key === null || data.main.index.find(key) !== NONE);
+  store.setData({ ...data, main: withOutdated(data.main, loaded) });
 }
 
 /** Updates the cursor, the checks, the selection and the view after an edit is applied. */
@@ -82,7 +91,8 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
   } catch (error) {
     const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
-    if (!isRace || !entry || entry.otherHalf) throw error;
+    if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
+    if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
     history.drop(entry);
     followWithoutPlan(job, approval);
     return keys;
@@ -103,15 +113,16 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const restore = history.save(entry);
   if (keys.size) rekey(store, keys);
   const inPart = new Set(partial.map(String));
-  store.part(NewFolders).add(
-    plan.after,
-    folders.filter((key) => !inPart.has(String(key))),
-  );
+  // A folder that a load has brought before this answer came is as the load gave it, and may lack its children.
+  const isNew = (key: Key): boolean => !inPart.has(String(key)) && plan.before.find(key) === NONE;
+  store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
     const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
-    const record = recordOf(plan.after, inverse, [...lacking], partial);
+    // A load may have shown the inserted nodes without their children, which are the user's all the same.
+    const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
+    const record = recordOf(after, inverse, [...lacking], partial);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
     entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
   }

@@ -3,13 +3,16 @@ import type { Store } from '../../../core/Store';
 import { checkChange } from '../../../data/checkChange';
 import { type Step, stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
-import type { Change, RemoteChange } from '../../../data/types';
+import type { Change, Key, RemoteChange } from '../../../data/types';
+import { keysOf } from '../../../model/changes/keysOf';
 import { planChange } from '../../../model/changes/plan';
-import type { Node } from '../../../model/index/TreeIndex';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
+import { deletedKeys } from '../history/undoRecord';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
 import { canEdit } from '../queue/prepare';
+import { Turns } from '../queue/Turns';
 import { editLoaded } from './editSource';
 
 const isComplete = (step: Partial<Step<Node>>): boolean =>
@@ -46,6 +49,21 @@ export function followServer(store: Store, given: Change<Node>, remote: boolean)
   return [source, given.type === 'batch' ? { ...given, cause, changes: steps } : steps[0]];
 }
 
+/** Marks the waiting edits that name a node which a change of the server has deleted. */
+function noteDeleted(store: Store, change: Change<Node>, before: TreeIndex): void {
+  const deleted = new Set(deletedKeys(change).map((key) => before.find(key)));
+  const isDeleted = (key: Key): boolean => before.path(before.find(key)).some((slot) => deleted.has(slot));
+  for (const job of store.part(Turns).unfinished) {
+    const steps = job.change ? stepsOf(job.change) : [];
+    // The next sibling does not count, since an edit finds its place without it.
+    const named = steps.flatMap((step) => [
+      ...keysOf(step, before.fields.key),
+      ...('parentKey' in step && step.parentKey !== null ? [step.parentKey] : []),
+    ]);
+    job.namesDeleted ||= named.some(isDeleted);
+  }
+}
+
 /** Takes a change that came from the server. */
 export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (!canEdit(store)) return;
@@ -63,6 +81,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
+  if (data.owner === 'server') noteDeleted(store, change, data.main.index);
   const checksAndSelection = store.part(ChecksAndSelection);
   checksAndSelection.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);

@@ -10,7 +10,7 @@ import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
 import { conflictOf, deletedKeys, recordOf } from '../history/undoRecord';
-import { applyApproved } from '../queue/applyApproved';
+import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import type { Task } from '../queue/task';
@@ -69,6 +69,8 @@ export class Transfer {
   keepsTarget = false;
   /** The target has gone on with other edits, since the source was removed before it answered. */
   targetWentOn = false;
+  /** The keys of nodes that the target's server has stored in a folder that the target no longer has loaded. */
+  unshown: Key[] | undefined;
   /** The job whose tree is being waited for. */
   private asked: Job | undefined;
   /** The source's nodes as the target has got them. */
@@ -131,7 +133,13 @@ export class Transfer {
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
     this.waitFor(targetJob);
     const approval = (yield* approve(targetJob, change)) as Approval;
-    const given = applyApproved(targetJob, approval);
+    let given: Map<string, Key>;
+    try {
+      given = applyApproved(targetJob, approval);
+    } catch (reason) {
+      if (this.mayBeUnloaded()) this.unshown = insertedKeys(approval.change, fields.key);
+      throw reason;
+    }
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
@@ -169,11 +177,29 @@ export class Transfer {
   /** Takes the nodes out of the target again. */
   *takeBack(): Task {
     const { store, entry } = this.targetJob;
+    if (this.unshown) return void (yield* this.askToDelete(this.unshown));
     const record = entry?.record;
     if (!record) return;
-    const conflict = conflictOf(baseOfChange(store.state, record.change), record, 'undo');
+    const index = baseOfChange(store.state, record.change);
+    const keys = deletedKeys(record.change);
+    if (this.mayBeUnloaded() && keys.every((key) => index.find(key) === NONE))
+      return followWithoutPlan({ store }, { since: store.state.serial, change: yield* this.askToDelete(keys) });
+    const conflict = conflictOf(index, record, 'undo');
     if (conflict) throw conflict;
     yield* this.repair({ ...record.change, cause: 'undo' });
+  }
+
+  /** Can nodes that the target lacks still be on its server? */
+  private mayBeUnloaded(): boolean {
+    return this.targetJob.store.state.data.owner === 'server' && !this.targetJob.namesDeleted;
+  }
+
+  /** Puts the delete of nodes that are not loaded to the target's `beforeChange`. Throws if it is refused. */
+  private *askToDelete(keys: Key[]): Task<Change<Node>> {
+    const change: Change<Node> = { type: 'delete', cause: 'undo', keys };
+    this.waitFor(this.targetJob);
+    if ((yield this.targetJob.store.props.beforeChange?.(change)) === false) throw false;
+    return change;
   }
 
   /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. */

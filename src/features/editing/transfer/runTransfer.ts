@@ -37,7 +37,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
       if (!transfer.targetWentOn) restore();
       else if (targetJob.entry) history.drop(targetJob.entry);
     } catch (cause) {
-      const [key] = deletedKeys(targetJob.entry?.record?.change as Change<Node>);
+      const [key] = transfer.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
       if (targetJob.entry) history.drop(targetJob.entry);
       const text = `${quote(key)} is now in both trees, since the move could be neither finished nor taken back.`;
       refuse(targetJob.store, new TreeError('change-failed', text, key, cause || undefined));
@@ -51,7 +51,11 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
     atFault = targetJob;
     yield* transfer.insert(insertFor);
   } catch (reason) {
-    return fail(atFault, reason);
+    try {
+      return fail(atFault, reason);
+    } finally {
+      if (transfer.unshown) yield* giveBack();
+    }
   }
   try {
     yield* transfer.remove();

@@ -24,6 +24,12 @@ export interface MergedAnswer extends Merged {
 const isCount = (cursor: unknown): boolean =>
   typeof cursor === 'number' || (typeof cursor === 'string' && /^\d+$/.test(cursor));
 
+/** An answer may have a node that stays unplaced, since it was moved meanwhile. Perhaps no later page has it again. */
+function hasAnyOf({ nodes }: Answer, keys: readonly Key[], keyField: string): boolean {
+  const wanted = new Set(keys.map(String));
+  return nodes.some((node) => wanted.has(String(node?.[keyField])));
+}
+
 /** One load of a level, from the state in which it began to its merged answer. */
 export class LevelRequest {
   readonly controller = new AbortController();
@@ -86,7 +92,7 @@ export class LevelRequest {
         cursor: answer.nextCursor,
         paged: true,
         unplaced: more ? new Set(merged.unplaced.map(String)) : undefined,
-        unsure: now?.unsure && merged.unplaced.length > 0,
+        unsure: merged.unplaced.length > 0 && (now?.unsure || hasAnyOf(answer, merged.unplaced, index.fields.key)),
         removed: now?.removed,
         pagesSoFar: counts
           ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))]
