@@ -172,6 +172,18 @@ describe('a target whose folder is moved out of the loaded nodes gives the nodes
   });
 });
 
+test('a second copy gets other keys, though the first is no longer loaded', async () => {
+  const from = editor('a', LINKED);
+  const to = await lazyEditor('x,closed[]', LINKED);
+  from.call((api) => api.copy('a'));
+  await to.served((api) => api.paste(null));
+  to.server.data = nodes('x,closed[a]');
+  await to.served((api) => api.reload(null));
+  expect(to.api.getNode('a')).toBeUndefined();
+  await to.served((api) => api.paste(null));
+  expect(to.saved.map(({ nodes: [{ key }] }) => key)).toEqual(['a', expect.not.stringMatching(/^a$/)]);
+});
+
 test('a second copy gets other keys, though the first is not saved yet', async () => {
   const { beforeChange, answer } = server();
   const [from, to] = pair({}, { beforeChange });

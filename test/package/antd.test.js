@@ -45,7 +45,7 @@ describe.each([
   beforeAll(async () => {
     for (const side of ['original', 'ours']) {
       const { code, inputs } = await bundleAntd(app.folder, 'app.tsx', { major, original: side === 'original' });
-      expect(inputs.some((path) => path.endsWith(`/${alias}/dist/esm/components/Tree.js`))).toBe(side === 'ours');
+      expect(inputs.some((path) => path.includes(`/${alias}/dist/esm/browser/`))).toBe(side === 'ours');
       expect(inputs.some((path) => path.includes('/original-'))).toBe(side === 'original');
       const page = Object.assign(await browser.newPage({ viewport: { width: 440, height: 480 } }), { problems: [] });
       page.setDefaultTimeout(20_000);

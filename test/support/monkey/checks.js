@@ -29,8 +29,8 @@ const linesOf = (nodes, lazy, parent = '') =>
   ]);
 
 export function checkError(world, side, error) {
-  // A node may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
-  if (error.message.includes('in both trees') && world.sinceQuiet.refused) {
+  // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
+  if (error.message.includes('in both trees') && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change')) {
     for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
   }
   world.sinceQuiet.warned ||= error.message.includes('in both trees');

@@ -20,6 +20,8 @@ import { attempt, completePlace, disabledError, openParent, placeNear } from './
 interface Clipboard {
   readonly source: Store;
   readonly copied?: SourceNodes;
+  /** The lazy trees into which the copy has been pasted. */
+  readonly pastedIn: WeakSet<Store>;
 }
 
 /** There is one clipboard for each `dragGroup`, and one for each tree without a group. */
@@ -35,7 +37,7 @@ function clear(board: string | Store): void {
 
 function put(board: string | Store, nodes: SourceNodes): void {
   const { source, copy, keys } = nodes;
-  clipboards.set(board, { source, copied: copy ? nodes : undefined });
+  clipboards.set(board, { source, copied: copy ? nodes : undefined, pastedIn: new WeakSet() });
   source.part(ClipboardCleanup);
   if (!copy) source.update({ cut: new Set(keys.map(nodeRowId)) });
 }
@@ -70,11 +72,11 @@ export function paste(
   return attempt(store, () => {
     if (!clipped) return undefined;
     const { state } = store;
-    const { source, copied } = clipped;
+    const { source, copied, pastedIn } = clipped;
     const cutKeys = Array.from(source.state.cut, (id) => keyOfRow(source.state, id) as Key);
     const slots = copied ? [] : topmost(source.state.index, source.slotsOf(cutKeys));
     if (!copied && !slots.length) throw unknownKey(cutKeys[0]);
-    const sourceNodes = copied ?? sourceNodesOf(source, slots, false);
+    const sourceNodes = copied ? { ...copied, mayBeTaken: pastedIn.has(store) } : sourceNodesOf(source, slots, false);
     const onItself =
       source === store && at !== NONE && sourceNodes.keys.some((key) => sameKey(key, state.index.key(at)));
     const moving = source === store ? slots : [];
@@ -84,6 +86,7 @@ export function paste(
     if (parent !== ROOT && isDisabled(state, parent)) throw disabledError(state.index.key(parent));
     const change = changeFor(store, sourceNodes, place);
     openParent(store, place);
+    if (copied && state.props.loadChildren) pastedIn.add(store);
     if (copied) return deliver(store, sourceNodes, change, { reveal: true });
     // A cut is pasted once, so it leaves the clipboard now. It comes back if the paste is refused.
     clear(board);

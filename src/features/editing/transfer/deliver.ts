@@ -26,6 +26,8 @@ export interface SourceNodes {
   readonly copy: boolean;
   /** Some of the nodes have children that were not loaded. */
   readonly partial: boolean;
+  /** The target may have the keys already, in a folder that it has not loaded. */
+  readonly mayBeTaken?: boolean;
 }
 
 /** Some of a tree's nodes, as it shows them now. */
@@ -68,7 +70,7 @@ export function changeFor(
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
   const { state } = target;
   let nodes = [...sourceNodes.nodes];
-  if (source === target || needsNewKeys(state, nodes, taken)) {
+  if (source === target || (sourceNodes.mayBeTaken && state.props.createNode) || needsNewKeys(state, nodes, taken)) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(
       nodes,
