@@ -172,6 +172,29 @@ describe('a target whose folder is moved out of the loaded nodes gives the nodes
   });
 });
 
+test('a search result stays in its tree alone if the search ends before the target has answered', async () => {
+  const { beforeChange, answer } = server();
+  const from = await lazyEditor('f[hit]', { ...LINKED, searchMode: 'server' });
+  const to = editor('x', { ...LINKED, beforeChange });
+  from.set({ searchTerm: 'hit' });
+  await from.server.drain();
+  send(from, to, 'hit');
+  from.set({ searchTerm: '' });
+  await answer(true);
+  await answer(true);
+  expect([from.stored(), to.data()]).toEqual(['f[hit]', 'x']);
+});
+
+test('a copy gets other keys if a server search hides the node that has its own', async () => {
+  const from = editor('a', LINKED);
+  const to = await lazyEditor('a,hit', { ...LINKED, searchMode: 'server' });
+  to.set({ searchTerm: 'hit' });
+  await to.server.drain();
+  from.call((api) => api.copy('a'));
+  await to.served((api) => api.paste(null));
+  expect(to.saved.map(({ nodes: [{ key }] }) => key)).toEqual([expect.not.stringMatching(/^a$/)]);
+});
+
 test('a second copy gets other keys, though the first is no longer loaded', async () => {
   const from = editor('a', LINKED);
   const to = await lazyEditor('x,closed[]', LINKED);

@@ -102,6 +102,10 @@ export function createBackend(world, side, data) {
   function judge(change, asked) {
     const current = asked === version;
     if (!world.calm && random.chance(0.12)) return refuse(change, random.chance(0.5) ? new Error('no') : undefined);
+    // A lazy tree cannot know that a key is taken in a folder that it has not loaded.
+    const isTakenUnseen = ({ key }) => server.find(key) && !side.ref.current.getNode(key);
+    if (lazy && setup.saves !== 'beforeChange' && change.nodes?.flatMap(below).some(isTakenUnseen))
+      return refuse(change, new Error('That key is taken.'));
     if (setup.saves !== 'beforeChange') return () => true;
     if (lazy && takesUnseen(change, asked)) return refuse(change, new Error('It has changed.'));
     const rekeys = change.type === 'insert' && setup.ownKeys.includes(change.cause);

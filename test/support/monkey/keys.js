@@ -51,7 +51,9 @@ export async function press(world, side, init) {
   side.lastChecked = undefined;
   await keyDown(init);
 
-  const opened = name === 'F2' && !hadField && keyOf(side.field()?.closest('[role=treeitem]'));
+  // While a refused title waits in a closed folder, F2 goes back to it, with its error.
+  const isRefusedTitle = side.field()?.getAttribute('aria-invalid') === 'true';
+  const opened = name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[role=treeitem]'));
   const actedOn = name === 'Space' ? side.lastChecked : opened;
   if (actedOn && actedOn !== activeKey) world.fault('keys', `${name} on ${activeKey} acted on ${actedOn}.`);
   if (document.activeElement === document.body) world.fault('focus', `After ${name}, nothing has focus.`);

@@ -43,6 +43,9 @@ const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
 const changedMeanwhile = (key: Key): TreeError =>
   new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
 
+/** Can a node that the job names, and that its tree lacks, still be on that tree's server? */
+const mayBeUnloaded = ({ store, namesDeleted }: Job): boolean => store.state.data.owner === 'server' && !namesDeleted;
+
 /** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
 function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
   const { state } = sourceJob.store;
@@ -137,7 +140,7 @@ export class Transfer {
     try {
       given = applyApproved(targetJob, approval);
     } catch (reason) {
-      if (this.mayBeUnloaded()) this.unshown = insertedKeys(approval.change, fields.key);
+      if (mayBeUnloaded(targetJob)) this.unshown = insertedKeys(approval.change, fields.key);
       throw reason;
     }
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
@@ -159,6 +162,9 @@ export class Transfer {
     if (!this.sent.length) throw stays('did not take all of it');
     checkQueue(sourceJob, keys);
     yield* this.catchUp(true);
+    // A node that is no longer loaded, as after a server search, is still on the server, perhaps with newer changes.
+    const unloaded = keys.find((key) => baseFor(sourceJob.store.state, [key]).find(key) === NONE);
+    if (unloaded !== undefined && mayBeUnloaded(sourceJob)) throw changedMeanwhile(unloaded);
     const change = sourceJob.way
       ? (sourceJob.entry?.record?.change as Change<Node>)
       : { ...(sourceJob.change as Change<Node>), keys };
@@ -182,16 +188,11 @@ export class Transfer {
     if (!record) return;
     const index = baseOfChange(store.state, record.change);
     const keys = deletedKeys(record.change);
-    if (this.mayBeUnloaded() && keys.every((key) => index.find(key) === NONE))
+    if (mayBeUnloaded(this.targetJob) && keys.every((key) => index.find(key) === NONE))
       return followWithoutPlan({ store }, { since: store.state.serial, change: yield* this.askToDelete(keys) });
     const conflict = conflictOf(index, record, 'undo');
     if (conflict) throw conflict;
     yield* this.repair({ ...record.change, cause: 'undo' });
-  }
-
-  /** Can nodes that the target lacks still be on its server? */
-  private mayBeUnloaded(): boolean {
-    return this.targetJob.store.state.data.owner === 'server' && !this.targetJob.namesDeleted;
   }
 
   /** Puts the delete of nodes that are not loaded to the target's `beforeChange`. Throws if it is refused. */

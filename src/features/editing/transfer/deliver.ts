@@ -54,6 +54,12 @@ const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly
     indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
   );
 
+/** The nodes that a tree knows and does not show: the loaded ones during a server search, and picked results after it. */
+const hiddenIndexes = ({ data: { main, results, picked } }: Snapshot): TreeIndex[] => [
+  ...(results ? [main.index] : []),
+  ...(picked ? [picked] : []),
+];
+
 /** Does the source keep its nodes? */
 export const staysBehind = ({ source, copy }: Pick<SourceNodes, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
@@ -70,7 +76,11 @@ export function changeFor(
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
   const { state } = target;
   let nodes = [...sourceNodes.nodes];
-  if (source === target || (sourceNodes.mayBeTaken && state.props.createNode) || needsNewKeys(state, nodes, taken)) {
+  if (
+    source === target ||
+    (sourceNodes.mayBeTaken && state.props.createNode) ||
+    needsNewKeys(state, nodes, [...taken, ...hiddenIndexes(state)])
+  ) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(
       nodes,
