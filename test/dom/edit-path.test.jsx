@@ -188,3 +188,14 @@ describe('ref.apply', () => {
     expect(tree.data()).toBe('a,b');
   });
 });
+
+test('an optimistic tree does not show a move into a leaf while it waits for its turn', async () => {
+  const { beforeChange } = server();
+  const tree = editor(undefined, {
+    defaultTreeData: nodes('a,b,c', { a: { isLeaf: true } }),
+    optimistic: true,
+    beforeChange,
+  });
+  tree.call((api) => (api.remove('c'), api.move('b', 'a')));
+  expect(tree.api.getPath('b').map(({ key }) => key)).toEqual(['b']);
+});

@@ -195,6 +195,16 @@ test('a copy gets other keys if a server search hides the node that has its own'
   expect(to.saved.map(({ nodes: [{ key }] }) => key)).toEqual([expect.not.stringMatching(/^a$/)]);
 });
 
+test("a source's server gets its nodes back in front of a sibling that is still there", async () => {
+  const source = server();
+  const [from, to] = pair({ beforeChange: source.beforeChange });
+  send(from, to, 'a');
+  from.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'a' }));
+  to.set({ beforeChange: ({ cause }) => cause === 'undo' });
+  await source.answer(true);
+  expect(source.asked.at(-1)).toMatchObject({ type: 'insert', nodes: nodes('a[b]'), beforeKey: 'c' });
+});
+
 test('a second copy gets other keys, though the first is no longer loaded', async () => {
   const from = editor('a', LINKED);
   const to = await lazyEditor('x,closed[]', LINKED);

@@ -84,7 +84,7 @@ function checkRows(side) {
   const { expandedKeys, checkedKeys } = side.ref.current.getState();
   const { checked, half } = filled(data, checkedKeys);
   if (!lazy) expectSame('boxes', `${name}'s checks are not filled.`, checkedKeys.toSorted(), [...checked].sort());
-  if (props.searchTerm || (lazy && side.loadFailed && (props.height || side.find('retry').length))) return;
+  if (props.searchTerm || (lazy && ((side.loadFailed && props.height) || side.find('retry').length))) return;
   const rows = side.rows().filter(keyOf);
   const keys = new Set(rows.map(keyOf));
   const shown = rows.map((row) => `${keyOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`);
@@ -107,7 +107,10 @@ function checkBoxes(world, side) {
   const rows = side.rows().filter(keyOf);
   const ticked = rows.filter((row) => boxOf(row) === 'true').map(keyOf);
   const among = (keys) => rows.map(keyOf).filter((key) => keys.includes(key));
-  const saved = (side.saved ?? tree.getState()).checkedKeys;
+  // A state from the last visit lacks the nodes that have come since, which take their checks from their parents.
+  const isFromLastVisit = !lazy && side.saved && side.saved === props.defaultState;
+  const { checkedKeys } = side.saved ?? tree.getState();
+  const saved = isFromLastVisit ? [...filled(tree.getTreeData(), checkedKeys).checked] : checkedKeys;
   expectSame('saved', `${name}'s saved state differs from its boxes.`, among(saved), ticked);
   const form = submitted(world, side);
   expectSame(

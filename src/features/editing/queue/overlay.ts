@@ -4,7 +4,8 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Change } from '../../../data/types';
 import { applyChangeTo } from '../../../model/changes/apply';
 import { keysOf } from '../../../model/changes/keysOf';
-import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { limitError } from '../../../model/changes/place';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import type { Editing, Pending } from '../state';
 
@@ -17,10 +18,18 @@ function withChange(index: TreeIndex, change: Change<Node>): TreeIndex {
   }
 }
 
+/** Such an edit is refused when its turn comes. If the rows showed it until then, a copy could take it along. */
+function isIntoLeaf(props: Props, index: TreeIndex, change: Change<Node>): boolean {
+  const isNew = change.cause !== 'undo' && change.cause !== 'redo';
+  const parent = isNew && 'parentKey' in change && change.parentKey !== null ? index.find(change.parentKey) : NONE;
+  return parent !== NONE && !!limitError(index, parent, () => 0, props);
+}
+
 /** The data with the changes that are shown but not confirmed. */
 function withOverlay(props: Props, base: TreeIndex, pending: readonly Pending[], editing?: Editing): TreeIndex {
   const edited = pending.reduce(
-    (index, { change, shown }) => (change && (shown || props.optimistic) ? withChange(index, change) : index),
+    (index, { change, shown }) =>
+      change && (shown || (props.optimistic && !isIntoLeaf(props, index, change))) ? withChange(index, change) : index,
     base,
   );
   const drafted = editing?.draft ? withChange(edited, editing.draft) : edited;

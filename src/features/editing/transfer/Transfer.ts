@@ -5,6 +5,7 @@ import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
 import { keysOf } from '../../../model/changes/keysOf';
+import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
@@ -263,7 +264,10 @@ export class Transfer {
   private *putBack({ asked }: Approval): Task {
     const { store } = this.sourceJob;
     const now = new Map(nodesOf(store, this.keys).map((node) => [String(node[asked.before.fields.key]), node]));
-    const steps = stepsOf(asked.inverse).map((step) =>
+    const index = baseOfChange(store.state, asked.change);
+    // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
+    const { inverse } = now.size === this.keys.length ? planChange(index, asked.change, {}) : asked;
+    const steps = stepsOf(inverse).map((step) =>
       step.type === 'insert'
         ? { ...step, nodes: step.nodes.map((node) => now.get(String(node[asked.before.fields.key])) ?? node) }
         : step,
