@@ -1,4 +1,5 @@
 import type { FocusEvent, MouseEvent } from 'react';
+import { listen } from '../dom/listen';
 import type { RowId } from '../model/rows/RowList';
 import { focusList, setCursor, showCursor } from './cursor';
 import { hasFocus, idOfRow, rowAt } from './elements';
@@ -6,7 +7,7 @@ import { eventOwner, panelAt } from './eventOwner';
 import type { Store } from './Store';
 
 /** After any of these a press is over. Browsers send no `mouseup` after a drag, and some none after a context menu. */
-const PRESS_ENDS = ['mouseup', 'dragend', 'contextmenu', 'keydown'];
+const PRESS_ENDS = 'mouseup dragend contextmenu keydown';
 
 /** Follows focus into and out of the whole tree. The list holds it, and points at the active row. */
 export class Focus {
@@ -33,10 +34,8 @@ export class Focus {
     // A press on the text of a panel inside a row would focus the row, and so give the panel's keys to the tree.
     const panel = rowAt(this.store, target) && panelAt(this.store, target);
     if (panel && !panel.matches('dialog,[tabindex]')) panel.tabIndex = -1;
-    const stop = (): void => PRESS_ENDS.forEach((type) => ownerDocument.removeEventListener(type, release, true));
     this.dispose();
-    this.press = { event: nativeEvent, target: target as Node, stop };
-    for (const type of PRESS_ENDS) ownerDocument.addEventListener(type, release, true);
+    this.press = { event: nativeEvent, target: target as Node, stop: listen(ownerDocument, PRESS_ENDS, release) };
   };
 
   dispose(): void {

@@ -1,4 +1,4 @@
-import { workingIndex } from '../core/state/data';
+import { editedIndex } from '../core/state/data';
 import { knownIndexes, knownNode } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
@@ -39,7 +39,7 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
       const state = read();
       return reportChecks(state, state.checks.value, strategy ?? state.props.checkStrategy).keys();
     },
-    getTreeData: () => workingIndex({ ...read().data, results: undefined }).roots as Node[],
+    getTreeData: () => editedIndex(read().data).roots as Node[],
     getState: () => stateOf(read(), store.top),
   };
 }

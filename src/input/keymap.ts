@@ -1,14 +1,7 @@
+import type { KeyInput } from '../types/ref';
+
 /** The part of a keyboard event that names a chord. */
-export interface Press {
-  key?: string;
-  code?: string;
-  which?: number;
-  keyCode?: number;
-  shiftKey?: boolean;
-  ctrlKey?: boolean;
-  metaKey?: boolean;
-  altKey?: boolean;
-}
+export type Press = Omit<KeyInput, 'preventDefault'>;
 
 /** Left and right are for left-to-right text. Moves also answer with Shift or Mod held, which choose how they select. */
 export const DEFAULT_KEYMAP = {

@@ -48,9 +48,11 @@ export function isUnloaded({ index }: Source, key: Key): boolean {
   return slot !== NONE && !index.childrenOf(slot) && !index.node(slot).isLeaf;
 }
 
+/** The data with every edit, also those that the app has yet to store. A server's results are no part of it. */
+export const editedIndex = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.main.index;
+
 /** The data that the next edit builds on. */
-export const workingIndex = (data: Data): TreeIndex =>
-  data.results?.index ?? data.reported.at(-1)?.index ?? data.main.index;
+export const workingIndex = (data: Data): TreeIndex => data.results?.index ?? editedIndex(data);
 
 export const withSource = (data: Data, source: Partial<Results>): Data =>
   data.results ? { ...data, results: { ...data.results, ...source } } : { ...data, main: { ...data.main, ...source } };

@@ -5,7 +5,7 @@ import { reindex } from '../../model/index/reindex';
 import { type Node, TreeIndex } from '../../model/index/TreeIndex';
 import { statusRowId } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
-import { type Data, type Reported, type Source, workingIndex } from './data';
+import { type Data, editedIndex, type Reported, type Source } from './data';
 import { isDataControlled, type Props } from './props';
 
 const NO_PAGES: ReadonlyMap<RowId, Page> = new Map();
@@ -54,7 +54,7 @@ function readDefault(before: Data | undefined, props: Props, fields: Fields): Da
       owner,
       given: data.main,
       started: true,
-      main: { index: workingIndex({ ...data, results: undefined }), pages },
+      main: { index: editedIndex(data), pages },
       reported: [],
     };
   }

@@ -24,7 +24,7 @@ export function canLoad(props: Props, index: TreeIndex, slot: number): boolean {
 }
 
 export const pageOf = ({ data, index }: Snapshot, parent: number): Page | undefined =>
-  (data.results ?? data.main).pages.get(statusRowOf(index, parent));
+  sourceOf(data).pages.get(statusRowOf(index, parent));
 
 /** Has `loadChildren` still to be asked for this level's first page? */
 function awaitsFirstPage(state: Snapshot, parent: number): boolean {

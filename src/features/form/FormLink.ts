@@ -1,6 +1,7 @@
 import { setSelection } from '../../core/selection';
 import { defaultSelection } from '../../core/state/deriveKeys';
 import type { Store } from '../../core/Store';
+import { listen, stopAll } from '../../dom/listen';
 import { type KeyList, KeySet } from '../../model/index/KeyList';
 import { dropWaitingChecks, setChecks } from '../checks/checking';
 import { Checks } from '../checks/Checks';
@@ -60,14 +61,11 @@ export class FormLink {
       for (const key of this.keysWithoutInputs?.keys() ?? [])
         formData.append(this.store.props.name as string, String(key));
     };
-    form.addEventListener('reset', begin);
-    top.addEventListener('reset', finish);
-    form.addEventListener('formdata', append);
-    this.stop = () => {
-      form.removeEventListener('reset', begin);
-      top.removeEventListener('reset', finish);
-      form.removeEventListener('formdata', append);
-    };
+    this.stop = stopAll(
+      listen(form, 'reset', begin, {}),
+      listen(top, 'reset', finish, {}),
+      listen(form, 'formdata', append, {}),
+    );
   };
 
   /** Sets the keys that have no inputs, and are added whenever the form is read. */

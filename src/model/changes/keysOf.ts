@@ -9,3 +9,9 @@ export function keysOf(change: Change<Node>, keyField: string): Key[] {
     return 'keys' in step ? step.keys : [step.key];
   });
 }
+
+export const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
+  stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, keyField) : []));
+
+export const deletedKeys = (change: Change<Node>): Key[] =>
+  stepsOf(change).flatMap((step) => (step.type === 'delete' ? step.keys : []));

@@ -63,7 +63,8 @@ export class UnloadedChecks {
     return related;
   }
 
-  /** Notes the keys that `onCheck` reports. A key in `checkedAnew` is no longer to be unchecked when its node arrives.
+  /**
+   * Notes the keys that `onCheck` reports. A key in `checkedAnew` is no longer to be unchecked when its node arrives.
    * Without that list the checks were replaced as a whole, and all of `state.unchecked` is dropped.
    */
   noteReport(report: KeyList, checkedAnew?: readonly number[]): void {

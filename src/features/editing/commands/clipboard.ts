@@ -3,7 +3,7 @@ import { messageOf } from '../../../core/state/messages';
 import { isDisabled, keyOfRow, textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { unknownKey } from '../../../data/TreeError';
-import type { Key, Place } from '../../../data/types';
+import type { Key, PartialPlace } from '../../../data/types';
 import { slotOfParent } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
 import { topmost } from '../../../model/index/subtrees';
@@ -62,11 +62,7 @@ export function clip(store: Store, slots: readonly number[], cut: boolean): void
 }
 
 /** Pastes at a place, or else in or after the node `at`. */
-export function paste(
-  store: Store,
-  to?: Pick<Place, 'parentKey'> & Partial<Place>,
-  at = cursorSlot(store.state),
-): Promise<boolean> {
+export function paste(store: Store, to?: PartialPlace, at = cursorSlot(store.state)): Promise<boolean> {
   const board = boardOf(store);
   const clipped = clipboards.get(board);
   return attempt(store, () => {

@@ -3,7 +3,7 @@ import { keptSelection } from '../../../core/selection';
 import { isAwaited, survivorNear } from '../../../core/state/deriveCursor';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
-import type { Key, Place } from '../../../data/types';
+import type { Key, PartialPlace } from '../../../data/types';
 import { childWithKey, placeAt } from '../../../model/changes/place';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -16,8 +16,6 @@ import { applyFromServer } from '../server/applyFromServer';
 import { TitleEditor } from '../titles/TitleEditor';
 import { clip, paste } from './clipboard';
 import { completePlace, move, placeNear, remove, startCreate, startRename } from './edits';
-
-type Where = Pick<Place, 'parentKey'> & Partial<Place>;
 
 /** A command whose turn has come. */
 export interface DueCommand extends EditCommand {
@@ -61,7 +59,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
   };
 
   /** Names the sibling that was at an index, since other data may have come while the command waited. */
-  const placeOf = (parentKey: Key | null, index?: number, moving: readonly Key[] = []): Where => {
+  const placeOf = (parentKey: Key | null, index?: number, moving: readonly Key[] = []): PartialPlace => {
     const old = counted.index;
     const parent = parentKey === null ? ROOT : old.find(parentKey);
     if (old === store.state.index || index === undefined || parent === NONE) return { parentKey, index };

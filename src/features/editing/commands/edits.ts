@@ -4,7 +4,7 @@ import { eventNode, isDisabled, isLeaf, textAt, textOf } from '../../../core/sta
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
-import type { Key, Place } from '../../../data/types';
+import type { Key, PartialPlace, Place } from '../../../data/types';
 import { childWithKey, limitError, placeAfter, placeAt, placeBefore, slotOfParent } from '../../../model/changes/place';
 import { planChange, slotToEdit } from '../../../model/changes/plan';
 import { topmost } from '../../../model/index/subtrees';
@@ -80,11 +80,7 @@ export function remove(store: Store, slots: readonly number[]): Promise<boolean>
 }
 
 /** Completes a place from its parent, and its next sibling or its index. */
-export function completePlace(
-  { index, data }: Snapshot,
-  to: Pick<Place, 'parentKey'> & Partial<Place>,
-  moving: readonly number[] = [],
-): Place {
+export function completePlace({ index, data }: Snapshot, to: PartialPlace, moving: readonly number[] = []): Place {
   const parent = slotOfParent(index, to.parentKey);
   const before = childWithKey(index, parent, to.beforeKey);
   if (before !== NONE) return placeBefore(index, parent, before, moving);
@@ -98,11 +94,7 @@ export function completePlace(
   );
 }
 
-export function move(
-  store: Store,
-  keys: readonly Key[],
-  to: Pick<Place, 'parentKey'> & Partial<Place>,
-): Promise<boolean> {
+export function move(store: Store, keys: readonly Key[], to: PartialPlace): Promise<boolean> {
   return attempt(store, () => {
     // An index counts the earlier edits too, even if the app's store has yet to show them.
     const { data, props } = store.state;

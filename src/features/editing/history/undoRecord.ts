@@ -3,6 +3,7 @@ import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
+import { deletedKeys } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/plan';
 import { withKeys } from '../../../model/changes/renameKeys';
@@ -30,9 +31,6 @@ export interface UndoRecord {
   /** The nodes that `change` moves. */
   readonly moved: ReadonlyMap<string, Position>;
 }
-
-export const deletedKeys = (change: Change<Node>): Key[] =>
-  stepsOf(change).flatMap((step) => (step.type === 'delete' ? step.keys : []));
 
 /** Visits the nodes that a change deletes, and their descendants. `visit` returns `false` to skip a subtree. */
 function walkDeleted(

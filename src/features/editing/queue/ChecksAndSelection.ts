@@ -5,12 +5,11 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { setChecks } from '../../checks/checking';
 import { fillChecks } from '../../checks/fillChecks';
-import { deletedKeys } from '../history/undoRecord';
 import { isShown } from './commitChange';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
@@ -75,7 +74,7 @@ export class ChecksAndSelection {
     const isChecked = (key: Key | null): boolean => key !== null && checks.value.isChecked(index.table.find(key));
     const steps = state.props.checkable ? stepsOf(change) : [];
     const moved = steps.flatMap((step) => (step.type === 'move' && isChecked(step.parentKey) ? step.keys : []));
-    const back = steps.flatMap((step) => (step.type === 'insert' && restored ? keysOf(step, index.fields.key) : []));
+    const back = restored && state.props.checkable ? insertedKeys(change, index.fields.key) : [];
     const tops = moved.filter((key) => !isChecked(key) && knownNode(seen, key));
     const isChosen = (key: Key): boolean => {
       const slot = state.index.table.find(key);

@@ -3,16 +3,17 @@ import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
+import { deletedKeys } from '../../../model/changes/keysOf';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
 import { History } from '../history/History';
-import { conflictOf, deletedKeys } from '../history/undoRecord';
+import { conflictOf } from '../history/undoRecord';
 import { checkPlaceAmongResults } from '../server/flatResults';
 import { loadPlaces } from '../server/pagedPlace';
 import { findChecked, unloadedIn } from '../server/unloaded';
 import { baseOfChange } from './baseFor';
-import type { Task } from './task';
+import { isThenable, type Task } from './task';
 import { type Job, Turns } from './Turns';
 
 /** A change that `beforeChange` has accepted. */
@@ -86,7 +87,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   const since = store.state.serial;
   const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
   const answer = store.props.beforeChange?.(asked.change);
-  if (job.way && (answer as PromiseLike<unknown> | undefined)?.then) store.part(Turns).revise(job, asked.change);
+  if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
   const verdict = (yield answer) as Verdict<Node>;
   if (verdict === false) throw false;
   if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)

@@ -1,4 +1,4 @@
-import type { Data, Source } from '../../../core/state/data';
+import { type Data, editedIndex, type Source } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { type Step, stepsOf } from '../../../data/steps';
@@ -100,8 +100,6 @@ export function dataAfterPlan(
   );
 }
 
-const latest = (data: Data): TreeIndex => data.reported.at(-1)?.index ?? data.main.index;
-
 /**
  * The one place where a change enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
  * throws; an app that holds the data then has not got the change, and no later one builds on it.
@@ -115,12 +113,12 @@ export function commitChange(
 ): void {
   const { props, search, data: before } = store.state;
   void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), remote));
-  store.part(NewFolders).note(change, latest(before), latest(data));
+  store.part(NewFolders).note(change, editedIndex(before), editedIndex(data));
   const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.main.index.fields.key));
   store.setData(data, { ...patch, ...kept });
-  if (remote && latest(data) === latest(before) && data.results?.index === before.results?.index) return;
+  if (remote && editedIndex(data) === editedIndex(before) && data.results?.index === before.results?.index) return;
   try {
-    props.onTreeDataChange?.(latest(data).roots as Node[], change, { remote });
+    props.onTreeDataChange?.(editedIndex(data).roots as Node[], change, { remote });
   } catch (error) {
     const now = store.state.data;
     store.setData({ ...now, reported: now.reported.filter((each) => each.change !== change) });

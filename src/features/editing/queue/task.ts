@@ -1,7 +1,7 @@
 /** Steps that may have to wait. A task yields a value or a promise, and gets the value back. */
 export type Task<Result = void> = Generator<unknown, Result, unknown>;
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown>)?.then === 'function';
 
 /** Runs a task. Unlike an async function it pauses only for a promise, so an edit that waits for nothing is made at once. */

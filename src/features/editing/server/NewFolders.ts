@@ -1,14 +1,14 @@
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/keysOf';
+import { insertedKeys } from '../../../model/changes/keysOf';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
 
 /** The nodes that a change has inserted into `index`, and all below them, unless they are marked as leaves. */
 export function insertedFolders(index: TreeIndex, change: Change<Node>): Key[] {
-  const keys = stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, index.fields.key) : []));
+  const keys = insertedKeys(change, index.fields.key);
   const slots = keys.map((key) => index.find(key)).flatMap((top) => (top === NONE ? [] : subtreeOf(index, top)));
   return slots.filter((slot) => !index.node(slot).isLeaf).map((slot) => index.key(slot));
 }

@@ -1,14 +1,13 @@
-import { type Source, workingIndex } from '../../../core/state/data';
+import { editedIndex, type Source, workingIndex } from '../../../core/state/data';
 import type { Store } from '../../../core/Store';
 import { checkChange } from '../../../data/checkChange';
 import { type Step, stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key, RemoteChange } from '../../../data/types';
-import { keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { planChange } from '../../../model/changes/plan';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
-import { deletedKeys } from '../history/undoRecord';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
 import { canEdit } from '../queue/prepare';
@@ -28,7 +27,7 @@ const withDefaults = (step: Step<Node>, cause: Step<Node>['cause']): Step<Node> 
 export function followServer(store: Store, given: Change<Node>, remote: boolean): [Source, Change<Node>] {
   const { data, serial } = store.state;
   const cause = given.cause ?? 'edit';
-  let source: Source = { ...data.main, index: workingIndex({ ...data, results: undefined }) };
+  let source: Source = { ...data.main, index: editedIndex(data) };
   const steps = stepsOf(given).map((each) => {
     const step = withDefaults(each, cause);
     let fitted: Change<Node> | undefined;

@@ -4,13 +4,13 @@ import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
-import { keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
 import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
-import { conflictOf, deletedKeys, recordOf } from '../history/undoRecord';
+import { conflictOf, recordOf } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
@@ -38,8 +38,15 @@ const insertOf = (nodes: Node[]): Change<Node> => ({
   beforeKey: null,
 });
 
-const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
-  stepsOf(change).flatMap((step) => (step.type === 'insert' ? keysOf(step, keyField) : []));
+/** A change whose inserts have the versions of their nodes that `newer` has, by key. */
+function withNewerNodes(change: Change<Node>, newer: ReadonlyMap<string, Node>, keyField: string): Change<Node> {
+  const steps = stepsOf(change).map((step) =>
+    step.type === 'insert'
+      ? { ...step, nodes: step.nodes.map((node) => newer.get(String(node[keyField])) ?? node) }
+      : step,
+  );
+  return asOneChange(steps, change.cause);
+}
 
 const changedMeanwhile = (key: Key): TreeError =>
   new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
@@ -125,14 +132,7 @@ export class Transfer {
       : (targetJob.entry?.record?.change as Change<Node>);
     const current = new Map(keys.map((key, i) => [String(key), sent[i]]));
     const hasSameKeys = keysOf(change, fields.key).every((key) => current.has(String(key)));
-    if (!insertFor && hasSameKeys) {
-      const steps = stepsOf(change).map((step) =>
-        step.type === 'insert'
-          ? { ...step, nodes: step.nodes.map((node) => current.get(String(node[fields.key])) as Node) }
-          : step,
-      );
-      change = asOneChange(steps, change.cause);
-    }
+    if (!insertFor && hasSameKeys) change = withNewerNodes(change, current, fields.key);
     if (!insertFor && !hasSameKeys) this.checkComplete();
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
     this.waitFor(targetJob);
@@ -267,13 +267,9 @@ export class Transfer {
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
     const { inverse } = now.size === this.keys.length ? planChange(index, asked.change, {}) : asked;
-    const steps = stepsOf(inverse).map((step) =>
-      step.type === 'insert'
-        ? { ...step, nodes: step.nodes.map((node) => now.get(String(node[asked.before.fields.key])) ?? node) }
-        : step,
-    );
+    const change = withNewerNodes(inverse, now, asked.before.fields.key);
     this.keepsTarget = true;
     this.waitFor(this.sourceJob);
-    if ((yield store.props.beforeChange?.(asOneChange(steps, asked.inverse.cause))) !== false) this.keepsTarget = false;
+    if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
   }
 }

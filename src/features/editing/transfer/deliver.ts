@@ -1,5 +1,6 @@
 import { workingIndex } from '../../../core/state/data';
 import { appliesEdits } from '../../../core/state/props';
+import { knownIndexes } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { childrenOf } from '../../../data/nodes';
@@ -54,12 +55,6 @@ const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly
     indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
   );
 
-/** The nodes that a tree knows and does not show: the loaded ones during a server search, and picked results after it. */
-const hiddenIndexes = ({ data: { main, results, picked } }: Snapshot): TreeIndex[] => [
-  ...(results ? [main.index] : []),
-  ...(picked ? [picked] : []),
-];
-
 /** Does the source keep its nodes? */
 export const staysBehind = ({ source, copy }: Pick<SourceNodes, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
@@ -75,11 +70,12 @@ export function changeFor(
   const keys = [...sourceNodes.keys];
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
   const { state } = target;
+  const [, ...hidden] = knownIndexes(state);
   let nodes = [...sourceNodes.nodes];
   if (
     source === target ||
     (sourceNodes.mayBeTaken && state.props.createNode) ||
-    needsNewKeys(state, nodes, [...taken, ...hiddenIndexes(state)])
+    needsNewKeys(state, nodes, [...taken, ...hidden])
   ) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(

@@ -1,9 +1,9 @@
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change } from '../../../data/types';
+import { deletedKeys } from '../../../model/changes/keysOf';
 import type { Node } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
-import { deletedKeys } from '../history/undoRecord';
 import { explain, refuse, refuseJob, showNotice } from '../queue/refusal';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
