@@ -1,11 +1,9 @@
 // The promises about edits, each tried in the view "A server" of the page that `npm start` serves.
-import { spawn } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { connectChromium, frames } from '../support/browser.js';
+import { startDemo } from './demo.helpers.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
-const START = fileURLToPath(new URL('../../stories/demo/start.mjs', import.meta.url));
 const TOP_LEVEL = ['Inbox', 'Projects', 'Admin', 'Invoices', 'Payroll'];
 const problems = [];
 const requested = [];
@@ -16,16 +14,9 @@ let remote;
 let local;
 
 function start() {
-  server = spawn(process.execPath, [START], { env: { ...process.env, PORT: '0' } });
-  let output = '';
-  return new Promise((resolve, reject) => {
-    server.stderr.on('data', (data) => (output += data));
-    server.stdout.on('data', (data) => {
-      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec((output += data))?.[0];
-      if (url) resolve(url);
-    });
-    server.on('close', (code) => reject(new Error(`Exit ${code}: ${output}`)));
-  });
+  const demo = startDemo();
+  server = demo.server;
+  return demo.address;
 }
 
 /** Lets a test hold the server's answers back. It stops the timers of the longest delay until `answer()`. */

@@ -1,15 +1,13 @@
 // Drives the page that `npm start` serves, over a folder made here.
-import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { connectChromium } from '../support/browser.js';
+import { startDemo } from './demo.helpers.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
-const START = fileURLToPath(new URL('../../stories/demo/start.mjs', import.meta.url));
 const CSV = 'id;parent;name;code\n1;;Company;C\n2;1;Sales;S\n3;1;Support;H\n';
 const home = mkdtempSync(join(tmpdir(), 'espalier-page-'));
 const servers = [];
@@ -25,17 +23,9 @@ function write(path, text = '') {
 }
 
 function start(path) {
-  const server = spawn(process.execPath, [START, join(home, path)], { env: { ...process.env, PORT: '0' } });
+  const { server, address } = startDemo(join(home, path));
   servers.push(server);
-  let output = '';
-  return new Promise((resolve, reject) => {
-    server.stderr.on('data', (data) => (output += data));
-    server.stdout.on('data', (data) => {
-      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec((output += data))?.[0];
-      if (url) resolve(url);
-    });
-    server.on('close', (code) => reject(new Error(`Exit ${code}: ${output}`)));
-  });
+  return address;
 }
 
 async function open(url = folderUrl) {

@@ -69,18 +69,23 @@ const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</
 <body><main id="host"></main><script type="module" src="/stdin.js"></script>`;
 const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' };
 
+/** How esbuild bundles scenes as an app would for a browser, with the chunks in files of their own. */
+export const BUNDLING = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  jsx: 'automatic',
+  write: false,
+  outdir: 'out',
+  logLevel: 'error',
+  alias: { 'react-espalier/styles.css': local('styles/index.css') },
+  define: { 'process.env.NODE_ENV': '"development"' },
+};
+
 export async function serveScenes(url, { headers = {}, plugins = [], ...buildOptions } = {}) {
   const { outputFiles } = await build({
     stdin: { contents: entry(fileURLToPath(url)), resolveDir: local('.') },
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    jsx: 'automatic',
-    write: false,
-    outdir: 'out',
-    logLevel: 'error',
-    alias: { 'react-espalier/styles.css': local('styles/index.css') },
-    define: { 'process.env.NODE_ENV': '"development"' },
+    ...BUNDLING,
     plugins: [browserField, keepSetUp, ...plugins],
     ...buildOptions,
   });

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { browserField } from '../../support/browser.js';
+import { browserField, BUNDLING } from '../../support/browser.js';
 import { until } from './until.js';
 
 const local = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -19,15 +19,8 @@ const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' };
 async function bundle(scenesUrl) {
   const { outputFiles } = await build({
     entryPoints: [local('test/engines/support/page.js')],
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    jsx: 'automatic',
-    write: false,
-    outdir: 'out',
-    logLevel: 'error',
-    alias: { scenes: fileURLToPath(scenesUrl), 'react-espalier/styles.css': local('styles/index.css') },
-    define: { 'process.env.NODE_ENV': '"development"' },
+    ...BUNDLING,
+    alias: { ...BUNDLING.alias, scenes: fileURLToPath(scenesUrl) },
     plugins: [browserField],
   });
   return new Map([['/index.html', HTML], ...outputFiles.map((file) => [`/${basename(file.path)}`, file.text])]);
