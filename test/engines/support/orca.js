@@ -42,11 +42,14 @@ export async function startOrca(desktop) {
       });
       return speech();
     },
-    /** Does something, and waits for Orca to be at the text field with this name, which it may reach in silence. */
+    /**
+     * Does something, and waits for Orca to be at the text field with this name, which it may reach in silence. Orca can
+     * go to a new scene's field by itself, before the action, so the log is cleared only afterwards.
+     */
     async reachesField(name, action) {
-      orca.output = '';
       await action();
       await orca.prints(new RegExp(`Changing locusOfFocus from .* to \\[entry \\| ${name}\\]`));
+      orca.output = '';
     },
     /** Moves the focus to an object as a screen reader does. `role` is AT-SPI's name, such as `tree item`. */
     focus: (role, name) => desktop.run('/usr/bin/python3', ACTIONS, 'focus', role, name),
