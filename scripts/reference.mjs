@@ -86,12 +86,11 @@ function table(head, rows) {
 
 function memberTable(noun, members, { marksOptional = false } = {}) {
   const nameOf = ({ name, questionToken }) => name.getText() + (marksOptional && questionToken ? '?' : '');
-  const rows = members.map((member) => [
-    code(nameOf(member)),
-    code(typeOf(member)),
-    defaultOf(member),
-    commentOf(member),
-  ]);
+  // An overloaded method is described by its first signature.
+  const isFirst = (member) => members.find((each) => nameOf(each) === nameOf(member)) === member;
+  const rows = members
+    .filter(isFirst)
+    .map((member) => [code(nameOf(member)), code(typeOf(member)), defaultOf(member), commentOf(member)]);
   return table([noun, 'Type', 'Default', 'Meaning'], rows);
 }
 

@@ -1,4 +1,4 @@
-import type { Key, Place, RemoteChange } from '../data/types';
+import type { Change, Key, Place, RemoteChange } from '../data/types';
 import type { CheckStrategy } from '../features/checks/props';
 import type { DataNode, LegacyState, ScrollTo } from './rc';
 
@@ -111,6 +111,8 @@ export interface TreeRef<T = DataNode> {
   canRedo: () => boolean;
   /** Takes a change that came from the server. It skips `beforeChange` and the history. */
   apply(change: RemoteChange<T>): void;
+  // `Parameters` reads the last signature, so code that passes this argument on as a `Change` compiles.
+  apply(change: Change<T>): void;
 
   /** Goes to the next match, and from the last to the first. */
   nextMatch: () => void;

@@ -12,6 +12,7 @@ import {
 } from 'react';
 import Tree, {
   type BasicDataNode,
+  type Change,
   type DataNode,
   DirectoryTree,
   type IconType,
@@ -119,3 +120,10 @@ export const wrapped = [
   <PageTree onCheck={(keys) => keys.length} />,
   createElement(Tree, { treeData: plain, checkStrictly: true }),
 ];
+
+declare const change: Change<Page>;
+export const appliesAChange = (tree: TreeRef<Page>): ((given: Change<Page>) => void) => tree.apply;
+export const standInForApply: Pick<TreeRef<Page>, 'apply'> = { apply: (given: Change<Page>) => void given.cause };
+export const passesOn = (given: Parameters<TreeRef<Page>['apply']>[0]): Change<Page> => given;
+export const reportsWithoutInfo = (props: TreeProps<Page>) => props.onTreeDataChange?.(pages, change);
+export const sameTreeNode: typeof TreeNode = Tree.TreeNode;
