@@ -2,6 +2,7 @@ export { diffRows, type RowDiff } from './diffRows';
 export { fromPaths, type PathNode, type PathOptions } from './fromPaths';
 export { fromRows, type RowNode } from './fromRows';
 export { depthOf, findAll, findNode, isDescendant, pathTo, toMap } from './read';
+export { rollup } from './rollup';
 export type { RowOptions } from './rows';
 export { toRows, type Row } from './toRows';
 export { filterTree, mapTree, sortTree, type FilterOptions, type MappedNode } from './transform';
