@@ -17,10 +17,11 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^react-espalier$/, replacement: local('src/index.ts') },
-      { find: 'react-espalier/data', replacement: local('src/data/index.ts') },
+      { find: /^react-espalier\/(data|select|table|locales)$/, replacement: local('src/$1/index.ts') },
       { find: 'react-espalier/theme', replacement: local('src/theme.ts') },
       { find: /^react-espalier\/(?:es|lib)\/(.+)/, replacement: local('src/deep/$1.ts') },
       { find: 'react-espalier/styles.css', replacement: local('styles/index.css') },
+      { find: /^react-espalier\/(select|table)\.css$/, replacement: local('styles/$1.css') },
     ],
   },
   test: {

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildDeclarations } from './declarations.mjs';
-import { DEEP_PATHS } from './entries.mjs';
+import { DEEP_PATHS, STYLESHEETS } from './entries.mjs';
 import { licencesOf } from './licences.mjs';
 import { buildCommonJs, buildForBrowsers, buildModules, buildStyles } from './modules.mjs';
 
@@ -36,13 +36,12 @@ for (const folder of ['dist', 'es', 'lib']) rmSync(join(out, folder), { recursiv
 
 const dist = join(out, 'dist');
 const esm = join(dist, 'esm');
-const [, , bundledFiles, css] = await Promise.all([
+const [, , bundledFiles] = await Promise.all([
   buildDeclarations(root, [esm, join(dist, 'cjs')]),
   buildForBrowsers(root, esm, manifest).then((shared) => buildModules(root, esm, manifest, shared)),
   buildCommonJs(root, join(dist, 'cjs'), manifest),
-  buildStyles(root),
+  ...Object.entries(STYLESHEETS).map(async ([name, source]) => write(`dist/${name}`, await buildStyles(root, source))),
 ]);
-write('dist/styles.css', css);
 write('dist/cjs/styles.css.d.ts', 'export {};\n');
 write('dist/THIRD-PARTY-LICENSES.md', licencesOf(bundledFiles));
 writeDeepPaths();

@@ -10,6 +10,9 @@ const FEATURES = ['drag', 'menu', 'editing', 'form', 'savedState', 'checks', 'lo
 
 /** A folder imports only from those after it. The files at the top of `src` and in `deep` come before them all. */
 const ORDER = [
+  'locales',
+  'select',
+  'table',
   'components',
   'engine',
   'input',
@@ -39,6 +42,7 @@ const OWNERS = {
   'react-dnd': 'features/drag/',
   'react-dnd-html5-backend': 'features/drag/',
   'dnd-core': 'features/drag/',
+  '@floating-ui': 'select/',
 };
 
 const inSource = (path) => relative(SOURCE, path).split(sep).join('/');

@@ -71,39 +71,53 @@ export const buildModules = (root, outDir, manifest, shared) =>
   });
 
 /**
- * The tree for browsers, in `browser/`: one file with what every tree needs, and one or two for each feature that loads
- * on demand. An app's bundler would split separate modules into many small files, which compress badly. Modules that
+ * The tree for browsers, in `browser/`: one file with what every tree needs, one for each component, and one or two for
+ * each feature that loads on demand. An app's bundler would split separate modules into many small files, which compress badly. Modules that
  * the utilities use too are imported from `buildModules`' files, so an app has one `TreeError` and one `TreeNode`.
  * Resolves to the paths of those modules.
  */
 export async function buildForBrowsers(root, outDir, manifest) {
   const src = join(root, 'src');
   const sources = readSources(src);
-  const replaced = BROWSER_MODULES.map((path) => join(src, path));
+  const browserEntries = new Map(
+    Object.entries(BROWSER_MODULES).map(([name, paths]) => [
+      join(src, `${name}.browser.js`),
+      paths.map((path) => join(src, path)),
+    ]),
+  );
+  const replaced = [...browserEntries.values()].flat();
   const entries = Object.values(entriesAt(root, ENTRIES));
   const outside = reachedFrom(entries, sources, { stopAt: replaced });
   const outsideWithTypes = reachedFrom(entries, sources, { stopAt: replaced, types: true });
   const shared = new Set();
-  const entry = join(src, 'browser.js');
+  const forBrowsers = (specifier, importer) =>
+    resolveSource(`${specifier}.browser`, importer, sources) ?? resolveSource(specifier, importer, sources);
+  const inEveryTree = reachedFrom(browserEntries.get(join(src, 'index.browser.js')), sources, {
+    resolveImport: forBrowsers,
+  });
 
   const link = {
     name: 'link-for-browsers',
     enforce: 'pre',
     resolveId(specifier, importer) {
-      if (specifier === entry) return entry;
+      if (browserEntries.has(specifier)) return specifier;
       const file = importer && resolveSource(specifier, importer, sources);
       if (!file) return undefined;
-      if (!outside.has(file)) return resolveSource(`${specifier}.browser`, importer, sources);
+      if (!outside.has(file)) return forBrowsers(specifier, importer);
       shared.add(file);
       return { id: `../${moduleName(root, file)}.js`, external: true, moduleSideEffects: false };
     },
-    load: (id) => (id === entry ? replaced.map((file) => `export * from ${JSON.stringify(file)};`).join('') : null),
+    load: (id) =>
+      browserEntries
+        .get(id)
+        ?.map((file) => `export * from ${JSON.stringify(file)};`)
+        .join(''),
   };
   await bundle({
     root,
     outDir,
     externals: packagesOf(manifest),
-    entry: { 'browser/index': entry },
+    entry: Object.fromEntries([...browserEntries.keys()].map((id) => [`browser/${basename(id, '.browser.js')}`, id])),
     plugins: [link, shortenMembers(shortNames(root, manifest, sources, outsideWithTypes))],
     options: { preserveEntrySignatures: 'strict', makeAbsoluteExternalsRelative: false },
     output: {
@@ -112,7 +126,7 @@ export async function buildForBrowsers(root, outDir, manifest) {
       // The public exports stay out of `tree.js`. A bundler may keep that file for the chunks that import it, and an app
       // that uses only a utility must not load it.
       codeSplitting: {
-        groups: [{ name: 'tree', tags: ['$initial'], test: (id) => ![entry, ...replaced].includes(id) }],
+        groups: [{ name: 'tree', test: (id) => inEveryTree.has(id) && !replaced.includes(id) }],
       },
     },
   });
@@ -136,9 +150,9 @@ export const buildCommonJs = (root, outDir, manifest) =>
     },
   });
 
-export async function buildStyles(root) {
+export async function buildStyles(root, source) {
   const { outputFiles } = await esbuild({
-    entryPoints: [join(root, 'styles/index.css')],
+    entryPoints: [join(root, 'styles', source)],
     bundle: true,
     minify: true,
     write: false,

@@ -25,12 +25,12 @@ export function resolveSource(specifier, importer, sources) {
 }
 
 /** Some files and all that they import, short of the files in `stopAt`. With `types`, imports of types count too. */
-export function reachedFrom(files, sources, { stopAt = [], types = false } = {}) {
+export function reachedFrom(files, sources, { stopAt = [], types = false, resolveImport = resolveSource } = {}) {
   const reached = new Set(files);
   for (const file of reached) {
     for (const { moduleSpecifier, importClause, isTypeOnly } of sources.get(file).statements) {
       if (!moduleSpecifier || (!types && (isTypeOnly || importClause?.isTypeOnly))) continue;
-      const imported = resolveSource(moduleSpecifier.text, file, sources);
+      const imported = resolveImport(moduleSpecifier.text, file, sources);
       if (imported && !stopAt.includes(imported)) reached.add(imported);
     }
   }

@@ -19,7 +19,18 @@ it('passes publint', async () => {
 });
 
 it('has the right types under every module resolution', async () => {
-  const entries = ['.', 'data', 'theme', 'es/util', 'lib/Tree', 'lib/interface', 'lib/utils/treeUtil'];
+  const entries = [
+    '.',
+    'select',
+    'table',
+    'locales',
+    'data',
+    'theme',
+    'es/util',
+    'lib/Tree',
+    'lib/interface',
+    'lib/utils/treeUtil',
+  ];
   const printed = await run(
     'npx',
     ['--no', '--', 'attw', packed.tarball, '--no-definitely-typed', '--entrypoints', ...entries],
@@ -30,7 +41,8 @@ it('has the right types under every module resolution', async () => {
 
 it.each(['esm', 'cjs'])('marks the %s components as client code, and leaves data and theme to servers', (format) => {
   const isClient = (entry) => /^("use strict";\s*)?"use client"/.test(read(`dist/${format}/${entry}.js`));
-  expect(['index', 'deep/Tree', 'data/index', 'theme', 'deep/util'].filter(isClient)).toEqual(['index', 'deep/Tree']);
+  const components = ['index', 'select/index', 'table/index', 'deep/Tree'];
+  expect([...components, 'locales/index', 'data/index', 'theme', 'deep/util'].filter(isClient)).toEqual(components);
 });
 
 it('has source maps with the sources in them, and no path of the machine that built it', () => {

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { STYLESHEETS } from '../../scripts/entries.mjs';
 import { launchChromium } from './chromium.js';
 import { pagePool } from './pages.js';
 
@@ -78,7 +79,9 @@ export const BUNDLING = {
   write: false,
   outdir: 'out',
   logLevel: 'error',
-  alias: { 'react-espalier/styles.css': local('styles/index.css') },
+  alias: Object.fromEntries(
+    Object.entries(STYLESHEETS).map(([name, source]) => [`react-espalier/${name}`, local(`styles/${source}`)]),
+  ),
   define: { 'process.env.NODE_ENV': '"development"' },
 };
 

@@ -36,9 +36,10 @@ export async function serve(checkout: string, args: readonly string[], env: Node
     resolve: {
       alias: [
         { find: /^react-espalier$/, replacement: local('src/index.ts') },
-        { find: 'react-espalier/data', replacement: local('src/data/index.ts') },
+        { find: /^react-espalier\/(data|select|table|locales)$/, replacement: local('src/$1/index.ts') },
         { find: 'react-espalier/theme', replacement: local('src/theme.ts') },
         { find: 'react-espalier/styles.css', replacement: local('styles/index.css') },
+        { find: /^react-espalier\/(select|table)\.css$/, replacement: local('styles/$1.css') },
       ],
     },
     server: {
