@@ -9,7 +9,7 @@ import type { RowState } from '../types';
 import { type RowFacts, type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
 import { RowName } from './RowName';
-import { openness, renderCheckbox, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
+import { openness, renderCheckbox, renderEnd, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
 import { contentHandlers, rowElementProps, titleIdOf } from './rowProps';
 import { RowContext } from './RowContext';
 
@@ -24,7 +24,7 @@ function LoadTrigger({ store, id, token }: { store: Store; id: string; token: ob
 
 function stateOf(facts: RowFacts): RowState {
   const { key, level, leaf, expanded, selected, checked, halfChecked, active, disabled } = facts;
-  const { loading, editing, waiting, cut, dragging, match } = facts;
+  const { loading, editing, waiting, cut, dragging, match, current } = facts;
   return {
     key,
     level,
@@ -41,6 +41,7 @@ function stateOf(facts: RowFacts): RowState {
     cut,
     dragging,
     match,
+    current,
   };
 }
 
@@ -49,11 +50,12 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
   const { prefixCls, rowRender, titleRender } = row.snapshot.props;
   const wrapper = `${prefixCls}-node-content-wrapper`;
   const indent = renderIndent({ prefixCls, depth: facts.level - 1, guides: facts.guides });
-  const [handle, switcher, checkbox, icon] = [
+  const [handle, switcher, checkbox, icon, end] = [
     renderHandle(row),
     renderSwitcher(row),
     renderCheckbox(row),
     renderIcon(row),
+    renderEnd(row, state),
   ];
   const title = (
     <span
@@ -70,7 +72,7 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
     </span>
   );
   if (rowRender)
-    return rowRender({ node: facts.node, state, parts: { indent, handle, switcher, checkbox, icon, title } });
+    return rowRender({ node: facts.node, state, parts: { indent, handle, switcher, checkbox, icon, title, end } });
   return (
     <>
       {indent}
@@ -78,6 +80,7 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
       {switcher}
       {checkbox}
       {title}
+      {end}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import classNames from 'classnames';
 import type { CSSProperties } from 'react';
 import { titleOf } from '../compat/title';
 import {
@@ -16,6 +17,7 @@ import { isDraggable } from '../features/drag/isDraggable';
 import type { DragView } from '../features/drag/state';
 import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
+import { sameKey } from '../model/index/KeyTable';
 import { type Node, ROOT } from '../model/index/TreeIndex';
 import { nodeRowId } from '../model/rows/rowIds';
 import type { RowId, RowPlace } from '../model/rows/RowList';
@@ -81,9 +83,8 @@ export interface RowProps {
   facts: RowFacts;
 }
 
-/** The `data-*` and `aria-*` fields of an object. */
-export function attributesOf(source: object): Attributes | undefined {
-  let attributes: Attributes | undefined;
+/** The `data-*` and `aria-*` fields of an object, added to `attributes`. */
+export function attributesOf(source: object | undefined, attributes?: Attributes): Attributes | undefined {
   for (const name in source) {
     if (name[4] === '-' && /^(data|aria)/.test(name)) (attributes ??= {})[name] = (source as Attributes)[name];
   }
@@ -131,6 +132,8 @@ export function describeRow(
   const disabled = isDisabled(state, slot);
   const editor = editing && index.find(editing.key) === slot ? editing : undefined;
   const href = props.hrefOf?.(node);
+  const added = props.rowProps?.(node) || undefined;
+  const ownStyle = node.style as CSSProperties | undefined;
   const page = props.loadChildren && pageOf(state, parent);
   const copy = !!options?.copy;
   const hasRenderProps =
@@ -151,6 +154,7 @@ export function describeRow(
     cut: state.cut.has(id),
     dragging: !!drag?.isDragged(id),
     match,
+    current: sameKey(key, props.currentKey),
     id,
     domId,
     slot,
@@ -179,9 +183,9 @@ export function describeRow(
     ownLeaf: node.isLeaf,
     icon: node.icon,
     switcherIcon: node.switcherIcon,
-    className: node.className,
-    style: node.style as CSSProperties | undefined,
-    attributes: attributesOf(node),
+    className: added ? classNames(node.className as string, added.className) : node.className,
+    style: added?.style ? { ...ownStyle, ...added.style } : ownStyle,
+    attributes: attributesOf(added, attributesOf(node)),
     appearance: hasRenderProps ? props : appearance,
     viewStyle: options?.style,
     copy,
@@ -199,7 +203,8 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
 
 export function sameRow({ facts: a }: RowProps, { facts: b }: RowProps): boolean {
   for (const name in a) {
-    if (a[name as keyof RowFacts] !== b[name as keyof RowFacts] && name !== 'attributes') return false;
+    if (a[name as keyof RowFacts] !== b[name as keyof RowFacts] && name !== 'attributes' && name !== 'style')
+      return false;
   }
-  return shallowEqual(a.attributes, b.attributes);
+  return shallowEqual(a.attributes, b.attributes) && shallowEqual(a.style, b.style);
 }

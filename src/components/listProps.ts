@@ -25,6 +25,7 @@ function rootClassOf(state: Snapshot, disabled?: boolean): string {
     props.rootClassName,
     props.showLine && `${prefix}-show-line`,
     props.animate && `${prefix}-animate`,
+    props.ellipsis && `${prefix}-ellipsis`,
     props.blockNode && `${prefix}-block-node`,
     props.direction === 'rtl' && `${prefix}-rtl`,
     disabled && `${prefix}-disabled`,
@@ -52,6 +53,7 @@ export function listProps({ tree, state }: Engine, disabled: boolean | undefined
   const { store, api } = tree;
   const { props } = state;
   return {
+    id: props.id,
     role: tree.roles.list,
     className: `${props.prefixCls}-list`,
     tabIndex: props.focusable && !disabled ? props.tabIndex : undefined,

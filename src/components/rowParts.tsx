@@ -7,7 +7,7 @@ import { flagsOf } from '../core/state/queries';
 import { editingChunk } from '../features/editing/chunk';
 import { onRow } from '../input/pointer';
 import { fold, rangesOf } from '../model/fold';
-import type { IconType, TreeNodeProps } from '../types';
+import type { IconType, RowState, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
 
 function drawIcon(icon: IconType, { snapshot, facts }: RowProps, extra?: TreeNodeProps): ReactNode {
@@ -130,6 +130,15 @@ function titleContent({ snapshot: { props }, facts: { title = '---', node, term 
   const content = typeof title === 'function' ? title(node) : props.titleRender ? props.titleRender(node) : title;
   const isText = typeof content === 'string' || typeof content === 'number';
   return term && isText ? withMarks(String(content), term, `${props.prefixCls}-match`) : content;
+}
+
+export function renderEnd({ snapshot: { props }, facts }: RowProps, state: RowState): ReactNode {
+  if (!props.endRender) return null;
+  return (
+    <span id={facts.copy ? undefined : `${facts.domId}-end`} className={`${props.prefixCls}-end`}>
+      {props.endRender({ node: facts.node, state })}
+    </span>
+  );
 }
 
 export function renderTitle(row: RowProps): ReactNode {

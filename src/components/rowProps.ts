@@ -49,7 +49,7 @@ function rowHandlers(row: RowProps): Handlers {
   return clickHandlers(row, (event) => {
     const { store } = row.tree;
     if (event.target === event.currentTarget) return store.props.blockNode || isWithoutPointer(store, event);
-    return !!store.props.blockNode && isOnPart(row, event, ['indent', 'switcher-noop']);
+    return !!store.props.blockNode && isOnPart(row, event, ['indent', 'switcher-noop', 'end']);
   });
 }
 
@@ -72,6 +72,7 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
     facts.draggable && `${row}-draggable`,
     facts.leaf && `${row}-leaf`,
     !facts.selectable && !props.checkable && `${row}-unselectable`,
+    facts.current && `${row}-current`,
     facts.match && `${row}-match`,
     facts.editing && `${row}-editing`,
     facts.waiting && `${row}-waiting`,
@@ -115,12 +116,17 @@ export function rowElementProps(row: RowProps): ElementProps {
   const byHandle = typeof props.draggable === 'object' && props.draggable?.handle;
   // Beside a checkbox, "not selected" on every row would only be noise.
   const saysSelected = facts.selected || (facts.selectable && !props.checkable);
+  const description = facts.description ?? (attributes?.['aria-description'] as string | undefined);
+  // `aria-describedby` would silence a description. In a custom layout the end is part of the row's name.
+  const endDescribes = props.endRender && !props.rowRender && !facts.copy && !description;
   return {
     className: classesOf(row),
     style: (facts.style || props.styles?.item || viewStyle) && { ...facts.style, ...props.styles?.item, ...viewStyle },
     draggable: facts.draggable && !facts.disabled && !facts.editing && !byHandle,
     tabIndex: props.focusable && !props.disabled && !facts.copy ? -1 : undefined,
     'aria-labelledby': titleIdOf(row),
+    'aria-describedby': endDescribes ? `${facts.domId}-end` : undefined,
+    'aria-current': facts.current ? 'page' : undefined,
     'aria-expanded': facts.leaf ? undefined : facts.expanded,
     'aria-selected': saysSelected ? facts.selected : undefined,
     'aria-checked': facts.checkbox ? checkedState(row) : undefined,
@@ -132,7 +138,7 @@ export function rowElementProps(row: RowProps): ElementProps {
     'data-active': facts.active || undefined,
     'data-level': facts.level,
     ...positionProps(tree, facts, attributes),
-    'aria-description': facts.description ?? (attributes?.['aria-description'] as string | undefined),
+    'aria-description': description,
     ...rowHandlers(row),
   };
 }

@@ -12,7 +12,11 @@ import { StatusRow } from './StatusRow';
 function appearanceOf({ props, index }: Snapshot): unknown[] {
   const { icon, switcherIcon, draggable, editable } = props;
   const dynamic =
-    props.titleRender || props.rowRender || typeof icon === 'function' || typeof switcherIcon === 'function';
+    props.titleRender ||
+    props.rowRender ||
+    props.endRender ||
+    typeof icon === 'function' ||
+    typeof switcherIcon === 'function';
   const handle = typeof draggable === 'object' ? draggable : undefined;
   return [
     ...[dynamic && props, dynamic && index.shape, props.prefixCls, props.showIcon, icon, switcherIcon, props.checkable],

@@ -86,8 +86,9 @@ export function eventOwner(store: Store, target: EventTarget | null, gesture: Ge
   if (!control) return 'tree';
   const isButton = control.matches(BUTTONS);
   const isLink = !isButton && control.matches(LINKS);
+  const isInEnd = path.some((each) => isPart(store, each, 'end'));
   if (gesture === 'click')
-    return store.props.rowRender || (isButton && !isTitle(store, row, control)) ? 'content' : 'tree';
+    return store.props.rowRender || isInEnd || (isButton && !isTitle(store, row, control)) ? 'content' : 'tree';
   if (gesture === 'focus') return 'content';
   if (isLink) return key === 'Enter' ? 'content' : 'tree';
   return isButton && NAVIGATION_KEYS.test(key) && !path.some((each) => each.matches(USES_ARROWS)) ? 'tree' : 'content';

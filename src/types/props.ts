@@ -29,7 +29,7 @@ import type {
   StrictCheckedKeys,
 } from './rc';
 import type { TreeState } from './ref';
-import type { RowRenderOptions } from './row';
+import type { EndRenderOptions, RowAttributes, RowRenderOptions } from './row';
 
 export interface ExpandProps<T> {
   /** The open nodes. Controlled. */
@@ -46,6 +46,8 @@ export interface ExpandProps<T> {
   autoExpandParent?: boolean;
   /** Which action on a row's content also toggles it. @default false */
   expandAction?: ExpandAction;
+  /** Opening a node closes its siblings. @default false */
+  accordion?: boolean;
   /** Nodes opened or closed. */
   onExpand?: (expandedKeys: Key[], info: ExpandInfo<T>) => void;
 }
@@ -85,6 +87,10 @@ export interface ChooseProps<T, Strict extends boolean> {
   onActivate?: (node: T) => void;
   /** Makes the title a link. `javascript:` URLs are left out. */
   hrefOf?: (node: T) => string | null | undefined;
+  /** Takes a plain click or Enter on a row that has a link, for a router. Modified clicks stay the browser's. */
+  onNavigate?: (href: string, node: T) => void;
+  /** The current page. Its row has `aria-current`, and the way to it opens at the start and when it changes. */
+  currentKey?: Key | null;
 }
 
 export interface FocusProps<T> {
@@ -147,6 +153,8 @@ export interface ViewProps {
 export interface LookProps<T> {
   /** The start of every class name. @default 'rc-tree' */
   prefixCls?: string;
+  /** Goes on the list, which is the element with the role. */
+  id?: string;
   /** Goes on the root. */
   className?: string;
   /** Goes on the root. */
@@ -163,6 +171,8 @@ export interface LookProps<T> {
   direction?: Direction;
   /** A row's content fills its width. @default false */
   blockNode?: boolean;
+  /** Long titles end in "…", and show in full on hover or focus. @default false */
+  ellipsis?: boolean;
   /** Draws guide lines. @default false */
   showLine?: boolean;
   /** Shows an icon before each title. @default true */
@@ -173,6 +183,10 @@ export interface LookProps<T> {
   switcherIcon?: IconType;
   /** Draws a title. */
   titleRender?: (node: T) => ReactNode;
+  /** Draws badges and actions at a row's far end, where they stay in view. What has `data-on-hover` waits for a hover. */
+  endRender?: (options: EndRenderOptions<T>) => ReactNode;
+  /** A row's `className`, `style`, `data-*` and `aria-*`. */
+  rowProps?: (node: T) => RowAttributes | null | undefined | false;
   /** Lays out a row's content from ready-made parts. */
   rowRender?: (options: RowRenderOptions<T>) => ReactNode;
   /** Shown for no data or no match. */

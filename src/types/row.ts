@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { AriaAttributes, CSSProperties, ReactNode } from 'react';
 import type { Key } from '../data/types';
 import type { TextRange } from '../model/fold';
 import type { TreeRef } from './ref';
@@ -24,10 +24,27 @@ export interface RowState {
   dragging: boolean;
   /** It matches the search. */
   match: boolean;
+  /** It is the page that `currentKey` names. */
+  current?: boolean;
 }
 
 /** The parts of a row, ready to be placed. A part that is off is `null`. */
-export type RowParts = Record<'indent' | 'handle' | 'switcher' | 'checkbox' | 'icon' | 'title', ReactNode>;
+export type RowParts = Record<'indent' | 'handle' | 'switcher' | 'checkbox' | 'icon' | 'title', ReactNode> & {
+  /** What `endRender` gives. */
+  end?: ReactNode;
+};
+
+/** What `rowProps` may put on a row. */
+export interface RowAttributes extends AriaAttributes {
+  className?: string;
+  style?: CSSProperties;
+  [data: `data-${string}`]: string | number | boolean | null | undefined;
+}
+
+export interface EndRenderOptions<T> {
+  node: T;
+  state: RowState;
+}
 
 export interface RowRenderOptions<T> {
   node: T;

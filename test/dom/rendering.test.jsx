@@ -13,11 +13,11 @@ test('every class takes the prefix, and props go where rc-tree puts them', () =>
     ...open,
     treeData: nodes('a[b]', { b: { className: 'own', 'data-id': 'B', style: { color: 'red' } } }),
     ...{ prefixCls: 'my', checkable: true, showLine: true, blockNode: true, className: 'x', style: { width: 9 } },
-    ...{ 'aria-label': 'Files', 'data-test': 'list', id: 'dropped', defaultSelectedKeys: ['b'] },
+    ...{ 'aria-label': 'Files', 'data-test': 'list', id: 'files', title: 'dropped', defaultSelectedKeys: ['b'] },
   });
   expect(tree.container.innerHTML).not.toMatch(/rc-tree|dropped/);
   expect(tree.container.firstChild.className).toBe('my x my-show-line my-block-node');
-  expect(tree.list().matches('.my-list[aria-label=Files][data-test=list][style*="9px"]')).toBe(true);
+  expect(tree.list().matches('#files.my-list[aria-label=Files][data-test=list][style*="9px"]')).toBe(true);
   expect(
     tree
       .row('b')
