@@ -1,0 +1,35 @@
+/** The words that a table adds to a tree's. `column` is a column's label. */
+export interface TableMessages {
+  /** The name of a column's menu, and of the button that opens it. */
+  columnMenu: (column: string) => string;
+  columnPinStart: string;
+  columnPinEnd: string;
+  columnMoveLeft: string;
+  columnMoveRight: string;
+  /** Makes a column as wide as its content. */
+  columnFit: string;
+  /** Takes back all changes to the columns. */
+  columnReset: string;
+  /** The heading over the columns that can be shown and hidden. */
+  columnList: string;
+  /** `width` is in pixels. */
+  columnResized: (column: string, width: number) => string;
+  /** `position` is from 1. */
+  columnMoved: (column: string, position: number, count: number) => string;
+  /** The footer's first cell. */
+  tableTotal: string;
+}
+
+export const ENGLISH: TableMessages = {
+  columnMenu: (column) => `Options for ${column}`,
+  columnPinStart: 'Pin to start',
+  columnPinEnd: 'Pin to end',
+  columnMoveLeft: 'Move left',
+  columnMoveRight: 'Move right',
+  columnFit: 'Fit to content',
+  columnReset: 'Reset columns',
+  columnList: 'Columns',
+  columnResized: (column, width) => `${column}, ${width} pixels wide`,
+  columnMoved: (column, position, count) => `${column}, column ${position} of ${count}`,
+  tableTotal: 'Total',
+};
