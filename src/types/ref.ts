@@ -14,8 +14,11 @@ export interface TreeState {
   activeKey: Key | null;
   /** The row at the top of the viewport, and how many of its pixels are scrolled away. */
   top: { key: Key; offset: number } | null;
-  /** Folders that were unchecked before they were loaded, each list with the checked keys that may lie in them. */
-  unchecked?: { folders: Key[]; keys: Key[] }[];
+  /**
+   * Folders that were unchecked before they were loaded, each list with the checked keys that may lie in them, and with
+   * the ancestors of those folders that only a server's search has shown.
+   */
+  unchecked?: { folders: Key[]; keys: Key[]; ancestors?: Key[] }[];
 }
 
 export interface RevealOptions {

@@ -126,3 +126,23 @@ test('undoing the deletion of a result brings back all of its children', async (
   await server.drain();
   expect(tree.titles()).toEqual(expect.arrayContaining(['saw', 'drill']));
 });
+
+test('an uncheck of a result that is not loaded reaches the checked keys in it, and loads only the way there', async () => {
+  const { server, tree, search, keys } = await start({ defaultCheckedKeys: ['nuts', 'pecan', 'cashew', 'saw'] });
+  await search('nuts');
+  tree.check('nuts');
+  expect(tree.api.getState().unchecked).toMatchObject([{ folders: ['nuts'], ancestors: ['fruit'] }]);
+  await search('');
+  expect([keys(), server.asked().slice(2)]).toEqual([['saw'], ['fruit', 'nuts']]);
+});
+
+test('among flat results, a folder does not move into a node that it may hold', async () => {
+  const onError = vi.fn();
+  const onTreeDataChange = vi.fn();
+  const { tree, search } = await start({ editable: true, onError, onTreeDataChange });
+  await search('sweet', [...nodes('fruit,nuts'), ...leaves('saw')]);
+  await act(() => tree.api.move(['fruit'], { parentKey: 'nuts' }));
+  expect(onError.mock.calls[0][0]).toMatchObject({ code: 'invalid-change', key: 'fruit' });
+  expect(onError.mock.calls[0][0].message).toContain('may lie in it');
+  expect(onTreeDataChange).not.toHaveBeenCalled();
+});

@@ -6,6 +6,8 @@ import type { Checks } from './Checks';
 export interface Unchecked {
   readonly folders: Key[];
   readonly keys: Key[];
+  /** The way to the folders that only a server's search has shown. */
+  readonly ancestors?: Key[];
 }
 
 export interface ChecksState {

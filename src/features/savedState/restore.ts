@@ -16,7 +16,10 @@ function faultOf(state: Partial<TreeState>): string | undefined {
     return '"top" is not a key with an offset';
   }
   const { unchecked = [] } = state;
-  if (!Array.isArray(unchecked) || !unchecked.every((each) => isKeyList(each?.folders) && isKeyList(each.keys))) {
+  if (
+    !Array.isArray(unchecked) ||
+    !unchecked.every((each) => [each?.folders, each?.keys, each?.ancestors ?? []].every(isKeyList))
+  ) {
     return '"unchecked" is not a list of folders and keys';
   }
   return undefined;

@@ -18,9 +18,10 @@ export function stateOf(state: Snapshot, top: TopRow | null | undefined): TreeSt
     activeKey: activeKey === null ? null : jsonKey(activeKey),
     top: top && topKey !== null ? { key: jsonKey(topKey), offset: top.offset } : null,
     ...(state.unchecked.length > 0 && {
-      unchecked: state.unchecked.map(({ folders, keys }) => ({
+      unchecked: state.unchecked.map(({ folders, keys, ancestors }) => ({
         folders: folders.map(jsonKey),
         keys: keys.map(jsonKey),
+        ...(ancestors && { ancestors: ancestors.map(jsonKey) }),
       })),
     }),
   };

@@ -109,7 +109,9 @@ function checkBoxes(world, side) {
   const among = (keys) => rows.map(keyOf).filter((key) => keys.includes(key));
   // A state from the last visit lacks the nodes that have come since, which take their checks from their parents.
   const isFromLastVisit = !lazy && side.saved && side.saved === props.defaultState;
-  const { checkedKeys } = side.saved ?? tree.getState();
+  // Nor does such a state decide anything if the app controls the checks, which may name only keys that are not loaded.
+  const isOverruled = props.checkedKeys && side.saved === props.defaultState;
+  const { checkedKeys } = (!isOverruled && side.saved) || tree.getState();
   const saved = isFromLastVisit ? [...filled(tree.getTreeData(), checkedKeys).checked] : checkedKeys;
   expectSame('saved', `${name}'s saved state differs from its boxes.`, among(saved), ticked);
   const form = submitted(world, side);

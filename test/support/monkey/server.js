@@ -17,11 +17,11 @@ export function createServer(data, { lazy, cursors, flat }) {
     return find(key);
   }
 
-  function take(key) {
-    const node = need(key);
-    const parent = parentOf(key);
-    parent.children = parent.children.filter((each) => each !== node);
-    return node;
+  /** One of the keys may lie in another: flat search results do not show that. */
+  function take(keys) {
+    const places = keys.map((key) => [need(key), parentOf(key)]);
+    for (const [node, parent] of places) parent.children = parent.children.filter((each) => each !== node);
+    return places.map(([node]) => node);
   }
 
   function put(nodes, { parentKey, beforeKey, index }, exact) {
@@ -34,9 +34,9 @@ export function createServer(data, { lazy, cursors, flat }) {
 
   /** Gives the nodes that the step is about. */
   function applyStep(step, exact) {
-    if (step.type === 'delete') return step.keys.map(take);
+    if (step.type === 'delete') return take(step.keys);
     if (step.type === 'move' || step.type === 'insert') {
-      const nodes = step.type === 'move' ? step.keys.map(take) : structuredClone(step.nodes);
+      const nodes = step.type === 'move' ? take(step.keys) : structuredClone(step.nodes);
       put(nodes, step, exact);
       if (new Set(all().map((node) => node.key)).size !== all().length) throw new Error('A key is there twice.');
       return nodes;

@@ -12,6 +12,12 @@ import type { Unchecked } from '../state';
 /** The most requests that are made to find the checked keys in the folders of one uncheck. */
 const MAX_REQUESTS = 100;
 
+interface Search {
+  readonly controller: AbortController;
+  /** How many of its folders were in the loaded tree when it ended. It starts again when more of them are. */
+  foldersAtEnd?: number;
+}
+
 /** A key, followed by those of its known ancestors that a check passes up to. */
 function keyAndAncestors(state: Snapshot, key: Key): string[] {
   const indexes = [state.data.main.index, ...knownIndexes(state)];
@@ -34,7 +40,7 @@ function keyAndAncestors(state: Snapshot, key: Key): string[] {
 export class UnloadedChecks {
   private readonly store: Store;
   /** The loads that look for keys, by the `folders` of an entry of `state.unchecked`. */
-  private readonly searches = new Map<Key[], AbortController>();
+  private readonly searches = new Map<Key[], Search>();
   private reported: KeyList | undefined;
   private last: Snapshot | undefined;
 
@@ -58,8 +64,12 @@ export class UnloadedChecks {
     );
     const keys = unloaded.filter((slot) => !related.has(slot) && data.main.index.find(name(slot)) === NONE);
     const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
-    if (keys.length && folders.length)
-      this.store.update({ unchecked: [...state.unchecked, { folders, keys: keys.map((slot) => index.key(slot)) }] });
+    if (keys.length && folders.length) {
+      const unseen = folders.filter((key) => data.main.index.find(key) === NONE);
+      const ancestors = [...new Set(unseen.flatMap((key) => index.path(index.find(key)).slice(0, -1).map(name)))];
+      const entry = { folders, keys: keys.map((slot) => index.key(slot)), ...(unseen.length > 0 && { ancestors }) };
+      this.store.update({ unchecked: [...state.unchecked, entry] });
+    }
     return related;
   }
 
@@ -97,7 +107,7 @@ export class UnloadedChecks {
   }
 
   dispose(): void {
-    for (const search of this.searches.values()) search.abort();
+    for (const { controller } of this.searches.values()) controller.abort();
   }
 
   private keepKeys(test: (key: Key, entry: Unchecked) => boolean): void {
@@ -107,16 +117,23 @@ export class UnloadedChecks {
       this.store.update({ unchecked: kept.filter(({ keys }) => keys.length) });
   }
 
-  /** Loads each noted folder once, for as long as some of its keys are missing. */
+  /** Loads each noted folder once it is there, for as long as some of its keys are missing. */
   private loadFolders(): void {
     const { store, searches } = this;
     const { unchecked, data } = store.state;
-    const wanted = data.results ? [] : unchecked.map(({ folders }) => folders);
-    for (const [folders, search] of searches) if (!wanted.includes(folders) && searches.delete(folders)) search.abort();
-    for (const folders of wanted) {
-      if (searches.has(folders) || folders.every((key) => data.main.index.find(key) === NONE)) continue;
-      const search = new AbortController();
-      if (loaderOf(store)?.loadBelow(folders, MAX_REQUESTS, search.signal)) searches.set(folders, search);
+    const wanted = data.results ? [] : unchecked;
+    const countLoaded = (keys: Key[]): number =>
+      keys.filter((key) => store.state.data.main.index.find(key) !== NONE).length;
+    for (const [folders, { controller, foldersAtEnd = Infinity }] of searches) {
+      const goesOn = wanted.some((entry) => entry.folders === folders) && countLoaded(folders) <= foldersAtEnd;
+      if (!goesOn && searches.delete(folders)) controller.abort();
+    }
+    for (const { folders, ancestors } of wanted) {
+      if (searches.has(folders) || !(ancestors || countLoaded(folders))) continue;
+      const search: Search = { controller: new AbortController() };
+      const loading = loaderOf(store)?.loadBelow(folders, MAX_REQUESTS, search.controller.signal, ancestors);
+      if (loading) searches.set(folders, search);
+      void loading?.then(() => (search.foldersAtEnd = countLoaded(folders)));
     }
   }
 }

@@ -77,7 +77,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   try {
     checkUndoOrRedo(job);
     asked = planFor(job, given);
-    if (!job.way) checkPlaceAmongResults(store.state.data, asked);
+    if (!job.way) checkPlaceAmongResults(store.state, asked);
   } catch (error) {
     dropImpossible(job);
     throw error;

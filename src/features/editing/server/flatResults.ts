@@ -1,5 +1,6 @@
 // A server's search may give its results as a flat list. A result at the top may then really lie somewhere deeper.
 import type { Data } from '../../../core/state/data';
+import type { Snapshot } from '../../../core/state/Snapshot';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
@@ -7,6 +8,7 @@ import { childWithKey } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
+import { unloadedFolders } from '../../loading/loader/pages';
 
 const isAtTop = (index: TreeIndex, key: Key): boolean => childWithKey(index, ROOT, key) !== NONE;
 
@@ -22,11 +24,32 @@ export const withUnknownParent = (data: Data, plan: Plan): Key | undefined =>
     .flatMap((step) => ('keys' in step ? step.keys : []))
     .find((key) => liesDeeper(data, plan, key));
 
-/** Throws if a plan puts nodes in front of such a result, since the server has no such place. */
-export function checkPlaceAmongResults(data: Data, plan: Plan): void {
-  for (const step of data.results ? stepsOf(plan.change) : []) {
-    const key = 'parentKey' in step ? step.beforeKey : undefined;
-    if (key != null && liesDeeper(data, plan, key))
-      throw new TreeError('invalid-change', `Nothing can be put beside ${quote(key)}: its parent is not known.`, key);
+/** May a result lie in another node, although the results do not show it there? */
+function mayLieIn(state: Snapshot, plan: Plan, key: Key, folder: Key): boolean {
+  const { before } = plan;
+  const { index } = state.data.main;
+  if ([key, folder].some((each) => before.find(each) === NONE) || before.node(before.find(folder)).isLeaf) return false;
+  const top = before.key(before.path(before.find(key))[0]);
+  const isUnplaced = before === state.data.results?.index && isAtTop(before, key) && !isAtTop(index, key);
+  if (!isUnplaced && !liesDeeper(state.data, plan, top)) return false;
+  if (index.find(top) !== NONE) return index.contains(index.find(folder), index.find(top));
+  return index.find(folder) === NONE || unloadedFolders(state, index, [folder]).length > 0;
+}
+
+/** Throws if a plan puts nodes in front of such a result, or moves a folder into one that it may hold. */
+export function checkPlaceAmongResults(state: Snapshot, plan: Plan): void {
+  for (const step of state.data.results ? stepsOf(plan.change) : []) {
+    if (!('parentKey' in step)) continue;
+    const { parentKey, beforeKey } = step;
+    if (beforeKey != null && liesDeeper(state.data, plan, beforeKey)) {
+      const message = `Nothing can be put beside ${quote(beforeKey)}: its parent is not known.`;
+      throw new TreeError('invalid-change', message, beforeKey);
+    }
+    if (step.type !== 'move' || parentKey === null) continue;
+    const folder = step.keys.find((key) => mayLieIn(state, plan, parentKey, key));
+    if (folder !== undefined) {
+      const message = `${quote(folder)} cannot go into ${quote(parentKey)}, which may lie in it. End the search first.`;
+      throw new TreeError('invalid-change', message, folder);
+    }
   }
 }

@@ -53,15 +53,24 @@ export class Loader {
     return this.wait(statusRowOf(this.store.state.index, parent), signal);
   }
 
-  /** Loads all that lies below some nodes of the loaded tree, open or not. A level that has failed gets one new try. */
+  /**
+   * Loads all that lies below some nodes, open or not. With `ancestors`, a node that is not loaded is looked for in the
+   * top level and among their children. A level that has failed gets one new try.
+   */
   async loadBelow(
     keys: readonly Key[],
     maxRequests: number,
     signal?: AbortSignal,
+    ancestors?: readonly Key[],
   ): Promise<'whole' | 'failed' | 'limit'> {
     const { store } = this;
     for (let requests = 0; !signal?.aborted && store.mounted && !store.state.data.results;) {
-      const folders = unloadedFolders(store.state, store.state.data.main.index, keys);
+      const { index } = store.state.data.main;
+      const way = ancestors && keys.some((key) => index.find(key) === NONE) ? [null, ...ancestors] : [];
+      const folders = [
+        ...way.filter((key) => this.kindFor(statusRowId(key), true)),
+        ...unloadedFolders(store.state, index, keys),
+      ];
       if (!folders.length) return 'whole';
       if ((requests += folders.length) > maxRequests) return 'limit';
       await Promise.all(folders.map((key) => this.wait(statusRowId(key), signal)));
