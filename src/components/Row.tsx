@@ -6,12 +6,12 @@ import { DataLoads } from '../features/loading/DataLoads';
 import { NONE } from '../model/index/TreeIndex';
 import { slotOfRow } from '../model/rows/rowIds';
 import type { RowState } from '../types';
-import { type RowFacts, type RowProps, sameRow } from './describeRow';
+import { type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
 import { RowName } from './RowName';
 import { openness, renderCheckbox, renderEnd, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
 import { contentHandlers, rowElementProps, titleIdOf } from './rowProps';
-import { RowContext } from './RowContext';
+import { RowContext, stateOf } from './RowContext';
 
 /** Calls `loadData` for a row that is rendered open. */
 function LoadTrigger({ store, id, token }: { store: Store; id: string; token: object }): null {
@@ -20,29 +20,6 @@ function LoadTrigger({ store, id, token }: { store: Store; id: string; token: ob
     if (slot !== NONE) void store.part(DataLoads).load(eventNode(store.state, slot), false);
   }, [store, id, token]);
   return null;
-}
-
-function stateOf(facts: RowFacts): RowState {
-  const { key, level, leaf, expanded, selected, checked, halfChecked, active, disabled } = facts;
-  const { loading, editing, waiting, cut, dragging, match, current } = facts;
-  return {
-    key,
-    level,
-    leaf,
-    expanded,
-    selected,
-    checked,
-    halfChecked,
-    active,
-    disabled,
-    loading,
-    editing,
-    waiting,
-    cut,
-    dragging,
-    match,
-    current,
-  };
 }
 
 function renderContent(row: RowProps, state: RowState): ReactNode {

@@ -14,3 +14,27 @@ export interface RowScope {
 }
 
 export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);
+
+/** The part of a row's facts that the app sees. */
+export function stateOf(facts: RowState): RowState {
+  const { key, level, leaf, expanded, selected, checked, halfChecked, active, disabled } = facts;
+  const { loading, editing, waiting, cut, dragging, match, current } = facts;
+  return {
+    key,
+    level,
+    leaf,
+    expanded,
+    selected,
+    checked,
+    halfChecked,
+    active,
+    disabled,
+    loading,
+    editing,
+    waiting,
+    cut,
+    dragging,
+    match,
+    current,
+  };
+}

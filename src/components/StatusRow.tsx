@@ -43,7 +43,7 @@ export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowP
       )}
       style={style}
     >
-      {renderIndent({ prefixCls, depth, guides: guidesOf(state, parent) })}
+      {renderIndent({ prefixCls, depth: state.rows.indentOf(place), guides: guidesOf(state, parent) })}
       <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />
       <span className={`${prefixCls}-status`}>
         {!failed && <span className={`${prefixCls}-iconEle ${prefixCls}-icon_loading`} />}

@@ -19,13 +19,16 @@ import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
 import { sameKey } from '../model/index/KeyTable';
 import { type Node, ROOT } from '../model/index/TreeIndex';
-import { nodeRowId } from '../model/rows/rowIds';
+import { nodeRowId, rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId, RowPlace } from '../model/rows/RowList';
 import type { RowState } from '../types';
 import type { RowOptions } from '../viewport/types';
 
 /** Levels of indent beyond this many share one spacer element. */
 const MAX_INDENT_UNITS = 100;
+
+/** A longer chain of folders shows only its ends and the name that is in use. */
+const MAX_NAMES = 32;
 
 export type Attributes = Record<string, unknown>;
 
@@ -35,6 +38,11 @@ export interface RowFacts extends RowState {
   domId: string;
   slot: number;
   node: Node;
+  /** Unlike `level`, it counts the sections above. */
+  ariaLevel: number;
+  section: boolean;
+  /** In a row of compact folders, the facts of each name. */
+  names: RowFacts[] | undefined;
   rank: number;
   /** The number of siblings, or -1 while pages are still to come. */
   setSize: number;
@@ -94,6 +102,8 @@ export function attributesOf(source: object | undefined, attributes?: Attributes
 export function guidesOf({ rows }: Snapshot, parent: number): string {
   let guides = '';
   for (let at = parent; at !== ROOT && guides.length < MAX_INDENT_UNITS; at = rows.parentOf(at)) {
+    if (rows.isSection(at)) continue;
+    at = rows.firstOf(at);
     const siblings = rows.kids(rows.parentOf(at));
     guides = Number(siblings[0] === at) + 2 * Number(siblings[siblings.length - 1] === at) + guides;
   }
@@ -113,9 +123,11 @@ function isMenuTarget({ menu }: Snapshot, id: RowId): boolean {
   return ids.has(id);
 }
 
-export function describeRow(
+/** `parent` is the slot that the row is shown under. */
+function describeNode(
   state: Snapshot,
   place: RowPlace,
+  parent: number,
   domId: string,
   appearance: object,
   options?: RowOptions,
@@ -124,14 +136,14 @@ export function describeRow(
   const { id, slot, rank, siblings } = place;
   const node = index.node(slot);
   const key = index.key(slot);
-  const parent = rows.parentOf(slot);
+  const section = rows.isSection(slot);
   const title = titleOf(node, index.fields);
   const expanded = rows.isOpen(slot);
   const active = activeId(state) === id;
   const match = !!search?.found?.filter.isMatch(slot);
   const disabled = isDisabled(state, slot);
   const editor = editing && index.find(editing.key) === slot ? editing : undefined;
-  const href = props.hrefOf?.(node);
+  const href = !section && props.hrefOf?.(node);
   const added = props.rowProps?.(node) || undefined;
   const ownStyle = node.style as CSSProperties | undefined;
   const page = props.loadChildren && pageOf(state, parent);
@@ -140,7 +152,7 @@ export function describeRow(
     typeof title === 'function' || typeof node.icon === 'function' || typeof node.switcherIcon === 'function';
   return {
     key,
-    level: place.depth + 1,
+    level: rows.indentOf(place) + 1,
     leaf: isLeaf(state, slot),
     expanded,
     selected: state.selected.value.has(slot),
@@ -159,6 +171,9 @@ export function describeRow(
     domId,
     slot,
     node,
+    ariaLevel: place.depth + 1,
+    section,
+    names: undefined,
     rank,
     setSize: page && page.status !== 'done' ? -1 : siblings,
     last: rank === siblings - 1 && !rows.unfinished.has(parent),
@@ -169,7 +184,7 @@ export function describeRow(
     selectable: isSelectable(state, slot),
     checkbox: hasCheckbox(state, slot),
     checkboxDisabled: disabled || !!node.disableCheckbox,
-    draggable: isDraggable(props, node),
+    draggable: !section && isDraggable(props, node),
     filtered: !!props.filterTreeNode?.(eventNode(state, slot)),
     loaded: state.loaded.value.has(slot),
     term: match ? (search?.found?.query.term ?? '') : '',
@@ -192,6 +207,48 @@ export function describeRow(
   };
 }
 
+/** The states that a row of compact folders has if any of its names does. */
+const ofAny = (names: readonly RowFacts[]): Partial<RowFacts> => ({
+  selected: names.some((name) => name.selected),
+  active: names.some((name) => name.active),
+  highlighted: names.some((name) => name.highlighted),
+  current: names.some((name) => name.current),
+  match: names.some((name) => name.match),
+  waiting: names.some((name) => name.waiting),
+  menuTarget: names.some((name) => name.menuTarget),
+  editing: names.some((name) => name.editing),
+  editor: names.find((name) => name.editor)?.editor,
+  column: names.find((name) => name.active)?.column,
+});
+
+export function describeRow(
+  state: Snapshot,
+  place: RowPlace,
+  domId: string,
+  appearance: object,
+  options?: RowOptions,
+): RowFacts {
+  const { rows, index, editing } = state;
+  const chain = rows.chainOf(place.slot);
+  const parent = rows.parentOf(chain[0]);
+  const facts = describeNode(state, place, parent, domId, appearance, options);
+  if (chain.length === 1) return facts;
+  const inUse = slotOfRow(index, editing ? nodeRowId(editing.key) : state.cursor);
+  const names = chain
+    .filter((slot, i) => !i || i > chain.length - MAX_NAMES || slot === inUse)
+    .map((slot) =>
+      describeNode(
+        state,
+        { ...place, slot, id: rowIdOf(index, slot) },
+        parent,
+        `${domId}-n${slot}`,
+        appearance,
+        options,
+      ),
+    );
+  return { ...facts, ...ofAny(names), names };
+}
+
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
@@ -201,10 +258,20 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
   );
 }
 
-export function sameRow({ facts: a }: RowProps, { facts: b }: RowProps): boolean {
+function sameFacts(a: RowFacts, b: RowFacts): boolean {
+  const { names } = b;
+  if (a.names?.length !== names?.length || (names && a.names?.some((each, i) => !sameFacts(each, names[i]))))
+    return false;
   for (const name in a) {
-    if (a[name as keyof RowFacts] !== b[name as keyof RowFacts] && name !== 'attributes' && name !== 'style')
+    if (
+      a[name as keyof RowFacts] !== b[name as keyof RowFacts] &&
+      name !== 'names' &&
+      name !== 'attributes' &&
+      name !== 'style'
+    )
       return false;
   }
   return shallowEqual(a.attributes, b.attributes) && shallowEqual(a.style, b.style);
 }
+
+export const sameRow = (a: RowProps, b: RowProps): boolean => sameFacts(a.facts, b.facts);

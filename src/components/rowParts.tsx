@@ -9,6 +9,7 @@ import { onRow } from '../input/pointer';
 import { fold, rangesOf } from '../model/fold';
 import type { IconType, RowState, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
+import { renderNames } from './renderNames';
 
 function drawIcon(icon: IconType, { snapshot, facts }: RowProps, extra?: TreeNodeProps): ReactNode {
   if (typeof icon !== 'function') return icon;
@@ -23,7 +24,7 @@ export const checkedState = ({ facts: { checked, halfChecked } }: RowProps): boo
 
 export function renderHandle({ snapshot: { props }, facts }: RowProps): ReactNode {
   const { icon, handle } = (typeof props.draggable === 'object' && props.draggable) || {};
-  if (!icon && !handle) return null;
+  if ((!icon && !handle) || facts.section) return null;
   const drags = (handle && facts.draggable && !facts.disabled && !facts.editing) || undefined;
   return (
     <span className={`${props.prefixCls}-draggable-icon`} draggable={drags} aria-hidden>
@@ -35,6 +36,7 @@ export function renderHandle({ snapshot: { props }, facts }: RowProps): ReactNod
 export function renderSwitcher(row: RowProps): ReactNode {
   const { tree, snapshot, facts } = row;
   const { props } = snapshot;
+  if (facts.section) return null;
   const name = `${props.prefixCls}-switcher`;
   const content = drawIcon((facts.switcherIcon as IconType) || props.switcherIcon, row, { isLeaf: facts.leaf });
   if (content === false) return null;
@@ -84,8 +86,8 @@ export function renderIcon(row: RowProps): ReactNode {
   const { snapshot, facts } = row;
   const { props } = snapshot;
   const { prefixCls: prefix, showIcon } = props;
-  if (!showIcon && !facts.loading) return null;
-  const custom = showIcon && ((facts.icon as IconType) || props.icon);
+  if (!(showIcon && (!facts.section || facts.icon)) && !facts.loading) return null;
+  const custom = showIcon && ((facts.icon as IconType) || (!facts.section && props.icon));
   const kind = custom ? 'customize' : (openness(row) ?? 'docu');
   return (
     <span
@@ -145,6 +147,12 @@ export function renderTitle(row: RowProps): ReactNode {
   const { tree, snapshot, facts } = row;
   const { props } = snapshot;
   const id = facts.copy ? undefined : `${facts.domId}-title`;
+  if (facts.names)
+    return (
+      <span id={id} className={`${props.prefixCls}-title`}>
+        {renderNames(row, facts.names, renderTitle)}
+      </span>
+    );
   const TitleField = facts.editor && editingChunk.code?.TitleField;
   if (facts.editor && TitleField)
     return <TitleField store={tree.store} editing={facts.editor} props={props} id={`${facts.domId}-title`} />;

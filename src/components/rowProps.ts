@@ -71,6 +71,7 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
     facts.last && `${row}-leaf-last`,
     facts.draggable && `${row}-draggable`,
     facts.leaf && `${row}-leaf`,
+    facts.section && `${row}-section`,
     !facts.selectable && !props.checkable && `${row}-unselectable`,
     facts.current && `${row}-current`,
     facts.match && `${row}-match`,
@@ -89,18 +90,18 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
 export const titleIdOf = ({ snapshot: { props }, facts }: RowProps): string | undefined =>
   facts.attributes?.['aria-label'] || props.rowRender || facts.editor?.error ? undefined : `${facts.domId}-title`;
 
-type Position = Pick<RowFacts, 'id' | 'domId' | 'level' | 'rank' | 'setSize'> & { copy?: boolean };
+type Position = Pick<RowFacts, 'id' | 'domId' | 'level' | 'rank' | 'setSize'> & { copy?: boolean; ariaLevel?: number };
 
 /** The props that every kind of row has. `attributes` may replace all but those by which the row is found. */
 export const positionProps = (
   { roles }: TreeHandle,
-  { id, domId, level, rank, setSize, copy }: Position,
+  { id, domId, level, ariaLevel = level, rank, setSize, copy }: Position,
   attributes?: Attributes,
 ): ElementProps => ({
   id: copy ? undefined : domId,
   role: roles.row,
   'aria-hidden': copy || undefined,
-  'aria-level': level,
+  'aria-level': ariaLevel,
   'aria-posinset': rank + 1,
   'aria-setsize': setSize,
   ...attributes,

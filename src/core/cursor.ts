@@ -52,19 +52,26 @@ export function cursorSlot({ index, rows, cursor }: Snapshot): number {
   return slot !== NONE && rows.indexOf(slot) >= 0 ? slot : NONE;
 }
 
+/** The id itself if it is shown, else that of its closest ancestor that is. A heading gives way to the next row. */
+function nearestId({ rows }: Snapshot, id: RowId | null | undefined): RowId | undefined {
+  const at = id ? rows.nearestIndexOfId(id) : -1;
+  const place = rows.itemFrom(at, 1);
+  return id && place?.index === rows.indexOfId(id) ? id : place?.id;
+}
+
 /** Where focus enters: the row that it left, else the first selected one, else the first. */
 export function entryRow(state: Snapshot): RowId | null {
   const { index, rows, cursor, selected } = state;
   if (isAwaited(state, cursor)) return cursor;
-  const last = cursor ? rows.nearestIndexOfId(cursor) : -1;
-  if (last >= 0) return rows.at(last).id;
+  const last = nearestId(state, cursor);
+  if (last) return last;
   let best = NONE;
   let bestIndex = Infinity;
   for (const slot of selected.value.list.slots.subarray(0, 1000)) {
     const at = rows.indexOf(slot);
     if (at >= 0 && at < bestIndex) [best, bestIndex] = [slot, at];
   }
-  return best !== NONE ? rowIdOf(index, best) : rows.count ? rows.at(0).id : null;
+  return best !== NONE ? rowIdOf(index, best) : (rows.itemFrom(0, 1)?.id ?? null);
 }
 
 /** Shows the cursor as focus enters. That is no move of the user's, so the claims on it stay. */
@@ -82,8 +89,7 @@ export function focusList(store: Store): void {
 export function focusRow(store: Store, id?: RowId): void {
   const { state } = store;
   // A row that is not in the data, or not shown yet, may be so after the app's next render.
-  const shown = id === undefined ? -1 : state.rows.nearestIndexOfId(id);
-  setCursor(store, shown >= 0 ? state.rows.at(shown).id : entryRow(state), 'keyboard');
+  setCursor(store, nearestId(state, id) ?? entryRow(state), 'keyboard');
   focusList(store);
   if (id && state.rows.indexOfId(id) < 0) {
     store.afterCommit(() => store.state.rows.indexOfId(id) >= 0 && setCursor(store, id, 'keyboard'));

@@ -37,12 +37,33 @@ export function rowAt(store: Store, target: EventTarget | null): HTMLElement | u
   return undefined;
 }
 
+/** The name around an element in a row of compact folders, and otherwise its row. */
+export function nameOrRowAt(store: Store, target: EventTarget | null): HTMLElement | undefined {
+  const row = rowAt(store, target);
+  return namesIn(store, row).find((name) => name.contains(target as Node)) ?? row;
+}
+
+/** A node's name in a row of compact folders, and otherwise its row, if that is mounted. */
+export function nameOrRow(store: Store, id: RowId): HTMLElement | undefined {
+  const { rows } = store.state;
+  const at = rows.indexOfId(id);
+  const row = rowElement(store, at < 0 ? id : rows.at(at).id);
+  return namesIn(store, row).find((name) => idOfRow(name) === id) ?? row;
+}
+
+const namesIn = ({ props }: Store, row: HTMLElement | undefined): HTMLElement[] =>
+  row && props.compactFolders
+    ? Array.from(row.querySelectorAll<HTMLElement>('[data-name]')).filter(
+        (name) => name.classList.contains(`${props.prefixCls}-name`) && name.closest('[data-row]') === row,
+      )
+    : [];
+
 /** Is an element in this list's header or footer? */
 export const isInInset = (store: Store, target: EventTarget | null): boolean =>
   !!store.list.current?.contains((target as Element).closest?.('[data-inset]') ?? null);
 
-/** The id of the row that an element from `rowAt` or `rowElement` shows. */
-export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row;
+/** The id that a row or a name from these functions shows. */
+export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row ?? row?.dataset.name;
 
 /** Is it a second, decorative copy of a row, such as a sticky parent? */
 export const isRowCopy = (row: Element): boolean => row.hasAttribute('data-copy');

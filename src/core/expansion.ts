@@ -3,6 +3,7 @@ import type { Key } from '../types';
 import { nodeForCallback } from './eventNodes';
 import { openable } from './openSlots';
 import { isLeaf } from './state/queries';
+import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
 export interface OpenOptions {
@@ -11,11 +12,22 @@ export interface OpenOptions {
   silent?: boolean;
 }
 
+/** The slots that open or close together with these: all of a chain, and no section. */
+function toggledWith({ rows, props }: Snapshot, slots: Slots): Slots {
+  if (!props.compactFolders && !props.isSection) return slots;
+  const all = new Set<number>();
+  for (const slot of slots)
+    if (!all.has(slot) && !rows.isSection(slot)) for (const each of [slot, ...rows.chainOf(slot)]) all.add(each);
+  return [...all];
+}
+
 export function setOpen(store: Store, slots: Slots, open: boolean, { nativeEvent, silent }: OpenOptions = {}): void {
   const { state } = store;
   const { props, search } = state;
   const before = store.latest('expanded');
-  const changing = slots.filter((slot) => (search ? state.rows.isOpen(slot) : before.has(slot)) !== open);
+  const changing = toggledWith(state, slots).filter(
+    (slot) => (search ? state.open.get(slot) > 0 : before.has(slot)) !== open,
+  );
   if (!changing.length || (silent && state.expanded.prop && !search)) return;
   const [first] = changing;
   const node = nodeForCallback(state, first);
@@ -31,8 +43,8 @@ export function toggleOpen(store: Store, slot: number, nativeEvent?: Event): voi
 }
 
 export function openAncestors(store: Store, slot: number): void {
-  const { index } = store.state;
-  setOpen(store, index.path(index.parent(slot)), true);
+  const { index, rows } = store.state;
+  setOpen(store, index.path(index.parent(rows.firstOf(slot))), true);
 }
 
 export function expandAll(store: Store, depth?: number): void {

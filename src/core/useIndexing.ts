@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { useWarnings } from '../compat/useWarnings';
 import { TreeError } from '../data/TreeError';
+import { compacts } from './state/props';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
@@ -24,6 +25,10 @@ function problemsOf({ props, index, restored }: Snapshot): TreeError[] {
   else if (props.searchMode === 'server' && !props.loadChildren) {
     problems.push(new TreeError('invalid-props', 'searchMode="server" needs loadChildren, so the search is local.'));
   }
+  if (props.compactFolders && !compacts(props))
+    problems.push(
+      new TreeError('invalid-props', 'With checkStrictly each folder needs a row, so compactFolders is ignored.'),
+    );
   return restored?.error ? [...problems, restored.error] : problems;
 }
 
@@ -38,7 +43,7 @@ export function useIndexing(store: Store, state: Snapshot): void {
       const before = reported.current;
       const now = (reported.current = new Set(index.complete ? [] : before));
       for (const problem of problemsOf(state)) {
-        const name = `${problem.code} ${String(problem.key)}`;
+        const name = `${problem.code} ${problem.code === 'invalid-props' ? problem.message : String(problem.key)}`;
         now.add(name);
         if (!before.has(name)) store.report(problem);
       }

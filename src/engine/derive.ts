@@ -6,7 +6,7 @@ import type { Props } from '../core/state/props';
 import type { Snapshot } from '../core/state/Snapshot';
 import { deriveChecks } from '../features/checks/deriveChecks';
 import { deriveEdits, reportedAhead } from '../features/editing/deriveEdits';
-import { deriveLoading, derivePicked } from '../features/loading/deriveLoading';
+import { deriveLoaded, deriveLoading, derivePicked } from '../features/loading/deriveLoading';
 import { deriveRestored } from '../features/savedState/restore';
 import { deriveResults, deriveSearch } from '../features/search/deriveSearch';
 
@@ -21,6 +21,7 @@ const STEPS: readonly Step[] = [
   deriveRestored,
   deriveExpanded,
   deriveSearch,
+  deriveLoaded,
   deriveRows,
   deriveLoading,
   deriveSelected,

@@ -15,6 +15,6 @@ export function activeDomId(tree: Identified, state: Snapshot): string | undefin
   const { rows } = state;
   const id = activeId(state);
   if (!id || rows.indexOfId(id) < 0) return undefined;
-  const slot = rows.slotOf(id) as number;
+  const slot = rows.lastOf(rows.slotOf(id) as number);
   return domIdOf(tree, slot, rows.kindOf(slot) === 'node' ? state.cursorColumn : undefined);
 }

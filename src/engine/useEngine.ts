@@ -7,6 +7,7 @@ import { withDefaults } from '../core/state/props';
 import type { Snapshot } from '../core/state/Snapshot';
 import { Store, type StoreRules } from '../core/Store';
 import { useActiveRow } from '../core/useActiveRow';
+import { useGrowingChains } from '../core/useGrowingChains';
 import { useIndexing } from '../core/useIndexing';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { useChecks } from '../features/checks/useChecks';
@@ -44,7 +45,8 @@ export interface Engine {
 const RULES: StoreRules = {
   derive,
   beforeToggle(store, slots, open) {
-    if (open && slots.length === 1) loadOnOpen(store, slots[0]);
+    const chain = store.state.rows.chainOf(slots[0]);
+    if (open && slots.length <= chain.length) loadOnOpen(store, chain[chain.length - 1]);
     return toggleDuringSearch(store, slots, open);
   },
 };
@@ -100,6 +102,7 @@ export function useEngine(given: TreeProps<Node>, { roles = TREE_ROLES, hasRef =
   useEditing(store, state, hasRef || hasDragging(state.props));
   useIndexing(store, state);
   useActiveRow(store, state);
+  useGrowingChains(store, state);
   useSearch(store, state, store.part(Reveal));
   useChecks(store, state);
   const onRangeChange = useLoader(store, state);

@@ -19,7 +19,7 @@ export class Typeahead {
   }
 
   /** Says whether it took the character. It takes a space only if that continues a row's text. */
-  type(character: string, go: (index: number) => void): boolean {
+  type(character: string, go: (slot: number) => void): boolean {
     const word = (Date.now() - this.typedAt < PAUSE ? this.typed : '') + fold(character);
     if (word === ' ') return false;
     clearTimeout(this.timer);
@@ -34,8 +34,10 @@ export class Typeahead {
       const from = (start + done) % count;
       const size = Math.min(ROWS_PER_TASK, count - done);
       const slots = state.rows.slots(from, from + size).concat(state.rows.slots(0, from + size - count));
-      const found = slots.find((slot) => fold(textAt(state, slot)).trimStart().startsWith(prefix));
-      if (found) go(state.rows.indexOf(found));
+      const found = slots.find(
+        (slot) => !state.rows.isSection(slot) && fold(textAt(state, slot)).trimStart().startsWith(prefix),
+      );
+      if (found) go(found);
       else if (character !== ' ' && done + size < count) this.timer = setTimeout(search, 0, done + size);
       return !!found;
     };

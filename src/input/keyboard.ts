@@ -22,6 +22,7 @@ import {
   goIn,
   goOut,
   goTo,
+  goToSlot,
   openInNewTab,
   openSiblings,
   step,
@@ -86,7 +87,7 @@ function runBinding(store: Store, api: TreeRef<Node>, press: Press, fromRef: boo
   if (binding === undefined) {
     const typeahead = store.part(Typeahead);
     const types = typing && name !== '*' && !fromRef && !(props.keymap && props.keymap.typeahead !== undefined);
-    if (types && typeahead.type(press.key as string, (index) => goTo(store, index))) return true;
+    if (types && typeahead.type(press.key as string, (slot) => goToSlot(store, slot))) return true;
     if (!PREPARES_LETTER.test(name)) typeahead.dispose();
     const plain = MODIFIABLE.test(name) || (name.startsWith('Page') && !press.ctrlKey && !press.metaKey);
     binding = lookUp(DEFAULT_KEYMAP, logical, plain ? { altKey: press.altKey } : press);

@@ -1,12 +1,13 @@
 // What the keys of the tree pattern do. Each says whether it applied.
-import { cursorIndex, entryRow, setCursor } from '../core/cursor';
-import { rowElement } from '../core/elements';
+import { cursorIndex, cursorSlot, entryRow, setCursor } from '../core/cursor';
+import { nameOrRow } from '../core/elements';
 import { linkOf } from '../core/eventOwner';
 import { setOpen, toggleOpen } from '../core/expansion';
+import { Scroller } from '../core/Scroller';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
 import { workingIndex } from '../core/state/data';
 import { isAwaited } from '../core/state/deriveCursor';
-import { canSelect, hasCheckbox, isDisabled, isLeaf } from '../core/state/queries';
+import { canSelect, hasCheckbox, isDisabled, isLeaf, textAt } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
@@ -21,14 +22,41 @@ export function activeSlot({ state }: Store): number {
   const index = cursorIndex(state);
   if (index < 0) return NONE;
   const { slot } = state.rows.at(index);
-  return state.rows.kindOf(slot) === 'node' ? slot : NONE;
+  if (state.rows.kindOf(slot) !== 'node') return NONE;
+  // In a row of compact folders the cursor is on one of the names.
+  const name = cursorSlot(state);
+  return name === NONE ? slot : name;
 }
 
-/** Moves the cursor to a row, and selects on the way as the modifiers say. */
-export function goTo(store: Store, index: number, press: Press = {}, oneStep = false): boolean {
+/** Moves the cursor to a row, or on past headings in the direction `way`. */
+export function goTo(store: Store, index: number, press: Press = {}, oneStep = false, way = 1): boolean {
+  const { rows } = store.state;
+  const at = Math.max(0, Math.min(index, rows.count - 1));
+  const ahead = rows.itemFrom(at, way);
+  const place = ahead ?? rows.itemFrom(at, -way);
+  if (!place) return false;
+  goToSlot(store, place.slot, press, oneStep);
+  // The keys can bring the heading over the first row into view, though they cannot reach it.
+  if (place.index === 1 && at === 0) store.part(Scroller).scrollTo({ index: 0 });
+  return true;
+}
+
+/** Screen readers follow the active row, so they miss a heading that was skipped and a step from name to name. */
+function announceStep(store: Store, slot: number): void {
+  const { state } = store;
+  const { rows, index } = state;
+  const from = cursorSlot(state);
+  const section = rows.sections && rows.pathTo(rows.parentOf(slot)).findLast((at) => rows.isSection(at));
+  if (section && !index.contains(section, from)) store.announce(textAt(state, section));
+  else if (from !== slot && from !== NONE && rows.lastOf(from) === rows.lastOf(slot))
+    store.announce(textAt(state, slot));
+}
+
+/** Moves the cursor to a slot that is shown, and selects on the way as the modifiers say. */
+export function goToSlot(store: Store, slot: number, press: Press = {}, oneStep = false): boolean {
   const { state, props } = store;
-  if (!state.rows.count) return false;
-  const { id, slot } = state.rows.at(Math.max(0, Math.min(index, state.rows.count - 1)));
+  const id = rowIdOf(state.index, slot);
+  announceStep(store, slot);
   const extending = press.shiftKey && props.multiple;
   const replacing = props.selectionBehavior === 'replace';
   if (extending && !(replacing && anchorOf(store))) store.anchor = { id: state.cursor ?? id, selected: false };
@@ -60,32 +88,40 @@ export function step(store: Store, by: number, press: Press, wraps = false): boo
   const { state } = store;
   const { count } = state.rows;
   const at = cursorIndex(state);
-  if (at >= 0) return goTo(store, wraps ? (at + by + count) % count : at + by, press, Math.abs(by) === 1);
+  const way = Math.sign(by);
+  const goesRound = wraps && at >= 0 && !state.rows.itemFrom(at + by, way);
+  if (at >= 0) return goTo(store, goesRound ? (by > 0 ? 0 : count - 1) : at + by, press, Math.abs(by) === 1, way);
   if (isAwaited(state, state.cursor)) return goTo(store, rowAboveAwaited(state) + (by > 0 ? by : by + 1));
   const entry = wraps ? null : entryRow(state);
   return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
 }
 
-/** Opens the active node, or moves to its first child. */
+/** Moves to the next name in the row, opens the active node, or moves to its first child. */
 export function goIn(store: Store): boolean {
   const { state } = store;
   const slot = activeSlot(store);
   if (slot === NONE) return false;
   const at = cursorIndex(state);
-  if (state.rows.endOf(at) > at + 1) goTo(store, at + 1);
+  const { rows } = state;
+  if (rows.lastOf(slot) !== slot) return goToSlot(store, rows.kids(slot)[0]);
+  const first = rows.itemFrom(at + 1, 1);
+  if (first && first.index < rows.endOf(at)) goToSlot(store, first.slot);
   else if (!isLeaf(state, slot)) setOpen(store, [slot], true);
   return true;
 }
 
-/** Closes the active node, or moves to its parent. */
+/** Moves to the name before in the row, closes the active node, or moves to its parent. */
 export function goOut(store: Store): boolean {
   const { state } = store;
   const at = cursorIndex(state);
   if (at < 0) return false;
-  const { slot } = state.rows.at(at);
-  const parent = state.rows.parentOf(slot);
-  if (state.rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
-  else if (parent !== ROOT) goTo(store, state.rows.indexOf(parent));
+  const { rows } = state;
+  const name = activeSlot(store);
+  const slot = name === NONE ? rows.at(at).slot : name;
+  let parent = rows.parentOf(slot);
+  while (rows.isSection(parent)) parent = rows.parentOf(parent);
+  if (rows.firstOf(slot) === slot && rows.isOpen(slot) && !isLeaf(state, slot)) setOpen(store, [slot], false);
+  else if (parent !== ROOT) goToSlot(store, parent);
   return true;
 }
 
@@ -93,7 +129,7 @@ export function openSiblings(store: Store): boolean {
   const { state } = store;
   const slot = activeSlot(store);
   if (slot === NONE) return false;
-  const siblings = state.rows.kids(state.rows.parentOf(slot));
+  const siblings = state.rows.kids(state.rows.parentOf(state.rows.firstOf(slot)));
   setOpen(
     store,
     siblings.filter((sibling) => !isLeaf(state, sibling)),
@@ -128,7 +164,7 @@ export function choose(store: Store, press: Press, onlyOn = false): boolean {
 
 function activeLink(store: Store): HTMLAnchorElement | undefined {
   const slot = activeSlot(store);
-  const row = slot !== NONE && !isDisabled(store.state, slot) && rowElement(store, rowIdOf(store.state.index, slot));
+  const row = slot !== NONE && !isDisabled(store.state, slot) && nameOrRow(store, rowIdOf(store.state.index, slot));
   return row ? linkOf(store, row) : undefined;
 }
 
@@ -162,7 +198,7 @@ function checkRoots({ index, rows }: Snapshot): number[] {
   const tops: number[] = [];
   walk(rows, ROOT, (slot) => {
     const parent = index.parent(slot);
-    if (parent === ROOT || index.isBarrier(parent)) tops.push(slot);
+    if (parent === ROOT || index.isBarrier(parent) || rows.isSection(parent)) tops.push(slot);
   });
   return tops;
 }

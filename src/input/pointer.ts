@@ -1,6 +1,6 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import { focusList, setCursor } from '../core/cursor';
-import { rowAt } from '../core/elements';
+import { idOfRow, nameOrRowAt, rowAt } from '../core/elements';
 import { eventOwner, type Owner, panelAt } from '../core/eventOwner';
 import { toggleOpen } from '../core/expansion';
 import { selectReplacing, toggleSelected } from '../core/selection';
@@ -19,6 +19,8 @@ interface ClickTarget {
   owner: Owner;
   inRow: boolean;
   inPanel: boolean;
+  /** The row, or the name in a row of compact folders. */
+  id: RowId | undefined;
 }
 
 class ClickTargets {
@@ -35,6 +37,7 @@ export function clickTargetOf(store: Store, { nativeEvent, target }: Event): Cli
     owner: eventOwner(store, target, 'click'),
     inRow: !!rowAt(store, target),
     inPanel: !!panelAt(store, target),
+    id: idOfRow(nameOrRowAt(store, target)),
   };
   byEvent.set(nativeEvent, found);
   return found;
@@ -151,6 +154,8 @@ const ACTIONS = {
 export const onRow =
   (store: Store, id: RowId, action: keyof typeof ACTIONS) =>
   (event: Event): void => {
-    const slot = slotOfRow(store.state.index, id);
-    if (slot !== NONE) ACTIONS[action](store, slot, event, id);
+    const { index, rows, props } = store.state;
+    const aimedAt = (props.compactFolders && clickTargetOf(store, event).id) || id;
+    const slot = slotOfRow(index, aimedAt);
+    if (slot !== NONE && !rows.isSection(slot)) ACTIONS[action](store, slot, event, aimedAt);
   };

@@ -19,6 +19,13 @@ export interface DataProps<T> {
   textOf?: (node: T) => string;
   /** Orders siblings on screen, leaving the data alone. Paged levels keep the server's order. */
   sortBy?: (a: T, b: T) => number;
+  /**
+   * Makes a node a heading over its children: always open, skipped by the arrows, never chosen, and adding no indent.
+   * The answer is kept for each node object, so it should depend on the node alone.
+   */
+  isSection?: (node: T) => boolean;
+  /** Shows a chain of folders with one child each as one row, `src / main / java`. @default false */
+  compactFolders?: boolean;
   /** Bad data, and loads or edits that failed. @default console.error */
   onError?: (error: TreeError) => void;
 }

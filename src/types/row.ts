@@ -5,7 +5,7 @@ import type { TreeRef } from './ref';
 
 export interface RowState {
   key: Key;
-  /** 1 at the top. */
+  /** 1 at the top. Sections add none, and a chain of compact folders adds one. */
   level: number;
   leaf: boolean;
   expanded: boolean;

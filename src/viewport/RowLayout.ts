@@ -37,13 +37,18 @@ export class RowLayout implements Geometry {
   }
 
   withRows(rows: RowList): RowLayout {
-    const exceptions = this.exceptions.map((row) => ({ ...row, index: rows.indexOfId(row.id) }));
+    // Rows that have joined are found by each of their ids, and must count once.
+    const taken = new Set<number>();
+    const exceptions = this.exceptions
+      .map((row) => ({ ...row, index: rows.indexOfId(row.id) }))
+      .filter(({ index }) => index < 0 || (!taken.has(index) && taken.add(index)));
     return new RowLayout(rows, this.usual, exceptions);
   }
 
   withSizes(measured: RowSize[], usual: number): RowLayout {
     const ids = new Set(measured.map((row) => row.id));
-    const exceptions = this.exceptions.filter((row) => !ids.has(row.id)).concat(measured);
+    const indexes = new Set(measured.map((row) => row.index));
+    const exceptions = this.exceptions.filter((row) => !ids.has(row.id) && !indexes.has(row.index)).concat(measured);
     const kept = exceptions.filter((row) => !sameSize(row.size, usual)).slice(-MAX_REMEMBERED - measured.length);
     return new RowLayout(this.rows, usual, kept);
   }

@@ -45,10 +45,8 @@ export function rowElements(
   }
   const elements = inFlow.map((place) => renderRow(place));
   const positionOf = (index: number): number => inFlow.filter((place) => place.index < index).length;
-  const extras = [...new Set(pinned)]
-    .filter((id) => !inFlow.some((place) => place.id === id))
-    .map((id) => rows.indexOfId(id))
-    .filter((index) => index >= 0)
+  const extras = [...new Set(pinned?.map((id) => rows.indexOfId(id)))]
+    .filter((index) => index >= 0 && !inFlow.some((place) => place.index === index))
     .map((index): [number, ReactElement] => [index, renderRow(rows.at(index), OFFSCREEN)]);
   if (motion) extras.push([motion.index + 0.5, motion.render(renderRow)]);
   for (const [index, element] of extras.sort((a, b) => b[0] - a[0])) elements.splice(positionOf(index), 0, element);

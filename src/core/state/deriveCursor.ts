@@ -27,6 +27,12 @@ function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
   return rows.count ? rows.at(Math.max(0, at)).id : null;
 }
 
+/** The cursor never rests on a heading, but on the row after it, or else the one before. */
+function offSection(rows: Rows, cursor: RowId): RowId | null {
+  const at = rows.isSection(slotOfRow(rows.index, cursor)) ? rows.indexOfId(cursor) : -1;
+  return at < 0 ? cursor : ((rows.itemFrom(at, 1) ?? rows.itemFrom(at, -1))?.id ?? null);
+}
+
 export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
   const { activeKey } = next.props;
   let { cursor, cursorMode } = next;
@@ -35,6 +41,7 @@ export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 
   if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
     cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
+  if (cursor && next.rows.sections) cursor = offSection(next.rows, cursor);
   // A status row has no key, so the cursor rests there until the prop moves it.
   if (activeKey === undefined || (cursor && !isNodeRow(cursor) && activeKey === null)) return { cursor, cursorMode };
   if (activeKey === null) cursorMode = 'hidden';

@@ -1,12 +1,21 @@
+import type { KeySet } from '../../model/index/KeyList';
 import { ROOT } from '../../model/index/TreeIndex';
 import { Rows } from '../../model/rows/Rows';
+import { Sections } from '../../model/rows/Sections';
+import type { ShowRules } from '../../model/rows/ShownChildren';
 import { parentsWhere, sourceOf } from './data';
+import { compacts } from './props';
 import { remember } from './remember';
 import type { Snapshot } from './Snapshot';
 
 type Parents = ReadonlySet<number>;
 
 const ONLY_ROOT: Parents = new Set([ROOT]);
+
+/** A node with no children is a folder while a loader may bring some. `loaded` is given for `loadData`. */
+const compaction = (loadsChildren: boolean, loaded: KeySet | undefined): ShowRules['compact'] => ({
+  mayHaveChildren: (index, slot) => (loadsChildren ? !index.childrenOf(slot) : !!loaded && !loaded.has(slot)),
+});
 
 export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'rows'> {
   const { props, data, index, open, memo, search } = next;
@@ -26,5 +35,14 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
     ),
   );
   const unfinished = props.loading && !index.hasKids(ROOT) ? ONLY_ROOT : loading;
-  return { rows: Rows.of({ index, filter, sortBy: props.sortBy, paged, unfinished }, open, before?.rows) };
+  const sections = props.isSection ? Sections.of(index, props.isSection, before?.rows.sections) : undefined;
+  const loaded = props.loadData && next.loaded.value;
+  const compact = compacts(props)
+    ? remember(memo, 'compact', [index.epoch, !props.loadChildren, loaded], () =>
+        compaction(!!props.loadChildren, loaded),
+      )
+    : undefined;
+  return {
+    rows: Rows.of({ index, filter, sortBy: props.sortBy, paged, unfinished, sections, compact }, open, before?.rows),
+  };
 }

@@ -24,6 +24,9 @@ export function withDefaults(given: TreeProps<Node>, nodeDisabled: unknown): Pro
 export const appliesEdits = (props: Props): boolean =>
   !!(props.onTreeDataChange || props.loadChildren || (props.defaultTreeData && !props.treeData));
 
+/** Are chains of folders one row? A row has one checkbox, so not if each folder has a check of its own. */
+export const compacts = (props: Props): boolean => !!props.compactFolders && !(props.checkable && props.checkStrictly);
+
 /** Does the app hold the data? */
 export const isDataControlled = (props: Props): boolean =>
   !props.loadChildren && (props.treeData !== undefined || !props.defaultTreeData);

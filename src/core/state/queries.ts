@@ -49,7 +49,8 @@ export function isLeaf(state: Snapshot, slot: number): boolean {
 export const isDisabled = ({ props, index }: Snapshot, slot: number): boolean =>
   !!(props.disabled || index.node(slot).disabled || props.nodeDisabled?.(index.node(slot)));
 
-export function isSelectable({ props, index }: Snapshot, slot: number): boolean {
+export function isSelectable({ props, index, rows }: Snapshot, slot: number): boolean {
+  if (rows.isSection(slot)) return false;
   const own = index.node(slot).selectable;
   return typeof own === 'boolean' ? own : props.selectable;
 }
@@ -57,8 +58,8 @@ export function isSelectable({ props, index }: Snapshot, slot: number): boolean 
 export const canSelect = (state: Snapshot, slot: number): boolean =>
   isSelectable(state, slot) && !isDisabled(state, slot);
 
-export const hasCheckbox = ({ props, index }: Snapshot, slot: number): boolean =>
-  !!props.checkable && index.node(slot).checkable !== false;
+export const hasCheckbox = ({ props, index, rows }: Snapshot, slot: number): boolean =>
+  !!props.checkable && !rows.isSection(slot) && index.node(slot).checkable !== false;
 
 export const canCheck = (state: Snapshot, slot: number): boolean =>
   hasCheckbox(state, slot) && !state.index.node(slot).disableCheckbox && !isDisabled(state, slot);

@@ -6,12 +6,14 @@ import { NOTHING } from '../../model/sets';
 import { loadingChunk } from './chunk';
 import type { LoadingState } from './state';
 
-export function deriveLoading({ props, index, rows }: Snapshot, before?: Snapshot): LoadingState {
-  const loaded = followSet(before?.loaded, index, { prop: props.loadedKeys, mode: '', ready: true, initial: () => [] });
+export const deriveLoaded = ({ props, index }: Snapshot, before?: Snapshot): Pick<LoadingState, 'loaded'> => ({
+  loaded: followSet(before?.loaded, index, { prop: props.loadedKeys, mode: '', ready: true, initial: () => [] }),
+});
+
+export function deriveLoading({ index, rows, loaded }: Snapshot, before?: Snapshot): Omit<LoadingState, 'loaded'> {
   const { loading = NOTHING, attempted = NOTHING } = before ?? {};
   const stays = (id: RowId): boolean => rows.isOpen(ownerOf(index, id)) && !loaded.value.has(ownerOf(index, id));
   return {
-    loaded,
     loading,
     attempted: [...attempted].every(stays) ? attempted : new Set([...attempted].filter(stays)),
   };

@@ -1,5 +1,6 @@
 import { type Bytes, Ints } from '../index/Column';
 import { NONE, ROOT } from '../index/TreeIndex';
+import { joinsChild } from './chains';
 import { isStatusSlot } from './rowIds';
 import type { ShownChildren } from './ShownChildren';
 
@@ -16,6 +17,8 @@ interface Blocks {
  * How many rows each open subtree shows. Counts are worked out when asked for and then kept. A change forgets the
  * counts on its path to the top, so a click costs that path and a closed subtree costs nothing.
  *
+ * A slot that shares its row with its child does not count that row, so a chain is open only if all its slots are.
+ *
  * If an open slot's count is known, so are those of its open children.
  */
 export class RowCounts {
@@ -28,9 +31,10 @@ export class RowCounts {
   constructor(shown: ShownChildren, open: Bytes, before?: RowCounts) {
     this.shown = shown;
     this.open = open;
-    const { index, filter, unfinished } = shown.rules;
+    const { index, filter, unfinished, sections, compact } = shown.rules;
     const old = before?.shown.rules;
-    if (!before || old?.index.table !== index.table || old.filter !== filter) {
+    const sameShaping = old?.compact === compact && old?.sections?.epoch === sections?.epoch;
+    if (!before || old?.index.table !== index.table || old.filter !== filter || !sameShaping) {
       this.sizes = new Ints();
       return;
     }
@@ -38,6 +42,7 @@ export class RowCounts {
     for (const [slot, { level, sums }] of before.blocks) this.blocks.set(slot, { level, sums: sums.slice() });
     const changes = [open.diff(before.open), index.childLists.diff(old.index.childLists)];
     if (unfinished !== old.unfinished) changes.push([...unfinished, ...old.unfinished]);
+    if (sections || compact) changes.push(index.nodes.diff(old.index.nodes), index.barriers.diff(old.index.barriers));
     for (const slots of changes) {
       // Finding each of many slots in a wide level would cost more than summing it again.
       if (slots.length > 16) this.blocks.clear();
@@ -46,7 +51,7 @@ export class RowCounts {
   }
 
   isOpen(slot: number): boolean {
-    return slot === ROOT || (slot > ROOT && this.open.get(slot) > 0);
+    return slot === ROOT || (slot > ROOT && (this.open.get(slot) > 0 || !!this.shown.rules.sections?.has(slot)));
   }
 
   /** The rows of a subtree, its own included. */
@@ -120,7 +125,7 @@ export class RowCounts {
       const height = stack.length;
       const slot = stack[height - 1];
       const kids = index.kids(slot);
-      let size = 1;
+      let size = joinsChild(this.shown.rules, slot) ? 0 : 1;
       if (kids.length > BLOCK) {
         const level = this.shown.rows(slot);
         const sums = this.sumsOf(slot, level);

@@ -1,9 +1,11 @@
 import type { Bytes } from '../index/Column';
 import { NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import { joinsChild } from './chains';
 import type { Filter } from './Filter';
 import { RowCounts } from './RowCounts';
 import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot } from './rowIds';
 import type { RowId, RowList, RowPlace } from './RowList';
+import type { Sections } from './Sections';
 import { type ShowRules, ShownChildren } from './ShownChildren';
 
 /** The path from the top down to a row: the rows of each level, and the position in it. */
@@ -12,7 +14,12 @@ interface RowPath {
   ranks: number[];
 }
 
-/** The visible rows. No list of them is built: each question walks one path, guided by the row counts. */
+/**
+ * The visible rows. No list of them is built: each question walks one path, guided by the row counts.
+ *
+ * A chain of compact folders is one row. Its first slot stands among the siblings, and its last one gives the row its
+ * id and its children. Any slot of the chain finds the row.
+ */
 export class Rows implements RowList {
   readonly count: number;
   readonly index: TreeIndex;
@@ -43,6 +50,10 @@ export class Rows implements RowList {
     return this.shown.rules.unfinished;
   }
 
+  get sections(): Sections | undefined {
+    return this.shown.rules.sections;
+  }
+
   /** The same object for as long as each parent shows the same children in the same order. */
   get order(): object {
     return this.shown;
@@ -54,6 +65,48 @@ export class Rows implements RowList {
     return isStatusSlot(slot) ? 'status' : 'node';
   }
 
+  /** Is it a heading? Its kind is `'node'` all the same. */
+  isSection(slot: number): boolean {
+    return !!this.sections?.has(slot);
+  }
+
+  /** The first slot of a slot's row. */
+  firstOf(slot: number): number {
+    const { rules } = this.shown;
+    let first = slot;
+    while (rules.compact && joinsChild(rules, this.index.parent(first))) first = this.index.parent(first);
+    return first;
+  }
+
+  /** The last slot of a slot's row. */
+  lastOf(slot: number): number {
+    let last = slot;
+    while (joinsChild(this.shown.rules, last)) [last] = this.index.kids(last);
+    return last;
+  }
+
+  /** All slots of a slot's row, from the first to the last. */
+  chainOf(slot: number): number[] {
+    const chain = [this.firstOf(slot)];
+    for (let at = chain[0]; joinsChild(this.shown.rules, at);) chain.push((at = this.index.kids(at)[0]));
+    return chain;
+  }
+
+  /** The levels of indent of a row. Sections add none. */
+  indentOf({ slot, depth }: Pick<RowPlace, 'slot' | 'depth'>): number {
+    return this.sections ? depth - this.pathTo(this.parentOf(slot)).filter((at) => this.isSection(at)).length : depth;
+  }
+
+  /** The first row from `index` on, in the direction `way`, that is no section. */
+  itemFrom(index: number, way: number): RowPlace | undefined {
+    for (let at = index; at >= 0 && at < this.count; at += way) {
+      const place = this.at(at);
+      if (!this.isSection(place.slot)) return place;
+    }
+    return undefined;
+  }
+
+  /** Within a chain it is the slot before, in the same row. */
   parentOf(slot: number): number {
     return isStatusSlot(slot) ? parentOfStatus(slot) : this.index.parent(slot);
   }
@@ -75,7 +128,8 @@ export class Rows implements RowList {
   }
 
   isOpen(slot: number): boolean {
-    return this.counts.isOpen(slot);
+    const { counts, shown } = this;
+    return counts.isOpen(slot) && (!shown.rules.compact || this.chainOf(slot).every((each) => counts.isOpen(each)));
   }
 
   at(index: number): RowPlace {
@@ -88,24 +142,28 @@ export class Rows implements RowList {
     return places;
   }
 
-  /** The slots of the nodes in a range of rows. */
+  /** The slots of the nodes in a range of rows, with all those of each chain. */
   slots(start: number, end: number): number[] {
     const slots: number[] = [];
-    this.each(start, end, (_index, _depth, level, rank) => !isStatusSlot(level[rank]) && slots.push(level[rank]));
+    this.each(start, end, (_index, _depth, level, rank) => {
+      let slot = level[rank];
+      for (; joinsChild(this.shown.rules, slot); [slot] = this.index.kids(slot)) slots.push(slot);
+      if (!isStatusSlot(slot)) slots.push(slot);
+    });
     return slots;
   }
 
   /** -1 if the slot is not shown. */
   indexOf(slot: number): number {
     let index = -1;
-    for (let at = slot; at !== ROOT;) {
+    for (let at = this.firstOf(slot); at !== ROOT;) {
       const parent = this.parentOf(at);
       if (!this.isOpen(parent)) return -1;
       const level = this.shown.rows(parent);
       const rank = this.counts.rankIn(level, at);
       if (rank < 0) return -1;
       index += 1 + this.counts.rowsBefore(parent, level, rank);
-      at = parent;
+      at = this.firstOf(parent);
     }
     return index;
   }
@@ -120,7 +178,7 @@ export class Rows implements RowList {
     if (own >= 0) return own;
     let nearest = ROOT;
     for (const slot of this.pathTo(ownerOf(this.index, id))) {
-      if (!this.isOpen(nearest) || this.counts.rankIn(this.shown.rows(nearest), slot) < 0) break;
+      if (!this.counts.isOpen(nearest) || this.counts.rankIn(this.shown.rows(nearest), slot) < 0) break;
       nearest = slot;
     }
     return this.indexOf(nearest);
@@ -134,25 +192,28 @@ export class Rows implements RowList {
       [rank, offset] = this.counts.locate(parent, level, offset);
       if (offset <= 0) break;
       places.push(this.place(index - offset, places.length, level, rank));
-      parent = level[rank];
+      parent = this.lastOf(level[rank]);
     }
     return places;
   }
 
   endOf(index: number): number {
-    return index + this.counts.size(this.at(index).slot);
+    return index + this.counts.size(this.firstOf(this.at(index).slot));
   }
 
   toggledSince(previous: RowList): { id: RowId; open: boolean } | null {
     if (!(previous instanceof Rows) || previous.index.shape !== this.index.shape) return null;
     if (previous.shown.rules.filter !== this.shown.rules.filter) return null;
-    const [slot, another] = this.counts.open.diff(previous.counts.open);
-    if (!slot || another || this.indexOf(slot) < 0) return null;
+    const changed = this.counts.open.diff(previous.counts.open);
+    const slot = changed.length && this.lastOf(changed[0]);
+    const chain = new Set(this.chainOf(slot));
+    const toggled = this.isOpen(slot) !== previous.isOpen(slot) && changed.every((each) => chain.has(each));
+    if (!toggled || this.indexOf(slot) < 0) return null;
     return { id: rowIdOf(this.index, slot), open: this.isOpen(slot) };
   }
 
   private place(index: number, depth: number, level: readonly number[], rank: number): RowPlace {
-    const slot = level[rank];
+    const slot = this.lastOf(level[rank]);
     const siblings = level.length - Number(isStatusSlot(level[level.length - 1]));
     return { id: rowIdOf(this.index, slot), slot, index, depth, rank, siblings };
   }
@@ -165,7 +226,7 @@ export class Rows implements RowList {
       [rank, offset] = this.counts.locate(parent, level, offset);
       path.levels.push(level);
       path.ranks.push(rank);
-      parent = level[rank];
+      parent = this.lastOf(level[rank]);
     }
     return path;
   }
@@ -184,7 +245,7 @@ export class Rows implements RowList {
       if (index === last) return;
       const slot = levels[depth][ranks[depth]];
       if (this.counts.size(slot) > 1) {
-        levels[++depth] = this.shown.rows(slot);
+        levels[++depth] = this.shown.rows(this.lastOf(slot));
         ranks[depth] = 0;
       } else {
         while (++ranks[depth] === levels[depth].length) depth--;

@@ -1,6 +1,7 @@
 import type { Node, TreeIndex } from '../index/TreeIndex';
 import type { Filter } from './Filter';
 import { statusSlot } from './rowIds';
+import type { Sections } from './Sections';
 
 /** What decides which children a parent shows, and in which order. */
 export interface ShowRules {
@@ -11,6 +12,9 @@ export interface ShowRules {
   readonly paged: ReadonlySet<number>;
   /** Parents whose children end with a status row. */
   readonly unfinished: ReadonlySet<number>;
+  readonly sections?: Sections;
+  /** Set if a chain of folders is one row. It is a new object whenever an unchanged node may join otherwise. */
+  readonly compact?: { mayHaveChildren(index: TreeIndex, slot: number): boolean };
 }
 
 interface Level {
