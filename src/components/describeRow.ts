@@ -3,6 +3,7 @@ import type { CSSProperties } from 'react';
 import { titleOf } from '../compat/title';
 import {
   activeId,
+  canCheck,
   eventNode,
   hasCheckbox,
   isDisabled,
@@ -141,6 +142,7 @@ function describeNode(
   const expanded = rows.isOpen(slot);
   const active = activeId(state) === id;
   const match = !!search?.found?.filter.isMatch(slot);
+  const checked = state.checks.value.isChecked(slot);
   const disabled = isDisabled(state, slot);
   const editor = editing && index.find(editing.key) === slot ? editing : undefined;
   const href = !section && props.hrefOf?.(node);
@@ -156,7 +158,7 @@ function describeNode(
     leaf: isLeaf(state, slot),
     expanded,
     selected: state.selected.value.has(slot),
-    checked: state.checks.value.isChecked(slot),
+    checked,
     halfChecked: state.checks.value.isHalf(slot),
     active,
     disabled,
@@ -183,7 +185,7 @@ function describeNode(
     menuTarget: isMenuTarget(state, id),
     selectable: isSelectable(state, slot),
     checkbox: hasCheckbox(state, slot),
-    checkboxDisabled: disabled || !!node.disableCheckbox,
+    checkboxDisabled: !canCheck(state, slot) || !!(state.refusesClick?.(state, slot) ?? (state.isFull && !checked)),
     draggable: !section && isDraggable(props, node),
     filtered: !!props.filterTreeNode?.(eventNode(state, slot)),
     loaded: state.loaded.value.has(slot),

@@ -7,7 +7,7 @@ import { Scroller } from '../core/Scroller';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
 import { workingIndex } from '../core/state/data';
 import { isAwaited } from '../core/state/deriveCursor';
-import { canSelect, hasCheckbox, isDisabled, isLeaf, textAt } from '../core/state/queries';
+import { canSelect, hasCheckbox, isDisabled, isLeaf, onlyOpens, stopsChecks, textAt } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
@@ -151,7 +151,8 @@ export function choose(store: Store, press: Press, onlyOn = false): boolean {
   const slot = activeSlot(store);
   if (slot === NONE) return retry(store);
   const modified = press.shiftKey || press.ctrlKey || press.metaKey;
-  if (hasCheckbox(state, slot) && !modified) {
+  if (onlyOpens(state, slot) && !modified) toggleOpen(store, slot);
+  else if (hasCheckbox(state, slot) && !modified) {
     if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot]);
   } else if (canSelect(state, slot)) {
     const replacing = props.selectionBehavior === 'replace';
@@ -194,11 +195,12 @@ export function activate(store: Store): boolean {
 }
 
 /** The nodes that no parent passes a check to. */
-function checkRoots({ index, rows }: Snapshot): number[] {
+function checkRoots({ props, index, rows }: Snapshot): number[] {
   const tops: number[] = [];
   walk(rows, ROOT, (slot) => {
     const parent = index.parent(slot);
-    if (parent === ROOT || index.isBarrier(parent) || rows.isSection(parent)) tops.push(slot);
+    if (parent === ROOT || props.leavesOnly || stopsChecks(props, index, parent) || rows.isSection(parent))
+      tops.push(slot);
   });
   return tops;
 }

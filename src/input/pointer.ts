@@ -4,7 +4,7 @@ import { idOfRow, nameOrRowAt, rowAt } from '../core/elements';
 import { eventOwner, type Owner, panelAt } from '../core/eventOwner';
 import { toggleOpen } from '../core/expansion';
 import { selectReplacing, toggleSelected } from '../core/selection';
-import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable } from '../core/state/queries';
+import { canSelect, eventNode, hasCheckbox, isDisabled, isLeaf, isSelectable, onlyOpens } from '../core/state/queries';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
 import { NONE } from '../model/index/TreeIndex';
@@ -94,7 +94,7 @@ export function onListMouseDown(store: Store, event: Event): void {
 function expandByAction(store: Store, slot: number, event: Event, action: 'click' | 'doubleClick'): void {
   const { props, index } = store.state;
   const modified = event.shiftKey || event.ctrlKey || event.metaKey;
-  if (props.expandAction === action && !modified && !index.node(slot).isLeaf)
+  if ((onlyOpens(store.state, slot) ? 'click' : props.expandAction) === action && !modified && !index.node(slot).isLeaf)
     toggleOpen(store, slot, event.nativeEvent);
 }
 

@@ -1,8 +1,9 @@
+import type { LimitMessages } from '../features/checks/props';
 import type { DragMessages } from '../features/drag/props';
 import type { StateMessages } from './stateMessages';
 
 /** Every word that the tree shows or announces. */
-export interface TreeMessages extends Partial<DragMessages>, Partial<StateMessages> {
+export interface TreeMessages extends Partial<DragMessages>, Partial<LimitMessages>, Partial<StateMessages> {
   loading: string;
   loadFailed: string;
   retry: string;

@@ -71,6 +71,12 @@ export interface ChooseProps<T, Strict extends boolean> {
   checkStrictly?: Strict;
   /** Which keys `onCheck` and a form get: all, the topmost, or the leaves. @default 'all' */
   checkStrategy?: CheckStrategy;
+  /** Only leaves are checked or selected. A parent has no checkbox, and a click opens it. @default false */
+  leavesOnly?: boolean;
+  /** The most keys that `onCheck` may report. Checkboxes that would pass it are disabled. @default no limit */
+  maxChecked?: number;
+  /** As `disabled` on the node. It may be an inline function. */
+  isDisabled?: (node: T) => boolean;
   /** Checked keys that are not in the data stay in what `onCheck` reports. @default true with loadChildren */
   keepUnknownKeys?: boolean;
   /** The checked nodes, by any strategy. Controlled. */

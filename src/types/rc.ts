@@ -104,6 +104,8 @@ export interface CheckInfo<T = DataNode> {
   checkedNodes: T[];
   checkedNodesPositions?: { node: T; pos: string }[];
   halfCheckedKeys?: Key[];
+  /** The keys that became checked or unchecked, ancestors and descendants too, whatever the `checkStrategy`. */
+  changedKeys?: Key[];
   /** Missing for keys and ref methods. */
   nativeEvent: MouseEvent;
 }

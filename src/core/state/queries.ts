@@ -47,10 +47,23 @@ export function isLeaf(state: Snapshot, slot: number): boolean {
 }
 
 export const isDisabled = ({ props, index }: Snapshot, slot: number): boolean =>
-  !!(props.disabled || index.node(slot).disabled || props.nodeDisabled?.(index.node(slot)));
+  !!(
+    props.disabled ||
+    index.node(slot).disabled ||
+    props.nodeDisabled?.(index.node(slot)) ||
+    props.isDisabled?.(index.node(slot))
+  );
 
-export function isSelectable({ props, index, rows }: Snapshot, slot: number): boolean {
-  if (rows.isSection(slot)) return false;
+/** Is it a node that checks do not cascade into, out of or through? */
+export const stopsChecks = (props: Props, index: TreeIndex, slot: number): boolean =>
+  index.isBarrier(slot) || !!props.isDisabled?.(index.node(slot));
+
+/** Does `leavesOnly` keep this node from being checked or selected? */
+export const onlyOpens = (state: Snapshot, slot: number): boolean => !!state.props.leavesOnly && !isLeaf(state, slot);
+
+export function isSelectable(state: Snapshot, slot: number): boolean {
+  const { props, index, rows } = state;
+  if (rows.isSection(slot) || onlyOpens(state, slot)) return false;
   const own = index.node(slot).selectable;
   return typeof own === 'boolean' ? own : props.selectable;
 }
@@ -58,8 +71,10 @@ export function isSelectable({ props, index, rows }: Snapshot, slot: number): bo
 export const canSelect = (state: Snapshot, slot: number): boolean =>
   isSelectable(state, slot) && !isDisabled(state, slot);
 
-export const hasCheckbox = ({ props, index, rows }: Snapshot, slot: number): boolean =>
-  !!props.checkable && !rows.isSection(slot) && index.node(slot).checkable !== false;
+export const hasCheckbox = (state: Snapshot, slot: number): boolean => {
+  const { props, index, rows } = state;
+  return !!props.checkable && !rows.isSection(slot) && index.node(slot).checkable !== false && !onlyOpens(state, slot);
+};
 
 export const canCheck = (state: Snapshot, slot: number): boolean =>
   hasCheckbox(state, slot) && !state.index.node(slot).disableCheckbox && !isDisabled(state, slot);

@@ -3,6 +3,7 @@ import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import { SlotBuffer } from '../../model/index/SlotBuffer';
 import { ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import { ancestorsOf } from '../../model/index/walk';
+import type { DisabledAnswers } from './DisabledAnswers';
 import type { CheckStrategy } from './props';
 
 export interface CheckRules {
@@ -12,6 +13,10 @@ export interface CheckRules {
   readonly keepUnknown: boolean;
   /** Parents with children that are not loaded yet. Checking all the loaded ones does not check such a parent. */
   readonly partial: { has(slot: number): boolean };
+  /** A parent is never checked, only half-checked. */
+  readonly leavesOnly?: boolean;
+  /** The nodes that `isDisabled` makes barriers. */
+  readonly disabled?: DisabledAnswers;
 }
 
 const CHECKED = 1;
@@ -49,6 +54,7 @@ export class Checks {
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       if (checks.marks.get(slot) || !(rules.strict || rules.keepUnknown || index.has(slot))) continue;
+      if (rules.leavesOnly && index.has(slot) && !(index.node(slot).isLeaf ?? !index.hasKids(slot))) continue;
       checks.marks.set(slot, CHECKED);
       list.push(slot);
     }
@@ -69,6 +75,10 @@ export class Checks {
     return this.givenHalf ? this.givenHalf.has(slot) : this.marks.get(slot) === HALF;
   }
 
+  isBarrier(index: TreeIndex, slot: number): boolean {
+    return index.isBarrier(slot) || !!this.rules.disabled?.has(slot);
+  }
+
   set(index: TreeIndex, slots: readonly number[], checked: boolean): Checks {
     const next = new Checks(index, this.rules, this);
     const changed = new SlotBuffer();
@@ -76,7 +86,7 @@ export class Checks {
     for (const slot of slots) {
       if (next.marks.get(slot) === mark) continue;
       if (checked || next.isChecked(slot)) changed.push(slot);
-      if (this.rules.strict || !index.has(slot) || index.isBarrier(slot)) {
+      if (this.rules.strict || !index.has(slot) || this.isBarrier(index, slot)) {
         next.marks.set(slot, mark);
       } else {
         next.mark(index, slot, mark);
@@ -113,10 +123,10 @@ export class Checks {
   report(index: TreeIndex, strategy: CheckStrategy): KeyList {
     if (strategy === 'all' || this.rules.strict) return this.list;
     const isImplied = (slot: number): boolean => {
-      if (!index.has(slot) || index.isBarrier(slot)) return false;
+      if (!index.has(slot) || this.isBarrier(index, slot)) return false;
       if (strategy === 'leaf') return this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot);
       const parent = index.parent(slot);
-      return this.isChecked(parent) && !index.isBarrier(parent);
+      return this.isChecked(parent) && !this.isBarrier(index, parent);
     };
     return new KeyList(
       index.table,
@@ -131,9 +141,9 @@ export class Checks {
     for (let parents = [ROOT]; parents.length; levels.push(parents)) {
       const next: number[] = [];
       for (const parent of parents) {
-        const passes = this.isChecked(parent) && !index.isBarrier(parent);
+        const passes = this.isChecked(parent) && !this.isBarrier(index, parent);
         for (const kid of index.kids(parent)) {
-          if (passes && !this.marks.get(kid) && !index.isBarrier(kid)) {
+          if (passes && !this.marks.get(kid) && !this.isBarrier(index, kid)) {
             this.marks.set(kid, CHECKED);
             list.push(kid);
           }
@@ -148,13 +158,13 @@ export class Checks {
   private fillUp(index: TreeIndex, levels: number[][], list: SlotBuffer): void {
     for (const parents of levels.reverse()) {
       for (const parent of parents) {
-        if (index.isBarrier(parent)) continue;
+        if (this.isBarrier(index, parent)) continue;
         let checked = 0;
         let half = 0;
         for (const kid of index.kids(parent)) {
           const mark = this.marks.get(kid);
           if (mark === HALF) half++;
-          else if (mark && !index.isBarrier(kid)) checked++;
+          else if (mark && !this.isBarrier(index, kid)) checked++;
         }
         this.checkedKids.add(parent, checked);
         this.halfKids.add(parent, half);
@@ -167,8 +177,13 @@ export class Checks {
 
   private markFromKids(index: TreeIndex, parent: number): number {
     const checked = this.checkedKids.get(parent);
-    const all = checked === index.kids(parent).length - index.barrierCounts.get(parent);
-    if (checked && all && !this.rules.partial.has(parent)) return CHECKED;
+    const { partial, leavesOnly, disabled } = this.rules;
+    if (checked && !leavesOnly && !partial.has(parent)) {
+      const lacksOne = disabled
+        ? disabled.someKid(parent, (kid) => !this.isChecked(kid) && !index.isBarrier(kid))
+        : checked !== index.kids(parent).length - index.barrierCounts.get(parent);
+      if (!lacksOne) return CHECKED;
+    }
     return checked || this.halfKids.get(parent) ? HALF : 0;
   }
 
@@ -176,7 +191,7 @@ export class Checks {
     const old = this.marks.get(slot);
     const parent = index.parent(slot);
     this.marks.set(slot, mark);
-    if (parent === ROOT || index.isBarrier(parent)) return;
+    if (parent === ROOT || this.isBarrier(index, parent)) return;
     this.checkedKids.add(parent, Number(mark === CHECKED) - Number(old === CHECKED));
     this.halfKids.add(parent, Number(mark === HALF) - Number(old === HALF));
   }
@@ -189,11 +204,14 @@ export class Checks {
   private passToKids(index: TreeIndex, parent: number, mark: number, changed: SlotBuffer, parents: number[]): void {
     const { marks } = this;
     const kids = index.kids(parent);
-    const barriers = index.barrierCounts.get(parent);
+    const hasBarriers = index.barrierCounts.get(parent) || this.rules.disabled;
+    let barriers = 0;
     for (let i = 0; i < kids.length; i++) {
       const kid = kids[i];
       const old = marks.get(kid);
-      if (old === mark || (barriers && index.isBarrier(kid))) continue;
+      const stops = hasBarriers && (mark || old) && this.isBarrier(index, kid);
+      if (stops) barriers++;
+      if (stops || old === mark) continue;
       marks.set(kid, mark);
       if (mark || old === CHECKED) changed.push(kid);
       if (index.hasKids(kid)) parents.push(kid);
@@ -203,7 +221,7 @@ export class Checks {
   }
 
   private passUp(index: TreeIndex, slot: number, changed: SlotBuffer): void {
-    for (let at = index.parent(slot); at !== ROOT && !index.isBarrier(at); at = index.parent(at)) {
+    for (let at = index.parent(slot); at !== ROOT && !this.isBarrier(index, at); at = index.parent(at)) {
       const mark = this.markFromKids(index, at);
       if (mark === this.marks.get(at)) return;
       if (mark === CHECKED || this.isChecked(at)) changed.push(at);

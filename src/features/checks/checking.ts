@@ -1,18 +1,23 @@
 import { withLazyFields } from '../../compat/lazyFields';
+import type { Chunk } from '../../core/chunks/Chunk';
 import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
-import { canCheck, filterOf } from '../../core/state/queries';
+import { canCheck } from '../../core/state/queries';
 import type { Props } from '../../core/state/props';
 import type { Store } from '../../core/Store';
-import { type Node, NONE, type TreeIndex } from '../../model/index/TreeIndex';
-import { walk } from '../../model/index/walk';
+import type { Key } from '../../data/types';
+import { type Node, NONE } from '../../model/index/TreeIndex';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
-import { checksChunk } from './chunk';
+import { checksChunk, pickerChunk } from './chunk';
+import { clickTargets } from './clickTargets';
 import { fillChecks, reportChecks } from './fillChecks';
 
 /** May some checked keys belong to nodes that are not loaded yet? An uncheck must then reach those too. */
 export const hasUnloaded = (props: Props, { rules }: Checks): boolean =>
   rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
+
+export const needsPicker = (props: Props): boolean =>
+  !!props.checkable && (props.maxChecked != null || !!props.isDisabled);
 
 /** The checks and unchecks of one tree that wait for the chunk, each as its list of keys. */
 class WaitingChecks {
@@ -31,6 +36,10 @@ function mustWait(store: Store, checked: boolean): boolean {
   return !checked && checks.list.slots.some((slot) => !!data.results || !index.has(slot));
 }
 
+/** The keys that are checked in `checks` and not in `other`. */
+const keysLacking = ({ list }: Checks, other: Checks): Key[] =>
+  list.keys().filter((_, i) => !other.isChecked(list.slots[i]));
+
 /** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
 export function setChecks(
   store: Store,
@@ -45,11 +54,15 @@ export function setChecks(
   const report = reportChecks(state, next, props.checkStrategy);
   if (hasUnloaded(props, next)) void checksChunk.use(store, (code) => store.part(code).noteReport(report, added), true);
   const node = nodeAsClicked(store, slot, event);
+  const before = store.latest('checks');
   store.propose('checks', next, report);
   if (!props.onCheck) return;
   const info = withLazyFields(
     { event: 'check' as const, checked, node, nativeEvent: event as MouseEvent },
-    { checkedNodes: () => knownNodes(state, report.slots) },
+    {
+      checkedNodes: () => knownNodes(state, report.slots),
+      changedKeys: () => [...keysLacking(next, before), ...keysLacking(before, next)],
+    },
   );
   if (next.rules.strict) return props.onCheck({ checked: report.keys(), halfChecked: next.half(index).keys() }, info);
   props.onCheck(
@@ -64,7 +77,11 @@ export function setChecks(
 
 /** Checks or unchecks some nodes. `about` is the node that `onCheck` names, by default the first that changes. */
 export function check(store: Store, slots: readonly number[], checked: boolean, about?: number, event?: Event): void {
-  if (mustWait(store, checked)) return void checkLater(store, slots, checked, about, event);
+  const Picker = needsPicker(store.props) && pickerChunk.code;
+  const awaited = Picker === undefined ? pickerChunk : mustWait(store, checked) && checksChunk;
+  if (awaited) return void checkLater(store, awaited, slots, checked, about, event);
+  const picker = Picker ? store.part(Picker) : undefined;
+  picker?.prepare(slots);
   const { state } = store;
   const { index } = state;
   const before = store.latest('checks');
@@ -85,12 +102,14 @@ export function check(store: Store, slots: readonly number[], checked: boolean, 
         next.list.slots.filter((slot) => !gone?.has(slot)),
       );
   }
+  if (picker?.refuses(before, next, changing[0], about !== undefined)) return;
   setChecks(store, next, about ?? changing[0], checked, event, checked ? changing : []);
 }
 
 /** Calls `check` once the chunk has come. It keeps the keys, since new data may give them other slots by then. */
 async function checkLater(
   store: Store,
+  chunk: Chunk<unknown>,
   slots: readonly number[],
   checked: boolean,
   about?: number,
@@ -101,45 +120,19 @@ async function checkLater(
   const aboutKeys = about === undefined ? [] : [index.key(about)];
   const { calls } = store.part(WaitingChecks);
   calls.add(keys);
-  await checksChunk.use(store, () => {
+  await chunk.use(store, () => {
     if (store.mounted && calls.has(keys))
       check(store, store.slotsOf(keys, true), checked, store.slotsOf(aboutKeys, true)[0], event);
   });
   calls.delete(keys);
 }
 
-/**
- * What a click on a checkbox acts on when only some children are shown: the topmost descendants that are shown whole.
- * `shown` gives the shown children.
- */
-function wholeSubtrees(
-  index: TreeIndex,
-  shown: { kids(slot: number): readonly number[] },
-  top: number,
-  isPartlyShown: (slot: number) => boolean,
-): number[] {
-  if (!isPartlyShown(top)) return [top];
-  const slots: number[] = [];
-  walk(shown, top, (slot) => {
-    if (index.isBarrier(slot)) return false;
-    if (isPartlyShown(slot)) return true;
-    slots.push(slot);
-    return false;
-  });
-  return slots;
-}
-
 /** Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept. */
 export function toggleChecked(store: Store, tops: readonly number[], event?: Event): void {
   const { state } = store;
-  const { index, rows, data, props } = state;
-  const filter = filterOf(state);
-  const isPartlyShown = (slot: number): boolean =>
-    !props.checkStrictly && (data.results ? index.hasKids(slot) : !!filter?.narrows(slot));
+  const { index } = state;
   const allowed = tops.filter((slot) => canCheck(state, slot));
-  const slots = allowed
-    .flatMap((top) => wholeSubtrees(index, rows, top, isPartlyShown))
-    .filter((slot) => canCheck(state, slot));
+  const slots = allowed.flatMap((top) => clickTargets(state, top));
   const checks = store.latest('checks');
   const checked = !slots.every((slot) => checks.isChecked(slot));
   const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;

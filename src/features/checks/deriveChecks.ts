@@ -9,11 +9,16 @@ import type { Key } from '../../data/types';
 import { KeyList, type Slots } from '../../model/index/KeyList';
 import { ROOT } from '../../model/index/TreeIndex';
 import type { CheckRules, Checks } from './Checks';
-import { fillChecks } from './fillChecks';
+import { DisabledAnswers } from './DisabledAnswers';
+import { fillChecks, reportChecks } from './fillChecks';
 import type { ChecksState } from './state';
 
 const sameRules = (a: CheckRules, b: CheckRules): boolean =>
-  a.strict === b.strict && a.keepUnknown === b.keepUnknown && a.partial === b.partial;
+  a.strict === b.strict &&
+  a.keepUnknown === b.keepUnknown &&
+  a.partial === b.partial &&
+  a.leavesOnly === b.leavesOnly &&
+  a.disabled === b.disabled;
 
 export const defaultChecks = ({ props, index }: Inputs): Slots => slotsOf(index, props.defaultCheckedKeys);
 
@@ -59,7 +64,7 @@ function checksOf(
   return { value: fillChecks(inputs, rules, source.slots), source: provisional ? source : undefined, started };
 }
 
-function checkRulesOf({ memo, props, data, index }: Snapshot): CheckRules {
+function checkRulesOf({ memo, props, data, index, disabledAnswers }: Snapshot): CheckRules {
   const source = sourceOf(data);
   const { pages } = source;
   const unfinished = remember<ReadonlySet<number>>(memo, 'unfinished', [index.shape, pages], (last) =>
@@ -85,13 +90,29 @@ function checkRulesOf({ memo, props, data, index }: Snapshot): CheckRules {
     keepUnknown:
       !!(data.results || props.loading) || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
     partial,
+    leavesOnly: !!props.leavesOnly,
+    disabled:
+      props.checkable && props.isDisabled
+        ? disabledAnswers?.index.shape === index.shape
+          ? disabledAnswers
+          : new DisabledAnswers(index, props.isDisabled)
+        : undefined,
   };
 }
 
 export function deriveChecks(next: Snapshot, before?: Snapshot): ChecksState {
   const { unchecked = [] } = before ?? {};
+  const { maxChecked, checkStrategy } = next.props;
+  const checks = checksOf(before?.checks, next, checkRulesOf(next), next.index !== confirmedIndex(next));
+  const { rules } = checks.value;
   return {
-    checks: checksOf(before?.checks, next, checkRulesOf(next), next.index !== confirmedIndex(next)),
+    checks,
+    disabledAnswers: rules.disabled,
+    isFull:
+      maxChecked != null &&
+      !next.refusesClick &&
+      (rules.strict || checkStrategy !== 'parent') &&
+      reportChecks(next, checks.value, checkStrategy).slots.length >= maxChecked,
     unchecked: (!before?.restored && next.restored?.state?.unchecked) || unchecked,
   };
 }

@@ -5,13 +5,15 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import { type CheckRules, Checks } from './Checks';
+import { DisabledAnswers } from './DisabledAnswers';
 import type { CheckStrategy } from './props';
 
 type View = Pick<Snapshot, 'data' | 'index'>;
 
-function inMainTree({ main: { index, pages } }: Data, list: KeyList): Checks {
+function inMainTree({ main: { index, pages } }: Data, rules: CheckRules, list: KeyList): Checks {
   const partial = parentsWhere(index, pages, (page) => page.status !== 'done');
-  return Checks.fill(index, { strict: false, keepUnknown: true, partial }, list.in(index).slots);
+  const disabled = rules.disabled && new DisabledAnswers(index, rules.disabled.test);
+  return Checks.fill(index, { ...rules, keepUnknown: true, partial, disabled }, list.in(index).slots);
 }
 
 const slotsIn = (index: TreeIndex, list: KeyList): Slots => list.in(index).slots;
@@ -19,7 +21,7 @@ const slotsIn = (index: TreeIndex, list: KeyList): Slots => list.in(index).slots
 /** `Checks.fill` for the nodes that are shown. */
 export function fillChecks({ data, index }: View, rules: CheckRules, slots: Slots, half?: Slots): Checks {
   if (!data.results || rules.strict) return Checks.fill(index, rules, slots, half);
-  const main = inMainTree(data, new KeyList(index.table, slots));
+  const main = inMainTree(data, rules, new KeyList(index.table, slots));
   return Checks.fill(index, rules, slotsIn(index, main.list), slotsIn(index, main.half(data.main.index)));
 }
 
@@ -27,7 +29,10 @@ export function fillChecks({ data, index }: View, rules: CheckRules, slots: Slot
 export function reportChecks({ data, index }: View, checks: Checks, strategy: CheckStrategy = 'all'): KeyList {
   const shown = checks.report(index, strategy);
   if (!data.results || shown === checks.list) return shown;
-  const kept = KeySet.of(index.table, slotsIn(index, inMainTree(data, checks.list).report(data.main.index, strategy)));
+  const kept = KeySet.of(
+    index.table,
+    slotsIn(index, inMainTree(data, checks.rules, checks.list).report(data.main.index, strategy)),
+  );
   return new KeyList(
     index.table,
     shown.slots.filter((slot) => kept.has(slot)),

@@ -1,6 +1,7 @@
 import type { Slice } from '../../core/state/Slice';
 import type { Key } from '../../data/types';
 import type { Checks } from './Checks';
+import type { DisabledAnswers } from './DisabledAnswers';
 
 /** Folders that were unchecked before all of their nodes were loaded, and the checked keys that may lie in them. */
 export interface Unchecked {
@@ -13,4 +14,9 @@ export interface Unchecked {
 export interface ChecksState {
   readonly checks: Slice<Checks>;
   readonly unchecked: readonly Unchecked[];
+  readonly disabledAnswers?: DisabledAnswers;
+  /** Given the snapshot: would `maxChecked` refuse a click on this checkbox? It comes with its chunk, after hydration. */
+  refusesClick?(state: ChecksState, slot: number): boolean;
+  /** Until then, whether `maxChecked` is reached, so that every unchecked box is refused. */
+  readonly isFull?: boolean;
 }

@@ -1,4 +1,4 @@
-import { knownIndexes } from '../../../core/state/queries';
+import { knownIndexes, stopsChecks } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Key } from '../../../data/types';
@@ -27,7 +27,8 @@ function keyAndAncestors(state: Snapshot, key: Key): string[] {
     if (!index) break;
     const slot = index.find(at);
     const parent = index.parent(slot);
-    if (parent !== ROOT && !index.isBarrier(slot) && !index.isBarrier(parent)) keys.add(String(index.key(parent)));
+    if (parent !== ROOT && ![slot, parent].some((each) => stopsChecks(state.props, index, each)))
+      keys.add(String(index.key(parent)));
   }
   return [...keys];
 }

@@ -1,6 +1,6 @@
 import { deselect } from '../../../core/selection';
 import { workingIndex } from '../../../core/state/data';
-import { knownIndexes, knownNode } from '../../../core/state/queries';
+import { knownIndexes, knownNode, stopsChecks } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
@@ -10,6 +10,7 @@ import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { setChecks } from '../../checks/checking';
 import { fillChecks } from '../../checks/fillChecks';
+import { faultOf } from '../../checks/picker/limit';
 import { isShown } from './commitChange';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
@@ -29,7 +30,9 @@ export function marksOf(state: Snapshot, keys: readonly Key[], later?: TreeIndex
     for (const slot of index.find(key) === NONE ? [] : subtreeOf(index, index.find(key))) {
       const id = String(index.key(slot));
       const inherits =
-        !checks.value.rules.strict && !index.isBarrier(slot) && marks.get(String(index.key(index.parent(slot))));
+        !checks.value.rules.strict &&
+        !stopsChecks(props, index, slot) &&
+        marks.get(String(index.key(index.parent(slot))));
       if (!knownNode(state, id) && (inherits || checks.value.isChecked(shown.table.find(id)))) marks.set(id, true);
     }
   }
@@ -117,8 +120,11 @@ export class ChecksAndSelection {
         const wrong = slots.filter(
           (slot) => marks.get(String(index.key(slot))) === wanted && next.isChecked(slot) !== checked,
         );
-        if (wrong.length) next = next.set(index, wrong, checked);
-        changed.push(...wrong.slice(0, 1));
+        const corrected = wrong.length ? next.set(index, wrong, checked) : undefined;
+        // A node does not keep its old check if that would pass `maxChecked`.
+        if (!corrected || faultOf(state, next, corrected)) continue;
+        next = corrected;
+        changed.push(wrong[0]);
       }
     }
     if (!changed.length) return;

@@ -1,0 +1,55 @@
+import type { Store } from '../../../core/Store';
+import { quote, TreeError } from '../../../data/TreeError';
+import type { Checks } from '../Checks';
+import { AnswerReview } from './AnswerReview';
+import { refusesClick } from './Forecast';
+import { faultOf, isValidLimit, limitOf } from './limit';
+import { ENGLISH } from './messages';
+
+/** What `maxChecked` and `isDisabled` add to a tree's checks after its first render. */
+export class Picker {
+  private readonly store: Store;
+  private reported: string | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Called after each commit. */
+  review(): void {
+    const { store } = this;
+    const { maxChecked } = store.props;
+    store.part(AnswerReview).start();
+    if (maxChecked != null && !store.state.refusesClick) store.update({ refusesClick });
+    const isInvalid = maxChecked != null && !isValidLimit(maxChecked);
+    const problem = isInvalid ? `maxChecked must be a number from 0, so ${quote(maxChecked)} is ignored.` : undefined;
+    if (problem && problem !== this.reported) store.report(new TreeError('invalid-props', problem));
+    this.reported = problem;
+  }
+
+  /** Call it before these nodes are checked or unchecked. */
+  prepare(slots: readonly number[]): void {
+    this.store.part(AnswerReview).confirm(slots);
+  }
+
+  /** Is `next` past the limit? Then the user is told, or the app if it asked through the ref. */
+  refuses(before: Checks, next: Checks, slot: number, byUser: boolean): boolean {
+    const { store } = this;
+    const { props, index } = store.state;
+    const fault = faultOf(store.state, before, next);
+    if (!fault) return false;
+    const max = limitOf(props);
+    const key = index.key(slot);
+    if (!byUser) {
+      const why =
+        fault === 'tooMany'
+          ? 'would report more keys'
+          : 'includes children that are not loaded, and may report more keys';
+      store.report(
+        new TreeError('limit', `The change to the check of ${quote(key)} ${why} than maxChecked (${max}).`, key),
+      );
+    } else if (fault === 'tooMany') store.announce((props.messages?.checkLimit ?? ENGLISH.checkLimit)(max));
+    else store.announce(props.messages?.checkNotLoaded ?? ENGLISH.checkNotLoaded);
+    return true;
+  }
+}
