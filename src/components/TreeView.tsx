@@ -18,7 +18,7 @@ import { useViewLifetime } from './useViewLifetime';
 // Layout that must hold under any stylesheet.
 const FILL: CSSProperties = { height: '100%', minHeight: 0, flex: 1 };
 const FILL_ROOT: CSSProperties = { ...FILL, display: 'flex', flexDirection: 'column' };
-const VISUALLY_HIDDEN: CSSProperties = {
+export const VISUALLY_HIDDEN: CSSProperties = {
   position: 'fixed',
   width: 1,
   height: 1,
@@ -38,6 +38,8 @@ const RULER: CSSProperties = {
 interface TreeViewProps extends Engine, Pick<ViewportProps, 'header' | 'footer'> {
   /** Rendered in the root, after the list. */
   children?: ReactNode;
+  /** The owner of the view renders the live region, so that it is there while the view is not. */
+  hasOuterAnnouncer?: boolean;
 }
 
 /** Lays out a tree. It may unmount and mount again while its engine lives on. */
@@ -48,7 +50,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
   const { prefixCls, height } = props;
   const lastTop = useViewLifetime(store);
   useEscape(store, api, state);
-  const disabled = useDisabledFieldset(store) || props.disabled;
+  const disabled = useDisabledFieldset(store.list) || props.disabled;
   const edits = editingViewOf(store, state);
   const menu = useMenu(store, state);
   const dragging = useDrag(store, state);
@@ -68,7 +70,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
       style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
       {...dragging.rootProps}
     >
-      <span ref={store.announcer} aria-live="polite" style={VISUALLY_HIDDEN} />
+      {!view.hasOuterAnnouncer && <span ref={store.announcer} aria-live="polite" style={VISUALLY_HIDDEN} />}
       <div className={`${prefixCls}-treenode`} aria-hidden style={RULER}>
         <div className={`${prefixCls}-indent`}>
           <div className={`${prefixCls}-indent-unit`} />

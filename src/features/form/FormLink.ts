@@ -7,6 +7,14 @@ import { dropWaitingChecks, setChecks } from '../checks/checking';
 import { Checks } from '../checks/Checks';
 import { defaultChecks } from '../checks/deriveChecks';
 
+/** What an owner that holds the value itself sets. */
+export interface FieldOptions {
+  /** The id of the form, if it is not the one around the fields. */
+  form?: string;
+  /** Replaces the return to the default checks and selection. */
+  onReset?: () => void;
+}
+
 /** Carries out a form's reset. Like a native field, a controlled tree keeps its value. */
 function resetToDefaults(store: Store): void {
   const { state } = store;
@@ -28,6 +36,7 @@ function resetToDefaults(store: Store): void {
 export class FormLink {
   /** An element inside the tree. */
   element: Element | undefined;
+  private options: FieldOptions = {};
   private readonly store: Store;
   private keysWithoutInputs: KeyList | undefined;
   private stop: (() => void) | undefined;
@@ -41,23 +50,25 @@ export class FormLink {
     if (!given) return;
     this.dispose();
     const element = (this.element = given);
-    const form = element.closest('form');
+    const top = element.getRootNode() as Document;
+    const id = this.options.form;
+    const findForm = (): Element | null | undefined => (id ? top.getElementById?.(id) : element.closest('form'));
+    const form = findForm();
     if (!form) return;
-    const top = form.getRootNode();
     let reset: Event | undefined;
     // React's `onReset` runs above the form and may prevent a reset. So a reset counts only at the top of the page, or
     // a moment later if it never gets there.
     const finish = (): void => {
-      const counts = reset && !reset.defaultPrevented && element === this.element && form.contains(element);
+      const counts = reset && !reset.defaultPrevented && element === this.element && findForm() === form;
       reset = undefined;
-      if (counts) resetToDefaults(this.store);
+      if (counts) (this.options.onReset ?? resetToDefaults)(this.store);
     };
     const begin = (event: Event): void => {
       reset = event;
       setTimeout(finish);
     };
     const append = ({ formData }: FormDataEvent): void => {
-      if (!form.contains(element) || element.closest('fieldset:disabled')) return;
+      if (findForm() !== form || element.closest('fieldset:disabled')) return;
       for (const key of this.keysWithoutInputs?.keys() ?? [])
         formData.append(this.store.props.name as string, String(key));
     };
@@ -68,8 +79,9 @@ export class FormLink {
     );
   };
 
-  /** Sets the keys that have no inputs, and are added whenever the form is read. */
-  setKeysWithoutInputs(keys: KeyList | undefined): void {
+  /** `keys` are those that have no inputs, and are added whenever the form is read. */
+  set(options: FieldOptions, keys: KeyList | undefined): void {
+    this.options = options;
     this.keysWithoutInputs = keys;
   }
 
