@@ -2,7 +2,7 @@ import type { FocusEvent, MouseEvent } from 'react';
 import { listen } from '../dom/listen';
 import type { RowId } from '../model/rows/RowList';
 import { focusList, setCursor, showCursor } from './cursor';
-import { hasFocus, idOfRow, rowAt } from './elements';
+import { hasFocus, idOfRow, nameOrRowAt, rowAt } from './elements';
 import { eventOwner, panelAt } from './eventOwner';
 import type { Store } from './Store';
 
@@ -61,7 +61,7 @@ export class Focus {
     const list = store.list.current;
     if (!list || !currentTarget.contains(target)) return;
     const pressed = !!press && !press.event.defaultPrevented && target.contains(press.target);
-    const id = idOfRow(rowAt(store, target));
+    const id = idOfRow(nameOrRowAt(store, target));
     this.focusedElement = target !== list && list.contains(target) ? target : undefined;
     this.row = id;
     // The render pins the row.

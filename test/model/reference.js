@@ -36,6 +36,26 @@ export function visibleRows(nodes, open, sortBy, depth = 0) {
   ]);
 }
 
+/** The rows under `isSection` and `compactFolders`. `keys` holds all the names in a row. */
+export function shapedRows(nodes, open, props, depth = 0, indent = 0) {
+  const { sortBy = () => 0, isSection = () => false, compactFolders } = props;
+  const isFolder = (node) => !node.isLeaf && (node.children?.length > 0 || node.isLeaf === false);
+  const canJoin = (node) => compactFolders && isFolder(node) && !isSection(node) && !isBarrier(node);
+  const chainFrom = (node) =>
+    canJoin(node) && node.children?.length === 1 && canJoin(node.children[0])
+      ? [node, ...chainFrom(node.children[0])]
+      : [node];
+  return nodes.toSorted(sortBy).flatMap((node, rank) => {
+    const chain = chainFrom(node);
+    const { key, children = [] } = chain.at(-1);
+    const isOpen = !!isSection(node) || chain.every((each) => open.has(each.key));
+    return [
+      { keys: chain.map((each) => each.key), key, depth, indent, rank, siblings: nodes.length, open: isOpen },
+      ...(isOpen ? shapedRows(children, open, props, depth + 1, indent + Number(!isSection(node))) : []),
+    ];
+  });
+}
+
 const counted = (node) => (isBarrier(node) ? [] : (node.children ?? []).filter((kid) => kid && !isBarrier(kid)));
 
 export function filled(nodes, keys) {

@@ -1,5 +1,5 @@
 import { cursorSlot } from '../../../core/cursor';
-import { rowElement } from '../../../core/elements';
+import { nameOrRow } from '../../../core/elements';
 import { setOpen } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
 import { eventNode, isLeaf, textAt, textOf } from '../../../core/state/queries';
@@ -94,7 +94,7 @@ export class KeyboardDrag {
     const { store } = this;
     return scriptedDragEvent(
       type,
-      rowElement(store, id) ?? (store.list.current as Element),
+      nameOrRow(store, id) ?? (store.list.current as Element),
       undefined,
       this.dataTransfer,
     );

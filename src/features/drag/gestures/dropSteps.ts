@@ -6,6 +6,7 @@ import {
   type DropRules,
   type DropSpot,
   levelOf,
+  spotAtRow,
   spotBelow,
   spotBeside,
   spotOn,
@@ -16,10 +17,15 @@ export function skipDragged(rows: Rows, row: number, way: 1 | -1, rules: DropRul
   let at = row;
   while (at >= 0 && at < rows.count) {
     const { slot } = rows.at(at);
-    const top = draggedAncestor(rows.index, rows.kindOf(slot) === 'node' ? slot : rows.parentOf(slot), rules);
+    const top = draggedAncestor(
+      rows.index,
+      rows.kindOf(slot) === 'node' ? rows.firstOf(slot) : rows.parentOf(slot),
+      rules,
+    );
     if (top === NONE) break;
     const start = top === slot ? at : rows.indexOf(top);
-    at = way > 0 ? rows.endOf(start) : start - 1;
+    // A chain whose first names stay behind can take the drop.
+    at = way > 0 ? rows.endOf(start) : start - Number(rows.firstOf(top) === top);
   }
   return at;
 }
@@ -28,13 +34,16 @@ export function skipDragged(rows: Rows, row: number, way: 1 | -1, rules: DropRul
 export function spotsAt(rows: Rows, row: number, rules: DropRules): DropSpot[] {
   const { index } = rows;
   if (!rows.count) return [spotOn(ROOT, 0)];
-  const { slot, depth } = rows.at(Math.max(0, row));
+  const { slot } = rows.at(Math.max(0, row));
   const isNode = rows.kindOf(slot) === 'node';
-  if (row < 0) return [rules.sorted || !isNode ? spotBeside(rows, slot) : spotOn(slot, -1)];
-  const spots = isNode && rules.canHaveChildren(slot) ? [spotOn(slot, 0)] : [];
+  if (row < 0) return [rules.sorted || !isNode ? spotBeside(rows, slot) : spotAtRow(rows, slot, -1)];
+  const spots = (isNode ? rows.chainOf(slot) : [])
+    .filter((name) => rules.canHaveChildren(name) && draggedAncestor(index, name, rules) === NONE)
+    .map((name) => spotOn(name, 0))
+    .reverse();
   if (rules.sorted) return [...spots, spotBeside(rows, slot)];
 
-  let level = spots.length ? depth + 2 : Infinity;
+  let level = spots.length ? levelOf(rows, spots[spots.length - 1]) : Infinity;
   for (const above of new Set([row, skipDragged(rows, row + 1, 1, rules) - 1])) {
     const { depth: deepest } = rows.at(above);
     for (let outwards = 0; outwards <= deepest; outwards++) {

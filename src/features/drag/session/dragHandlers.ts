@@ -1,7 +1,7 @@
 // The browser's drag events, handled once on the tree's root.
 import type { DOMAttributes, MouseEvent } from 'react';
 import { setCursor } from '../../../core/cursor';
-import { idOfRow, rootOf, rowAt } from '../../../core/elements';
+import { idOfRow, nameOrRowAt, rootOf, rowAt } from '../../../core/elements';
 import { eventOwner, panelAt } from '../../../core/eventOwner';
 import { appliesEdits } from '../../../core/state/props';
 import { eventNode } from '../../../core/state/queries';
@@ -49,10 +49,10 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   const takesNoDrop = ({ target }: RowDragEvent): boolean =>
     eventOwner(store, target, 'drag') === 'page' || !!panelAt(store, target);
 
-  /** The row of an event and its slot; nothing if the event is not this tree's to handle. */
+  /** The row or name of an event, and its slot; nothing if the event is not this tree's to handle. */
   function locate(event: RowDragEvent, byZones: boolean): [HTMLElement | undefined, number] | undefined {
     const { index, props } = store.state;
-    const row = rowAt(store, event.target);
+    const row = nameOrRowAt(store, event.target);
     const slot = slotOfRow(index, idOfRow(row));
     const handled = byZones
       ? rootOf(store)?.contains(event.target as Element)

@@ -7,7 +7,7 @@ import { ownerOf } from '../../../model/rows/rowIds';
 import type { DragView } from '../state';
 import type { DraggedNodes } from './draggedNodes';
 import { rulesFor } from './dropRules';
-import { levelOf, shownParentAt } from './dropSpots';
+import { indentAt, shownParentAt } from './dropSpots';
 import { idOf, spotOf, type Target } from './target';
 
 const OVER_CLASSES = ['drag-over-gap-top', 'drag-over', 'drag-over-gap-bottom'];
@@ -62,7 +62,7 @@ export function viewOf(
   return {
     ...view,
     whole: whole ? (allowed ? 'allowed' : 'refused') : undefined,
-    over: { id: overId, position, indicator: indicatorOf(store, target, levelOf(rows, spot) - 1, rules.sorted) },
+    over: { id: overId, position, indicator: indicatorOf(store, target, indentAt(rows, spot), rules.sorted) },
     classOf: (id) =>
       classNames(
         isDragged(id) && 'dragging',

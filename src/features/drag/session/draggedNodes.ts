@@ -39,7 +39,10 @@ export interface ExternalItem {
 export type Payload = DraggedNodes | ExternalItem;
 
 export const canDrag = (state: Snapshot, slot: number): boolean =>
-  state.index.has(slot) && isDraggable(state.props, state.index.node(slot)) && !isDisabled(state, slot);
+  state.index.has(slot) &&
+  !state.rows.isSection(slot) &&
+  isDraggable(state.props, state.index.node(slot)) &&
+  !isDisabled(state, slot);
 
 export function draggedNodesFrom(source: Store, slot: number, startX: number): DraggedNodes {
   const { state } = source;

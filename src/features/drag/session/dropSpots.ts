@@ -36,6 +36,12 @@ export const EDGE = 0.25;
 
 export const spotOn = (slot: number, position: DropPosition): DropSpot => ({ slot, position, over: slot, levelsUp: 0 });
 
+/** A spot at a row. Before or after a chain of compact folders means before or after the first of them. */
+export const spotAtRow = (rows: Rows, slot: number, position: DropPosition): DropSpot => ({
+  ...spotOn(slot, position),
+  slot: position ? rows.firstOf(slot) : slot,
+});
+
 /** The parent in the data that a node gets at a spot. */
 export const parentAt = (index: TreeIndex, { slot, position }: DropSpot): number =>
   position ? index.parent(slot) : slot;
@@ -44,11 +50,19 @@ export const parentAt = (index: TreeIndex, { slot, position }: DropSpot): number
 export const shownParentAt = (rows: Rows, { slot, position }: DropSpot): number =>
   position ? rows.parentOf(slot) : slot;
 
-/** The level at which a node is shown after a drop at a spot. The top level is 1. */
+/** The level of a node after a drop at a spot. The top level is 1, and each name in a chain counts. */
 export function levelOf(rows: Rows, spot: DropSpot): number {
   let level = 1;
   for (let at = shownParentAt(rows, spot); at > ROOT; at = rows.parentOf(at)) level++;
   return level;
+}
+
+/** The levels of indent of a node after a drop at a spot. */
+export function indentAt(rows: Rows, spot: DropSpot): number {
+  let indent = 0;
+  for (let at = shownParentAt(rows, spot); at > ROOT; at = rows.parentOf(rows.firstOf(at)))
+    if (!rows.isSection(at)) indent++;
+  return indent;
 }
 
 /** The dragged node that a slot is, or is below; otherwise `NONE`. */
@@ -68,9 +82,10 @@ export function verdictOn(index: TreeIndex, spot: DropSpot, rules: DropRules): D
 export function spotBelow(rows: Rows, row: number, outwards: number): DropSpot {
   const [here, next] = rows.slice(row, row + 2);
   if (next?.depth > here.depth) return spotOn(here.slot, 0);
-  let slot = here.slot;
+  let slot = rows.firstOf(here.slot);
   let levelsUp = 0;
-  for (; levelsUp < outwards && levelsUp < here.depth - (next?.depth ?? 0); levelsUp++) slot = rows.parentOf(slot);
+  for (; levelsUp < outwards && levelsUp < here.depth - (next?.depth ?? 0); levelsUp++)
+    slot = rows.firstOf(rows.parentOf(slot));
   if (rows.kindOf(here.slot) === 'node') return { slot, position: 1, over: here.slot, levelsUp };
   // A status row is no node. The last node above it shows the spot, and stands for the end of what is loaded.
   let above = row - 1;
@@ -84,8 +99,10 @@ export function spotBelow(rows: Rows, row: number, outwards: number): DropSpot {
 
 /** The spot among a node's siblings, for a tree in which their order cannot be chosen. */
 export function spotBeside(rows: Rows, slot: number): DropSpot {
-  const parent = rows.parentOf(slot);
-  return parent === ROOT && rows.kindOf(slot) === 'node' ? { ...spotOn(slot, 1), over: ROOT } : spotOn(parent, 0);
+  const parent = rows.parentOf(rows.firstOf(slot));
+  return parent === ROOT && rows.kindOf(slot) === 'node'
+    ? { ...spotAtRow(rows, slot, 1), over: ROOT }
+    : spotOn(parent, 0);
 }
 
 /**
@@ -102,7 +119,7 @@ export function spotByZone(rows: Rows, row: number, y: number, depth: number, ru
   const isNode = rows.kindOf(here.slot) === 'node';
   if (isNode && !(y < EDGE || y > 1 - EDGE) && rules.canHaveChildren(here.slot)) return spotOn(here.slot, 0);
   if (rules.sorted) return spotBeside(rows, here.slot);
-  return isNode && y < 0.5 ? spotOn(here.slot, -1) : spotBelow(rows, row, here.depth - depth);
+  return isNode && y < 0.5 ? spotAtRow(rows, here.slot, -1) : spotBelow(rows, row, rows.indentOf(here) - depth);
 }
 
 /** Chooses a spot as rc-tree does. `outwards` is how many levels the pointer has moved out since the drag began. */
@@ -111,7 +128,9 @@ export function spotByTravel(rows: Rows, row: number, y: number, outwards: numbe
   const below = spotBelow(rows, Math.max(0, upper ? row - 1 : row), outwards);
   const preferred: DropPosition[] = upper && !row ? [-1] : [];
   if (!(outwards > -1.5)) preferred.push(0);
-  return preferred.map((at) => spotOn(below.over, at)).find((spot) => rules.allows(spot) === 'allowed') ?? below;
+  return (
+    preferred.map((at) => spotAtRow(rows, below.over, at)).find((spot) => rules.allows(spot) === 'allowed') ?? below
+  );
 }
 
 /** The place in the data, once the `moving` slots are taken out. */

@@ -1,4 +1,4 @@
-import { rootOf, rowAt } from '../../../core/elements';
+import { nameOrRowAt, rootOf } from '../../../core/elements';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { listen } from '../../../dom/listen';
@@ -61,7 +61,7 @@ export function edgeScroller(store: Store): EdgeScroller {
         seen = store.state.rows;
         targetedAt = position;
         const under = (root.getRootNode() as Document).elementFromPoint?.(clientX, clientY);
-        if (under && root.contains(under)) session.followPointer(payload, rowAt(store, under), pointer, copy);
+        if (under && root.contains(under)) session.followPointer(payload, nameOrRowAt(store, under), pointer, copy);
       }
       heldFor = speed ? heldFor + elapsed : 0;
       pixelsDue += speed * elapsed * TOP_SPEED * Math.min(MAX_BOOST, Math.max(1, heldFor / 1000));

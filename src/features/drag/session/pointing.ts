@@ -1,10 +1,10 @@
 // Finds the row and the spot that an element or a point stands for.
-import { idOfRow, indentUnit, isRowCopy, isRtl, partOf, rowAt, rowElement } from '../../../core/elements';
+import { idOfRow, indentUnit, isRowCopy, isRtl, nameOrRowAt, partOf, rowAt, rowElement } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import { canDrag, type Payload } from './draggedNodes';
-import { type DropRules, type DropSpot, EDGE, spotByTravel, spotByZone } from './dropSpots';
+import { type DropRules, type DropSpot, EDGE, spotByTravel, spotByZone, spotOn } from './dropSpots';
 
 export interface Point {
   readonly clientX: number;
@@ -17,9 +17,9 @@ const TOLERANCE = 12;
 /** Is a drag that begins or ends on an element the tree's? Fields and panels in a row keep their own. */
 export const ownsDragAt = (store: Store, target: EventTarget): boolean => eventOwner(store, target, 'drag') === 'tree';
 
-/** The row that a drag from this element would carry. Text, fields and the app's own draggables carry none. */
+/** The row or name that a drag from this element carries. Text, fields and the app's own draggables carry none. */
 export function sourceRowAt(store: Store, target: EventTarget): HTMLElement | undefined {
-  const row = rowAt(store, target);
+  const row = nameOrRowAt(store, target);
   const draggable = (target as Element).closest?.('[draggable=true]');
   if (
     !row ||
@@ -33,16 +33,17 @@ export function sourceRowAt(store: Store, target: EventTarget): HTMLElement | un
 
 /**
  * The spot that a point means, and whether it is in the middle of its row. All lengths are client pixels, so zoom and
- * transforms cancel out.
+ * transforms cancel out. `under` is the row at the point, or the name in a row of compact folders.
  */
 export function spotAt(
   store: Store,
-  row: HTMLElement | undefined,
+  under: HTMLElement | undefined,
   { clientX, clientY }: Point,
   payload: Payload,
   rules: DropRules,
 ): [spot?: DropSpot, central?: boolean] {
-  const { rows } = store.state;
+  const { rows, index } = store.state;
+  const row = under && rowAt(store, under);
   if (!row) {
     const last = rows.count && rowElement(store, rows.at(rows.count - 1).id);
     // A row that stays mounted while it is out of sight is placed above the list.
@@ -55,6 +56,10 @@ export function spotAt(
   const { top, height } = row.getBoundingClientRect();
   // The neighbours of a sticky copy are out of sight, so it has no edges.
   const y = isRowCopy(row) ? 0.5 : (clientY - top) / height;
+  const central = !(y < EDGE || y > 1 - EDGE);
+  const name = slotOfRow(index, idOfRow(under));
+  // Resting on an earlier name of a chain does not open the row, which would show the last folder's children.
+  if (rows.lastOf(name) !== name && (central || rules.sorted)) return [spotOn(name, 0)];
   const unit = indentUnit(store);
   // Where nothing is laid out, an app's tests give the indent as rc-tree reads it.
   const indent = unit?.getBoundingClientRect().width || (unit?.offsetWidth ?? 0);
@@ -63,5 +68,5 @@ export function spotAt(
     return [spotByTravel(rows, at, y, (inwards * (payload.startX - clientX) - TOLERANCE) / indent, rules), true];
   const start = (partOf(store, row, 'indent') ?? row).getBoundingClientRect()[inwards > 0 ? 'left' : 'right'];
   const depth = Math.floor((inwards * (clientX - start)) / indent);
-  return [spotByZone(rows, at, y, depth, rules), !(y < EDGE || y > 1 - EDGE)];
+  return [spotByZone(rows, at, y, depth, rules), central];
 }

@@ -127,7 +127,8 @@ export class Loader {
     const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
     // A local search neither ends loads nor starts them: only what the user has opened counts.
     const local = data.results ? undefined : search;
-    const isExpanded = (slot: number): boolean => index.path(slot).every((at) => expanded.value.has(at));
+    const isExpanded = (slot: number): boolean =>
+      index.path(slot).every((at) => expanded.value.has(at) || rows.isSection(at));
     for (const id of running.keys()) {
       const parent = ownerOf(index, id);
       const isNeeded = awaited.has(id) || (parent !== NONE && (isShown(parent) || (local && isExpanded(parent))));
@@ -160,13 +161,16 @@ export class Loader {
       if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.loadedAtTop = topId;
     }
 
-    if (this.checkedRows === rows) return;
-    const open = search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
+    // Sections are open but not listed as such, so each one loads when it comes on screen.
+    const isChecked = this.checkedRows === rows;
+    if (isChecked && !rows.sections) return;
+    const onScreen = rows.slots(start, rows.sections ? end : Math.min(end, start + 200));
+    const open = isChecked ? [] : search ? store.state.open.slotsWith(1) : expanded.value.list.slots;
     const source = sourceOf(data);
     const unsettled = new Set([...source.pages.keys()].map((id) => ownerOf(index, id)));
     const isWhole = (slot: number): boolean =>
       index === source.index && !unsettled.has(slot) && !!index.childrenOf(slot);
-    for (const slots of [[ROOT], rows.slots(start, Math.min(end, start + 200)), open]) {
+    for (const slots of [[ROOT], onScreen, open]) {
       for (const slot of slots) {
         if (running.size === MAX_REQUESTS) return;
         if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
