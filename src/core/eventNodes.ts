@@ -1,6 +1,6 @@
 import type { Node } from '../model/index/TreeIndex';
 import type { EventDataNode } from '../types';
-import { eventNode, knownNode } from './state/queries';
+import { eventNode, knownIndexes, knownNode } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
@@ -16,8 +16,8 @@ export const nodeAsClicked = ({ state, shown }: Store, slot: number, event?: Eve
 
 /** The nodes of some slots, without the unknown ones. */
 export function knownNodes(state: Snapshot, slots: Int32Array): Node[] {
-  const { index, data } = state;
-  if (!data.results && !data.picked) return mapKnown(state, slots, (slot) => index.node(slot));
+  const { index } = state;
+  if (knownIndexes(state).length === 1) return mapKnown(state, slots, (slot) => index.node(slot));
   return Array.from(slots, (slot) => knownNode(state, index.key(slot))).filter((node) => !!node);
 }
 

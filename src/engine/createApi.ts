@@ -12,6 +12,7 @@ import { checkMethodsOf } from '../features/checks/checking';
 import { editMethodsOf } from '../features/editing/editCommands';
 import { withLoader } from '../features/loading/loading';
 import { Reveal } from '../features/loading/Reveal';
+import { finderOf } from '../features/paths/usePaths';
 import { goToMatch } from '../features/search/matches';
 import { handlePassedKey } from '../input/keyboard';
 import type { Node } from '../model/index/TreeIndex';
@@ -67,6 +68,7 @@ export function createApi(store: Store): TreeRef<Node> {
     nextMatch: () => void goToMatch(store, 1),
     previousMatch: () => void goToMatch(store, -1),
     async reload(key) {
+      finderOf(store)?.reload();
       await withLoader(store, (loader) => loader.reload(key ?? null));
     },
 

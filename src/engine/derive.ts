@@ -7,6 +7,7 @@ import type { Snapshot } from '../core/state/Snapshot';
 import { deriveChecks } from '../features/checks/deriveChecks';
 import { deriveEdits, reportedAhead } from '../features/editing/deriveEdits';
 import { deriveLoaded, deriveLoading, derivePicked } from '../features/loading/deriveLoading';
+import { NO_PATHS } from '../features/paths/state';
 import { deriveRestored } from '../features/savedState/restore';
 import { deriveResults, deriveSearch } from '../features/search/deriveSearch';
 
@@ -30,7 +31,7 @@ const STEPS: readonly Step[] = [
   derivePicked,
 ];
 
-const START = { serial: 0, cursor: null, cursorMode: 'hidden', focused: false };
+const START = { serial: 0, cursor: null, cursorMode: 'hidden', focused: false, paths: NO_PATHS };
 
 /**
  * The snapshot for some props. It is pure, and runs during render, so no frame is stale. A command patches a snapshot

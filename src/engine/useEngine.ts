@@ -16,6 +16,7 @@ import { useEditing } from '../features/editing/useEditing';
 import { loadOnOpen } from '../features/loading/loading';
 import { Reveal } from '../features/loading/Reveal';
 import { useLoader } from '../features/loading/useLoader';
+import { usePaths } from '../features/paths/usePaths';
 import { useSavedState } from '../features/savedState/useSavedState';
 import { toggleDuringSearch } from '../features/search/changeSearch';
 import { useSearch } from '../features/search/useSearch';
@@ -104,6 +105,7 @@ export function useEngine(given: TreeProps<Node>, { roles = TREE_ROLES, hasRef =
   useActiveRow(store, state);
   useGrowingChains(store, state);
   useSearch(store, state, store.part(Reveal));
+  usePaths(store, state);
   useChecks(store, state);
   const onRangeChange = useLoader(store, state);
   return { tree, state, scrolling: { onRangeChange, ...useSavedState(store, state) } };

@@ -3,6 +3,7 @@ export type * from '../features/checks/props';
 export type * from '../features/drag/props';
 export type * from '../features/editing/props';
 export type * from '../features/loading/props';
+export type * from '../features/paths/props';
 export type * from '../features/search/props';
 export type { TextRange } from '../model/fold';
 export type { TreeElementProps } from './component';

@@ -12,6 +12,7 @@ import type { CheckStrategy } from '../features/checks/props';
 import type { DragProps } from '../features/drag/props';
 import type { EditProps } from '../features/editing/props';
 import type { LoadProps } from '../features/loading/props';
+import type { PathProps } from '../features/paths/props';
 import type { SearchProps } from '../features/search/props';
 import type { DataProps } from './data';
 import type { TreeMessages } from './messages';
@@ -211,6 +212,7 @@ export interface TreeProps<T = DataNode, Strict extends boolean = boolean>
     LookProps<T>,
     SearchProps<T>,
     LoadProps<T>,
+    PathProps<T>,
     EditProps<T>,
     DragProps<T>,
     AriaAttributes {}

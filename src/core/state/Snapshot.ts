@@ -3,6 +3,7 @@ import type { DragState } from '../../features/drag/state';
 import type { EditingState } from '../../features/editing/state';
 import type { LoadingState } from '../../features/loading/state';
 import type { MenuState } from '../../features/menu/state';
+import type { PathsState } from '../../features/paths/state';
 import type { RestoredState } from '../../features/savedState/state';
 import type { SearchState } from '../../features/search/state';
 import type { Bytes } from '../../model/index/Column';
@@ -20,7 +21,7 @@ import type { Slice } from './Slice';
  * Any code may read any field, but only a feature's own folder writes the fields that its `state.ts` declares.
  */
 export interface Snapshot
-  extends ChecksState, DragState, EditingState, LoadingState, MenuState, RestoredState, SearchState {
+  extends ChecksState, DragState, EditingState, LoadingState, MenuState, PathsState, RestoredState, SearchState {
   /** Higher than that of the snapshot it was derived from. */
   readonly serial: number;
   readonly props: Props;

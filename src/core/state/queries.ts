@@ -112,11 +112,11 @@ export const eventNode = (state: Snapshot, slot: number): EventDataNode<Node> =>
   eventNodeOf(state.rows, slot, flagsOf(state, slot));
 
 /** The indexes that may know a key, the one that is shown first. */
-export const knownIndexes = ({ index, data }: Pick<Snapshot, 'index' | 'data'>): TreeIndex[] =>
-  [index, data.results && data.main.index, data.picked].filter((each) => !!each);
+export const knownIndexes = ({ index, data, paths }: Snapshot): TreeIndex[] =>
+  [index, data.results && data.main.index, paths.index, data.picked].filter((each) => !!each);
 
-/** A node by its key, from the data on screen, the tree that a server search hides, or chosen earlier results. */
-export function knownNode(state: Pick<Snapshot, 'index' | 'data'>, key: Key): Node | undefined {
+/** A node by its key, from the data on screen, the tree that a server search hides, the paths, or chosen earlier results. */
+export function knownNode(state: Snapshot, key: Key): Node | undefined {
   for (const index of knownIndexes(state)) if (index.find(key) !== NONE) return index.node(index.find(key));
   return undefined;
 }

@@ -4,6 +4,7 @@ import { SlotBuffer } from '../../model/index/SlotBuffer';
 import { ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import { ancestorsOf } from '../../model/index/walk';
 import type { DisabledAnswers } from './DisabledAnswers';
+import type { MarksFromPaths, PathMarks } from '../paths/state';
 import type { CheckStrategy } from './props';
 
 export interface CheckRules {
@@ -13,6 +14,8 @@ export interface CheckRules {
   readonly keepUnknown: boolean;
   /** Parents with children that are not loaded yet. Checking all the loaded ones does not check such a parent. */
   readonly partial: { has(slot: number): boolean };
+  /** Passes checks along the paths of the keys that are not loaded. */
+  readonly paths?: MarksFromPaths;
   /** A parent is never checked, only half-checked. */
   readonly leavesOnly?: boolean;
   /** The nodes that `isDisabled` makes barriers. */
@@ -33,6 +36,7 @@ export class Checks {
   list: KeyList;
   /** Under strict rules, the half checks that the app gave. */
   private givenHalf: KeySet | undefined;
+  private fromPaths: PathMarks | undefined;
   private readonly marks: Bytes;
   private readonly checkedKids: Ints;
   private readonly halfKids: Ints;
@@ -64,6 +68,7 @@ export class Checks {
     if (!rules.strict)
       for (const slot of half) if (index.has(slot) && !checks.marks.get(slot)) checks.marks.set(slot, HALF);
     checks.list = new KeyList(index.table, list.slots.slice());
+    checks.fromPaths = rules.paths?.(checks, index);
     return checks;
   }
 
@@ -72,7 +77,9 @@ export class Checks {
   }
 
   isHalf(slot: number): boolean {
-    return this.givenHalf ? this.givenHalf.has(slot) : this.marks.get(slot) === HALF;
+    if (this.givenHalf) return this.givenHalf.has(slot);
+    const mark = this.marks.get(slot);
+    return mark ? mark === HALF : !!this.fromPaths?.holding.has(slot);
   }
 
   isBarrier(index: TreeIndex, slot: number): boolean {
@@ -94,6 +101,7 @@ export class Checks {
         next.passUp(index, slot, changed);
       }
     }
+    next.fromPaths = this.rules.paths?.(next, index);
     next.givenHalf = this.givenHalf?.remove(slots);
     next.list = checked ? this.list.concat(changed.slots) : this.list.without(changed.slots, next.marks, CHECKED);
     return next;
@@ -102,7 +110,8 @@ export class Checks {
   /** The half-checked keys: the deepest level first, each in tree order. */
   half(index: TreeIndex): KeyList {
     if (this.givenHalf) return this.givenHalf.list;
-    const above = ancestorsOf(index, this.marks.slotsWith(HALF));
+    const holding = [...(this.fromPaths?.holding ?? [])];
+    const above = ancestorsOf(index, [...this.marks.slotsWith(HALF), ...holding]);
     const levels: number[][] = [];
     for (let parents = [ROOT]; parents.length;) {
       const half: number[] = [];
@@ -116,6 +125,7 @@ export class Checks {
       levels.push(half);
       parents = next;
     }
+    levels.push(holding.filter((slot) => !index.has(slot) && this.isHalf(slot)));
     return new KeyList(index.table, levels.reverse().flat());
   }
 
@@ -123,7 +133,8 @@ export class Checks {
   report(index: TreeIndex, strategy: CheckStrategy): KeyList {
     if (strategy === 'all' || this.rules.strict) return this.list;
     const isImplied = (slot: number): boolean => {
-      if (!index.has(slot) || this.isBarrier(index, slot)) return false;
+      if (!index.has(slot)) return strategy === 'parent' && !!this.fromPaths?.implied.has(slot);
+      if (this.isBarrier(index, slot)) return false;
       if (strategy === 'leaf') return this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot);
       const parent = index.parent(slot);
       return this.isChecked(parent) && !this.isBarrier(index, parent);

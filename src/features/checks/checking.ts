@@ -14,7 +14,7 @@ import { fillChecks, reportChecks } from './fillChecks';
 
 /** May some checked keys belong to nodes that are not loaded yet? An uncheck must then reach those too. */
 export const hasUnloaded = (props: Props, { rules }: Checks): boolean =>
-  rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData);
+  rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData || props.loadPaths);
 
 export const needsPicker = (props: Props): boolean =>
   !!props.checkable && (props.maxChecked != null || !!props.isDisabled);

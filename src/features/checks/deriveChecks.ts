@@ -17,6 +17,7 @@ const sameRules = (a: CheckRules, b: CheckRules): boolean =>
   a.strict === b.strict &&
   a.keepUnknown === b.keepUnknown &&
   a.partial === b.partial &&
+  a.paths === b.paths &&
   a.leavesOnly === b.leavesOnly &&
   a.disabled === b.disabled;
 
@@ -64,7 +65,7 @@ function checksOf(
   return { value: fillChecks(inputs, rules, source.slots), source: provisional ? source : undefined, started };
 }
 
-function checkRulesOf({ memo, props, data, index, disabledAnswers }: Snapshot): CheckRules {
+function checkRulesOf({ paths, memo, props, data, index, disabledAnswers }: Snapshot): CheckRules {
   const source = sourceOf(data);
   const { pages } = source;
   const unfinished = remember<ReadonlySet<number>>(memo, 'unfinished', [index.shape, pages], (last) =>
@@ -88,8 +89,11 @@ function checkRulesOf({ memo, props, data, index, disabledAnswers }: Snapshot): 
   return {
     strict: !!props.checkStrictly,
     keepUnknown:
-      !!(data.results || props.loading) || awaitsTop(data) || (props.keepUnknownKeys ?? !!props.loadChildren),
+      !!(data.results || props.loading) ||
+      awaitsTop(data) ||
+      (props.keepUnknownKeys ?? !!(props.loadChildren || props.loadPaths)),
     partial,
+    paths: paths.marksFor,
     leavesOnly: !!props.leavesOnly,
     disabled:
       props.checkable && props.isDisabled

@@ -9,6 +9,7 @@ import type { Key } from '../../data/types';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { nodeRowId, rowIdOf, statusSlot } from '../../model/rows/rowIds';
 import type { Keys, RevealOptions } from '../../types';
+import { pathsChunk } from '../paths/chunk';
 import { keepingVisible } from '../search/changeSearch';
 import { DataLoads } from './DataLoads';
 import { loaderOf, withLoader } from './loading';
@@ -42,7 +43,11 @@ export class Reveal {
       if (store.state.data.results) await new Promise<void>((resolve) => store.afterCommit(resolve));
       if (store.props.loadChildren && !loaderOf(store)) await withLoader(store, () => {});
       const has = (): boolean => store.state.index.find(key) !== NONE;
-      if (!call.signal.aborted && !has()) await this.loadPath(path, maxPages, call);
+      const load = (keys: readonly Key[]): Promise<void> => this.loadPath(keys, maxPages, call);
+      if (!call.signal.aborted && !has())
+        await (path.length === 1 && store.props.loadPaths
+          ? pathsChunk.use(store, (code) => store.part(code).loadWayTo(key, call, load))
+          : load(path));
       if (call.signal.aborted || !has()) return false;
     } finally {
       call.abort();

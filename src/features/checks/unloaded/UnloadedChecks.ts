@@ -20,7 +20,8 @@ interface Search {
 
 /** A key, followed by those of its known ancestors that a check passes up to. */
 function keyAndAncestors(state: Snapshot, key: Key): string[] {
-  const indexes = [state.data.main.index, ...knownIndexes(state)];
+  // A server's results may be flat, so they are asked after the loaded tree and the paths.
+  const indexes = [state.data.main.index, state.paths.index, ...knownIndexes(state)].filter((each) => !!each);
   const keys = new Set([String(key)]);
   for (const at of keys) {
     const index = indexes.find((each) => each.find(at) !== NONE);
@@ -34,8 +35,8 @@ function keyAndAncestors(state: Snapshot, key: Key): string[] {
 }
 
 /**
- * Makes an uncheck reach the checked keys that the rows lack. Where a key's place is known, from the loaded tree or from
- * a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
+ * Makes an uncheck reach the checked keys that the rows lack. Where a key's place is known, from the loaded tree,
+ * `loadPaths` or a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
  * arrive in it are unchecked then.
  */
 export class UnloadedChecks {
@@ -52,10 +53,15 @@ export class UnloadedChecks {
   /** The slots that are still checked in `next` although they lie above or below the unchecked `slots`. */
   relatives(slots: readonly number[], next: Checks): Set<number> {
     const { state } = this.store;
-    const { index, data } = state;
+    const { index, data, paths } = state;
     const name = (slot: number): string => String(index.key(slot));
     const unloaded = Array.from(next.list.slots.filter((slot) => !!data.results || !index.has(slot)));
-    if (!unloaded.length) return new Set();
+    // The checks have not been passed up from a key that the rows lack.
+    const holders = slots
+      .flatMap((slot) => (index.has(slot) ? [] : keyAndAncestors(state, name(slot))))
+      .map((key) => index.table.find(key))
+      .filter((slot) => next.isChecked(slot));
+    if (!unloaded.length) return new Set(holders);
     const cleared = new Set(slots.map(name));
     const above = new Set(slots.flatMap((slot) => keyAndAncestors(state, name(slot))));
     const related = new Set(
@@ -63,7 +69,10 @@ export class UnloadedChecks {
         (slot) => above.has(name(slot)) || keyAndAncestors(state, name(slot)).some((key) => cleared.has(key)),
       ),
     );
-    const keys = unloaded.filter((slot) => !related.has(slot) && data.main.index.find(name(slot)) === NONE);
+    for (const slot of holders) related.add(slot);
+    const mayLieAnywhere = (key: string): boolean =>
+      data.main.index.find(key) === NONE && !paths.placed.has(key) && !paths.unknown.has(key);
+    const keys = unloaded.filter((slot) => !related.has(slot) && mayLieAnywhere(name(slot)));
     const folders = [...cleared].filter((key) => unloadedFolders(state, index, [key]).length);
     if (keys.length && folders.length) {
       const unseen = folders.filter((key) => data.main.index.find(key) === NONE);
@@ -88,7 +97,7 @@ export class UnloadedChecks {
   /** Called after each change of the nodes or the checks. Gives the slots that arrived under an unchecked folder. */
   review(): number[] {
     const { state } = this.store;
-    const { index, data, checks } = state;
+    const { index, data, checks, paths } = state;
     const before = this.last;
     this.last = state;
     const arrived: number[] = [];
@@ -97,11 +106,12 @@ export class UnloadedChecks {
     const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
     this.keepKeys((key, { folders }) => {
       if (setByApp || !checks.value.isChecked(index.table.find(key))) return false;
-      if (index.find(key) === NONE) return true;
+      const isPlaced = paths.placed.has(String(key));
+      if (!isPlaced && index.find(key) === NONE) return !paths.unknown.has(String(key));
       const ancestors = keyAndAncestors(state, key).slice(1);
       const inside = folders.some((folder) => ancestors.includes(String(folder)));
-      if (inside && !ancestors.some(wasChecked)) arrived.push(index.find(key));
-      return !inside && !!data.results;
+      if (inside && !ancestors.some(wasChecked)) arrived.push(index.table.find(key));
+      return !inside && !isPlaced && !!data.results;
     });
     this.loadFolders();
     return arrived;

@@ -115,8 +115,9 @@ export class ChecksAndSelection {
     const changed = Array.from(before.list.slots.filter((slot) => gone.has(slot)));
     for (const { tops, marks } of ready) {
       const slots = store.slotsOf(tops).flatMap((top) => subtreeOf(index, top));
-      for (const checked of [false, true]) {
-        const wanted = checked || undefined;
+      // A half check may come from keys that are not loaded, so the nodes below need not bring it back.
+      for (const wanted of [undefined, false, true]) {
+        const checked = !!wanted;
         const wrong = slots.filter(
           (slot) => marks.get(String(index.key(slot))) === wanted && next.isChecked(slot) !== checked,
         );

@@ -8,6 +8,7 @@ import { keysOf } from '../../../model/changes/keysOf';
 import type { Plan } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { withLoader } from '../../loading/loading';
+import { finderOf } from '../../paths/usePaths';
 import { keepingVisible } from '../../search/changeSearch';
 import { edited, editLoaded, type Origin, withOutdated, withPartial } from '../server/editSource';
 import { NewFolders } from '../server/NewFolders';
@@ -116,6 +117,7 @@ export function commitChange(
   store.part(NewFolders).note(change, editedIndex(before), editedIndex(data));
   const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.main.index.fields.key));
   store.setData(data, { ...patch, ...kept });
+  finderOf(store)?.noteEdit(stepsOf(change), editedIndex(before));
   if (remote && editedIndex(data) === editedIndex(before) && data.results?.index === before.results?.index) return;
   try {
     props.onTreeDataChange?.(editedIndex(data).roots as Node[], change, { remote });

@@ -26,10 +26,19 @@ export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefin
 
 /** Loads folders that are to be deleted while checked keys have no known node. Nobody could uncheck those afterwards. */
 export function* findChecked(store: Store, keys: readonly Key[]): Task {
-  const { props, data, checks } = store.state;
+  const { props, data, checks, paths } = store.state;
   if (!props.loadChildren || !props.checkable || data.results || firstUnloaded(store, keys) === undefined) return;
-  if (checks.value.list.keys().every((key) => data.main.index.find(key) !== NONE || knownNode(store.state, key)))
-    return;
+  const deleted = new Set(keys.map(String));
+  const needsNoLoad = (key: Key): boolean => {
+    if (data.main.index.find(key) !== NONE || paths.unknown.has(String(key))) return true;
+    const { index } = paths;
+    if (!index || index.find(key) === NONE) return !!knownNode(store.state, key);
+    // An undo gives their checks back only to the nodes that were loaded.
+    return (
+      paths.placed.has(String(key)) && !index.path(index.find(key)).some((at) => deleted.has(String(index.key(at))))
+    );
+  };
+  if (checks.value.list.keys().every(needsNoLoad)) return;
   yield withLoader(store, (loader) => loader.loadBelow(keys, MAX_SEARCHES));
 }
 
