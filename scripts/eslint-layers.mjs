@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
-const FEATURES = ['drag', 'menu', 'editing', 'form', 'savedState', 'checks', 'loading', 'paths', 'search'];
+const FEATURES = ['rowExtras', 'drag', 'menu', 'editing', 'form', 'savedState', 'checks', 'loading', 'paths', 'search'];
 
 /** A folder imports only from those after it. The files at the top of `src` and in `deep` come before them all. */
 const ORDER = [

@@ -5,6 +5,7 @@ import type { Engine } from '../engine/useEngine';
 import { useDrag } from '../features/drag/useDrag';
 import { editingViewOf } from '../features/editing/useEditing';
 import { useMenu } from '../features/menu/useMenu';
+import { useRowExtras } from '../features/rowExtras/useRowExtras';
 import { isSearching } from '../features/search/deriveSearch';
 import { useEscape } from '../input/useEscape';
 import { nodeRowId } from '../model/rows/rowIds';
@@ -54,6 +55,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
   const edits = editingViewOf(store, state);
   const menu = useMenu(store, state);
   const dragging = useDrag(store, state);
+  const rowEffects = useRowExtras(store, state);
   const renderRow = useRenderRow(tree, state);
 
   const pinned = [
@@ -68,6 +70,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
     <div
       {...rootProps(view, disabled)}
       style={fills ? { ...FILL_ROOT, ...props.rootStyle } : props.rootStyle}
+      {...menu.rootProps}
       {...dragging.rootProps}
     >
       {!view.hasOuterAnnouncer && <span ref={store.announcer} aria-live="polite" style={VISUALLY_HIDDEN} />}
@@ -111,6 +114,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
         />
       </div>
       {view.children}
+      {rowEffects}
       {edits.layer}
       {menu.layer}
       {dragging.layer}

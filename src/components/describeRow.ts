@@ -18,6 +18,7 @@ import { isDraggable } from '../features/drag/isDraggable';
 import type { DragView } from '../features/drag/state';
 import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
+import { hrefAt } from '../input/links';
 import { sameKey } from '../model/index/KeyTable';
 import { type Node, ROOT } from '../model/index/TreeIndex';
 import { nodeRowId, rowIdOf, slotOfRow } from '../model/rows/rowIds';
@@ -111,9 +112,6 @@ export function guidesOf({ rows }: Snapshot, parent: number): string {
   return guides;
 }
 
-/** Browsers skip control characters and spaces when they read a scheme. */
-const isScript = (href: string): boolean => /^(javascript|vbscript):/i.test(href.replace(/[^!-~]/g, ''));
-
 /** A menu can act on a million selected nodes, so their rows are collected once for each menu. */
 const menuRows = new WeakMap<object, Set<RowId>>();
 
@@ -145,7 +143,6 @@ function describeNode(
   const checked = state.checks.value.isChecked(slot);
   const disabled = isDisabled(state, slot);
   const editor = editing && index.find(editing.key) === slot ? editing : undefined;
-  const href = !section && props.hrefOf?.(node);
   const added = props.rowProps?.(node) || undefined;
   const ownStyle = node.style as CSSProperties | undefined;
   const page = props.loadChildren && pageOf(state, parent);
@@ -194,7 +191,7 @@ function describeNode(
     dragClass: drag?.classOf(id),
     over: drag?.over?.id === id ? drag.over : undefined,
     loadToken: expanded && !copy && needsData(state, slot, id) ? state.loading : undefined,
-    href: href && !disabled && !isScript(href) ? href : undefined,
+    href: hrefAt(state, slot),
     description: undefined,
     title,
     ownLeaf: node.isLeaf,

@@ -1,5 +1,5 @@
 import { NONE } from '../model/index/TreeIndex';
-import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
+import { nodeRowId, rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import { Scroller } from './Scroller';
 import { isAwaited } from './state/deriveCursor';
@@ -59,12 +59,14 @@ function nearestId({ rows }: Snapshot, id: RowId | null | undefined): RowId | un
   return id && place?.index === rows.indexOfId(id) ? id : place?.id;
 }
 
-/** Where focus enters: the row that it left, else the first selected one, else the first. */
+/** Where focus enters: the row that it left, else the current page, else the first selected one, else the first. */
 export function entryRow(state: Snapshot): RowId | null {
   const { index, rows, cursor, selected } = state;
   if (isAwaited(state, cursor)) return cursor;
   const last = nearestId(state, cursor);
   if (last) return last;
+  const current = state.props.currentKey != null && nearestId(state, nodeRowId(state.props.currentKey));
+  if (current) return current;
   let best = NONE;
   let bestIndex = Infinity;
   for (const slot of selected.value.list.slots.subarray(0, 1000)) {

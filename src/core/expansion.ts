@@ -1,7 +1,7 @@
 import { KeyList, KeySet, type Slots } from '../model/index/KeyList';
 import type { Key } from '../types';
 import { nodeForCallback } from './eventNodes';
-import { openable } from './openSlots';
+import { branchesOf, openable, openSiblingsOf } from './openSlots';
 import { isLeaf } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
@@ -10,6 +10,8 @@ export interface OpenOptions {
   nativeEvent?: Event;
   /** No `onExpand`, and so no change if the keys are controlled. */
   silent?: boolean;
+  /** Their descendants too, as far as they are loaded. */
+  deep?: boolean;
 }
 
 /** The slots that open or close together with these: all of a chain, and no section. */
@@ -21,25 +23,34 @@ function toggledWith({ rows, props }: Snapshot, slots: Slots): Slots {
   return [...all];
 }
 
-export function setOpen(store: Store, slots: Slots, open: boolean, { nativeEvent, silent }: OpenOptions = {}): void {
+const canOpen = (state: Snapshot, slot: number): boolean => state.index.hasKids(slot) || !isLeaf(state, slot);
+
+export function setOpen(
+  store: Store,
+  slots: Slots,
+  open: boolean,
+  { nativeEvent, silent, deep }: OpenOptions = {},
+): void {
   const { state } = store;
-  const { props, search } = state;
+  const { props, search, index } = state;
   const before = store.latest('expanded');
-  const changing = toggledWith(state, slots).filter(
-    (slot) => (search ? state.open.get(slot) > 0 : before.has(slot)) !== open,
-  );
+  const asked = toggledWith(state, deep ? branchesOf(index, slots, (slot) => canOpen(state, slot)) : slots);
+  const changing = asked.filter((slot) => (search ? state.open.get(slot) > 0 : before.has(slot)) !== open);
   if (!changing.length || (silent && state.expanded.prop && !search)) return;
   const [first] = changing;
   const node = nodeForCallback(state, first);
 
   if (store.rules.beforeToggle(store, changing, open)) return;
-  const next = open ? before.add(changing) : before.remove(changing);
+  // Rows that closed during a drag would move the others from under the pointer.
+  const closesOthers = open && props.accordion && !state.drag;
+  const others = closesOthers ? toggledWith(state, openSiblingsOf(index, before.list.slots, changing, asked)) : [];
+  const next = open ? (others.length ? before.remove(others) : before).add(changing) : before.remove(changing);
   store.propose('expanded', next);
   if (!silent) props.onExpand?.(next.list.keys(), { node, expanded: open, nativeEvent: nativeEvent as MouseEvent });
 }
 
-export function toggleOpen(store: Store, slot: number, nativeEvent?: Event): void {
-  setOpen(store, [slot], !store.state.rows.isOpen(slot), { nativeEvent });
+export function toggleOpen(store: Store, slot: number, nativeEvent?: Event, deep?: boolean): void {
+  setOpen(store, [slot], !store.state.rows.isOpen(slot), { nativeEvent, deep });
 }
 
 export function openAncestors(store: Store, slot: number): void {
@@ -49,8 +60,12 @@ export function openAncestors(store: Store, slot: number): void {
 
 export function expandAll(store: Store, depth?: number): void {
   const { state } = store;
-  const canOpen = (slot: number): boolean => state.index.hasKids(slot) || !isLeaf(state, slot);
-  setOpen(store, openable(state.index, canOpen, typeof depth === 'number' ? depth : undefined), true);
+  const levels = typeof depth === 'number' ? depth : undefined;
+  setOpen(
+    store,
+    openable(state.index, (slot) => canOpen(state, slot), levels),
+    true,
+  );
 }
 
 export function collapseAll(store: Store): void {

@@ -18,6 +18,21 @@ export function withAncestors(index: TreeIndex, slots: Slots, keepUnknown: boole
   return list;
 }
 
+/** The slots and all their descendants that can open. A branch within another is walked once. */
+export function branchesOf(index: TreeIndex, slots: Slots, canOpen: (slot: number) => boolean): number[] {
+  const all = new Set<number>();
+  const take = (slot: number): boolean => !all.has(slot) && !!all.add(slot);
+  for (const top of slots) if (take(top) && index.has(top)) walk(index, top, (slot) => canOpen(slot) && take(slot));
+  return [...all];
+}
+
+/** Those of `open` that an accordion closes for `opening`. It costs the open nodes, however many siblings there are. */
+export function openSiblingsOf(index: TreeIndex, open: Slots, opening: Slots, kept = opening): Slots {
+  const parents = new Set(Array.from(opening, (slot) => index.parent(slot)));
+  const stays = new Set(kept);
+  return open.filter((slot) => index.has(slot) && parents.has(index.parent(slot)) && !stays.has(slot));
+}
+
 /** The nodes of the first `depth` levels below `top` that can open, in tree order. */
 export function openable(index: TreeIndex, canOpen: (slot: number) => boolean, depth = Infinity, top = ROOT): number[] {
   const slots: number[] = [];

@@ -17,7 +17,7 @@ import { goToMatch } from '../features/search/matches';
 import { handlePassedKey } from '../input/keyboard';
 import type { Node } from '../model/index/TreeIndex';
 import { nodeRowId } from '../model/rows/rowIds';
-import type { Keys, LegacyState, TreeRef } from '../types';
+import type { BranchOptions, Keys, LegacyState, TreeRef } from '../types';
 import { createReaders } from './readers';
 
 const legacyState = (state: Snapshot): LegacyState<Node> =>
@@ -42,8 +42,9 @@ export function createApi(store: Store): TreeRef<Node> {
   const api: TreeRef<Node> = {
     ...createReaders(store, () => store.state),
 
-    expand: (keys) => setOpen(store, expected(keys), true),
-    collapse: (keys) => setOpen(store, store.slotsOf(keys, true), false),
+    expand: (keys: Keys, options?: BranchOptions) => setOpen(store, expected(keys), true, { deep: options?.deep }),
+    collapse: (keys: Keys, options?: BranchOptions) =>
+      setOpen(store, store.slotsOf(keys, true), false, { deep: options?.deep }),
     expandAll: (depth) => expandAll(store, depth),
     collapseAll: () => collapseAll(store),
 

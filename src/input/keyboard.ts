@@ -9,8 +9,9 @@ import { cancelEditing, requestEdit } from '../features/editing/editCommands';
 import { allows, keyTargetsOf } from '../features/editing/editRules';
 import { Reveal } from '../features/loading/Reveal';
 import { requestMenu } from '../features/menu/useMenu';
+import { rowExtrasChunk } from '../features/rowExtras/chunk';
 import { goToMatch } from '../features/search/matches';
-import { type Node, NONE } from '../model/index/TreeIndex';
+import { type Node, NONE, ROOT } from '../model/index/TreeIndex';
 import type { CommandName, EditAction, KeyInput, TreeRef } from '../types';
 import { DEFAULT_KEYMAP, isTyping, keyNameOf, lookUp, type Press } from './keymap';
 import { hasMarkedText, unmarkText } from './markedText';
@@ -64,7 +65,8 @@ const COMMANDS: Record<CommandName, Command> = {
   undo: edit('undo', 'undo'),
   redo: edit('undo', 'redo'),
   cancel: cancelEditing,
-  contextMenu: (store) => requestMenu(store, activeSlot(store)),
+  contextMenu: (store) => requestMenu(store, activeSlot(store)) || requestMenu(store, ROOT),
+  backgroundMenu: (store) => requestMenu(store, ROOT),
   drag: (store) => !!store.part(DragKeys).handler?.pickUp(),
   nextMatch: (store) => goToMatch(store, 1),
   previousMatch: (store) => goToMatch(store, -1),
@@ -121,6 +123,7 @@ export function handlePassedKey(store: Store, api: TreeRef<Node>, event: KeyInpu
 
 /** Runs a key that was pressed inside the list, if it is the tree's. */
 export function handleKey(store: Store, api: TreeRef<Node>, event: KeyboardEvent<HTMLDivElement>): void {
+  if (store.props.endRender && rowExtrasChunk.code?.handleEndKey(store, event)) return store.props.onKeyDown?.(event);
   const target = event.target as Element;
   const onControl = eventOwner(store, target, 'focus') === 'content';
   if (eventOwner(store, target, 'key', event.key) !== 'tree' || (onControl && event.defaultPrevented)) return;

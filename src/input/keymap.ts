@@ -31,6 +31,7 @@ export const DEFAULT_KEYMAP = {
   'Mod+Y': 'redo',
   ContextMenu: 'contextMenu',
   'Shift+F10': 'contextMenu',
+  'Mod+Shift+F10': 'backgroundMenu',
   'Mod+Shift+D': 'drag',
   F3: 'nextMatch',
   'Shift+F3': 'previousMatch',

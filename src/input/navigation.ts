@@ -184,7 +184,7 @@ export function activate(store: Store): boolean {
   const slot = activeSlot(store);
   if (slot === NONE) return retry(store);
   const link = activeLink(store);
-  if (props.onActivate) {
+  if (props.onActivate && !(link && props.onNavigate)) {
     if (!isDisabled(state, slot)) props.onActivate(state.index.node(slot));
   } else if (link) {
     link.click();

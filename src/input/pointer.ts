@@ -10,6 +10,7 @@ import { toggleChecked } from '../features/checks/checking';
 import { NONE } from '../model/index/TreeIndex';
 import { slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
+import { navigate } from './links';
 import { unmarkText } from './markedText';
 
 type Event = MouseEvent<HTMLElement>;
@@ -105,7 +106,7 @@ const ACTIONS = {
     if (!clickTargetOf(store, event).inRow) return;
     setCursor(store, id, 'pointer');
     if (!isLeaf(state, slot) && !(state.props.loadData && state.loading.has(id)))
-      toggleOpen(store, slot, event.nativeEvent);
+      toggleOpen(store, slot, event.nativeEvent, event.altKey);
   },
   checkbox(store, slot, event, id) {
     if (clickTargetOf(store, event).owner === 'page') return;
@@ -123,6 +124,7 @@ const ACTIONS = {
     // The app's handlers may have changed the data through the ref.
     const now = slotOfRow(store.state.index, id);
     if (!acts || now === NONE) return;
+    navigate(state, slot, event);
     // A field that the app has opened for this click keeps the cursor.
     if (!store.state.editing || store.state.editing === state.editing) setCursor(store, id, 'pointer');
     const selectable = isSelectable(store.state, now);

@@ -21,6 +21,11 @@ export interface TreeState {
   unchecked?: { folders: Key[]; keys: Key[]; ancestors?: Key[] }[];
 }
 
+export interface BranchOptions {
+  /** Acts on all that is below the nodes too, as far as it is loaded. @default false */
+  deep?: boolean;
+}
+
 export interface RevealOptions {
   /** Makes the node the selection. @default false */
   select?: boolean;
@@ -63,10 +68,13 @@ export interface TreeRef<T = DataNode> {
   /** The state to pass as `defaultState` later. */
   getState: () => TreeState;
 
-  /** Opens these nodes. */
-  expand: (keys: Keys) => void;
-  /** Closes these nodes. */
-  collapse: (keys: Keys) => void;
+  /** Opens these nodes, or with `deep` their whole branches. */
+  expand(keys: Keys, options?: BranchOptions): void;
+  // With this signature, `keys.forEach(tree.expand)` compiles.
+  expand(keys: Keys): void;
+  /** Closes these nodes, or with `deep` their whole branches. */
+  collapse(keys: Keys, options?: BranchOptions): void;
+  collapse(keys: Keys): void;
   /** Opens every node, or those of the first `depth` levels. */
   expandAll: (depth?: number) => void;
   /** Closes every node. */

@@ -1,7 +1,7 @@
 import type { Key } from '../../data/types';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
-import { openable, withAncestors } from '../openSlots';
+import { openable, openSiblingsOf, withAncestors } from '../openSlots';
 import { awaitsTop } from './data';
 import { canLoad } from './queries';
 import type { Slice } from './Slice';
@@ -54,7 +54,7 @@ export function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, ru
 
 export const slotsOf = (index: TreeIndex, keys: unknown): Int32Array => KeyList.read(index, listOf(keys) ?? []).slots;
 
-function initiallyOpen({ props, index, restored }: Inputs): Slots {
+function openByDefault({ props, index, restored }: Inputs): Slots {
   if (restored?.state) return slotsOf(index, restored.state.expandedKeys);
   if (props.defaultExpandAll) return openable(index, (slot) => index.hasKids(slot));
   const given = slotsOf(index, props.defaultExpandedKeys);
@@ -63,6 +63,17 @@ function initiallyOpen({ props, index, restored }: Inputs): Slots {
   if (!props.defaultExpandDepth) return listed;
   const canOpen = (slot: number): boolean => index.hasKids(slot) || canLoad(props, index, slot);
   return [...listed, ...openable(index, canOpen, props.defaultExpandDepth)];
+}
+
+/** The way to the current page is open in the first render, which may be a server's. */
+function initiallyOpen(inputs: Inputs): Slots {
+  const { props, index } = inputs;
+  const listed = openByDefault(inputs);
+  const way = props.currentKey == null ? [] : index.path(index.find(props.currentKey)).slice(0, -1);
+  const opening = way.filter((slot) => !props.isSection?.(index.node(slot)));
+  if (!opening.length) return listed;
+  const closing = new Set(props.accordion ? openSiblingsOf(index, listed, opening) : []);
+  return [...listed, ...opening].filter((slot) => !closing.has(slot));
 }
 
 function expandedOf(slice: Slice<KeySet> | undefined, inputs: Inputs): Slice<KeySet> {

@@ -12,6 +12,7 @@ import { EarlyTitle } from './EarlyTitle';
 import type { EditCommand, EditMethods } from './EditCommand';
 import { allows } from './editRules';
 import { dismissNotice } from './notice';
+import { selectedLength } from './selectedLength';
 
 /** Makes the input that takes what the user types for a rename or a create that has to wait. */
 function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: Store): EarlyTitle | undefined {
@@ -25,6 +26,7 @@ function earlyTitleFor({ state, name, args: [key], after }: EditCommand, store: 
   if (!allows(state, name, slot)) return undefined;
   const text = slot === NONE ? name === 'rename' && previous?.input.value : textAt(state, slot);
   const title = new EarlyTitle(store, list, text || '');
+  if (text) title.input.selectionEnd = selectedLength(state, slot, text);
   if (name === 'create' || key !== undefined) newest.claims = [...newest.claims, title];
   return title;
 }

@@ -56,6 +56,7 @@ export type CommandName =
   | 'redo'
   | 'cancel'
   | 'contextMenu'
+  | 'backgroundMenu'
   | 'drag'
   | 'nextMatch'
   | 'previousMatch';
@@ -84,6 +85,8 @@ export interface EditProps<T> {
   editable?: Editable<T>;
   /** Builds a draft node, or a copy of `source`, with no side effects. @default a node with a random key */
   createNode?: (options: CreateNodeOptions<T>) => T;
+  /** Renaming a leaf selects its name without the extension. @default false */
+  selectStem?: boolean;
   /** Returns a message to refuse a title. */
   validateTitle?: (title: string, node: T, context: TitleContext<T>) => string | null | undefined | false | void;
   /** The deepest level that a drop, a paste or a new node may reach. The top level is 1. */
@@ -92,6 +95,8 @@ export interface EditProps<T> {
   canHaveChildren?: (node: T) => boolean;
   /** The content of a menu that the tree opens, places and closes. */
   contextMenu?: (options: ContextMenuOptions<T>) => ReactNode;
+  /** The menu for the space under the rows. With it, under `'replace'`, a click there deselects. */
+  backgroundMenu?: (options: { close: () => void }) => ReactNode;
   /** Adds to, replaces or frees the tree's keys. */
   keymap?: Keymap<T>;
 }

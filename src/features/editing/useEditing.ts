@@ -11,7 +11,8 @@ import { editingChunk } from './chunk';
  * `hasOtherWay` says that edits can come by a drop or from the ref.
  */
 export function useEditing(store: Store, { props }: Snapshot, hasOtherWay: boolean): void {
-  const expectsEdits = hasOtherWay || props.contextMenu || props.beforeChange || props.onTreeDataChange;
+  const expectsEdits =
+    hasOtherWay || props.contextMenu || props.backgroundMenu || props.beforeChange || props.onTreeDataChange;
   useChunk(store, editingChunk, !!(props.editable || (expectsEdits && appliesEdits(props))));
   useLayoutEffect(() => {
     if (appliesEdits(props)) editingChunk.code?.afterCommit(store);

@@ -20,6 +20,7 @@ import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
 import { showNotice } from '../queue/refusal';
+import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
 
@@ -76,7 +77,7 @@ export class TitleEditor {
     this.turn++;
     this.field = undefined;
     this.held = text;
-    this.caret = [0, text.length];
+    this.caret = [0, selectedLength(store.state, store.state.index.find(key), text)];
     this.refused = refused ? text : undefined;
     this.origin = cursor;
     // A refusal may come when the user is busy elsewhere on the page.
@@ -101,7 +102,7 @@ export class TitleEditor {
     if (!editing || this.turn === turn) return void (typed && this.tellUnsaved(input.value));
     if (!typed && input.value !== editing.text) {
       input.value = editing.text;
-      input.select();
+      input.setSelectionRange(...this.caret);
     }
     this.early = early;
     if (ending) {
@@ -216,6 +217,7 @@ export class TitleEditor {
       else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
         // The app's store has yet to open the folder, and the user is already typing.
         this.early = new EarlyTitle(store, list, this.held);
+        this.early.input.setSelectionRange(...this.caret);
         this.early.onEnd = (how) => this.finish(how);
       }
       return;

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../../../core/cursor';
-import { holderOf, isRtl, rowElement, titleElement } from '../../../core/elements';
+import { holderOf, isRtl, partOf, rootOf, rowElement, titleElement } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
 import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
@@ -22,7 +22,7 @@ interface ContextMenuProps {
 
 const isField = (target: EventTarget): boolean => (target as Element).matches(FIELDS);
 
-/** Shows the app's `contextMenu`, and places, focuses and closes it. */
+/** Shows the app's `contextMenu` or `backgroundMenu`, and places, focuses and closes it. */
 export function ContextMenu({ store, state: { props, index }, menu }: ContextMenuProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   // React's events come here from the content's portals too, which the DOM does not count as inside.
@@ -37,8 +37,11 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     // A title field that the action opened takes the focus from the list when it mounts.
     if (element?.contains(active) || active === element?.ownerDocument.body) focusList(store);
   };
-  const slot = index.find(menu.key);
-  const content = slot !== NONE && props.contextMenu?.({ node: index.node(slot), keys: menu.keys, close });
+  const slot = menu.key === null ? NONE : index.find(menu.key);
+  const content =
+    menu.key === null
+      ? props.backgroundMenu?.({ close })
+      : slot !== NONE && props.contextMenu?.({ node: index.node(slot), keys: menu.keys, close });
 
   useLayoutEffect(() => {
     if (!content) close();
@@ -51,8 +54,10 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     const document = element.ownerDocument;
     const arrange = (): void => {
       const { point, key } = menu;
-      const row = rowElement(store, nodeRowId(key)) ?? list;
-      const title = titleElement(row) ?? row;
+      // The background's menu opens by the row that the user is looking at.
+      const id = key === null ? store.state.cursor : nodeRowId(key);
+      const row = id && rowElement(store, id);
+      const title = row ? (titleElement(row) ?? row) : (partOf(store, rootOf(store), 'empty') ?? list);
       const box = point && { left: point.x, right: point.x, top: point.y, bottom: point.y };
       setRoles(element);
       stopButtonsSubmitting(element);

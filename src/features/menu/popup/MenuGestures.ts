@@ -2,8 +2,10 @@ import type { MouseEvent, TouchEvent } from 'react';
 import { idOfRow, rowAt } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
+import { ROOT } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
+import { isBackground } from './background';
 import { openMenu, type Point } from './openMenu';
 
 const HOLD_MS = 450;
@@ -13,19 +15,21 @@ const TOLERANCE = 10;
 /** Opens the context menu by right click and by long press. iOS sends no `contextmenu`, so the press is timed here. */
 export class MenuGestures {
   private readonly store: Store;
-  private touch: (Point & { id: RowId; held?: boolean; moved?: boolean }) | undefined;
+  private touch: (Point & { id: RowId | undefined; held?: boolean; moved?: boolean }) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(store: Store) {
     this.store = store;
   }
 
-  readonly listProps = {
-    'data-menu': '',
+  readonly touchProps = {
     onTouchStart: ({ target, touches }: TouchEvent): void => {
       this.dispose();
       const id = idOfRow(rowAt(this.store, target));
-      if (!id || touches.length !== 1 || eventOwner(this.store, target, 'menu') !== 'tree') return;
+      const hasMenu = id
+        ? this.store.props.contextMenu && eventOwner(this.store, target, 'menu') === 'tree'
+        : isBackground(this.store, target);
+      if (!hasMenu || touches.length !== 1) return;
       this.touch = { id, x: touches[0].clientX, y: touches[0].clientY };
       this.timer = setTimeout(() => this.hold(), HOLD_MS);
     },
@@ -40,7 +44,7 @@ export class MenuGestures {
       if (!touch?.held || touch.moved) return;
       // The mouse events that follow a touch would hit the menu, or close it.
       if (event.cancelable) event.preventDefault();
-      if (this.store.props.draggable) this.open(touch.id, touch);
+      if (this.mayDrag(touch.id)) this.open(touch.id, touch);
     },
     onTouchCancel: (): void => this.dispose(),
   };
@@ -52,11 +56,13 @@ export class MenuGestures {
     // A screen reader sends the event to the list, which has the focus.
     const byKey = target === store.list.current && event.button !== 2 && !event.ctrlKey;
     if (this.touch) this.hold();
+    const id = idOfRow(rowAt(store, target));
+    const point = { x: event.clientX, y: event.clientY };
     const opened =
       this.touch ||
       (byKey
-        ? this.open(store.state.cursor)
-        : this.open(idOfRow(rowAt(store, target)), { x: event.clientX, y: event.clientY }));
+        ? this.open(store.state.cursor ?? undefined) || this.open(undefined)
+        : (id || isBackground(store, target)) && this.open(id, point));
     if (opened) event.preventDefault();
   };
 
@@ -70,10 +76,15 @@ export class MenuGestures {
     const { touch } = this;
     if (!touch || touch.held || touch.moved) return;
     touch.held = true;
-    if (!this.store.props.draggable) this.open(touch.id, touch);
+    if (!this.mayDrag(touch.id)) this.open(touch.id, touch);
   }
 
-  private open(id: RowId | null | undefined, point?: Point): boolean {
-    return openMenu(this.store, slotOfRow(this.store.state.index, id ?? null), point);
+  private mayDrag(id: RowId | undefined): boolean {
+    return !!(id && this.store.props.draggable);
+  }
+
+  /** Opens a row's menu, or with no row the background's. */
+  private open(id: RowId | undefined, point?: Point): boolean {
+    return openMenu(this.store, id ? slotOfRow(this.store.state.index, id) : ROOT, point);
   }
 }

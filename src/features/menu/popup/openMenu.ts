@@ -1,7 +1,7 @@
 import { setCursor } from '../../../core/cursor';
 import { keptSelection } from '../../../core/selection';
 import type { Store } from '../../../core/Store';
-import { NONE } from '../../../model/index/TreeIndex';
+import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 
 export interface Point {
@@ -9,10 +9,15 @@ export interface Point {
   y: number;
 }
 
-/** Opens the menu for a node, at a point or else by its row. Says whether there is one. */
+/** Opens the menu of a node, or with `ROOT` of the background, at a point or else by its row. Says whether there is one. */
 export function openMenu(store: Store, slot: number, point?: Point): boolean {
   const { state } = store;
-  if (!state.props.contextMenu || state.props.disabled || slot === NONE) return false;
+  const { contextMenu, backgroundMenu, disabled } = state.props;
+  if (!(slot === ROOT ? backgroundMenu : contextMenu) || disabled || slot === NONE) return false;
+  if (slot === ROOT) {
+    store.update({ menu: { key: null, keys: [], point } });
+    return true;
+  }
   const key = state.index.key(slot);
   const selection = keptSelection(state);
   const keys = selection.includes(slot) ? selection.map((each) => state.index.key(each)) : [key];

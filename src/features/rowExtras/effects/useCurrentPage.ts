@@ -1,0 +1,60 @@
+import { useRef } from 'react';
+import { holderOf } from '../../../core/elements';
+import { openAncestors } from '../../../core/expansion';
+import { Scroller } from '../../../core/Scroller';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import type { Key } from '../../../data/types';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { sameKey } from '../../../model/index/KeyTable';
+import { NONE } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
+import { outerPortOf, scrollsItself, usableHeight } from '../../../viewport/scrollPort';
+
+/** Is the tree scrolled by something other than the page? The page's position is the router's business. */
+function scrollsApartFromPage(store: Store): boolean {
+  const holder = holderOf(store);
+  if (!holder) return false;
+  const { scrollingElement, documentElement } = holder.ownerDocument;
+  const page = scrollingElement ?? documentElement;
+  return scrollsItself(usableHeight(store.props.height)) || outerPortOf(holder).scroller !== page;
+}
+
+interface Visit {
+  key: Key | null | undefined;
+  /** The way to the key has been opened, so the user may close it again. */
+  opened?: boolean;
+  /** The key's node was not there when it became current. */
+  late?: boolean;
+  /** The tree started on this key, at a saved position. */
+  restored?: boolean;
+}
+
+/**
+ * Opens the way to `currentKey` and scrolls to it, once for each new key. It waits for a node that has yet to come, and
+ * for the end of a search, since what opens during one closes again.
+ */
+export function useCurrentPage(store: Store, { props, index, search, data, restored }: Snapshot): void {
+  const { currentKey: key } = props;
+  const last = useRef<Visit>(undefined);
+  const isReady = key != null && !!restored && !search && !data.results;
+  const isHere = isReady && index.find(key) !== NONE;
+
+  useLayoutEffect(() => {
+    const before = last.current;
+    const visit = before && sameKey(before.key, key) ? before : (last.current = { key, restored: !before });
+    if (!isReady || visit.opened) return;
+    const { state } = store;
+    const slot = state.index.find(key);
+    if (slot === NONE) return void (visit.late = true);
+    visit.opened = true;
+    openAncestors(store, slot);
+    // A node that the user's own browsing has loaded must not take the view away.
+    const staysPut = (visit.late && state.focused) || (visit.restored && state.restored?.state?.top);
+    if (staysPut) return;
+    // An outer scroller may only overflow once the way is open.
+    store.afterCommit(() => {
+      if (store.mounted && scrollsApartFromPage(store)) store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+    });
+  }, [store, key, isReady, isHere]);
+}
