@@ -67,13 +67,14 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
   const { props } = snapshot;
   const state = stateOf(facts);
   const hasAppContent = props.rowRender || props.titleRender || Object(facts.title) === facts.title;
+  const isNamed = facts.attributes?.['aria-label'] || facts.attributes?.['aria-labelledby'];
   const ref = useRef<HTMLDivElement>(null);
   return (
     <div ref={ref} {...rowElementProps(row)}>
-      <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term }}>
+      <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term, copy: facts.copy }}>
         {renderContent(row, state)}
       </RowContext.Provider>
-      {hasAppContent && !facts.attributes?.['aria-label'] && !facts.copy && !facts.editor ? (
+      {hasAppContent && !isNamed && !facts.copy && !facts.editor ? (
         <RowName row={ref} titleId={titleIdOf(row)} nodeText={textAt(snapshot, facts.slot)} />
       ) : null}
       {facts.loadToken && <LoadTrigger store={tree.store} id={facts.id} token={facts.loadToken} />}

@@ -11,6 +11,8 @@ export interface RowScope {
   state: RowState;
   /** The term that the row matches. */
   term: string;
+  /** The row is a decorative copy, such as a sticky parent. */
+  copy?: boolean;
 }
 
 export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);

@@ -8,7 +8,7 @@ import type { TreeHandle } from '../engine/useEngine';
 import { retryLevel } from '../features/loading/loading';
 import type { RowPlace } from '../model/rows/RowList';
 import type { RowOptions } from '../viewport/types';
-import { guidesOf } from './describeRow';
+import { type Attributes, guidesOf } from './describeRow';
 import { renderIndent } from './renderIndent';
 import { positionProps } from './rowProps';
 
@@ -17,10 +17,11 @@ interface StatusRowProps extends RowOptions {
   state: Snapshot;
   place: RowPlace;
   domId: string;
+  attributes?: Attributes;
 }
 
 /** The last row of a level that is still loading, or whose load failed. Enter on it tries again. */
-export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowProps): ReactElement {
+export function StatusRow({ tree, state, place, domId, style, copy, attributes }: StatusRowProps): ReactElement {
   const { store } = tree;
   const { props } = state;
   const { prefixCls } = props;
@@ -35,7 +36,7 @@ export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowP
   };
   return (
     <div
-      {...positionProps(tree, { id, domId, level: depth + 1, rank, setSize: -1, copy })}
+      {...positionProps(tree, { id, domId, level: depth + 1, rank, setSize: -1, copy }, attributes)}
       className={classNames(
         `${row} ${row}-status ${row}-leaf ${row}-leaf-last`,
         failed && `${row}-error`,
@@ -45,7 +46,7 @@ export function StatusRow({ tree, state, place, domId, style, copy }: StatusRowP
     >
       {renderIndent({ prefixCls, depth: state.rows.indentOf(place), guides: guidesOf(state, parent) })}
       <span className={`${prefixCls}-switcher ${prefixCls}-switcher-noop`} />
-      <span className={`${prefixCls}-status`}>
+      <span role={tree.roles.cell} className={`${prefixCls}-status`}>
         {!failed && <span className={`${prefixCls}-iconEle ${prefixCls}-icon_loading`} />}
         {/* A translator replaces text nodes, so text that changes must be its element's only child. */}
         <span>{messageOf(props, failed ? 'loadFailed' : 'loading')}</span>{' '}

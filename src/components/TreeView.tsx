@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
 import { Focus } from '../core/Focus';
 import { activeId } from '../core/state/queries';
 import type { Engine } from '../engine/useEngine';
@@ -13,7 +13,7 @@ import type { ViewportProps } from '../viewport/types';
 import { Viewport } from '../viewport/Viewport';
 import { listProps, rootProps } from './listProps';
 import { useDisabledFieldset } from './useDisabledFieldset';
-import { useRenderRow } from './useRenderRow';
+import { type RowAttributesOf, useRenderRow } from './useRenderRow';
 import { useViewLifetime } from './useViewLifetime';
 
 // Layout that must hold under any stylesheet.
@@ -41,6 +41,9 @@ interface TreeViewProps extends Engine, Pick<ViewportProps, 'header' | 'footer'>
   children?: ReactNode;
   /** The owner of the view renders the live region, so that it is there while the view is not. */
   hasOuterAnnouncer?: boolean;
+  /** Props for the list that a tree's has none of. */
+  listProps?: HTMLAttributes<HTMLDivElement>;
+  rowAttributes?: RowAttributesOf;
 }
 
 /** Lays out a tree. It may unmount and mount again while its engine lives on. */
@@ -56,7 +59,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
   const menu = useMenu(store, state);
   const dragging = useDrag(store, state);
   const rowEffects = useRowExtras(store, state);
-  const renderRow = useRenderRow(tree, state);
+  const renderRow = useRenderRow(tree, state, view.rowAttributes);
 
   const pinned = [
     activeId(state),
@@ -84,6 +87,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
       )}
       <div
         ref={store.list}
+        {...view.listProps}
         {...listProps(view, disabled, menu)}
         style={{ position: 'relative', ...(fills && FILL), ...props.style }}
         {...edits.listProps}

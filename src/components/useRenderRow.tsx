@@ -2,8 +2,9 @@ import { useCallback, useInsertionEffect, useRef } from 'react';
 import type { Snapshot } from '../core/state/Snapshot';
 import { domIdOf } from '../engine/domIds';
 import type { TreeHandle } from '../engine/useEngine';
+import type { RowPlace } from '../model/rows/RowList';
 import type { RenderRow } from '../viewport/types';
-import { describeRow, shallowEqual } from './describeRow';
+import { type Attributes, describeRow, type RowFacts, shallowEqual } from './describeRow';
 import { Row } from './Row';
 import { spokenState, useSpokenStates } from './spokenState';
 import { StatusRow } from './StatusRow';
@@ -28,8 +29,11 @@ function appearanceOf({ props, index }: Snapshot): unknown[] {
   ];
 }
 
+/** Gives a row's attributes in a view whose rows have another role. A status row has no facts. */
+export type RowAttributesOf = (place: RowPlace, facts?: RowFacts) => Attributes;
+
 /** Gives the function with which the viewport renders a row. */
-export function useRenderRow(tree: TreeHandle, state: Snapshot): RenderRow {
+export function useRenderRow(tree: TreeHandle, state: Snapshot, attributesOf?: RowAttributesOf): RenderRow {
   const speaksStates = useSpokenStates();
   const lastAppearance = useRef<unknown[]>(undefined);
   const fresh = appearanceOf(state);
@@ -41,11 +45,22 @@ export function useRenderRow(tree: TreeHandle, state: Snapshot): RenderRow {
     (place, options) => {
       const domId = domIdOf(tree, place.slot);
       if (state.rows.kindOf(place.slot) === 'status')
-        return <StatusRow key={place.id} {...options} tree={tree} state={state} place={place} domId={domId} />;
+        return (
+          <StatusRow
+            key={place.id}
+            {...options}
+            tree={tree}
+            state={state}
+            place={place}
+            domId={domId}
+            attributes={attributesOf?.(place)}
+          />
+        );
       const facts = describeRow(state, place, domId, appearance, options);
       if (speaksStates) facts.description = spokenState(state.props, facts);
+      if (attributesOf) facts.attributes = attributesOf(place, facts);
       return <Row key={place.id} tree={tree} snapshot={state} facts={facts} />;
     },
-    [tree, state, appearance, speaksStates],
+    [tree, state, appearance, speaksStates, attributesOf],
   );
 }

@@ -3,7 +3,7 @@ import type { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import type { KeyList, Slots } from '../model/index/KeyList';
 import type { RowId } from '../model/rows/RowList';
-import type { Keys } from '../types';
+import type { KeyInput, Keys } from '../types';
 import type { TopRow, ViewportHandle } from '../viewport/types';
 import type { Data } from './state/data';
 import type { Props } from './state/props';
@@ -42,6 +42,8 @@ export class Store {
   readonly viewListeners = new Set<() => void>();
   /** The row that was at the top when the last view unmounted. */
   lastTop: TopRow | null | undefined;
+  /** Offers a key to a view that has keys of its own, after the app's `keymap`. It says whether it used the key. */
+  viewKeys?: (name: string, press: KeyInput, fromRef: boolean) => boolean;
   readonly rules: StoreRules;
 
   private readonly render: () => void;

@@ -4,6 +4,8 @@ import type { AriaRole } from 'react';
 export interface Roles {
   list: AriaRole;
   row: AriaRole;
+  /** For the content of a status row, where a row must hold cells. */
+  cell?: AriaRole;
   /** For the element that scrolls. It can be focused, so browsers would ignore `presentation` on it. */
   holder: AriaRole;
   /** For the other elements between the list and the parent of the rows. */

@@ -87,6 +87,7 @@ function runBinding(store: Store, api: TreeRef<Node>, press: Press, fromRef: boo
   let binding = props.keymap && lookUp(props.keymap, name, press);
   const typing = isTyping(press, /Mac|iP/.test(navigator.platform));
   if (binding === undefined) {
+    if (store.viewKeys?.(logical, press, fromRef)) return true;
     const typeahead = store.part(Typeahead);
     const types = typing && name !== '*' && !fromRef && !(props.keymap && props.keymap.typeahead !== undefined);
     if (types && typeahead.type(press.key as string, (slot) => goToSlot(store, slot))) return true;

@@ -1,1 +1,2 @@
 export * from './TreeTable';
+export type * from './types';

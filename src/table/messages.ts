@@ -8,9 +8,10 @@ export interface TableMessages {
   columnMoveRight: string;
   /** Makes a column as wide as its content. */
   columnFit: string;
+  columnHide: string;
   /** Takes back all changes to the columns. */
   columnReset: string;
-  /** The heading over the columns that can be shown and hidden. */
+  /** The name of the list of columns that can be shown and hidden. */
   columnList: string;
   /** `width` is in pixels. */
   columnResized: (column: string, width: number) => string;
@@ -27,6 +28,7 @@ export const ENGLISH: TableMessages = {
   columnMoveLeft: 'Move left',
   columnMoveRight: 'Move right',
   columnFit: 'Fit to content',
+  columnHide: 'Hide column',
   columnReset: 'Reset columns',
   columnList: 'Columns',
   columnResized: (column, width) => `${column}, ${width} pixels wide`,

@@ -1,9 +1,10 @@
-import { type HTMLAttributes, type ReactElement, useRef } from 'react';
+import { type HTMLAttributes, type ReactElement, type RefObject, useRef } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { outerPortOf, windowOf } from './scrollPort';
 
 interface InsetProps extends HTMLAttributes<HTMLDivElement> {
   edge: 'top' | 'bottom';
+  elementRef?: RefObject<HTMLDivElement | null>;
 }
 
 /** Keeps an inset at its edge, and tells the list when its height changes. Returns the function that stops it. */
@@ -34,8 +35,9 @@ function watchInset(inset: HTMLElement, edge: InsetProps['edge']): () => void {
  * A viewport's `header` or `footer`. It stays in view, scrolls sideways with the rows, and may have any height.
  * It needs a background, and must have no margin, padding or border of its own. `Tree` does not import this file.
  */
-export function Inset({ edge, style, ...attributes }: InsetProps): ReactElement {
-  const ref = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => watchInset(ref.current as HTMLElement, edge), [edge]);
+export function Inset({ edge, elementRef, style, ...attributes }: InsetProps): ReactElement {
+  const ownRef = useRef<HTMLDivElement>(null);
+  const ref = elementRef ?? ownRef;
+  useLayoutEffect(() => watchInset(ref.current as HTMLElement, edge), [ref, edge]);
   return <div {...attributes} ref={ref} data-inset="" style={{ position: 'sticky', [edge]: 0, zIndex: 2, ...style }} />;
 }

@@ -1,0 +1,131 @@
+import { type KeyboardEvent, type ReactElement, useRef } from 'react';
+import { isRtl, partOf } from '../../core/elements';
+import { endEvent, ownEscape } from '../../core/eventOwner';
+import type { Props } from '../../core/state/props';
+import { float, FLOATING } from '../../dom/float';
+import { listen, stopAll } from '../../dom/listen';
+import { useLayoutEffect } from '../../dom/useLayoutEffect';
+import { fold } from '../../model/fold';
+import { withHidden, withPin } from '../columns/columnState';
+import { type PlacedColumn, placeOf } from '../columns/layout';
+import { tableMessage } from '../tableMessage';
+import { fitColumn, isResizable, moveColumn, neighbourOf } from './columnCommands';
+import { bandCell, type Table } from './Table';
+
+interface ColumnMenuProps {
+  table: Table;
+  props: Props;
+  placed: PlacedColumn;
+  /** Closes the menu. With `refocus`, the header takes the focus back. */
+  close(refocus: boolean): void;
+}
+
+/** The item that a key leads to from the one at `at`: by the arrows, Home and End, or by its first letter. */
+function itemFor(items: HTMLElement[], at: number, key: string): HTMLElement | undefined {
+  if (key === 'Home' || key === 'End') return items.at(key === 'Home' ? 0 : -1);
+  if (key === 'ArrowUp') return items.at(Math.max(0, at) - 1);
+  const following = [...items.slice(at + 1), ...items.slice(0, at + 1)];
+  if (key === 'ArrowDown') return following[0];
+  return /^\S$/u.test(key) ? following.find((item) => fold(item.textContent ?? '').startsWith(fold(key))) : undefined;
+}
+
+/** Pins, moves, fits, hides and shows columns. */
+export function ColumnMenu({ table, props, placed, close }: ColumnMenuProps): ReactElement {
+  const { store, columns } = table;
+  const { state, layout, change } = columns;
+  const { column, pin } = placed;
+  const ref = useRef<HTMLDivElement>(null);
+  const items = (): HTMLElement[] => Array.from(ref.current?.querySelectorAll<HTMLElement>('button:enabled') ?? []);
+
+  useLayoutEffect(() => {
+    const menu = ref.current as HTMLElement;
+    const document = menu.ownerDocument;
+    const heading = partOf(store, bandCell(store, 'header', placed), 'column-heading');
+    const button = partOf(store, heading, 'column-options');
+    const place = (): void => heading && float(menu, heading.getBoundingClientRect(), isRtl(store));
+    place();
+    return stopAll(
+      listen(document, 'pointerdown', (event) => {
+        // A press on the menu's button is left to that button's click, which closes the menu.
+        if (!event.composedPath().some((each) => each === menu || each === button)) close(false);
+      }),
+      listen(document, 'scroll', (event) => event.target === menu || place()),
+      listen(document.defaultView ?? document, 'resize', place),
+      ownEscape(menu, () => (close(true), true)),
+    );
+  });
+  useLayoutEffect(() => items()[0]?.focus({ preventScroll: true }), []);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const all = items();
+    const item = !event.ctrlKey && !event.metaKey && itemFor(all, all.indexOf(event.target as HTMLElement), event.key);
+    if (event.key === 'Tab') close(true);
+    else if (item) item.focus();
+    else return;
+    endEvent(event);
+  };
+
+  const item = (label: string, run: (() => void) | false | undefined, checked?: boolean, key = label): ReactElement => (
+    <button
+      key={key}
+      type="button"
+      role={checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+      aria-checked={checked}
+      tabIndex={-1}
+      disabled={!run}
+      onClick={run || undefined}
+    >
+      {label}
+    </button>
+  );
+  const closing = (run: () => void) => (): void => {
+    run();
+    close(true);
+  };
+  const pinItem = (edge: 'start' | 'end', label: string): ReactElement => {
+    // The tree's column stays first, so it is pinned as long as another one is pinned to the start.
+    const isFixed = !column.id && (edge === 'end' || layout.placed[1]?.pin === 'start');
+    return item(
+      label,
+      !isFixed && closing(() => change(withPin(state, column, pin === edge ? null : edge))),
+      pin === edge,
+    );
+  };
+  const moveItem = (right: boolean, label: string): ReactElement => {
+    const neighbour = neighbourOf(table, placed, right === isRtl(store) ? -1 : 1);
+    return item(label, neighbour && closing(() => moveColumn(table, placed, neighbour)));
+  };
+
+  return (
+    <div
+      ref={ref}
+      role="menu"
+      aria-label={tableMessage(props, 'columnMenu')(column.label)}
+      className={`${props.prefixCls}-menu ${props.prefixCls}-column-menu`}
+      style={{ ...FLOATING, maxHeight: 'min(32em, 100% - 8px)' }}
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      // Windows sends the menu key's event on release, by when the focus is here.
+      onContextMenu={(event) => event.preventDefault()}
+    >
+      {pinItem('start', tableMessage(props, 'columnPinStart'))}
+      {pinItem('end', tableMessage(props, 'columnPinEnd'))}
+      {moveItem(false, tableMessage(props, 'columnMoveLeft'))}
+      {moveItem(true, tableMessage(props, 'columnMoveRight'))}
+      {item(tableMessage(props, 'columnFit'), isResizable(placed) && closing(() => fitColumn(table, placed)))}
+      {item(tableMessage(props, 'columnHide'), column.id > 0 && closing(() => change(withHidden(state, column, true))))}
+      {item(
+        tableMessage(props, 'columnReset'),
+        closing(() => change({})),
+      )}
+      <hr />
+      <div role="group" aria-label={tableMessage(props, 'columnList')}>
+        {layout.ordered.map((each) => {
+          const shown = !!placeOf(layout, each.id);
+          const toggle = (): void => change(withHidden(state, each, shown));
+          return item(each.label, each.id > 0 && (each === column ? closing(toggle) : toggle), shown, each.key);
+        })}
+      </div>
+    </div>
+  );
+}
