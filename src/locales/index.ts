@@ -1,1 +1,15 @@
-export {};
+export { ar } from './ar';
+export { de } from './de';
+export { en } from './en';
+export { es } from './es';
+export { fr } from './fr';
+export { he } from './he';
+export { hi } from './hi';
+export { it } from './it';
+export { ja } from './ja';
+export { ko } from './ko';
+export { ptBR } from './ptBR';
+export { ru } from './ru';
+export { tr } from './tr';
+export { zhCN } from './zhCN';
+export type { Locale } from './Locale';

@@ -1,3 +1,4 @@
+import type { TreeErrorCode } from '../data/TreeError';
 import type { LimitMessages } from '../features/checks/props';
 import type { DragMessages } from '../features/drag/props';
 import type { StateMessages } from './stateMessages';
@@ -21,6 +22,8 @@ export interface TreeMessages extends Partial<DragMessages>, Partial<LimitMessag
   checkboxLabel?: (title: string) => string;
   /** A title was changed. */
   renamed: (title: string) => string;
+  /** A title that the user typed was given up. */
+  titleNotSaved?: (text: string) => string;
   /** `title` is that of the first node. */
   added: (count: number, title: string) => string;
   /** Nodes were deleted. */
@@ -37,6 +40,6 @@ export interface TreeMessages extends Partial<DragMessages>, Partial<LimitMessag
   redone: string;
   /** `beforeChange` said no. */
   refused: string;
-  /** The tree could not make a change. `detail` is the `TreeError`'s message, in English. */
-  failed: (detail: string) => string;
+  /** The tree could not make a change. `detail` is the `TreeError`'s message, in English, and `code` its code. */
+  failed: (detail: string, code?: TreeErrorCode) => string;
 }

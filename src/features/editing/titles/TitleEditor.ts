@@ -292,7 +292,9 @@ export class TitleEditor {
   }
 
   private tellUnsaved(text: string, reason = ''): void {
-    const unsaved = messageOf(this.store.props, 'failed')(`The name ${quote(text)} was not saved.`);
+    const { props } = this.store;
+    const unsaved =
+      props.messages?.titleNotSaved?.(text) ?? messageOf(props, 'failed')(`The name ${quote(text)} was not saved.`);
     showNotice(this.store, `${unsaved} ${reason}`.trim());
   }
 }

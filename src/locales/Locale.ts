@@ -1,0 +1,4 @@
+import type { TreeMessages } from '../types/messages';
+
+/** Every message in one language. It serves as `messages` for each of the package's components. */
+export type Locale = Required<TreeMessages>;

@@ -1,0 +1,55 @@
+import { byErrorCode, numbersIn, pluralsIn } from './formats';
+import type { Locale } from './Locale';
+
+const n = /* @__PURE__ */ numbersIn('fr');
+const plural = /* @__PURE__ */ pluralsIn('fr');
+const items = (count: number): string => plural(count, { one: '# élément', other: '# éléments' });
+const titleOrItems = (count: number, title: string): string => (count === 1 ? title : items(count));
+
+/** French, machine-translated. */
+export const fr: Locale = {
+  loading: 'Chargement…',
+  loadFailed: 'Échec du chargement.',
+  retry: 'Réessayer',
+  loaded: (count, title) =>
+    title ? `Chargement de ${items(count)} dans ${title} terminé` : `Chargement de ${items(count)} terminé`,
+  matches: (count) => (count ? plural(count, { one: '# résultat', other: '# résultats' }) : 'Aucun résultat'),
+  match: (position, count, title) => `${title}, résultat ${n(position)} sur ${n(count)}`,
+  titleLabel: 'Nom',
+  menuLabel: 'Actions',
+  checkboxLabel: (title) => `Sélectionner ${title}`,
+  checkLimit: (max) => `Vous pouvez cocher ${items(max)} au maximum.`,
+  checkNotLoaded: 'Ouvrez d’abord cet élément pour charger tout son contenu.',
+  renamed: (title) => `Renommé en ${title}`,
+  titleNotSaved: (text) => `Le nom «\u00a0${text}\u00a0» n’a pas été enregistré.`,
+  added: (count, title) => `Ajouté\u00a0: ${titleOrItems(count, title)}`,
+  deleted: (count, title) => `Supprimé\u00a0: ${titleOrItems(count, title)}`,
+  moved: (count, title) => `Déplacé\u00a0: ${titleOrItems(count, title)}`,
+  cut: (count, title) => `Coupé\u00a0: ${titleOrItems(count, title)}`,
+  copied: (count, title) => `Copié\u00a0: ${titleOrItems(count, title)}`,
+  changed: 'Modifié',
+  undone: 'Annulé',
+  redone: 'Rétabli',
+  refused: 'La modification a été refusée.',
+  failed: /* @__PURE__ */ byErrorCode({
+    limit: 'L’arborescence serait trop profonde ou trop grande.',
+    'load-failed': 'Les éléments nécessaires n’ont pas pu être chargés.',
+    'unknown-key': 'Cet élément n’existe plus.',
+    'invalid-change': 'Cette modification est impossible ici.',
+    other: 'La modification n’a pas pu aboutir.',
+  }),
+  dragStarted: (count, title) =>
+    `Saisi\u00a0: ${titleOrItems(count, title)}. Les flèches choisissent un emplacement, Entrée dépose, Échap annule.`,
+  dragPlace: (position, title, level) =>
+    title
+      ? [`Avant ${title}`, `Dans ${title}`, `Après ${title}`][position + 1] + `, niveau ${n(level)}`
+      : 'Premier niveau',
+  dragRefused: (place) => `${place}. Impossible de déposer ici.`,
+  dropped: (title) => `Déposé\u00a0: ${title}`,
+  dragCancelled: 'Déplacement annulé',
+  checked: 'coché',
+  unchecked: 'non coché',
+  halfChecked: 'partiellement coché',
+  selected: 'sélectionné',
+  disabled: 'indisponible',
+};
