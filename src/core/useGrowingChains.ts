@@ -1,29 +1,35 @@
 import { useRef } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
-import { NONE } from '../model/index/TreeIndex';
 import { setOpen } from './expansion';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
 
+type Seen = Pick<Snapshot, 'index' | 'open' | 'loaded'>;
+
 /** A server may answer with one more folder for ever, as it does for a link to its own parent. */
 const MAX_OPENED = 32;
 
+/** The nodes that have been loaded, or have got their first children, since `before`. */
+function filledSince({ index: old, open, loaded }: Seen, { index, loaded: { value } }: Seen): number[] {
+  const changed = old.table === index.table ? index.childLists.diff(old.childLists) : open.slotsWith(1);
+  return changed
+    .filter((slot) => old.has(slot) && !old.hasKids(slot))
+    .map((slot) => index.find(old.key(slot)))
+    .concat(value.flags.diff(loaded.value.in(index).flags));
+}
+
 /** When an open folder gets its first child and shares its row with it, the row stays open, and so loads on. */
-export function useGrowingChains(store: Store, { props, rows, open }: Snapshot): void {
-  const last = useRef<Pick<Snapshot, 'rows' | 'open'>>(undefined);
+export function useGrowingChains(store: Store, { props, index, open, loaded }: Snapshot): void {
+  const last = useRef<Seen>(undefined);
   useLayoutEffect(() => {
     const before = last.current;
-    last.current = props.compactFolders ? { rows, open } : undefined;
-    if (!before || before.rows.index.shape === rows.index.shape) return;
-    const old = before.rows.index;
-    const now = store.state.rows;
-    const { index } = now;
-    const changed = old.table === index.table ? index.childLists.diff(old.childLists) : before.open.slotsWith(1);
-    const grown = changed
-      .filter((slot) => old.has(slot) && !old.hasKids(slot) && before.rows.isOpen(slot))
-      .map((slot) => index.find(old.key(slot)))
-      .filter((slot) => slot !== NONE && store.state.open.get(slot))
-      .filter((slot) => now.lastOf(slot) !== slot && now.chainOf(slot).length <= MAX_OPENED);
+    last.current = props.compactFolders ? { index, open, loaded } : undefined;
+    if (!before || (before.index === index && before.loaded === loaded)) return;
+    const { state } = store;
+    const grown = filledSince(before, state).filter(
+      (slot) =>
+        state.open.get(slot) && state.rows.lastOf(slot) !== slot && state.rows.chainOf(slot).length <= MAX_OPENED,
+    );
     if (grown.length) setOpen(store, grown, true);
-  }, [store, props.compactFolders, rows, open]);
+  }, [store, props.compactFolders, index, open, loaded]);
 }

@@ -5,6 +5,7 @@ import { canCheck } from '../../core/state/queries';
 import type { Props } from '../../core/state/props';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
+import { KeyList } from '../../model/index/KeyList';
 import { type Node, NONE } from '../../model/index/TreeIndex';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
@@ -70,7 +71,11 @@ export function setChecks(
     withLazyFields(info, {
       checkedNodesPositions: () =>
         mapKnown(state, report.slots, (each) => ({ node: index.node(each), pos: index.pos(each) })),
-      halfCheckedKeys: () => next.half(index).keys(),
+      halfCheckedKeys: () =>
+        new KeyList(
+          index.table,
+          next.half(index).slots.filter((each) => !state.rows.isSection(each)),
+        ).keys(),
     }),
   );
 }

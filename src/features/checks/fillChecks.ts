@@ -4,9 +4,11 @@ import { type Data, parentsWhere } from '../../core/state/data';
 import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
+import type { Rows } from '../../model/rows/Rows';
 import { type CheckRules, Checks } from './Checks';
 import { DisabledAnswers } from './DisabledAnswers';
 import type { CheckStrategy } from './props';
+import { withoutSections } from './withoutSections';
 
 type View = Pick<Snapshot, 'data' | 'index'>;
 
@@ -25,8 +27,7 @@ export function fillChecks({ data, index }: View, rules: CheckRules, slots: Slot
   return Checks.fill(index, rules, slotsIn(index, main.list), slotsIn(index, main.half(data.main.index)));
 }
 
-/** The keys that a strategy reports. */
-export function reportChecks({ data, index }: View, checks: Checks, strategy: CheckStrategy = 'all'): KeyList {
+function byStrategy({ data, index }: View, checks: Checks, strategy: CheckStrategy): KeyList {
   const shown = checks.report(index, strategy);
   if (!data.results || shown === checks.list) return shown;
   const kept = KeySet.of(
@@ -37,4 +38,17 @@ export function reportChecks({ data, index }: View, checks: Checks, strategy: Ch
     index.table,
     shown.slots.filter((slot) => kept.has(slot)),
   );
+}
+
+/** The keys that a strategy reports. */
+export function reportChecks(
+  view: View & { rows: Pick<Rows, 'sections'> },
+  checks: Checks,
+  strategy: CheckStrategy = 'all',
+): KeyList {
+  const { sections } = view.rows;
+  const report = byStrategy(view, checks, strategy);
+  return sections && !checks.rules.strict
+    ? withoutSections(view, sections, checks, report, strategy === 'parent')
+    : report;
 }

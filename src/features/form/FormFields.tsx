@@ -38,15 +38,16 @@ export function FormFields({ store, state }: { store: Store; state: Snapshot }):
   const checks = state.checks.value;
   const selected = state.selected.value.list;
   const { data } = state;
+  const { sections } = state.rows;
   const keepsUnknown = checks.rules.keepUnknown || !!props.loadData;
   const list = useMemo(() => {
-    const chosen = checkable ? reportChecks({ data, index }, checks, checkStrategy) : selected;
+    const chosen = checkable ? reportChecks({ data, index, rows: { sections } }, checks, checkStrategy) : selected;
     if (keepsUnknown || (checkable && !checks.rules.strict)) return chosen;
     return new KeyList(
       index.table,
       chosen.slots.filter((slot) => index.has(slot)),
     );
-  }, [data, checkable, checks, checkStrategy, index, selected, keepsUnknown]);
+  }, [data, checkable, checks, checkStrategy, index, sections, selected, keepsUnknown]);
   return <KeyFields store={store} list={list} name={name} disabled={disabled} />;
 }
 

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
 import { useChunk } from '../../core/chunks/useChunk';
-import { idOfRow, rowAt } from '../../core/elements';
+import { idOfRow, nameOrRowAt } from '../../core/elements';
 import { eventOwner } from '../../core/eventOwner';
 import type { FeatureView } from '../../core/FeatureView';
 import type { Snapshot } from '../../core/state/Snapshot';
@@ -28,7 +28,7 @@ export function requestMenu(store: Store, slot: number, point?: { x: number; y: 
 
 /** A right click that comes before the menu's code opens the menu once that is here. */
 function openMenuLate(store: Store, event: MouseEvent): void {
-  const id = idOfRow(rowAt(store, event.target));
+  const id = idOfRow(nameOrRowAt(store, event.target));
   const slot = id ? slotOfRow(store.state.index, id) : ROOT;
   const point = { x: event.clientX, y: event.clientY };
   if (eventOwner(store, event.target, 'menu') === 'tree' && requestMenu(store, slot, point)) event.preventDefault();

@@ -45,6 +45,11 @@ export class Sections {
     return before;
   }
 
+  /** The sections of another index, by the same function. */
+  in(index: TreeIndex): Sections {
+    return index === this.index ? this : new Sections(index, this.test);
+  }
+
   has(slot: number): boolean {
     const { index, answers, sample, test } = this;
     if (!answers.get(slot) && index.has(slot)) {

@@ -25,6 +25,7 @@ interface Shared {
   /** The outcomes for partly shown nodes that hold no check. */
   untouched: Map<number, Outcome>;
   kidCounts: Map<number, number>;
+  holdsSection: Map<number, boolean>;
 }
 
 const NO_CHANGE: Outcome = { gain: 0, whole: true, changes: false };
@@ -76,6 +77,9 @@ class Forecast {
     if (this.isFull && !partly) return true;
     // A check among a server's results also passes through the loaded tree, which the counts do not cover.
     if (state.data.results) return this.tryClick(slot);
+    // Nor do they cover a merge into a node that holds a section, whose children count in its place.
+    if (merges && state.rows.sections && state.index.path(slot).some((at) => at !== slot && this.holdsSection(at)))
+      return this.tryClick(slot);
     if (isChecked && !partly) return this.passes(this.gainOfSplit(slot));
     const { gain, whole, changes } = this.outcomeOf(slot);
     if (!changes) return merges && this.tryClick(slot);
@@ -112,10 +116,22 @@ class Forecast {
     return kidCounts.get(parent) as number;
   }
 
+  private holdsSection(parent: number): boolean {
+    const { index, rows } = this.state;
+    const known = this.shared.holdsSection;
+    if (!known.has(parent))
+      known.set(
+        parent,
+        index.kids(parent).some((kid) => rows.isSection(kid)),
+      );
+    return known.get(parent) as boolean;
+  }
+
   /** An uncheck replaces each checked ancestor by its other children. */
   private gainOfSplit(slot: number): number {
     let gain = -1;
-    for (let at = this.parentOf(slot); this.checks.isChecked(at); at = this.parentOf(at)) gain += this.kidCount(at) - 1;
+    for (let at = this.parentOf(slot); this.checks.isChecked(at); at = this.parentOf(at))
+      if (!this.state.rows.isSection(at)) gain += this.kidCount(at) - 1;
     return gain;
   }
 
@@ -133,7 +149,7 @@ class Forecast {
         this.lacksOnlyOne.set(at, !lacksTwo);
       }
       if (!this.lacksOnlyOne.get(at)) break;
-      gain += this.merges ? 1 - this.kidCount(at) : 1;
+      if (!this.state.rows.isSection(at)) gain += this.merges ? 1 - this.kidCount(at) : 1;
     }
     return gain;
   }
@@ -196,13 +212,24 @@ export function refusesClick(state: Snapshot, slot: number): boolean {
   if (max === Infinity) return false;
   const checks = state.checks.value;
   const { strict, partial, leavesOnly, disabled } = checks.rules;
-  const inputs = [max, props.checkStrategy, rows.filter, loaded.value, strict, partial, leavesOnly, disabled];
+  const inputs = [
+    max,
+    props.checkStrategy,
+    rows.filter,
+    rows.sections,
+    loaded.value,
+    strict,
+    partial,
+    leavesOnly,
+    disabled,
+  ];
   // Whether a node may have children can change while the shape stays.
   const lazyNodes = (props.loadChildren || props.loadData) && index;
   const shared = remember(memoOf(sharedByShape, index.shape), 'shared', [...inputs, lazyNodes], (): Shared => ({
     sizes: new SubtreeSizes(),
     untouched: new Map(),
     kidCounts: new Map(),
+    holdsSection: new Map(),
   }));
   const memo = memoOf(forecastByChecks, checks);
   return remember(memo, 'forecast', [shared, index], () => new Forecast(state, shared)).refuses(slot);

@@ -31,7 +31,8 @@ export class SubtreeSizes {
         const kid = kids[parent.next++];
         size = state.checks.value.isBarrier(index, kid) ? 0 : enter(kid);
       } else {
-        size = props.checkStrategy === 'leaf' ? parent.sum || 1 : parent.sum + 1;
+        size =
+          props.checkStrategy === 'leaf' ? parent.sum || 1 : parent.sum + Number(!state.rows.isSection(parent.slot));
         if (size > max) size = Infinity;
         this.sizes.set(parent.slot, size > max ? -1 : size);
         stack.pop();

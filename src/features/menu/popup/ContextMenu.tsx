@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../../../core/cursor';
-import { holderOf, isRtl, partOf, rootOf, rowElement, titleElement } from '../../../core/elements';
+import { holderOf, isRtl, nameOrRow, partOf, rootOf, titleElement } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
 import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
@@ -56,7 +56,7 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
       const { point, key } = menu;
       // The background's menu opens by the row that the user is looking at.
       const id = key === null ? store.state.cursor : nodeRowId(key);
-      const row = id && rowElement(store, id);
+      const row = id && nameOrRow(store, id);
       const title = row ? (titleElement(row) ?? row) : (partOf(store, rootOf(store), 'empty') ?? list);
       const box = point && { left: point.x, right: point.x, top: point.y, bottom: point.y };
       setRoles(element);

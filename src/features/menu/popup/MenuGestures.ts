@@ -1,5 +1,5 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import { idOfRow, rowAt } from '../../../core/elements';
+import { idOfRow, nameOrRowAt } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
@@ -25,7 +25,7 @@ export class MenuGestures {
   readonly touchProps = {
     onTouchStart: ({ target, touches }: TouchEvent): void => {
       this.dispose();
-      const id = idOfRow(rowAt(this.store, target));
+      const id = idOfRow(nameOrRowAt(this.store, target));
       const hasMenu = id
         ? this.store.props.contextMenu && eventOwner(this.store, target, 'menu') === 'tree'
         : isBackground(this.store, target);
@@ -56,7 +56,7 @@ export class MenuGestures {
     // A screen reader sends the event to the list, which has the focus.
     const byKey = target === store.list.current && event.button !== 2 && !event.ctrlKey;
     if (this.touch) this.hold();
-    const id = idOfRow(rowAt(store, target));
+    const id = idOfRow(nameOrRowAt(store, target));
     const point = { x: event.clientX, y: event.clientY };
     const opened =
       this.touch ||

@@ -13,7 +13,8 @@ export interface Point {
 export function openMenu(store: Store, slot: number, point?: Point): boolean {
   const { state } = store;
   const { contextMenu, backgroundMenu, disabled } = state.props;
-  if (!(slot === ROOT ? backgroundMenu : contextMenu) || disabled || slot === NONE) return false;
+  if (!(slot === ROOT ? backgroundMenu : contextMenu) || disabled || slot === NONE || state.rows.isSection(slot))
+    return false;
   if (slot === ROOT) {
     store.update({ menu: { key: null, keys: [], point } });
     return true;

@@ -1,0 +1,31 @@
+import type { Snapshot } from '../../core/state/Snapshot';
+import { KeyList, KeySet } from '../../model/index/KeyList';
+import { statusRowOf } from '../../model/rows/rowIds';
+import type { Sections } from '../../model/rows/Sections';
+import type { Checks } from './Checks';
+
+/**
+ * Leaves the sections out of a report, since a check only passes through them. Under `'parent'` their children take
+ * their place. A section stays if its key is all that stands for children which are not loaded.
+ */
+export function withoutSections(
+  { data, index }: Pick<Snapshot, 'data' | 'index'>,
+  shown: Sections,
+  checks: Checks,
+  report: KeyList,
+  topmost: boolean,
+): KeyList {
+  // A server's results hold only some of a section's children.
+  const tree = data.results ? data.main.index : index;
+  const sections = shown.in(tree);
+  const slots = Array.from(report.in(tree).slots);
+  const kept: number[] = [];
+  for (const slot of slots) {
+    const page =
+      sections.has(slot) && tree.hasKids(slot) && (data.main.pages.get(statusRowOf(tree, slot))?.status ?? 'done');
+    if (page !== 'done') kept.push(slot);
+    else if (topmost)
+      for (const kid of tree.kids(slot)) if (checks.isChecked(index.reserve(tree.key(kid)))) slots.push(kid);
+  }
+  return (topmost ? KeySet.of(tree.table, kept).list : new KeyList(tree.table, kept)).in(index);
+}
