@@ -3,11 +3,13 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { useMemo, useRef, useState } from 'react';
 import type { DataNode } from 'react-espalier';
 import { applyChange } from 'react-espalier/data';
+import { MemoryRouter } from 'react-router';
 import { delay } from '../samples/delay';
 import { permissions } from '../samples/permissions';
 import { project } from '../samples/project';
 import { type Api, QueryTree } from './QueryTree';
 import { RoleForm } from './RoleForm';
+import { type Page, RouterTree } from './RouterTree';
 import { StoreTree, useFiles } from './StoreTree';
 import { TailwindTree } from './TailwindTree';
 
@@ -64,6 +66,20 @@ export const TanStackQuery: StoryObj<{ latency: number }> = {
       </QueryClientProvider>
     );
   },
+};
+
+const PAGES: Page[] = [
+  { key: '/', title: 'Home' },
+  { key: '/guides', title: 'Guides', children: [{ key: '/guides/install', title: 'Install' }] },
+];
+
+export const ReactRouter: StoryObj = {
+  parameters: { hint: 'A click or Enter changes the address, and the address marks the row.' },
+  render: () => (
+    <MemoryRouter initialEntries={['/guides/install']}>
+      <RouterTree pages={PAGES} />
+    </MemoryRouter>
+  ),
 };
 
 export const Zustand: StoryObj = {

@@ -1,12 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { MemoryRouter } from 'react-router';
 import { delay } from '../samples/delay';
 import { menuRows } from '../samples/menu';
 import { createDirectory, type DirectoryOptions } from '../samples/organisation';
 import { project } from '../samples/project';
+import { workspace } from '../samples/workspace';
 import { FileExplorer } from './FileExplorer';
 import { MenuEditor } from './MenuEditor';
 import { OrganisationBrowser } from './OrganisationBrowser';
 import { PermissionsForm } from './PermissionsForm';
+import { Sidebar } from './Sidebar';
 
 export default { title: 'Screens' } satisfies Meta;
 
@@ -21,6 +24,16 @@ export const Permissions: StoryObj<{ granted: string[] }> = {
   parameters: { hint: 'A plain form. Checks that the filter hides are submitted too.' },
   args: { granted: ['orders.view', 'orders.refund', 'products.view'] },
   render: ({ granted }) => <PermissionsForm key={String(granted)} granted={granted} />,
+};
+
+export const AppSidebar: StoryObj = {
+  name: 'Sidebar',
+  parameters: { hint: 'Sections, a router and one open project. The right arrow leads to the action on a row.' },
+  render: () => (
+    <MemoryRouter initialEntries={['/storefront/issues']}>
+      <Sidebar entries={workspace} />
+    </MemoryRouter>
+  ),
 };
 
 export const Menu: StoryObj<{ latency: number; failing: boolean }> = {

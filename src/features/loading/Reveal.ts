@@ -18,6 +18,7 @@ import { loaderOf, withLoader } from './loading';
 export class Reveal {
   private readonly store: Store;
   private call: AbortController | undefined;
+  private scrolls = true;
 
   constructor(store: Store) {
     this.store = store;
@@ -31,8 +32,13 @@ export class Reveal {
     this.call?.abort();
   }
 
-  async reveal(keyOrPath: Keys, { select: selects, focus, maxPages = 100 }: RevealOptions = {}): Promise<boolean> {
+  async reveal(
+    keyOrPath: Keys,
+    { select: selects, focus, maxPages = 100 }: RevealOptions = {},
+    scrolls = true,
+  ): Promise<boolean> {
     const { store } = this;
+    this.scrolls = scrolls;
     this.dispose();
     const call = (this.call = untilUserActs(store, { anywhere: focus }));
     const path: readonly Key[] = Array.isArray(keyOrPath) ? keyOrPath : [keyOrPath];
@@ -62,7 +68,7 @@ export class Reveal {
       setCursor(store, nodeRowId(key), 'keyboard');
       focusList(store);
     }
-    store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+    if (scrolls) store.part(Scroller).scrollTo({ id: nodeRowId(key) });
     return true;
   }
 
@@ -105,7 +111,7 @@ export class Reveal {
   private showLevel(parent: number): void {
     const { index, rows } = this.store.state;
     const slot = rows.unfinished.has(parent) ? statusSlot(parent) : parent;
-    if (slot !== ROOT) this.store.part(Scroller).scrollTo({ id: rowIdOf(index, slot) });
+    if (slot !== ROOT && this.scrolls) this.store.part(Scroller).scrollTo({ id: rowIdOf(index, slot) });
   }
 
   /** Loads more of a level, if there can be more. `true` says that only the app's next render can bring more nodes. */

@@ -27,10 +27,10 @@ const digest = (parts) =>
     .slice(0, 12);
 
 /** Resolves to what a command printed. If it fails, so does this, with the output in the message. */
-export const run = (command, args, cwd) =>
+export const run = (command, args, cwd, variables) =>
   new Promise((resolve, reject) => {
     // The test runner's NODE_ENV would turn the build into a development one.
-    const env = { ...process.env, NODE_ENV: undefined };
+    const env = { ...process.env, NODE_ENV: undefined, ...variables };
     execFile(command, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
       if (error) reject(new Error(`${command} ${args.join(' ')} failed.\n${stdout}${stderr}`));
       else resolve(stdout);

@@ -10,6 +10,7 @@ import { sameKey } from '../../../model/index/KeyTable';
 import { NONE } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import { outerPortOf, scrollsItself, usableHeight } from '../../../viewport/scrollPort';
+import { Reveal } from '../../loading/Reveal';
 
 /** Is the tree scrolled by something other than the page? The page's position is the router's business. */
 function scrollsApartFromPage(store: Store): boolean {
@@ -31,8 +32,8 @@ interface Visit {
 }
 
 /**
- * Opens the way to `currentKey` and scrolls to it, once for each new key. It waits for a node that has yet to come, and
- * for the end of a search, since what opens during one closes again.
+ * Opens the way to `currentKey` and scrolls to it, once for each new key. It waits for a node that has yet to come, which
+ * `loadPaths` can fetch, and for the end of a search, since what opens during one closes again.
  */
 export function useCurrentPage(store: Store, { props, index, search, data, restored }: Snapshot): void {
   const { currentKey: key } = props;
@@ -46,7 +47,13 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
     if (!isReady || visit.opened) return;
     const { state } = store;
     const slot = state.index.find(key);
-    if (slot === NONE) return void (visit.late = true);
+    if (slot === NONE) {
+      // A `reveal` of the app's own comes first.
+      const reveal = store.part(Reveal);
+      if (state.props.loadPaths && !reveal.pending) void reveal.reveal(key, {}, false);
+      visit.late = true;
+      return;
+    }
     visit.opened = true;
     openAncestors(store, slot);
     // A node that the user's own browsing has loaded must not take the view away.
