@@ -18,6 +18,7 @@ import { isDraggable } from '../features/drag/isDraggable';
 import type { DragView } from '../features/drag/state';
 import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
+import { givenRanges } from '../features/search/marks';
 import { hrefAt } from '../input/links';
 import { sameKey } from '../model/index/KeyTable';
 import { type Node, ROOT } from '../model/index/TreeIndex';
@@ -64,6 +65,8 @@ export interface RowFacts extends RowState {
   filtered: boolean;
   loaded: boolean;
   term: string;
+  /** The ranges that `searchMatch` gives, as text that can be compared. */
+  ranges: string | undefined;
   editor: Editing | undefined;
   dragClass: string | undefined;
   over: DragView['over'];
@@ -186,6 +189,7 @@ function describeNode(
     draggable: !section && isDraggable(props, node),
     filtered: !!props.filterTreeNode?.(eventNode(state, slot)),
     loaded: state.loaded.value.has(slot),
+    ranges: match ? givenRanges(state, slot)?.join() : undefined,
     term: match ? (search?.found?.query.term ?? '') : '',
     editor: copy ? undefined : editor,
     dragClass: drag?.classOf(id),

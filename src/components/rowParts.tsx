@@ -5,8 +5,9 @@ import { rowPropsOf } from '../compat/eventNode';
 import { messageOf } from '../core/state/messages';
 import { flagsOf } from '../core/state/queries';
 import { editingChunk } from '../features/editing/chunk';
+import { marksIn } from '../features/search/marks';
 import { onRow } from '../input/pointer';
-import { fold, rangesOf } from '../model/fold';
+import type { TextRange } from '../model/fold';
 import type { IconType, RowState, TreeNodeProps } from '../types';
 import type { RowProps } from './describeRow';
 import { renderNames } from './renderNames';
@@ -106,10 +107,10 @@ export function renderIcon(row: RowProps): ReactNode {
 /** Jest's jsdom gives these elements no `display`, and a row's name would then get a space at each mark. */
 const INLINE: CSSProperties = { display: 'inline' };
 
-function withMarks(text: string, term: string, className: string): ReactNode {
+function withMarks(text: string, marks: readonly TextRange[], className: string): ReactNode {
   const parts: ReactNode[] = [];
   let done = 0;
-  for (const [start, end] of rangesOf(text, fold(term))) {
+  for (const [start, end] of marks) {
     parts.push(
       text.slice(done, start),
       <mark key={start} className={className} style={INLINE}>
@@ -122,16 +123,19 @@ function withMarks(text: string, term: string, className: string): ReactNode {
   // A page translator replaces text nodes and reorders marks, after which React cannot update them. The key makes React
   // replace the element around them instead.
   return (
-    <span key={`${term}\n${text}`} style={INLINE}>
+    <span key={`${marks}\n${text}`} style={INLINE}>
       {[...parts, text.slice(done)]}
     </span>
   );
 }
 
-function titleContent({ snapshot: { props }, facts: { title = '---', node, term } }: RowProps): ReactNode {
+function titleContent({ snapshot, facts: { title = '---', node, slot, term } }: RowProps): ReactNode {
+  const { props } = snapshot;
   const content = typeof title === 'function' ? title(node) : props.titleRender ? props.titleRender(node) : title;
   const isText = typeof content === 'string' || typeof content === 'number';
-  return term && isText ? withMarks(String(content), term, `${props.prefixCls}-match`) : content;
+  if (!term || !isText) return content;
+  const text = String(content);
+  return withMarks(text, marksIn(snapshot, slot, text, term), `${props.prefixCls}-match`);
 }
 
 export function renderEnd({ snapshot: { props }, facts }: RowProps, state: RowState): ReactNode {

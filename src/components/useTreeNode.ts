@@ -1,7 +1,7 @@
 import { useContext, useMemo } from 'react';
 import { textAt } from '../core/state/queries';
 import { createReaders } from '../engine/readers';
-import { fold, rangesOf, type TextRange } from '../model/fold';
+import { marksIn } from '../features/search/marks';
 import type { DataNode, TreeNodeContext } from '../types';
 import { RowContext } from './RowContext';
 
@@ -12,7 +12,7 @@ export function useTreeNode<T = DataNode>(): TreeNodeContext<T> {
   return useMemo(() => {
     const { tree, snapshot, slot, state, term } = scope;
     const { store, api } = tree;
-    const ranges: TextRange[] = term ? rangesOf(textAt(snapshot, slot), fold(term)) : [];
+    const ranges = term ? marksIn(snapshot, slot, textAt(snapshot, slot), term) : [];
     // During a render the row is ahead of the store; in a later event it may be behind.
     const readers = createReaders(store, () => (store.state?.serial > snapshot.serial ? store.state : snapshot));
     const methods = Object.defineProperties(

@@ -1,6 +1,8 @@
 export { diffRows, type RowDiff } from './diffRows';
+export type { TextRange } from './fold';
 export { fromPaths, type PathNode, type PathOptions } from './fromPaths';
 export { fromRows, type RowNode } from './fromRows';
+export { fuzzyMatch } from './fuzzyMatch';
 export { depthOf, findAll, findNode, isDescendant, pathTo, toMap } from './read';
 export { rollup } from './rollup';
 export type { RowOptions } from './rows';

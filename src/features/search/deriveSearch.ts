@@ -21,7 +21,7 @@ const NO_KEYS: readonly Key[] = [];
 
 function testFor(query: Query, index: TreeIndex, results?: Results): (node: Node, slot: number) => boolean {
   const { term, searchMatch } = query;
-  if (searchMatch) return (node) => searchMatch(node, term);
+  if (searchMatch) return (node) => !!searchMatch(node, term);
   const matches = matcherOf(term);
   const inText = (node: Node): boolean => matches(textOf(query, index, node));
   if (!results) return inText;

@@ -1,3 +1,4 @@
+import type { TextRange } from '../../data/fold';
 import type { Key } from '../../data/types';
 import type { EventDataNode } from '../../types/rc';
 
@@ -13,8 +14,8 @@ export type SearchStatus = 'searching' | 'done' | 'failed';
 export interface SearchProps<T> {
   /** Plain text to find in `textOf`, ignoring case and accents. */
   searchTerm?: string | null;
-  /** Replaces the test for a match. */
-  searchMatch?: (node: T, term: string) => boolean;
+  /** Replaces the test for a match. `{ ranges }` is a match, and says what to mark in the title. */
+  searchMatch?: (node: T, term: string) => boolean | { readonly ranges: readonly TextRange[] };
   /** Hide the rest, only open the way to the matches, or pass the term to `loadChildren`. @default 'filter' */
   searchMode?: 'filter' | 'highlight' | 'server';
   /** The number of matches or the current one changed. */
