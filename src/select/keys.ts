@@ -1,0 +1,86 @@
+// The keys of the combobox pattern. Each function says whether it used the key.
+import type { KeyboardEvent } from 'react';
+import { setCursor, showCursor } from '../core/cursor';
+import { activeId } from '../core/state/queries';
+import { isTyping, keyNameOf } from '../input/keymap';
+import { goToSlot } from '../input/navigation';
+import { Typeahead } from '../input/Typeahead';
+import { clear, pickActive, removeLast } from './commands';
+import { type Select, takesSeveral } from './Select';
+import { awaitsResult, CursorGoals } from './useCursor';
+
+type Event = KeyboardEvent<HTMLInputElement>;
+
+/** Whether the keys that both a text and a tree have go to the rows. The arrows give them to the rows, and typing back. */
+export class KeyTarget {
+  isRows = false;
+}
+
+/** Safari ends a composition before it sends the key that ended it, and only the code tells. */
+export const isComposing = (event: globalThis.KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+function removeByKey(select: Select, name: string, event: Event): boolean {
+  const { props, search } = select;
+  // A key that is held to erase the search must not go on into the value.
+  if (search.text || event.repeat || (name !== 'Backspace' && name !== 'Delete')) return false;
+  return name === 'Backspace' && takesSeveral(props) ? removeLast(select) : !!props.allowClear && clear(select);
+}
+
+function typeAhead(select: Select, event: Event): boolean {
+  const { store } = select.tree;
+  if (select.props.searchable !== false || !isTyping(event, /Mac|iP/.test(navigator.platform))) return false;
+  return store.part(Typeahead).type(event.key, (slot) => {
+    goToSlot(store, slot);
+    select.setOpen(true);
+  });
+}
+
+function whileClosed(select: Select, name: string, event: Event): boolean {
+  const isArrow = name === 'ArrowDown' || name === 'ArrowUp';
+  if (!isArrow && name !== 'Space' && !(name === 'Enter' && select.props.searchable === false)) return false;
+  if (!event.altKey) select.tree.store.part(CursorGoals).end = name === 'ArrowUp' ? 'last' : 'first';
+  select.setOpen(true);
+  return true;
+}
+
+function onEnter(select: Select): void {
+  const { store } = select.tree;
+  if (select.search.text.trim() && awaitsResult(select)) {
+    store.part(CursorGoals).picksMatch = true;
+    return select.search.askNow();
+  }
+  // A pointer that moves over the rows hides the cursor, but the match is still the one that was typed for.
+  if (store.state.search) setCursor(store, store.state.cursor, 'keyboard');
+  if (activeId(store.state)) pickActive(select);
+  else select.setOpen(false);
+}
+
+function whileOpen(select: Select, name: string, event: Event): boolean {
+  const { store, api } = select.tree;
+  const target = store.part(KeyTarget);
+  const movesRows = /^(Arrow(Up|Down)|Page)/.test(name);
+  const isForRows = movesRows || !select.search.text || target.isRows;
+  if (name === 'Escape' || (name === 'ArrowUp' && event.altKey)) select.setOpen(false);
+  else if (name === 'Enter') onEnter(select);
+  else if (name === 'Space' && isForRows) {
+    if (activeId(store.state)) pickActive(select);
+  } else if (name === 'ArrowDown' && !activeId(store.state)) {
+    target.isRows = true;
+    showCursor(store);
+  } else if (movesRows || (isForRows && !event.shiftKey && /^(Arrow|Home|End)/.test(name))) {
+    target.isRows = true;
+    api.onKeyDown(event);
+  } else return false;
+  return true;
+}
+
+export function handleKey(select: Select, event: Event): void {
+  const name = keyNameOf(event);
+  select.props.onKeyDown?.(event);
+  if (event.defaultPrevented || select.locked || isComposing(event.nativeEvent)) return;
+  if (select.open && !/^(Shift|Control|Alt|Meta)$/.test(name)) select.tree.store.part(CursorGoals).cancel();
+  const run = select.open ? whileOpen : whileClosed;
+  if (!removeByKey(select, name, event) && !typeAhead(select, event) && !run(select, name, event)) return;
+  event.preventDefault();
+  if (name === 'Escape') event.stopPropagation();
+}

@@ -1,0 +1,71 @@
+import { type MouseEvent, useCallback, useId, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useDisabledFieldset } from '../components/useDisabledFieldset';
+import { knownNodes } from '../core/eventNodes';
+import type { Key } from '../data/types';
+import { useLayoutEffect } from '../dom/useLayoutEffect';
+import { useEngine } from '../engine/useEngine';
+import { dropWaitingChecks } from '../features/checks/checking';
+import { onRowClick } from './commands';
+import type { Select, SelectProps } from './Select';
+import { treePropsOf } from './treeProps';
+import { useCursor } from './useCursor';
+import { useSearchText } from './useSearchText';
+import { useChosen, useValue } from './useValue';
+
+/** All of a select but its markup. `height` is the most that the rows may take just now. */
+export function useSelect(props: SelectProps, height: number): Select {
+  const input = useRef<HTMLInputElement>(null);
+  const committed = useRef<Select>(undefined);
+  const wasOpen = useRef(false);
+  const id = `${useId()}tree`;
+  const [keys, report] = useValue(props);
+  const search = useSearchText(props);
+  const [ownOpen, setOwnOpen] = useState(!!props.defaultOpen);
+  const disabled = useDisabledFieldset(input) || !!props.disabled;
+  const locked = disabled || !!props.readOnly;
+  const wantsOpen = props.open ?? ownOpen;
+  const open = wantsOpen && !locked;
+  const { term } = search;
+
+  const onClick = useCallback(
+    (event: MouseEvent<HTMLElement>, key: Key) => onRowClick(committed.current!, event, key),
+    [],
+  );
+  // The tree's own renders must not look like new props.
+  const treeProps = useMemo(
+    // eslint-disable-next-line react-hooks/refs -- `onClick` is only passed on
+    () => treePropsOf(props, { keys, term, height, id, report, onRowClick: onClick }),
+    [props, keys, term, height, id, report, onClick],
+  );
+  const engine = useEngine(treeProps);
+  const { tree, state } = engine;
+  const select: Select = {
+    ...engine,
+    props,
+    input,
+    prefix: `${state.props.prefixCls}-select`,
+    chosen: useChosen(state),
+    search,
+    open,
+    disabled,
+    locked,
+    setOpen(next) {
+      if (!next) search.type('');
+      if (next === wantsOpen || (next && locked)) return;
+      setOwnOpen(next);
+      props.onOpenChange?.(next);
+    },
+    change(list) {
+      dropWaitingChecks(tree.store);
+      report(list.keys(), () => knownNodes(tree.store.state, list.slots));
+    },
+  };
+  useInsertionEffect(() => void (committed.current = select));
+  // The app may close the popup by itself, or lock the select while it is open.
+  useLayoutEffect(() => {
+    if (wasOpen.current && !open) committed.current!.setOpen(false);
+    wasOpen.current = open;
+  }, [open]);
+  useCursor(select);
+  return select;
+}

@@ -1,0 +1,52 @@
+import { useCallback, useMemo, useState } from 'react';
+import type { Snapshot } from '../core/state/Snapshot';
+import { isKey } from '../data/isKey';
+import type { Key } from '../data/types';
+import { reportChecks } from '../features/checks/fillChecks';
+import { KeyList } from '../model/index/KeyList';
+import type { Node } from '../model/index/TreeIndex';
+import { type SelectProps, takesSeveral } from './Select';
+import type { TreeSelectValue } from './types';
+
+const NO_KEYS: readonly Key[] = [];
+
+/** The keys in a value of either shape. Form libraries give `''` for no value. */
+export function keysIn(value: TreeSelectValue | undefined, several: boolean): readonly Key[] {
+  if (Array.isArray(value) && several) return value;
+  const key: unknown = Array.isArray(value) ? value[0] : value;
+  return isKey(key) && key !== '' ? [key] : NO_KEYS;
+}
+
+export type Report = (keys: Key[], readNodes: () => Node[]) => void;
+
+/** The select holds the value, and controls the tree's checks or selection with it. */
+export function useValue(props: SelectProps): [keys: readonly Key[], report: Report] {
+  const { value, defaultValue, onChange } = props;
+  const several = takesSeveral(props);
+  const controlled = value !== undefined;
+  const [own, setOwn] = useState(defaultValue);
+  // Form libraries go from `undefined` to a value and back, and mean "empty" by it.
+  if (controlled && own !== undefined) setOwn(undefined);
+  const current = controlled ? value : own;
+  const report = useCallback<Report>(
+    (keys, readNodes) => {
+      // The app may change the array that it is given.
+      if (!controlled) setOwn(keys.slice());
+      onChange?.(several ? keys : (keys[0] ?? null), readNodes());
+    },
+    [controlled, onChange, several],
+  );
+  return [useMemo(() => keysIn(current, several), [current, several]), report];
+}
+
+/** The keys to show and to submit. Checks go by `checkStrategy`, but loading a folder must not change a form's data. */
+export function useChosen({ props, data, index, checks, selected }: Snapshot): KeyList {
+  const { checkable, checkStrategy } = props;
+  const { value } = checks;
+  const given = props.loadChildren || props.loadData ? checks.source : undefined;
+  const checked = useMemo(() => {
+    if (!checkable) return undefined;
+    return given ? new KeyList(given.table, [...new Set(given.slots)]) : reportChecks({ data, index }, value, checkStrategy);
+  }, [checkable, given, data, index, value, checkStrategy]);
+  return checked ?? selected.value.list;
+}
