@@ -64,7 +64,9 @@ export function Input({ select, label, descriptionId }: InputProps): ReactElemen
       aria-activedescendant={open ? activeDomId(tree, state) : undefined}
       aria-autocomplete={searchable ? 'list' : 'none'}
       aria-required={props.required || props['aria-required']}
-      aria-describedby={[!holdsLabel && descriptionId, props['aria-describedby']].filter(Boolean).join(' ') || undefined}
+      aria-describedby={
+        [!holdsLabel && descriptionId, props['aria-describedby']].filter(Boolean).join(' ') || undefined
+      }
       autoComplete="off"
       autoCapitalize="none"
       autoCorrect="off"

@@ -20,7 +20,10 @@ interface Inputs {
 }
 
 /** The props of the tree in the popup. */
-export function treePropsOf(given: SelectProps, { keys, term, height, id, report, onRowClick }: Inputs): TreeProps<Node> {
+export function treePropsOf(
+  given: SelectProps,
+  { keys, term, height, id, report, onRowClick }: Inputs,
+): TreeProps<Node> {
   const { checkable } = given;
   // Of the attributes, the tree shares only its name with the input.
   const passed = Object.entries(given).filter(([name]) => !/^(data-|aria-(?!label))/.test(name));
@@ -32,7 +35,8 @@ export function treePropsOf(given: SelectProps, { keys, term, height, id, report
     blockNode: given.blockNode ?? true,
     showIcon: given.showIcon ?? !!given.icon,
     ellipsis: given.ellipsis ?? true,
-    empty: given.empty ?? (term.trim() ? messageOf(given as Props, 'matches')(0) : selectMessageOf(given, 'selectEmpty')),
+    empty:
+      given.empty ?? (term.trim() ? messageOf(given as Props, 'matches')(0) : selectMessageOf(given, 'selectEmpty')),
     className: undefined,
     style: undefined,
     onFocus: undefined,

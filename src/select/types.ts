@@ -45,16 +45,7 @@ type NotPassed =
 
 /** The tree's props that mean something else in a select. */
 type Redefined =
-  | 'id'
-  | 'name'
-  | 'className'
-  | 'style'
-  | 'height'
-  | 'messages'
-  | 'searchTerm'
-  | 'onFocus'
-  | 'onBlur'
-  | 'onKeyDown';
+  'id' | 'name' | 'className' | 'style' | 'height' | 'messages' | 'searchTerm' | 'onFocus' | 'onBlur' | 'onKeyDown';
 
 /** `V` is the type of the value that `onChange` gives. */
 export interface TreeSelectProps<T = DataNode, V = Key | null | Key[]> extends Omit<

@@ -46,7 +46,9 @@ export function useChosen({ props, data, index, checks, selected }: Snapshot): K
   const given = props.loadChildren || props.loadData ? checks.source : undefined;
   const checked = useMemo(() => {
     if (!checkable) return undefined;
-    return given ? new KeyList(given.table, [...new Set(given.slots)]) : reportChecks({ data, index }, value, checkStrategy);
+    return given
+      ? new KeyList(given.table, [...new Set(given.slots)])
+      : reportChecks({ data, index }, value, checkStrategy);
   }, [checkable, given, data, index, value, checkStrategy]);
   return checked ?? selected.value.list;
 }

@@ -5,6 +5,7 @@ import { KeyLegend } from './parts/KeyLegend';
 import { ThemeSwitch } from './parts/ThemeSwitch';
 import { useFileDrop } from './parts/useFileDrop';
 import { FileView } from './views/FileView';
+import { FormView } from './views/FormView';
 import { ServerView } from './views/ServerView';
 import { FolderView, LazyView, LinkedView, MillionView } from './views/treeViews';
 import { useOpenedFile } from './views/useOpenedFile';
@@ -42,6 +43,7 @@ function Workspace({ source }: { source: Source }): ReactElement {
     ...(isFolder ? diskViews : []),
     { id: 'million', name: 'A million nodes', hint: 'Generated, all open', content: <MillionView /> },
     { id: 'linked', name: 'Two trees', hint: 'Drag from one to the other', content: <LinkedView /> },
+    { id: 'form', name: 'A form', hint: 'Trees as fields', content: <FormView /> },
     { id: 'server', name: 'A server', hint: 'Slow, failing and shared', content: <ServerView /> },
     {
       id: 'file',

@@ -22,6 +22,8 @@ export interface Directory {
   list(parentId: string | null, cursor?: number, signal?: AbortSignal): Promise<UnitPage>;
   /** The first matches, inside their ancestors. */
   search(term: string, signal?: AbortSignal): Promise<Unit[]>;
+  /** For each id, the units from its region down to it, or `null` if there is none. */
+  paths(ids: string[], signal?: AbortSignal): Promise<(Unit[] | null)[]>;
 }
 
 export interface DirectoryOptions {
@@ -73,6 +75,14 @@ export function createDirectory({ latency = 300, failEvery = 0, pageSize = 25 }:
       const matches = findAll(regions, ({ name }) => name.toLowerCase().includes(term.toLowerCase()), byId);
       const first = new Set(matches.slice(0, MOST_MATCHES));
       return filterTree(regions, (unit) => first.has(unit), { ...byId, keepDescendants: true });
+    },
+    async paths(ids, signal) {
+      await travel(signal);
+      return ids.map((id) => {
+        if (!units.has(id)) return null;
+        const path = id.split('/').map((_, i, parts) => units.get(parts.slice(0, i + 1).join('/'))!);
+        return path.map(({ children, ...unit }) => unit);
+      });
     },
   };
 }

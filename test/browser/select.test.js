@@ -21,7 +21,8 @@ const isInSight = (locator) =>
 /** Where the popup is, seen from the field. */
 async function placeOf(page) {
   const [from, to] = [await boxOf(field(page)), await boxOf(popup(page))];
-  const gap = to.top > from.top ? { below: Math.round(to.top - from.bottom) } : { above: Math.round(from.top - to.bottom) };
+  const gap =
+    to.top > from.top ? { below: Math.round(to.top - from.bottom) } : { above: Math.round(from.top - to.bottom) };
   return { ...gap, shift: Math.round(to.left - from.left) || 0, wider: Math.round(to.width - from.width) || 0 };
 }
 const BELOW = { below: 4, shift: 0, wider: 0 };
@@ -126,7 +127,7 @@ describe('the popup', () => {
     expect(await log(page)).toEqual([['Fruit']]);
   });
 
-  test("on a phone it takes taps, and keeps clear of the keyboard", async () => {
+  test('on a phone it takes taps, and keeps clear of the keyboard', async () => {
     const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
     const page = await open('Form', { size: 50, checkable: true, frame: { marginTop: 240 } }, phone);
     await input(page).tap();
@@ -147,10 +148,17 @@ describe('the field', () => {
   test("'responsive' shows the tags that fit on one line, as the width changes", async () => {
     const props = { size: 30, checkable: true, defaultValue: ['Folder 1'], maxTagCount: 'responsive' };
     const page = await open('Form', props);
-    for (const [width, count] of [[300, 2], [700, 7], [140, 1], [1600, 11]]) {
+    for (const [width, count] of [
+      [300, 2],
+      [700, 7],
+      [140, 1],
+      [1600, 11],
+    ]) {
       await page.evaluate((frame) => setProps({ frame }), { width });
       await expect.poll(() => page.locator('.rc-tree-select-item').count()).toBe(count);
-      expect(await page.locator('.rc-tree-select-more').allTextContents()).toEqual(count < 11 ? [`+${11 - count}`] : []);
+      expect(await page.locator('.rc-tree-select-more').allTextContents()).toEqual(
+        count < 11 ? [`+${11 - count}`] : [],
+      );
       expect((await boxOf(field(page))).height).toBe(36);
     }
   });

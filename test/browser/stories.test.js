@@ -13,7 +13,7 @@ test('every story renders, and axe finds nothing in light or dark', async () => 
   expect((await page.evaluate(() => window.storyNames)).sort()).toEqual(storyNames.toSorted());
   for (const story of storyNames) {
     await page.evaluate((props) => setProps(props), { story });
-    await page.locator('.rc-tree-title, .rc-tree-empty').first().waitFor();
+    await page.locator('.rc-tree-title, .rc-tree-empty, .rc-tree-select').first().waitFor();
     expect.soft(await violationsInBothSchemes(page), story).toEqual([]);
     expect.soft(page.problems.splice(0), story).toEqual([]);
   }

@@ -159,7 +159,11 @@ test('react-hook-form validates it, focuses it, reads it and resets it', async (
 
 test.each([
   [{ defaultValue: 'Mint', showPath: true }, ['Mint'], 'Herbs / Mint'],
-  [{ checkable: true, value: ['Basil', 'Mint'], checkStrategy: 'parent', maxTagCount: 'responsive' }, ['Herbs'], 'Herbs'],
+  [
+    { checkable: true, value: ['Basil', 'Mint'], checkStrategy: 'parent', maxTagCount: 'responsive' },
+    ['Herbs'],
+    'Herbs',
+  ],
   [{ multiple: true, defaultValue: ['Pear'], defaultOpen: true }, ['Pear'], 'Pear'],
 ])("a server's markup has the value, and hydrates: %o", async (props, sent, text) => {
   const page = <TreeSelect name="plant" treeData={treeData} {...props} />;

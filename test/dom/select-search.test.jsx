@@ -182,13 +182,20 @@ describe('a server', () => {
     const [select, server] = await start({ checkable: true, checkStrategy: 'leaf', defaultValue: ['Herbs'] });
     select.keys('ArrowDown', 'ArrowRight');
     await server.drain();
-    expect([select.checked(), select.tags(), select.sent()]).toEqual([['Herbs', 'Basil', 'Mint'], ['Herbs'], ['Herbs']]);
+    expect([select.checked(), select.tags(), select.sent()]).toEqual([
+      ['Herbs', 'Basil', 'Mint'],
+      ['Herbs'],
+      ['Herbs'],
+    ]);
     select.key('Backspace');
     expect(select.values()).toEqual([[]]);
   });
 
   test('loadPaths labels a preset value, and opening loads the way to it', async () => {
-    const path = [{ key: 'Herbs', title: 'Herbs' }, { key: 'Mint', title: 'Mint', isLeaf: true }];
+    const path = [
+      { key: 'Herbs', title: 'Herbs' },
+      { key: 'Mint', title: 'Mint', isLeaf: true },
+    ];
     const loadPaths = vi.fn(async (keys) => keys.map(() => path));
     const [select, server] = await start({ loadPaths, defaultValue: 'Mint', showPath: true });
     await waitFor(() => expect(select.input.value).toBe('Herbs / Mint'));
