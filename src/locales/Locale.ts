@@ -1,4 +1,5 @@
+import type { SelectMessages } from '../select/messages';
 import type { TreeMessages } from '../types/messages';
 
 /** Every message in one language. It serves as `messages` for each of the package's components. */
-export type Locale = Required<TreeMessages>;
+export type Locale = Required<TreeMessages> & SelectMessages;

@@ -55,4 +55,12 @@ export const ar: Locale = {
   halfChecked: 'مؤشَّر جزئيًا',
   selected: 'محدد',
   disabled: 'غير متاح',
+  selectRemove: (title) => `إزالة ${title}`,
+  selectRemoved: (title) => `تمت إزالة ${title}`,
+  selectClear: 'مسح',
+  selectCleared: 'تم مسح التحديد',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `العناصر المحددة: ${n(count)}`,
+  selectEmpty: 'لا توجد خيارات',
+  selectOptions: 'الخيارات',
 };

@@ -49,4 +49,12 @@ export const de: Locale = {
   halfChecked: 'teilweise aktiviert',
   selected: 'ausgewählt',
   disabled: 'nicht verfügbar',
+  selectRemove: (title) => `${title} entfernen`,
+  selectRemoved: (title) => `${title} entfernt`,
+  selectClear: 'Auswahl leeren',
+  selectCleared: 'Auswahl geleert',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)} ausgewählt`,
+  selectEmpty: 'Keine Optionen',
+  selectOptions: 'Optionen',
 };

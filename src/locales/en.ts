@@ -45,4 +45,12 @@ export const en: Locale = {
   halfChecked: 'partly checked',
   selected: 'selected',
   disabled: 'unavailable',
+  selectRemove: (title) => `Remove ${title}`,
+  selectRemoved: (title) => `Removed ${title}`,
+  selectClear: 'Clear',
+  selectCleared: 'Cleared',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)} selected`,
+  selectEmpty: 'No options',
+  selectOptions: 'Options',
 };

@@ -53,4 +53,12 @@ export const es: Locale = {
   halfChecked: 'parcialmente marcado',
   selected: 'seleccionado',
   disabled: 'no disponible',
+  selectRemove: (title) => `Quitar ${title}`,
+  selectRemoved: (title) => `Se quitó ${title}`,
+  selectClear: 'Borrar la selección',
+  selectCleared: 'Selección borrada',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => plural(count, { one: '# seleccionado', other: '# seleccionados' }),
+  selectEmpty: 'No hay opciones',
+  selectOptions: 'Opciones',
 };

@@ -52,4 +52,12 @@ export const fr: Locale = {
   halfChecked: 'partiellement coché',
   selected: 'sélectionné',
   disabled: 'indisponible',
+  selectRemove: (title) => `Retirer ${title}`,
+  selectRemoved: (title) => `Élément retiré\u00a0: ${title}`,
+  selectClear: 'Effacer la sélection',
+  selectCleared: 'Sélection effacée',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => plural(count, { one: '# élément sélectionné', other: '# éléments sélectionnés' }),
+  selectEmpty: 'Aucune option',
+  selectOptions: 'Options',
 };

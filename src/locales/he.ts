@@ -50,4 +50,12 @@ export const he: Locale = {
   halfChecked: 'מסומן חלקית',
   selected: 'נבחר',
   disabled: 'לא זמין',
+  selectRemove: (title) => `הסרת ${title}`,
+  selectRemoved: (title) => `הפריט ${title} הוסר`,
+  selectClear: 'ניקוי',
+  selectCleared: 'הבחירה נוקתה',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `פריטים שנבחרו: ${n(count)}`,
+  selectEmpty: 'אין אפשרויות',
+  selectOptions: 'אפשרויות',
 };

@@ -49,4 +49,12 @@ export const hi: Locale = {
   halfChecked: 'आंशिक रूप से चेक किया गया',
   selected: 'चुना गया',
   disabled: 'उपलब्ध नहीं',
+  selectRemove: (title) => `${title} हटाएँ`,
+  selectRemoved: (title) => `${title} हटाया गया`,
+  selectClear: 'साफ़ करें',
+  selectCleared: 'चयन साफ़ किया गया',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)} चयनित`,
+  selectEmpty: 'कोई विकल्प नहीं',
+  selectOptions: 'विकल्प',
 };

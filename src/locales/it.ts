@@ -52,4 +52,12 @@ export const it: Locale = {
   halfChecked: 'parzialmente spuntato',
   selected: 'selezionato',
   disabled: 'non disponibile',
+  selectRemove: (title) => `Rimuovi ${title}`,
+  selectRemoved: (title) => `Elemento rimosso: ${title}`,
+  selectClear: 'Cancella la selezione',
+  selectCleared: 'Selezione cancellata',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => plural(count, { one: '# selezionato', other: '# selezionati' }),
+  selectEmpty: 'Nessuna opzione',
+  selectOptions: 'Opzioni',
 };

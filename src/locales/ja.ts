@@ -49,4 +49,12 @@ export const ja: Locale = {
   halfChecked: '一部チェック済み',
   selected: '選択済み',
   disabled: '利用不可',
+  selectRemove: (title) => `${title}の選択を解除`,
+  selectRemoved: (title) => `${title}の選択を解除しました`,
+  selectClear: 'クリア',
+  selectCleared: '選択をクリアしました',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)}件選択中`,
+  selectEmpty: '選択肢がありません',
+  selectOptions: '選択肢',
 };

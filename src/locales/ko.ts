@@ -49,4 +49,12 @@ export const ko: Locale = {
   halfChecked: '일부 체크됨',
   selected: '선택됨',
   disabled: '사용할 수 없음',
+  selectRemove: (title) => `${title} 제거`,
+  selectRemoved: (title) => `${title} 제거됨`,
+  selectClear: '지우기',
+  selectCleared: '선택을 지웠습니다',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)}개 선택됨`,
+  selectEmpty: '옵션 없음',
+  selectOptions: '옵션',
 };

@@ -52,4 +52,12 @@ export const ptBR: Locale = {
   halfChecked: 'parcialmente marcado',
   selected: 'selecionado',
   disabled: 'indisponível',
+  selectRemove: (title) => `Remover ${title}`,
+  selectRemoved: (title) => `Item removido: ${title}`,
+  selectClear: 'Limpar a seleção',
+  selectCleared: 'Seleção limpa',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => plural(count, { one: '# selecionado', other: '# selecionados' }),
+  selectEmpty: 'Nenhuma opção',
+  selectOptions: 'Opções',
 };

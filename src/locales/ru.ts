@@ -55,4 +55,12 @@ export const ru: Locale = {
   halfChecked: 'частично отмечено',
   selected: 'выбрано',
   disabled: 'недоступно',
+  selectRemove: (title) => `Убрать «${title}»`,
+  selectRemoved: (title) => `Убрано: ${title}`,
+  selectClear: 'Очистить',
+  selectCleared: 'Выбор очищен',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `Выбрано: ${n(count)}`,
+  selectEmpty: 'Нет вариантов',
+  selectOptions: 'Варианты',
 };

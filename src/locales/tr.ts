@@ -51,4 +51,12 @@ export const tr: Locale = {
   halfChecked: 'kısmen işaretli',
   selected: 'seçili',
   disabled: 'kullanılamıyor',
+  selectRemove: (title) => `${title} öğesini kaldır`,
+  selectRemoved: (title) => `${title} kaldırıldı`,
+  selectClear: 'Temizle',
+  selectCleared: 'Seçim temizlendi',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `${n(count)} öğe seçildi`,
+  selectEmpty: 'Seçenek yok',
+  selectOptions: 'Seçenekler',
 };

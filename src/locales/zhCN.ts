@@ -49,4 +49,12 @@ export const zhCN: Locale = {
   halfChecked: '部分勾选',
   selected: '已选中',
   disabled: '不可用',
+  selectRemove: (title) => `移除${title}`,
+  selectRemoved: (title) => `已移除${title}`,
+  selectClear: '清除',
+  selectCleared: '已清除',
+  selectMore: (count) => `+${n(count)}`,
+  selectCount: (count) => `已选择 ${n(count)} 项`,
+  selectEmpty: '暂无选项',
+  selectOptions: '选项',
 };
