@@ -40,15 +40,16 @@ export function useValue(props: SelectProps): [keys: readonly Key[], report: Rep
 }
 
 /** The keys to show and to submit. Checks go by `checkStrategy`, but loading a folder must not change a form's data. */
-export function useChosen({ props, data, index, checks, selected }: Snapshot): KeyList {
+export function useChosen({ props, data, index, rows, checks, selected }: Snapshot): KeyList {
   const { checkable, checkStrategy } = props;
   const { value } = checks;
+  const { sections } = rows;
   const given = props.loadChildren || props.loadData ? checks.source : undefined;
   const checked = useMemo(() => {
     if (!checkable) return undefined;
     return given
       ? new KeyList(given.table, [...new Set(given.slots)])
-      : reportChecks({ data, index }, value, checkStrategy);
-  }, [checkable, given, data, index, value, checkStrategy]);
+      : reportChecks({ data, index, rows: { sections } }, value, checkStrategy);
+  }, [checkable, given, data, index, sections, value, checkStrategy]);
   return checked ?? selected.value.list;
 }
