@@ -4,7 +4,9 @@ import { delay } from '../samples/delay';
 import { menuRows } from '../samples/menu';
 import { createDirectory, type DirectoryOptions } from '../samples/organisation';
 import { project } from '../samples/project';
+import { repository } from '../samples/repository';
 import { workspace } from '../samples/workspace';
+import { Explorer } from './Explorer';
 import { FileExplorer } from './FileExplorer';
 import { MenuEditor } from './MenuEditor';
 import { OrganisationBrowser } from './OrganisationBrowser';
@@ -17,6 +19,14 @@ export const Files: StoryObj = {
   name: 'File explorer',
   parameters: { hint: 'Search, drag, rename, cut and paste. A right click or Shift+F10 opens a menu.' },
   render: () => <FileExplorer files={project} />,
+};
+
+export const Repository: StoryObj = {
+  name: 'Explorer with git badges',
+  parameters: {
+    hint: 'Each name in a chain of folders can be selected, renamed, dragged and dropped on. Search for "rpas".',
+  },
+  render: () => <Explorer files={repository} />,
 };
 
 export const Permissions: StoryObj<{ granted: string[] }> = {

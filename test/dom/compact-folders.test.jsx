@@ -40,6 +40,10 @@ describe('the row', () => {
     expect(tree.titles()).toContain('A');
   });
 
+  test.each([{ defaultExpandedKeys: ['src'] }, { defaultExpandDepth: 1 }])('starts open with %j', (props) => {
+    expect(compact(props).titles().slice(0, 2)).toEqual([CHAIN, 'A']);
+  });
+
   test('is the same on a server', () => {
     const html = renderToString(<Tree treeData={nodes(DATA)} compactFolders />);
     expect(Object.assign(document.createElement('div'), { innerHTML: html }).textContent).toBe(`${CHAIN}docsz`);

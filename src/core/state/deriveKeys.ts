@@ -1,8 +1,12 @@
 import type { Key } from '../../data/types';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
+import { joinsChild } from '../../model/rows/chains';
+import { Sections } from '../../model/rows/Sections';
+import { NOTHING } from '../../model/sets';
 import { openable, openSiblingsOf, withAncestors } from '../openSlots';
 import { awaitsTop } from './data';
+import { compacts, type Props } from './props';
 import { canLoad } from './queries';
 import type { Slice } from './Slice';
 import type { Snapshot } from './Snapshot';
@@ -54,15 +58,25 @@ export function followSet(slice: Slice<KeySet> | undefined, index: TreeIndex, ru
 
 export const slotsOf = (index: TreeIndex, keys: unknown): Int32Array => KeyList.read(index, listOf(keys) ?? []).slots;
 
+/** Adds the folders that share a row with these, further down, so that the row starts open. */
+function withChains(props: Props, index: TreeIndex, slots: Slots): Slots {
+  const compact = { mayHaveChildren: (_: TreeIndex, slot: number) => canLoad(props, index, slot) };
+  const sections = props.isSection && Sections.of(index, props.isSection);
+  const all = new Set(slots);
+  for (const slot of all)
+    if (joinsChild({ index, compact, sections, unfinished: NOTHING }, slot)) all.add(index.kids(slot)[0]);
+  return [...all];
+}
+
 function openByDefault({ props, index, restored }: Inputs): Slots {
   if (restored?.state) return slotsOf(index, restored.state.expandedKeys);
   if (props.defaultExpandAll) return openable(index, (slot) => index.hasKids(slot));
   const given = slotsOf(index, props.defaultExpandedKeys);
   const climbs = props.defaultExpandParent || props.autoExpandParent;
   const listed = climbs ? withAncestors(index, given, !!props.loadChildren) : given;
-  if (!props.defaultExpandDepth) return listed;
   const canOpen = (slot: number): boolean => index.hasKids(slot) || canLoad(props, index, slot);
-  return [...listed, ...openable(index, canOpen, props.defaultExpandDepth)];
+  const open = props.defaultExpandDepth ? [...listed, ...openable(index, canOpen, props.defaultExpandDepth)] : listed;
+  return compacts(props) ? withChains(props, index, open) : open;
 }
 
 /** The way to the current page is open in the first render, which may be a server's. */

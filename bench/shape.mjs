@@ -1,0 +1,46 @@
+// Times a toggle with and without compactFolders and isSection, on the same data, in Chromium.
+//   node bench/shape.mjs [--size 1000000] [--runs 41]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { here, launch } from './browser.mjs';
+import { median } from './report.mjs';
+
+const { values } = parseArgs({
+  options: { size: { type: 'string', default: '1000000' }, runs: { type: 'string', default: '41' } },
+});
+const [size, runs] = [Number(values.size), Number(values.runs)];
+
+const { outputFiles } = await build({
+  absWorkingDir: here,
+  entryPoints: ['page/shape.jsx'],
+  bundle: true,
+  minify: true,
+  write: false,
+  outdir: 'dist',
+  jsx: 'automatic',
+  alias: { react: '../node_modules/react', 'react-dom': '../node_modules/react-dom' },
+  define: { 'process.env.NODE_ENV': '"production"' },
+});
+const text = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
+
+const browser = await launch();
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus()[0]?.model}, ${size.toLocaleString('en')} nodes.`);
+  console.log(`Median of ${runs} runs, in ms for one toggle with its layout.\n`);
+  console.log('| Keys | Open | Without | With both | Ratio |\n| --- | --- | --- | --- | --- |');
+  for (const controlled of [false, true]) {
+    for (const allOpen of [false, true]) {
+      const page = await browser.newPage();
+      await page.addStyleTag({ content: text('.css') });
+      await page.addScriptTag({ content: text('.js') });
+      const times = await page.evaluate((options) => globalThis.measure(options), { size, runs, controlled, allOpen });
+      const [without, both] = times.map(median);
+      const cells = [controlled ? 'controlled' : 'uncontrolled', allOpen ? 'all' : 'sections'];
+      console.log(`| ${[...cells, ...[without, both, both / without].map((n) => n.toFixed(2))].join(' | ')} |`);
+      await page.close();
+    }
+  }
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,136 @@
+import { type ReactElement, useRef, useState } from 'react';
+import Tree, { type Key, type TitleContext, type TreeRef } from 'react-espalier';
+import { fuzzyMatch, rollup } from 'react-espalier/data';
+import { newKey } from '../samples/newKey';
+import type { Entry, GitStatus } from '../samples/repository';
+import { Icon, type IconName, iconOfFile } from './explorerIcons';
+import './explorer.css';
+
+const LETTERS: Record<GitStatus, string> = { conflict: '!', modified: 'M', untracked: 'U' };
+const BY_URGENCY: GitStatus[] = ['conflict', 'modified', 'untracked'];
+
+/** A folder shows the most urgent status below it. */
+const statusOf = rollup<Entry, GitStatus | undefined>(
+  (node, below) => node.git ?? BY_URGENCY.find((status) => below.includes(status)),
+);
+
+const foldersFirst = (a: Entry, b: Entry): number =>
+  Number(!!a.isLeaf) - Number(!!b.isLeaf) || a.title.localeCompare(b.title, undefined, { numeric: true });
+
+const matches = (node: Entry, term: string): ReturnType<typeof fuzzyMatch> => fuzzyMatch(node.title, term);
+
+function validateTitle(title: string, _node: Entry, { siblings }: TitleContext<Entry>): string | undefined {
+  if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
+  if (siblings.some((other) => other.title === title)) return `${title} exists already.`;
+}
+
+function Badge({ node }: { node: Entry }): ReactElement {
+  const status = statusOf(node);
+  if (!status) return <span className="explorer-badge" />;
+  return (
+    <span className="explorer-badge" role="img" aria-label={node.isLeaf ? status : `contains ${status} files`}>
+      {node.isLeaf ? LETTERS[status] : '●'}
+    </span>
+  );
+}
+
+function Action({ icon, label, run }: { icon: IconName; label: string; run: () => unknown }): ReactElement {
+  return (
+    <button type="button" className="explorer-action" aria-label={label} title={label} onClick={run}>
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+const menuOf = (items: Record<string, () => unknown>, close: () => void): ReactElement[] =>
+  Object.entries(items).map(([name, run]) => (
+    <button key={name} role="menuitem" onClick={() => (close(), run())}>
+      {name}
+    </button>
+  ));
+
+export function Explorer({ files }: { files: Entry[] }): ReactElement {
+  const tree = useRef<TreeRef<Entry>>(null);
+  const [term, setTerm] = useState('');
+  const [opened, setOpened] = useState<Key>();
+  const newFile = (parent?: Key | null): void => tree.current?.create(parent, 0, { isLeaf: true, git: 'untracked' });
+  const newFolder = (parent?: Key | null): void => tree.current?.create(parent, 0, { isLeaf: false, children: [] });
+
+  return (
+    <div className="explorer">
+      <div className="explorer-bar">
+        <h2>Shop</h2>
+        <Action icon="newFile" label="New file" run={() => newFile()} />
+        <Action icon="newFolder" label="New folder" run={() => newFolder()} />
+        <Action icon="collapse" label="Collapse folders" run={() => tree.current?.collapseAll()} />
+      </div>
+      <input
+        type="search"
+        aria-label="Go to file"
+        placeholder="Go to file"
+        value={term}
+        onChange={(event) => setTerm(event.target.value)}
+      />
+      <Tree
+        ref={tree}
+        aria-label="Files"
+        defaultTreeData={files}
+        defaultExpandedKeys={['.github', 'server/src/main/java', 'web/src/components']}
+        height="fill"
+        blockNode
+        compactFolders
+        ellipsis
+        stickyParents
+        multiple
+        selectionBehavior="replace"
+        expandAction="click"
+        draggable
+        editable
+        selectStem
+        sortBy={foldersFirst}
+        searchTerm={term}
+        searchMatch={matches}
+        empty="No file matches."
+        currentKey={opened}
+        onActivate={(node) => (node.isLeaf ? setOpened(node.key) : tree.current?.expand(node.key))}
+        createNode={({ source, init }) => ({ title: '', ...source, ...init, key: newKey() })}
+        validateTitle={validateTitle}
+        icon={({ data }) => <Icon name={data?.isLeaf ? iconOfFile(String(data.title)) : 'folder'} />}
+        rowProps={(node) => ({ className: 'explorer-row', 'data-git': statusOf(node) })}
+        endRender={({ node, state }) =>
+          !state.editing && (
+            <>
+              <span className="explorer-actions" data-on-hover>
+                {!node.isLeaf && (
+                  <Action icon="newFile" label={`New file in ${node.title}`} run={() => newFile(node.key)} />
+                )}
+                <Action icon="rename" label={`Rename ${node.title}`} run={() => tree.current?.rename(node.key)} />
+                <Action icon="delete" label={`Delete ${node.title}`} run={() => tree.current?.remove(node.key)} />
+              </span>
+              <Badge node={node} />
+            </>
+          )
+        }
+        contextMenu={({ node, keys, close }) =>
+          menuOf(
+            {
+              ...(!node.isLeaf && { 'New file': () => newFile(node.key), 'New folder': () => newFolder(node.key) }),
+              Cut: () => tree.current?.cut(keys),
+              Copy: () => tree.current?.copy(keys),
+              Paste: () => tree.current?.paste(),
+              Rename: () => tree.current?.rename(node.key),
+              Delete: () => tree.current?.remove(keys),
+            },
+            close,
+          )
+        }
+        backgroundMenu={({ close }) =>
+          menuOf(
+            { 'New file': () => newFile(null), 'New folder': () => newFolder(null), Undo: () => tree.current?.undo() },
+            close,
+          )
+        }
+      />
+    </div>
+  );
+}
