@@ -1,4 +1,5 @@
-import { type Loose, setField } from './nodes';
+import { EarlierNodes } from './EarlierNodes';
+import { hasOwnValue, type Loose, plainCopy, setField } from './nodes';
 import { compareRanks, rankOf } from './order';
 import { idColumnOf, indexRows, type RowOptions, topLevelTest } from './rows';
 import { quote, TreeError } from './TreeError';
@@ -6,6 +7,20 @@ import type { Key } from './types';
 
 /** A row with its children under the field `C`. */
 export type RowNode<R, C extends string = 'children'> = Omit<R, C> & { [P in C]: RowNode<R, C>[] };
+
+export interface FromRowsOptions<C extends string = string> extends RowOptions<C> {
+  /** An earlier result. Its subtrees are used again where they are equal to the new ones. */
+  previous?: readonly object[];
+}
+
+/** Replaces the new nodes by equal earlier ones, children first. */
+function reuseEarlier(top: Loose[], field: string, earlier: EarlierNodes): Loose[] {
+  const lists = [top];
+  for (const list of lists)
+    for (const node of list) if ((node[field] as Loose[]).length) lists.push(node[field] as Loose[]);
+  for (const list of lists.reverse()) for (let i = 0; i < list.length; i++) list[i] = earlier.reuse(list[i]);
+  return earlier.reuseTop(top);
+}
 
 /** A row on a cycle, or -1. Each row is climbed past once. */
 function findCycle(parents: Int32Array): number {
@@ -28,9 +43,9 @@ function sortByColumn(list: Loose[], column: string): void {
 /** Nests rows that name their parent, in any order, as `{ ...row, children }`. It keeps every row or throws. */
 export function fromRows<R extends object, C extends string = 'children'>(
   rows: readonly R[],
-  options: RowOptions<C> = {},
+  options: FromRowsOptions<C> = {},
 ): RowNode<R, NoInfer<C>>[] {
-  const { parentId: parentColumn = 'parentId', order, rootId, orphans } = options;
+  const { parentId: parentColumn = 'parentId', order, rootId, orphans, previous } = options;
   const idColumn = idColumnOf(options);
   const field = options.fieldNames?.children || 'children';
   const index = indexRows(rows, idColumn);
@@ -53,7 +68,8 @@ export function fromRows<R extends object, C extends string = 'children'>(
   for (let i = 0; i < rows.length; i++) {
     const parentId = source[i][parentColumn];
     const top = isTop(parentId);
-    const parent = (parents[i] = top ? -1 : index.get(parentId));
+    const named = top ? -1 : index.get(parentId);
+    const parent = (parents[i] = named === i && orphans === 'root' ? -1 : named);
     if (parent >= i) forward = true;
     if (parent >= 0) counts[parent]++;
     else if (!top && orphans !== 'root')
@@ -79,15 +95,13 @@ export function fromRows<R extends object, C extends string = 'children'>(
   const top: Loose[] = [];
   for (let i = 0; i < rows.length; i++) {
     const row = source[i];
-    const taken = row[field];
-    if (taken != null && !(Array.isArray(taken) && !taken.length))
+    if (hasOwnValue(row, field))
       throw new TreeError(
         'invalid-node',
         `${name(i)} has a column ${quote(field)}, which its children would replace. Set fieldNames.children to another name.`,
         idAt(i),
       );
-    // V8 adds a field to the result of a spread slowly. `assign` would take a column `__proto__` for the prototype.
-    const node: Loose = Object.hasOwn(row, '__proto__') ? { ...row } : Object.assign({}, row);
+    const node = plainCopy(row);
     if (field === 'children') node.children = lists[i];
     else setField(node, field, lists[i]);
     const parent = parents[i];
@@ -98,5 +112,6 @@ export function fromRows<R extends object, C extends string = 'children'>(
     sortByColumn(top, order);
     for (const list of lists) sortByColumn(list, order);
   }
-  return top as RowNode<R, C>[];
+  const nodes = previous ? reuseEarlier(top, field, new EarlierNodes(previous, idColumn, field, rows.length)) : top;
+  return nodes as RowNode<R, C>[];
 }

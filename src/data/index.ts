@@ -1,12 +1,16 @@
 export { diffRows, type RowDiff } from './diffRows';
 export type { TextRange } from './fold';
-export { fromPaths, type PathNode, type PathOptions } from './fromPaths';
-export { fromRows, type RowNode } from './fromRows';
+export { fromPaths, type PathNode, type PathOptions, type PathRowNode, type PathRowOptions } from './fromPaths';
+export { fromRows, type FromRowsOptions, type RowNode } from './fromRows';
+export { fromStore, type FromStoreOptions, type StoreNode } from './fromStore';
 export { fuzzyMatch } from './fuzzyMatch';
+export { groupRows, type GroupBy, type GroupNode, type GroupOptions, type GroupValue } from './groupRows';
 export { depthOf, findAll, findNode, isDescendant, pathTo, toMap } from './read';
 export { rollup } from './rollup';
 export type { RowOptions } from './rows';
+export type { NormalizedStore, StoreOptions } from './store';
 export { toRows, type Row } from './toRows';
+export { toStore, type StoreItem } from './toStore';
 export { filterTree, mapTree, sortTree, type FilterOptions, type MappedNode } from './transform';
 export { TreeError, type TreeErrorCode } from './TreeError';
 export type { Change, ChangeCause, FieldNames, Key, Place, RemoteChange } from './types';

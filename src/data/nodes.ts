@@ -13,6 +13,16 @@ export function copyOf<T>(node: T): T {
   return prototype === Object.prototype ? { ...node } : Object.setPrototypeOf({ ...node }, prototype);
 }
 
+/** A plain object with the same fields, to which more can be added quickly. */
+export function plainCopy(source: object): Loose {
+  // V8 adds a field to the result of a spread slowly. `assign` would take a field `__proto__` for the prototype.
+  return Object.hasOwn(source, '__proto__') ? { ...source } : (Object.assign({}, source) as Loose);
+}
+
+/** Would children under this name replace a value of the app's? */
+export const hasOwnValue = (source: Loose, field: string): boolean =>
+  source[field] != null && childrenOf(source, field)?.length !== 0;
+
 /** A shallow copy with one field set. */
 export function withField<T>(node: T, name: string, value: unknown): T {
   const copy = copyOf(node);

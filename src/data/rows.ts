@@ -14,14 +14,15 @@ export interface RowOptions<C extends string = string, P extends string = string
   order?: O;
   /** A parent id that means the top level, besides `null`, `undefined` and `''`. */
   rootId?: Key | null;
-  /** `'root'` keeps rows whose parent is missing at the top level. @default 'error' */
+  /** `'root'` keeps rows at the top level whose parent is missing, or is the row itself. @default 'error' */
   orphans?: 'error' | 'root';
   /** `toRows` may write fractions in the order column, so that no sibling has to make room. @default false */
   fractions?: boolean;
   fieldNames?: FieldNames & { children?: C };
 }
 
-export const idColumnOf = (options: RowOptions): string => options.id ?? options.fieldNames?.key ?? 'id';
+export const idColumnOf = (options: Pick<RowOptions, 'id' | 'fieldNames'>): string =>
+  options.id ?? options.fieldNames?.key ?? 'id';
 
 /** The test for a parent id that means the top level. */
 export function topLevelTest({ rootId }: RowOptions): (parentId: unknown) => boolean {

@@ -24,6 +24,27 @@ export const label = data.mapTree(items, ({ id }) => ({ label: `${id}` }), { fie
 export const updated: Item[] = data.updateNode(items, 1, (item) => ({ name: item.name }), { fieldNames });
 export const inserted: Item[] = data.insertNodes(items, [{ id: 1, name: '' }], { parentKey: 2 }, { fieldNames });
 
+interface Task {
+  id: string;
+  done: boolean;
+  childIds?: string[];
+}
+declare const store: { byId: Record<string, Task>; rootIds: string[] };
+declare const mapStore: { byId: Map<string, Task>; rootIds: string[] };
+const tasks = data.fromStore(store);
+export const done: boolean | undefined = data.fromStore(mapStore, { previous: tasks })[0].children?.[0].done;
+export const saved: typeof store = data.toStore(tasks, { previous: store });
+export const savedMap: typeof mapStore = data.toStore(tasks, { previous: mapStore });
+export const made: data.Key[] | undefined = data.toStore(items, { fieldNames, childIds: 'parts' }).byId[1].parts;
+export const refetched: Item[] = data.fromRows(rows, { fieldNames, previous: nested });
+export const fromRow: number | undefined = data.fromPaths(rows, { path: 'name' })[0].children?.[0].id;
+export const byNames: string = data.fromPaths(rows, { path: (row) => [row.id, row.name] })[0].key;
+const [group] = data.groupRows(rows, ['name', (row) => row.id > 1]);
+export const groupName: string = 'groupedBy' in group ? group.title : group.name;
+export const total: number = data.rollup((item: Item, ids: number[]) => item.id + ids.length)(items[0]);
+
+// @ts-expect-error The rows have no such field.
+data.groupRows(rows, ['team']);
 // @ts-expect-error The children are under another name.
 export const wrong = data.fromRows(rows, { fieldNames })[0].children;
 // @ts-expect-error A row has no children.
