@@ -66,7 +66,7 @@ export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElemen
   const { tree, snapshot, facts } = row;
   const { props } = snapshot;
   const state = stateOf(facts);
-  const hasAppContent = props.rowRender || props.titleRender || Object(facts.title) === facts.title;
+  const hasAppContent = props.rowRender || props.endRender || props.titleRender || Object(facts.title) === facts.title;
   const isNamed = facts.attributes?.['aria-label'] || facts.attributes?.['aria-labelledby'];
   const ref = useRef<HTMLDivElement>(null);
   return (

@@ -140,11 +140,7 @@ function titleContent({ snapshot, facts: { title = '---', node, slot, term } }: 
 
 export function renderEnd({ snapshot: { props }, facts }: RowProps, state: RowState): ReactNode {
   if (!props.endRender) return null;
-  return (
-    <span id={facts.copy ? undefined : `${facts.domId}-end`} className={`${props.prefixCls}-end`}>
-      {props.endRender({ node: facts.node, state })}
-    </span>
-  );
+  return <span className={`${props.prefixCls}-end`}>{props.endRender({ node: facts.node, state })}</span>;
 }
 
 export function renderTitle(row: RowProps): ReactNode {

@@ -86,9 +86,11 @@ function classesOf({ snapshot: { props }, facts }: RowProps): string {
   );
 }
 
-/** The id of the element that names a row. Text that a custom layout or an error adds makes the whole row its name. */
+/** The id of the element that names a row. Text that a layout, a badge or an error adds makes the whole row its name. */
 export const titleIdOf = ({ snapshot: { props }, facts }: RowProps): string | undefined =>
-  facts.attributes?.['aria-label'] || props.rowRender || facts.editor?.error ? undefined : `${facts.domId}-title`;
+  facts.attributes?.['aria-label'] || props.rowRender || (facts.editor ? facts.editor.error : props.endRender)
+    ? undefined
+    : `${facts.domId}-title`;
 
 type Position = Pick<RowFacts, 'id' | 'domId' | 'level' | 'rank' | 'setSize'> & { copy?: boolean; ariaLevel?: number };
 
@@ -117,16 +119,12 @@ export function rowElementProps(row: RowProps): ElementProps {
   const byHandle = typeof props.draggable === 'object' && props.draggable?.handle;
   // Beside a checkbox, "not selected" on every row would only be noise.
   const saysSelected = facts.selected || (facts.selectable && !props.checkable);
-  const description = facts.description ?? (attributes?.['aria-description'] as string | undefined);
-  // `aria-describedby` would silence a description. In a custom layout the end is part of the row's name.
-  const endDescribes = props.endRender && !props.rowRender && !facts.copy && !description;
   return {
     className: classesOf(row),
     style: (facts.style || props.styles?.item || viewStyle) && { ...facts.style, ...props.styles?.item, ...viewStyle },
     draggable: facts.draggable && !facts.disabled && !facts.editing && !byHandle,
     tabIndex: props.focusable && !props.disabled && !facts.copy ? -1 : undefined,
     'aria-labelledby': titleIdOf(row),
-    'aria-describedby': endDescribes ? `${facts.domId}-end` : undefined,
     'aria-current': facts.current ? 'page' : undefined,
     'aria-expanded': facts.leaf ? undefined : facts.expanded,
     'aria-selected': saysSelected ? facts.selected : undefined,
@@ -139,7 +137,7 @@ export function rowElementProps(row: RowProps): ElementProps {
     'data-active': facts.active || undefined,
     'data-level': facts.level,
     ...positionProps(tree, facts, attributes),
-    'aria-description': description,
+    'aria-description': facts.description ?? (attributes?.['aria-description'] as string | undefined),
     ...rowHandlers(row),
   };
 }

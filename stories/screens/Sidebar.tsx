@@ -42,6 +42,7 @@ export function Sidebar({ entries }: { entries: Entry[] }): ReactElement {
           currentKey={pathname}
           hrefOf={(entry) => (entry.kind === 'page' ? entry.key : null)}
           onNavigate={(href) => navigate(href)}
+          styles={{ itemTitle: { textDecoration: 'none' } }}
           searchTerm={term}
           empty="No page matches."
           icon={({ data }) => data?.glyph && <Icon name={data.glyph} />}

@@ -48,16 +48,25 @@ describe('endRender', () => {
   const focused = () => document.activeElement.role ?? document.activeElement.textContent;
   const press = (...keys) => keys.forEach((key) => fireEvent.keyDown(document.activeElement, { key }));
 
-  test("describes its row, stays out of the row's name, and gets the row's state", () => {
-    const tree = mount({ treeData: nodes('a'), endRender: ({ state }) => (state.selected ? 'on' : 'off') });
+  test("gets the row's state, and adds its text to the row's name, but not its controls", () => {
+    const tree = mount({
+      treeData: nodes('a'),
+      checkable: true,
+      endRender: ({ state }) => (
+        <>
+          <div>{state.selected ? 'on' : 'off'}</div>
+          <button>Edit</button>
+        </>
+      ),
+    });
     tree.click('a');
-    expect(screen.getByRole('treeitem', { name: 'a', description: 'on' })).toBe(tree.row('a'));
+    expect(screen.getByRole('treeitem', { name: 'a on' })).toBe(tree.row('a'));
   });
 
   test('is parts.end in a custom layout, and is in the markup of a server', () => {
     const rowRender = ({ parts }) => [<i key="end">{parts.end}</i>, <u key="title">{parts.title}</u>];
     const html = renderToString(<Tree treeData={nodes('a')} endRender={() => 'M'} rowRender={rowRender} />);
-    expect(html).toMatch(/<i><span [^>]*class="rc-tree-end">M<\/span><\/i>/);
+    expect(html).toMatch(/<i><span class="rc-tree-end">M<\/span><\/i>/);
   });
 
   test('in a block tree, a click on a badge selects, and one on a control does not', () => {

@@ -1,4 +1,4 @@
-import { fireEvent, screen } from '@testing-library/react';
+import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import Tree from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
@@ -148,6 +148,16 @@ describe('currentKey', () => {
     tree.set({ currentKey: 'a4' });
     tree.set({ searchTerm: '' });
     expect(current()).toBe('a4');
+  });
+
+  test('with loadPaths, has its way loaded', async () => {
+    const loadChildren = lazy({ top: ['a', 'x'], a: ['b'], b: ['c'], x: ['y'] });
+    const paths = { c: ['a', 'b', 'c'], y: ['x', 'y'] };
+    const loadPaths = async (keys) => keys.map((key) => paths[key].map((each) => ({ key: each, title: each })));
+    const tree = mount({ loadChildren, loadPaths, currentKey: 'c', accordion: true });
+    await waitFor(() => expect(current()).toBe('c'));
+    tree.set({ currentKey: 'y' });
+    await waitFor(() => expect(tree.titles()).toEqual(['a', 'x', 'y']));
   });
 
   test('that is unknown loads nothing and is no fault', async () => {
