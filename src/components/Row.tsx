@@ -57,6 +57,8 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
       {switcher}
       {checkbox}
       {title}
+      {/* The space takes no room, and keeps a badge a word of its own in the row's text. */}
+      {end && ' '}
       {end}
     </>
   );
