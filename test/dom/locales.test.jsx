@@ -23,8 +23,6 @@ const declared = declaredMessages();
 const sampleFor = ({ name, type }) =>
   ({ string: `<${name.text} # $&>`, number: 7 })[type.getText()] ?? (name.text === 'code' ? 'limit' : 1);
 const say = (locale, { name, parameters }) => (parameters ? locale[name](...parameters.map(sampleFor)) : locale[name]);
-/** The declared messages that the languages are to have. */
-const wanted = declared.filter(({ name }) => name in en || !/^(select[A-Z]|column|table|sort|filter|cell)/.test(name));
 
 test('there are these languages, and no two messages share a name', () => {
   expect(Object.keys(locales).sort().join(' ')).toBe('ar de en es fr he hi it ja ko ptBR ru tr zhCN');
@@ -33,12 +31,12 @@ test('there are these languages, and no two messages share a name', () => {
 });
 
 test.each(languages)('%s has every message and no other', (_, locale) => {
-  expect(Object.keys(locale).sort()).toEqual(wanted.map(({ name }) => name).sort());
-  for (const message of wanted) expect(say(locale, message), message.name).toMatch(/^(?!.*(undefined|NaN)).+$/);
+  expect(Object.keys(locale).sort()).toEqual(declared.map(({ name }) => name).sort());
+  for (const message of declared) expect(say(locale, message), message.name).toMatch(/^(?!.*(undefined|NaN)).+$/);
 });
 
 test.each(languages)('%s keeps the text and the numbers that English has', (_, locale) => {
-  for (const message of wanted.filter(({ name }) => name !== 'failed')) {
+  for (const message of declared.filter(({ name }) => name !== 'failed')) {
     const parts = (text) => (text.replaceAll('٧', '7').match(/<.*?>|7/g) ?? []).sort();
     expect(parts(say(locale, message)), message.name).toEqual(parts(say(en, message)));
   }
@@ -47,7 +45,7 @@ test.each(languages)('%s keeps the text and the numbers that English has', (_, l
 });
 
 test.each(languages.filter(([name]) => name !== 'en'))('%s leaves no sentence in English', (_, locale) => {
-  const sentences = wanted.filter((message) => /[a-z]+ [a-z]+/i.test(say(en, message).replace(/<.*?>/g, '_')));
+  const sentences = declared.filter((message) => /[a-z]+ [a-z]+/i.test(say(en, message).replace(/<.*?>/g, '_')));
   expect(sentences.filter((message) => say(locale, message) === say(en, message))).toEqual([]);
   expect(locale.failed('English')).not.toContain('English');
 });
