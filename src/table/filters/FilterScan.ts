@@ -62,6 +62,8 @@ export class FilterScan {
   filter: RowFilter | undefined;
   /** The ancestors of the matches. */
   open: Bytes;
+  /** How many rows passed when all were last tested. */
+  matchCount: number;
   private readonly flags: Bytes;
   private readonly stack: Frame[] = [];
   private earlier: FilterScan | undefined;
@@ -73,6 +75,7 @@ export class FilterScan {
     private readonly changed?: ReadonlySet<number>,
   ) {
     this.earlier = changed && earlier;
+    this.matchCount = this.earlier?.matchCount ?? 0;
     this.flags = this.earlier?.flags.fork() ?? new Bytes();
     this.open = this.earlier?.open.fork() ?? new Bytes();
     const flags = (tests.search ? 0 : IN_SEARCH) | (tests.name ? 0 : IN_NAMED);
@@ -97,6 +100,7 @@ export class FilterScan {
         continue;
       }
       const own = this.test(slot, given);
+      if (own & LEADS_TO_MATCH && !earlier) this.matchCount++;
       if (index.hasKids(slot)) stack.push({ slot, kids: index.kids(slot), at: 0, flags: own, leadsOn: false });
       else {
         flags.set(slot, own);

@@ -3,7 +3,6 @@ import { sourceOf } from '../../core/state/data';
 import { remember } from '../../core/state/remember';
 import type { RowRules, Snapshot } from '../../core/state/Snapshot';
 import { sameValue } from '../../data/sameValue';
-import { deriveLoading } from '../../features/loading/deriveLoading';
 import type { Column } from '../columns/Column';
 import { deriveFiltering, type Filtering } from '../filters/deriveFiltering';
 import { LevelSorter, type SortedLevels } from '../sorting/LevelSorter';
@@ -19,6 +18,8 @@ export interface ValueInputs {
   readonly sort: readonly ColumnSort[];
   readonly filters: TableFilters;
   readonly notation: Notation;
+  /** The filters as the app or the user gave them, also those for columns that are not there now. */
+  readonly givenFilters: TableFilters;
   /** The slots of the rows that were rendered last. */
   readonly rendered: Set<number>;
 }
@@ -36,6 +37,12 @@ export interface ValueState extends RowRules {
 }
 
 export const valuesOf = (state: Snapshot): ValueState => state.rowRules as ValueState;
+
+/** The column's totals, if this slot shows one of them and not a value of its own. */
+export function totalsAt({ totals, base }: ValueState, { key }: Column, slot: number): Totals | undefined {
+  const own = totals.get(key);
+  return own && base.scope.isParent(slot) ? own : undefined;
+}
 
 /** The earlier object if it has the same content, so that an inline one is no change. */
 const steady = <V>(value: V, last: V | undefined): V => (last && sameValue(value, last) ? last : value);
@@ -90,7 +97,7 @@ export function deriveValues(inputs: ValueInputs, next: Snapshot, before?: Snaps
   const readers = deriveReaders(next, inputs, last);
   const readersOf = (keys: string[]): Reader[] => keys.map((key) => readers.get(key) as Reader);
 
-  const loaded = props.loadData && !props.loadChildren ? deriveLoading(next, before).loaded.value.flags : undefined;
+  const loaded = props.loadData && !props.loadChildren ? next.loaded.value.flags : undefined;
   const scope = remember(memo, 'scope', [index, sourceOf(data).pages, loaded, !props.loadChildren], () => new Scope(next, loaded));
 
   const filtered = readersOf(Object.keys(filters));

@@ -1,0 +1,162 @@
+import { messageOf } from '../../core/state/messages';
+import { appliesEdits } from '../../core/state/props';
+import type { Store } from '../../core/Store';
+import { sameValue } from '../../data/sameValue';
+import type { Change } from '../../data/types';
+import { editingChunk } from '../../features/editing/chunk';
+import { type Node, NONE, type TreeIndex } from '../../model/index/TreeIndex';
+import { slotOfRow } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import { type Column, valueOf } from '../columns/Column';
+import { valuesOf } from '../values/deriveValues';
+import { isEmpty, plainText } from '../values/kinds';
+import { cellMessage } from '../values/messages';
+import { canEditCell, inputFor, readInput } from './editors';
+
+/** A cell's new content, from when its field opens until the data has it or the user gives it up. */
+export interface Draft {
+  row: RowId;
+  readonly columnKey: string;
+  /** The column's editor when the field opened. One that is written inline would mount anew at each render. */
+  readonly editor: Column['editor'];
+  /** What the editor holds. A keystroke changes it and renders nothing. */
+  input: unknown;
+  /** What it held at first. */
+  readonly start: unknown;
+  error?: string;
+  /** Set while the edit waits for its turn or for `beforeChange`. The field is closed then. */
+  saving?: { readonly value: unknown };
+  /** `beforeChange` has refused this very input. */
+  refused?: boolean;
+  /** The field is to take the focus, with its text selected or the caret after it. */
+  focus?: 'select' | 'end';
+}
+
+/**
+ * The cells that are being edited. They are kept here and not in their fields, so nothing is lost when a row leaves the
+ * page. There may be several: a value that is refused stays in its cell while the user goes on elsewhere.
+ */
+export class CellDrafts {
+  /** A new array after each change that shows. */
+  drafts: readonly Draft[] = [];
+  /** The cursor's row and the data at the last commit, if a new node was waiting for the server then. */
+  private last: { cursor: RowId | null; index: TreeIndex } | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  at(row: RowId | null, { key }: Column): Draft | undefined {
+    return this.drafts.find((draft) => draft.row === row && draft.columnKey === key);
+  }
+
+  /** Opens a cell's field, or goes back to it. `typed` replaces what it holds. */
+  open(row: RowId, column: Column, typed?: { input: unknown }): Draft {
+    const { state } = this.store;
+    const old = this.at(row, column);
+    const value: unknown = old?.saving ? old.saving.value : valueOf(column, state.index.node(slotOfRow(state.index, row)));
+    const start = inputFor(column, value, valuesOf(state).base.notation);
+    const draft: Draft = old && !old.saving && !typed ? old : { row, columnKey: column.key, editor: column.editor, start, input: start, ...typed };
+    draft.focus = typed ? 'end' : 'select';
+    this.show([...this.drafts.filter((each) => each !== old), draft]);
+    return draft;
+  }
+
+  setInput(draft: Draft, input: unknown): void {
+    const { error } = draft;
+    Object.assign(draft, { input, error: undefined, refused: false });
+    if (error) this.show();
+  }
+
+  close(draft: Draft): void {
+    if (this.drafts.includes(draft)) this.show(this.drafts.filter((each) => each !== draft));
+  }
+
+  /** Saves a draft, and says whether its field has closed. One that was refused is sent again only on purpose. */
+  commit(draft: Draft, onPurpose = true): boolean {
+    if (draft.saving || !this.drafts.includes(draft)) return true;
+    if (draft.refused && !onPurpose) return false;
+    const { state } = this.store;
+    const { index, props } = state;
+    const slot = slotOfRow(index, draft.row);
+    const column = this.columnOf(draft);
+    // An untouched field must not write its old value over one that has changed since.
+    if (this.isUntouched(draft)) this.close(draft);
+    else if (!column || !canEditCell(state, slot, column)) this.abandon(draft);
+    else {
+      const node = index.node(slot);
+      const { value, error } = readInput(column, draft.input, { index, slot }, valuesOf(state).base.notation, props);
+      const old = node[column.field];
+      draft.error = error ?? (column.validate?.(value, node) || undefined);
+      const isSame = !state.pending.length && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
+      if (draft.error) this.show();
+      else if (isSame) this.close(draft);
+      else this.save(draft, value, { type: 'update', cause: 'edit', key: index.key(slot), patch: { [column.field]: value } });
+    }
+    return !draft.error;
+  }
+
+  /** Runs after each commit, since new data may have removed a draft's row, or given it another key. */
+  follow(): void {
+    const { index, rows, cursor, props, pending } = this.store.state;
+    const { last } = this;
+    this.last = pending.some(({ change }) => change?.type === 'insert') ? { cursor, index } : undefined;
+    for (const draft of this.drafts) {
+      if (draft.saving || (this.columnOf(draft) && rows.indexOfId(draft.row) >= 0)) continue;
+      const isGone = slotOfRow(index, draft.row) === NONE;
+      // A server has given a new node its key, and the cursor has followed.
+      if (isGone && cursor && draft.row === last?.cursor && slotOfRow(last.index, cursor) === NONE) {
+        Object.assign(draft, { row: cursor, focus: this.store.state.focused ? 'end' : undefined });
+        this.show();
+      } else if (this.isUntouched(draft)) this.close(draft);
+      // Empty data is a refresh under way, and the row may come back.
+      else if (!this.columnOf(draft) || (isGone && !props.loading && index.roots.length)) this.abandon(draft);
+    }
+  }
+
+  private columnOf({ columnKey }: Draft): Column | undefined {
+    return valuesOf(this.store.state).inputs.columns.find(({ key, editor }) => editor && key === columnKey);
+  }
+
+  private isUntouched({ input, start, refused }: Draft): boolean {
+    return !refused && sameValue(input, start);
+  }
+
+  private save(draft: Draft, value: unknown, change: Change<Node>): void {
+    const { store } = this;
+    const onRefused = (message = messageOf(store.props, 'refused')): boolean => {
+      const { cursor, cursorColumn, focused } = store.state;
+      // The field takes no focus from another cell, where the user may be about to type.
+      const isThere = focused && cursor === draft.row && cursorColumn === this.columnOf(draft)?.id;
+      Object.assign(draft, { saving: undefined, error: message, refused: true, focus: isThere ? 'end' : undefined });
+      if (!isThere || !this.drafts.includes(draft)) this.tellUnsaved(draft, message);
+      this.show();
+      return true;
+    };
+    const settle = (applied?: boolean): void => {
+      if (!draft.saving) return;
+      if (applied || (editingChunk.code && appliesEdits(store.props))) this.close(draft);
+      else onRefused();
+    };
+    draft.saving = { value };
+    const done = editingChunk.use(store, (code) => code.submit(store, change, { onRefused }));
+    void Promise.resolve(done).then(settle);
+    if (editingChunk.code && !store.state.pending.length) settle();
+    else this.show();
+  }
+
+  private abandon(draft: Draft): void {
+    this.close(draft);
+    draft.error = undefined;
+    this.tellUnsaved(draft);
+  }
+
+  private tellUnsaved({ input }: Draft, reason = ''): void {
+    const { store } = this;
+    const text = `${cellMessage(store.props, 'cellNotSaved')(plainText(input))} ${reason}`.trim();
+    editingChunk.code?.showNotice(store, text);
+  }
+
+  private show(drafts = [...this.drafts]): void {
+    this.drafts = drafts;
+    this.store.update({});
+  }
+}

@@ -1,0 +1,105 @@
+// What a cell of the body or the footer shows.
+import type { ReactNode } from 'react';
+import type { RowScope } from '../../components/RowContext';
+import { focusList, setCursor, setCursorColumn } from '../../core/cursor';
+import type { Props } from '../../core/state/props';
+import type { Store } from '../../core/Store';
+import { ROOT } from '../../model/index/TreeIndex';
+import { rowIdOf } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import { type Column, valueOf } from '../columns/Column';
+import { CellDrafts } from '../editing/CellDrafts';
+import { CellField } from '../editing/CellField';
+import { CellKeys } from '../editing/CellKeys';
+import { canEditCell } from '../editing/editors';
+import type { CellView } from '../Values';
+import { cellText } from './cellText';
+import { totalsAt, type ValueState } from './deriveValues';
+import { isEmpty } from './kinds';
+import { cellMessage } from './messages';
+
+/** As many slots as this are remembered as rendered. */
+const MAX_RENDERED = 64;
+
+/** A total that lacks some rows shows a mark, and says so in words. */
+function withPartialMark(content: ReactNode, text: string, props: Props): CellView {
+  const words = cellMessage(props, 'cellPartial')(text).trim();
+  return {
+    content: (
+      <>
+        {content}
+        <span className={`${props.prefixCls}-cell-partial`} role="img" aria-label={cellMessage(props, 'cellPartial')('').trim()}>
+          …
+        </span>
+      </>
+    ),
+    props: { title: words, 'data-total': 'partial' },
+  };
+}
+
+/** The grand total, with no content in a column that has none. `format` gets a node without fields. */
+export function footerView(values: ValueState, column: Column, props: Props): CellView {
+  const totals = values.totals.get(column.key);
+  if (!totals) return { content: null };
+  const text = cellText(column, totals.valueAt(ROOT), {}, true, values.base.notation);
+  return totals.isPartial(ROOT) ? withPartialMark(text, text, props) : { content: text, props: { 'data-total': '' } };
+}
+
+function goToCell(store: Store, row: RowId, column: Column): void {
+  setCursor(store, row, 'pointer');
+  setCursorColumn(store, column.id);
+}
+
+export function bodyView(values: ValueState, column: Column, scope: RowScope, copy: boolean, props: Props): CellView {
+  const { tree: { store }, snapshot, slot, state } = scope;
+  const { rendered, notation } = values.inputs;
+  if (rendered.add(slot).size > MAX_RENDERED) rendered.delete(rendered.values().next().value as number);
+  const node = snapshot.index.node(slot);
+  const totals = totalsAt(values, column, slot);
+  const row = rowIdOf(snapshot.index, slot);
+  const drafts = store.part(CellDrafts);
+  const draft = column.editor && !copy ? drafts.at(row, column) : undefined;
+  if (draft && !draft.saving) return { content: <CellField {...{ store, draft, column, node }} /> };
+
+  const value: unknown = draft?.saving ? draft.saving.value : totals ? totals.valueAt(slot) : valueOf(column, node);
+  const textOf = (): string => cellText(column, value, node, !!totals, notation);
+  // The row's own snapshot may be older than the rules for editing and the totals.
+  const editable = !!column.editor && !!props.editable && canEditCell({ ...snapshot, props, rowRules: values }, slot, column);
+  let content: ReactNode;
+  if (column.render) content = column.render({ node, value, state });
+  else if (column.editor !== 'checkbox' || column.format || totals) content = textOf();
+  else if (editable || !isEmpty(value)) {
+    content = (
+      <input
+        type="checkbox"
+        className={`${props.prefixCls}-cell-checkbox`}
+        aria-label={column.label}
+        tabIndex={-1}
+        checked={!!value}
+        disabled={!editable}
+        onMouseDown={(event) => event.preventDefault()}
+        onChange={() => {
+          goToCell(store, row, column);
+          focusList(store);
+          store.part(CellKeys).toggle(row, column);
+        }}
+      />
+    );
+  }
+
+  if (totals?.isPartial(slot)) return withPartialMark(content, textOf(), props);
+  if (!editable) return { content, props: { 'data-total': totals && '', 'aria-readonly': !!props.editable || undefined } };
+  return {
+    content,
+    props: {
+      'data-editable': '',
+      'aria-busy': !!draft || undefined,
+      onDoubleClick({ target }) {
+        if ((target as Element).closest('input,button,a')) return;
+        goToCell(store, row, column);
+        if (column.editor === 'checkbox') store.part(CellKeys).toggle(row, column);
+        else drafts.open(row, column);
+      },
+    },
+  };
+}
