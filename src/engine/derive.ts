@@ -23,6 +23,7 @@ const STEPS: readonly Step[] = [
   deriveExpanded,
   deriveSearch,
   deriveLoaded,
+  (next, before) => (next.props.deriveRowRules as Step | undefined)?.(next, before) ?? {},
   deriveRows,
   deriveLoading,
   deriveSelected,

@@ -1,10 +1,12 @@
 import type { ComponentType, ReactElement, ReactNode, RefAttributes } from 'react';
 import type { Key } from '../data/types';
+import type { EditAction } from '../features/editing/props';
 import type { LoadOptions, LoadResult } from '../features/loading/props';
 import type { DataNode, RowState, TreeElementProps, TreeMessages, TreeRef } from '../types';
 import type { TableMessages } from './messages';
+import type { CellMessages } from './values/messages';
 
-export type { TableMessages };
+export type { CellMessages, TableMessages };
 
 /** What a cell holds. Only the app knows its type, and may name it in a function's parameter. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -19,25 +21,31 @@ export interface CellRenderOptions<T> {
   state: RowState;
 }
 
-/** What a column's own editor gets. */
+/** What a column's own editor gets. The table handles Enter, Tab and Escape, unless the editor prevents their default. */
 export interface CellEditorProps<T> {
   node: T;
+  /** The value so far. */
   value: CellValue;
-  /** Ends the edit with a new value. */
-  commit: (value: CellValue) => void;
-  /** Ends the edit with no change. */
+  /** Changes the value so far. */
+  onChange: (value: CellValue) => void;
+  /** Saves a value, by default the value so far. */
+  commit: (value?: CellValue) => void;
   cancel: () => void;
+  /** The field's accessible name. */
+  label: string;
+  /** Why the value was refused. The table shows it. */
+  error: string | undefined;
 }
 
-export type CellEditor<T> =
-  | 'text'
-  | 'number'
-  | 'date'
-  | 'checkbox'
-  | { options: readonly (string | number | { value: CellValue; label: string })[] }
-  | ComponentType<CellEditorProps<T>>;
+/** An entry of a list. Text or a number is its own label. */
+export type CellOption = string | number | { value: CellValue; label: string };
 
-export type ColumnTotal = 'sum' | 'min' | 'max' | 'average' | 'count' | ((values: CellValue[]) => CellValue);
+export type CellEditor<T> =
+  'text' | 'number' | 'date' | 'checkbox' | { options: readonly CellOption[] } | ComponentType<CellEditorProps<T>>;
+
+/** A function gets what each child shows, a value or a total, without the empty ones. `node` is `null` for the footer. */
+export type ColumnTotal<T = DataNode> =
+  'sum' | 'min' | 'max' | 'average' | 'count' | ((values: CellValue[], node: T | null) => CellValue);
 
 export interface ColumnOptions<T> {
   /** The node's field, and the column's name in `sort`, `filters` and `columnState`. */
@@ -48,7 +56,7 @@ export interface ColumnOptions<T> {
   label?: string;
   /** The value, which sorting, filters and totals use. @default the field `key` */
   value?: (node: T) => CellValue;
-  /** The text of a value that is not empty. */
+  /** The text of a value or a total that is not empty. The footer's `node` has no fields. */
   format?: (value: CellValue, node: T) => string;
   /** The content of a cell. */
   render?: (options: CellRenderOptions<T>) => ReactNode;
@@ -66,18 +74,20 @@ export interface ColumnOptions<T> {
   hidden?: boolean;
   /** Can the user sort by it? @default true */
   sortable?: boolean;
-  /** Orders two values, ascending. @default text naturally and by locale, and empty values last */
+  /** Orders two values, ascending. Empty values are always last. @default by size, and text naturally by locale */
   compare?: (a: CellValue, b: CellValue) => number;
   /** Can the user change its width? @default true */
   resizable?: boolean;
   /** What a parent and the footer show: the total of the leaves. */
-  total?: ColumnTotal;
+  total?: ColumnTotal<T>;
   /** How a cell is edited. It needs `editable`. */
   editor?: CellEditor<T>;
-  /** Returns a message to refuse a value. */
+  /** Returns a message to refuse a value. An emptied number or date is `null`. */
   validate?: (value: CellValue, node: T) => string | null | undefined | false | void;
   /** Puts a filter of this kind in the header. */
   filter?: 'text' | 'number' | 'date' | 'set';
+  /** The values that a `'set'` filter offers. @default those of the loaded nodes */
+  filterOptions?: readonly CellOption[];
 }
 
 /** The fields of a node, or of any member of a union of nodes. */
@@ -92,11 +102,16 @@ export interface ColumnSort {
   direction: 'asc' | 'desc';
 }
 
-/** Text, a range, or a list of values. */
-export type ColumnFilter =
-  string | { min?: number | string | Date; max?: number | string | Date } | readonly CellValue[];
+/** Both ends count. A day is written `YYYY-MM-DD`. */
+export interface FilterRange {
+  min?: number | string | Date | null;
+  max?: number | string | Date | null;
+}
 
-/** By column key. */
+/** Text to find, a range, or the values to show, among which `null` stands for an empty cell. */
+export type ColumnFilter = string | FilterRange | readonly CellValue[];
+
+/** By column key. Empty text, an empty range and an empty list hide nothing. */
 export type TableFilters = Readonly<Record<string, ColumnFilter | undefined>>;
 
 /** What the user has changed about the columns. It is plain JSON, and keys that no column has are kept and ignored. */
@@ -114,7 +129,9 @@ export interface ColumnState {
 }
 
 export interface TableLoadOptions extends LoadOptions {
+  /** The order in which a level that comes in pages must come. */
   sort: readonly ColumnSort[];
+  /** The filters that are set. */
   filters: TableFilters;
 }
 
@@ -142,17 +159,42 @@ export interface TableProps<T> {
   onColumnStateChange?: (columnState: ColumnState) => void;
   /** Pins a row of grand totals under the rows. @default false */
   footer?: boolean;
+  /** How text is ordered, and how numbers and dates are written and read. @default the browser's */
+  locale?: string;
+  /** As a tree's. Cells with an `editor` can be edited too, unless `update` says otherwise. @default false */
+  editable?: boolean | { [Action in EditAction | 'update']?: boolean | ((node: T) => boolean) };
   /** As a tree's, and it also gets `sort` and `filters`. */
   loadChildren?: (parent: T | null, options: TableLoadOptions) => Promise<LoadResult<T>>;
   /** Every word that the table shows or announces. @default English */
-  messages?: Partial<TreeMessages & TableMessages>;
+  messages?: Partial<TreeMessages & TableMessages & CellMessages>;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface TreeTableRef<T = DataNode> extends TreeRef<T> {}
+export interface CsvOptions {
+  /** All that the filters keep, only those in open folders, or the selected ones. @default 'all' */
+  rows?: 'all' | 'shown' | 'selected';
+  /** The keys of the columns. @default those that are not hidden, in their order */
+  columns?: readonly string[];
+  /** Begins with the headings. @default true */
+  header?: boolean;
+  /** Ends with the grand totals. @default false */
+  footer?: boolean;
+  /** The heading of a first column that has each row's level, from 1. @default no such column */
+  level?: string;
+  /** Writes the cells' text in place of their values. @default false */
+  formatted?: boolean;
+  /** @default ',' */
+  delimiter?: string;
+  /** The decimal separator. @default '.' */
+  decimal?: string;
+}
+
+export interface TreeTableRef<T = DataNode> extends TreeRef<T> {
+  /** The loaded rows as CSV, sorted and filtered. Text that looks like a formula gets an apostrophe in front. */
+  toCsv(options?: CsvOptions): string;
+}
 
 export interface TreeTableProps<T = DataNode, K = Key, Strict extends boolean = boolean>
-  extends Omit<TreeElementProps<T, K, Strict>, 'loadChildren' | 'messages' | 'ref'>, TableProps<T> {}
+  extends Omit<TreeElementProps<T, K, Strict>, 'editable' | 'loadChildren' | 'messages' | 'ref'>, TableProps<T> {}
 
 type ElementProps<T, K, Strict extends boolean> = TreeTableProps<T, K, Strict> & RefAttributes<TreeTableRef<T>>;
 

@@ -24,7 +24,10 @@ function checkLocale(locale: string | undefined): [Notation, fault?: string] {
   try {
     return [notationOf(locale)];
   } catch {
-    return [notationOf(undefined), `The locale ${quote(locale)} is ignored, as it is not a language tag such as "de-CH".`];
+    return [
+      notationOf(undefined),
+      `The locale ${quote(locale)} is ignored, as it is not a language tag such as "de-CH".`,
+    ];
   }
 }
 

@@ -11,10 +11,17 @@ import type { KeySet } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import type { RowId } from '../../model/rows/RowList';
 import type { Rows } from '../../model/rows/Rows';
+import type { ShowRules } from '../../model/rows/ShownChildren';
 import type { Data } from './data';
 import type { Props } from './props';
 import type { Memo } from './remember';
 import type { Slice } from './Slice';
+
+/** What a table's sort and filters do to the rows. */
+export interface RowRules extends Pick<ShowRules, 'filter' | 'sortLevel'> {
+  /** What `loadChildren` gets besides. Each field is the same object for as long as it has the same content. */
+  readonly query: { readonly sort: object; readonly filters: object };
+}
 
 /**
  * Everything that a tree knows at one moment. It is immutable, so a render that React abandons corrupts nothing.
@@ -31,6 +38,7 @@ export interface Snapshot
   readonly expanded: Slice<KeySet>;
   /** What shows as open. It differs from `expanded` during a search. */
   readonly open: Bytes;
+  readonly rowRules?: RowRules;
   readonly rows: Rows;
   readonly selected: Slice<KeySet>;
   /** The row that the keyboard acts on. It is remembered while focus is elsewhere. */

@@ -18,7 +18,7 @@ const compaction = (loadsChildren: boolean, loaded: KeySet | undefined): ShowRul
 });
 
 export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'rows'> {
-  const { props, data, index, open, memo, search } = next;
+  const { props, data, index, open, memo, search, rowRules } = next;
   const { pages } = sourceOf(data);
   const filter = search?.mode === 'filter' ? search.found?.filter : undefined;
   const paged = remember<Parents>(memo, 'paged', [index.shape, pages], (old) =>
@@ -43,6 +43,19 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
       )
     : undefined;
   return {
-    rows: Rows.of({ index, filter, sortBy: props.sortBy, paged, unfinished, sections, compact }, open, before?.rows),
+    rows: Rows.of(
+      {
+        index,
+        filter: rowRules?.filter ?? filter,
+        sortLevel: rowRules?.sortLevel,
+        sortBy: props.sortBy,
+        paged,
+        unfinished,
+        sections,
+        compact,
+      },
+      open,
+      before?.rows,
+    ),
   };
 }

@@ -5,7 +5,10 @@ import { walk } from '../../model/index/walk';
 
 /** Does a search show only some of this node's children, so that a click on its checkbox leaves the others alone? */
 export const isPartlyShown = (state: Snapshot, slot: number): boolean =>
-  !state.props.checkStrictly && (state.data.results ? state.index.hasKids(slot) : !!filterOf(state)?.narrows(slot));
+  !state.props.checkStrictly &&
+  (state.data.results
+    ? state.index.hasKids(slot)
+    : !!filterOf(state)?.narrows(slot) && state.rows.kids(slot).length > 0);
 
 /** The node itself, or else its topmost descendants that are shown whole. */
 export function clickTargets(state: Snapshot, top: number): number[] {

@@ -29,4 +29,6 @@ export interface EditingState {
   readonly cut: ReadonlySet<RowId>;
   /** Why the last edit failed. */
   readonly notice?: string;
+  /** How many changes have entered the data, which tells an edit from a load. */
+  readonly changeCount?: number;
 }

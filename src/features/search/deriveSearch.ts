@@ -121,7 +121,7 @@ function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded
 
 /** Is the result for the current term still to come? Testing the same term again does not count. */
 export const isSearching = (search: Search | undefined): boolean =>
-  !!search && search.found?.query.term !== search.term;
+  !!search && (search.narrowing || (search.found?.query.term ?? '') !== search.term);
 
 /** The trimmed term. One that has only accents, as while a dead key is down, counts as empty. */
 export function termOf({ searchTerm, searchMatch }: Props): string {

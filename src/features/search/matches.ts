@@ -40,12 +40,16 @@ function orderedMatches({ search, rows }: Snapshot): number[] {
 /** The result for the current term; `undefined` while it is still being worked out. */
 export function searchResultOf(state: Snapshot): SearchResult | undefined {
   const { search, index } = state;
-  if (!search) return { count: 0, index: -1, key: null };
+  if (!search?.term) return { count: 0, index: -1, key: null };
   if (search.found?.query.term !== search.term) return undefined;
   if (state.props.loading || pageOf(state, ROOT)?.status === 'first') return undefined;
   const slot = search.current === undefined ? NONE : index.find(search.current);
   const at = slot === NONE ? -1 : orderedMatches(state).indexOf(slot);
-  return { count: search.found.filter.matches.length, index: at, key: at < 0 ? null : index.key(slot) };
+  return {
+    count: search.shownCount ?? search.found.filter.matches.length,
+    index: at,
+    key: at < 0 ? null : index.key(slot),
+  };
 }
 
 export function searchStatusOf(state: Snapshot): SearchStatus {

@@ -11,6 +11,7 @@ export interface Query {
 }
 
 export interface Search {
+  /** It is empty if there are only a table's filters. */
   readonly term: string;
   readonly mode: NonNullable<TreeProps<Node>['searchMode']>;
   /** The last result, fitted to the index that is shown. It is for an earlier term while a scan is under way. */
@@ -29,6 +30,10 @@ export interface Search {
   readonly keptVisible: readonly Key[];
   /** The match that `nextMatch` went to. */
   readonly current?: Key;
+  /** How many of the matches pass a table's filters. */
+  readonly shownCount?: number;
+  /** The result for a table's filters is still to come. */
+  readonly narrowing?: boolean;
 }
 
 export interface SearchState {

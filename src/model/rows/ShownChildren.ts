@@ -8,6 +8,8 @@ export interface ShowRules {
   readonly index: TreeIndex;
   readonly filter: Filter | undefined;
   readonly sortBy: ((a: Node, b: Node) => number) | undefined;
+  /** Sorts a whole level, after `sortBy`. */
+  readonly sortLevel?: (slots: readonly number[], parent: number) => readonly number[];
   /** Parents whose children come in pages. */
   readonly paged: ReadonlySet<number>;
   /** Parents whose children end with a status row. */
@@ -47,9 +49,9 @@ export class ShownChildren {
 
   /** A parent's level, unless it is shown just as the data has it. */
   private levelIfChanged(parent: number): Level | undefined {
-    const { index, filter, sortBy, paged, unfinished } = this.rules;
+    const { index, filter, sortBy, sortLevel, paged, unfinished } = this.rules;
     const narrows = filter?.narrows(parent);
-    if (!narrows && !(sortBy && index.hasKids(parent)) && !(unfinished.size && unfinished.has(parent)))
+    if (!narrows && !((sortBy || sortLevel) && index.hasKids(parent)) && !(unfinished.size && unfinished.has(parent)))
       return undefined;
     let level = this.levels.get(parent);
     if (level) return level;
@@ -63,6 +65,7 @@ export class ShownChildren {
         .slice()
         .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
     }
+    if (sortLevel && !paged.has(parent)) nodes = sortLevel(nodes, parent);
     level = { source, nodes, rows: unfinished.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
     this.levels.set(parent, level);
     return level;

@@ -52,9 +52,14 @@ export class CellDrafts {
   open(row: RowId, column: Column, typed?: { input: unknown }): Draft {
     const { state } = this.store;
     const old = this.at(row, column);
-    const value: unknown = old?.saving ? old.saving.value : valueOf(column, state.index.node(slotOfRow(state.index, row)));
+    const value: unknown = old?.saving
+      ? old.saving.value
+      : valueOf(column, state.index.node(slotOfRow(state.index, row)));
     const start = inputFor(column, value, valuesOf(state).base.notation);
-    const draft: Draft = old && !old.saving && !typed ? old : { row, columnKey: column.key, editor: column.editor, start, input: start, ...typed };
+    const draft: Draft =
+      old && !old.saving && !typed
+        ? old
+        : { row, columnKey: column.key, editor: column.editor, start, input: start, ...typed };
     draft.focus = typed ? 'end' : 'select';
     this.show([...this.drafts.filter((each) => each !== old), draft]);
     return draft;
@@ -89,7 +94,13 @@ export class CellDrafts {
       const isSame = !state.pending.length && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
       if (draft.error) this.show();
       else if (isSame) this.close(draft);
-      else this.save(draft, value, { type: 'update', cause: 'edit', key: index.key(slot), patch: { [column.field]: value } });
+      else
+        this.save(draft, value, {
+          type: 'update',
+          cause: 'edit',
+          key: index.key(slot),
+          patch: { [column.field]: value },
+        });
     }
     return !draft.error;
   }

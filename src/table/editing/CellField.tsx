@@ -1,4 +1,13 @@
-import { type ComponentType, type FocusEvent, type KeyboardEvent, type ReactElement, useId, useReducer, useRef, useState } from 'react';
+import {
+  type ComponentType,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  useId,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
 import { focusList, setCursorColumn } from '../../core/cursor';
 import { hasFocus } from '../../core/elements';
 import { endEvent, ownEscape } from '../../core/eventOwner';
@@ -30,10 +39,10 @@ function takeFocus(box: HTMLElement, draft: Draft): void {
   const { focus } = draft;
   if (!focus) return;
   draft.focus = undefined;
-  const field = box.querySelector<HTMLInputElement>(FOCUSABLE) ?? box;
+  const field = (box.querySelector(FOCUSABLE) ?? box) as HTMLInputElement;
   if (!box.matches(':focus-within')) field.focus({ preventScroll: true });
   // Fields for numbers, dates and colours have no caret to place.
-  if ('selectionStart' in field && field.selectionStart !== null)
+  if (field.selectionStart != null)
     field.setSelectionRange(focus === 'end' ? field.value.length : 0, field.value.length);
 }
 
@@ -146,7 +155,15 @@ export function CellField({ store, draft, column, node }: CellFieldProps): React
   } else if (isOwn) {
     // An input would drop the line breaks.
     const Field = /[\r\n]/.test(draft.start as string) ? 'textarea' : 'input';
-    field = <Field {...shared} value={input as string} autoComplete="off" spellCheck={false} onChange={({ target }) => onChange(target.value)} />;
+    field = (
+      <Field
+        {...shared}
+        value={input as string}
+        autoComplete="off"
+        spellCheck={false}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    );
   } else {
     const Editor = draft.editor as ComponentType<CellEditorProps<Node>>;
     field = <Editor node={node} value={input} {...{ onChange, commit, cancel, label, error }} />;

@@ -37,7 +37,8 @@ export class CellKeys {
     if (!isTabbing || name === 'Escape') this.tabbing = undefined;
     if (!row || !column || (!types && (press.ctrlKey || press.metaKey || press.altKey))) return false;
     if (isTabbing && name === 'Escape') return true;
-    if (isTabbing && name === 'Tab') return this.tab(this.cellBeside({ row, columnId: column.id }, press.shiftKey ? -1 : 1), column.id);
+    if (isTabbing && name === 'Tab')
+      return this.tab(this.cellBeside({ row, columnId: column.id }, press.shiftKey ? -1 : 1), column.id);
     if (!canEditCell(state, slot, column)) return false;
 
     const drafts = store.part(CellDrafts);
@@ -47,7 +48,8 @@ export class CellKeys {
       return opens || name === 'Space' || name === 'Delete';
     }
     if (name === 'Delete') drafts.commit(drafts.open(row, column, { input: takesText(column) ? '' : null }));
-    else if (takesText(column) && (types || name === 'Backspace')) drafts.open(row, column, { input: types ? press.key : '' });
+    else if (takesText(column) && (types || name === 'Backspace'))
+      drafts.open(row, column, { input: types ? press.key : '' });
     else if (opens || types) {
       const choice = types && choicesOf(column)?.find(({ label }) => fold(label).startsWith(fold(name)));
       drafts.open(row, column, choice ? { input: choice.value } : undefined);

@@ -37,7 +37,8 @@ export function inputFor(column: Column, value: unknown, notation: Notation): un
 /** A day in the form that `model` has: a `Date`, a timestamp or ISO text. With `keepsTime`, it has its time of day too. */
 function dayLike(day: string, model: unknown, keepsTime: boolean): unknown {
   if (Number.isNaN(timeOf(model)) || ISO_DAY.test(String(model))) return day;
-  if (typeof model === 'string' && !/(Z|[+-]\d\d:?\d\d)$/.test(model)) return day + (keepsTime ? model.slice(10) : 'T00:00');
+  if (typeof model === 'string' && !/(Z|[+-]\d\d:?\d\d)$/.test(model))
+    return day + (keepsTime ? model.slice(10) : 'T00:00');
   const date = new Date(timeOf(keepsTime ? model : day));
   const [year, month, dayOfMonth] = day.split('-').map(Number);
   date.setFullYear(year, month - 1, dayOfMonth);
@@ -63,5 +64,11 @@ export function readInput(
   if (!day) return { error: cellMessage(props, 'cellNotDate')(notation.writeDay(new Date().setMonth(11, 31))) };
   const asked = [slot, ...index.kids(index.parent(slot)).slice(0, SIBLINGS_ASKED)];
   const values = asked.map((each): unknown => valueOf(column, index.node(each)));
-  return { value: dayLike(day, values.find((value) => !isEmpty(value)), !isEmpty(values[0])) };
+  return {
+    value: dayLike(
+      day,
+      values.find((value) => !isEmpty(value)),
+      !isEmpty(values[0]),
+    ),
+  };
 }

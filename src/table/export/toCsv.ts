@@ -16,11 +16,18 @@ import { ownValue } from '../values/Reader';
 import { asText, lineOf, rawText } from './delimited';
 
 /** The fields of a row, or of the footer for `ROOT`. */
-export function fieldsOf(state: Snapshot, slot: number, columns: readonly Column[], decimal: string, formatted = false): string[] {
+export function fieldsOf(
+  state: Snapshot,
+  slot: number,
+  columns: readonly Column[],
+  decimal: string,
+  formatted = false,
+): string[] {
   const values = valuesOf(state);
   const node = state.index.nodes.get(slot) ?? {};
   return columns.map((column) => {
-    const totals = slot === ROOT ? values.totals.get(column.key) : column.id ? totalsAt(values, column, slot) : undefined;
+    const totals =
+      slot === ROOT ? values.totals.get(column.key) : column.id ? totalsAt(values, column, slot) : undefined;
     if (slot === ROOT && !totals) return column.id ? '' : asText(tableMessage(state.props, 'tableTotal'));
     const value = totals ? totals.valueAt(slot) : ownValue(column, node);
     const kind = totals && column.total === 'count' ? 'number' : kindOf(column);
@@ -65,10 +72,15 @@ export function toCsv(store: Store, options: CsvOptions = {}): string {
     }) ?? store.part(ShownColumns).columns;
 
   const lines: string[] = [];
-  const addLine = (first: string, fields: string[]): void => void lines.push(lineOf(level ? [first, ...fields] : fields, delimiter));
+  const addLine = (first: string, fields: string[]): void =>
+    void lines.push(lineOf(level ? [first, ...fields] : fields, delimiter));
   const addRow = (slot: number, depth = level ? index.path(slot).length : 0): void =>
     addLine(String(depth || ''), fieldsOf(state, slot, columns, decimal, formatted));
-  if (header) addLine(asText(level ?? ''), columns.map(({ label }) => asText(label)));
+  if (header)
+    addLine(
+      asText(level ?? ''),
+      columns.map(({ label }) => asText(label)),
+    );
   if (which === 'selected') for (const slot of inRowOrder(state, keptSelection(state))) addRow(slot);
   else if (which === 'shown') for (const slot of rows.slots(0, rows.count)) addRow(slot);
   else walk(rows, ROOT, addRow);

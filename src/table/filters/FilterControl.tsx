@@ -34,7 +34,15 @@ function withEnd(filter: ColumnFilter | undefined, end: keyof FilterRange, value
 const ENDS = ['min', 'max'] as const;
 
 /** The control for a column's `filter`, in its header cell. */
-export function FilterControl({ store, props, notation, column, filter, change, tabIndex }: FilterControlProps): ReactElement {
+export function FilterControl({
+  store,
+  props,
+  notation,
+  column,
+  filter,
+  change,
+  tabIndex,
+}: FilterControlProps): ReactElement {
   const { prefixCls } = props;
   const label = cellMessage(props, 'filterLabel')(column.label);
   const all = cellMessage(props, 'filterAll');
@@ -44,7 +52,8 @@ export function FilterControl({ store, props, notation, column, filter, change, 
   let control: ReactElement | ReactElement[];
 
   if (column.filter === 'number') {
-    const write = (number: number): string | undefined => (number === number ? notation.writeNumber(number) : undefined);
+    const write = (number: number): string | undefined =>
+      number === number ? notation.writeNumber(number) : undefined;
     control = ENDS.map((end) => (
       <FilterField
         key={end}

@@ -23,7 +23,16 @@ interface FilterFieldProps {
 }
 
 /** A field that keeps what the user types, while the filter has what could be read of it. */
-export function FilterField({ store, prefixCls, label, text, read, onChange, hint, ...input }: FilterFieldProps): ReactElement {
+export function FilterField({
+  store,
+  prefixCls,
+  label,
+  text,
+  read,
+  onChange,
+  hint,
+  ...input
+}: FilterFieldProps): ReactElement {
   const [typed, setTyped] = useState(text);
   const [entered, setEntered] = useState(false);
   const errorId = useId();

@@ -30,14 +30,25 @@ function Panel({ store, prefixCls, label, close, children }: PanelProps & { clos
     );
   });
   return (
-    <div ref={ref} role="dialog" aria-label={label} tabIndex={-1} className={`${prefixCls}-menu ${prefixCls}-filter-panel`} style={FLOATING}>
+    <div
+      ref={ref}
+      role="dialog"
+      aria-label={label}
+      tabIndex={-1}
+      className={`${prefixCls}-menu ${prefixCls}-filter-panel`}
+      style={FLOATING}
+    >
       {children}
     </div>
   );
 }
 
 /** A filter that is too large for its header cell: a button that says what is set, and opens the controls. */
-export function FilterPopup({ summary, tabIndex, ...panel }: PanelProps & { summary: string; tabIndex: number }): ReactElement {
+export function FilterPopup({
+  summary,
+  tabIndex,
+  ...panel
+}: PanelProps & { summary: string; tabIndex: number }): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>

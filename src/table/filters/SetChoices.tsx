@@ -24,7 +24,12 @@ export function labelOf(column: Column, value: unknown, notation: Notation, prop
 }
 
 /** The values that the list offers, among them those that are `chosen`, and whether there are more. */
-function offered(store: Store, column: Column, chosen: readonly unknown[], term: string): { choices: Choice[]; more: boolean } {
+function offered(
+  store: Store,
+  column: Column,
+  chosen: readonly unknown[],
+  term: string,
+): { choices: Choice[]; more: boolean } {
   const { state } = store;
   const { index, props } = state;
   const values = valuesOf(state);
@@ -54,12 +59,15 @@ function offered(store: Store, column: Column, chosen: readonly unknown[], term:
     });
   }
   const more = found.size > MAX_LISTED;
-  for (const value of chosen) if (!found.has(idOfValue(value)) && !term) found.set(idOfValue(value), { value, label: labelOf(column, value, notation, props) });
+  for (const value of chosen)
+    if (!found.has(idOfValue(value)) && !term)
+      found.set(idOfValue(value), { value, label: labelOf(column, value, notation, props) });
 
   const kind = kindOf(column);
   const compare = (a: Choice, b: Choice): number =>
     Number(a.value === null) - Number(b.value === null) ||
-    (column.compare?.(a.value, b.value) ?? (sizeOf(a.value, kind) - sizeOf(b.value, kind) || notation.compareText(a.label, b.label)));
+    (column.compare?.(a.value, b.value) ??
+      (sizeOf(a.value, kind) - sizeOf(b.value, kind) || notation.compareText(a.label, b.label)));
   const choices = [...found.values()];
   return { choices: [...choices.slice(0, inOrder), ...choices.slice(inOrder).sort(compare)], more };
 }
@@ -99,7 +107,12 @@ export function SetChoices({ store, column, chosen, onChange }: SetChoicesProps)
       {box(cellMessage(props, 'filterAll'), !chosen.length, () => [])}
       {choices.map(({ value, label }) => {
         const id = idOfValue(value);
-        return box(label, ids.has(id), () => (ids.has(id) ? chosen.filter((each) => idOfValue(each) !== id) : [...chosen, value]), id);
+        return box(
+          label,
+          ids.has(id),
+          () => (ids.has(id) ? chosen.filter((each) => idOfValue(each) !== id) : [...chosen, value]),
+          id,
+        );
       })}
       {more && <span aria-hidden>…</span>}
     </>

@@ -73,7 +73,12 @@ export function deriveFiltering(
   const { mode, found, toggled, keptVisible } = search;
 
   const hiding = mode === 'filter' ? found?.filter : undefined;
-  const purpose = remember(memo, 'filterPurpose', [filters, notation, hiding, ...readers.map(({ version }) => version)], () => ({}));
+  const purpose = remember(
+    memo,
+    'filterPurpose',
+    [filters, notation, hiding, ...readers.map(({ version }) => version)],
+    () => ({}),
+  );
   // A folder that turns out to have no match must not vanish as the user opens it.
   const opened = scope.loaders && toggled;
   const kept = remember(memo, 'filterKept', [index.shape, keptVisible, opened], () => {
@@ -92,7 +97,10 @@ export function deriveFiltering(
   }
   if (done && (done.scan.scope !== scope || done.scan.tests.kept !== kept)) {
     const old = done.scan.tests.kept;
-    const changed = scope.changedSince(done.scan.scope, [...kept, ...old].filter((slot) => kept.has(slot) !== old.has(slot)));
+    const changed = scope.changedSince(
+      done.scan.scope,
+      [...kept, ...old].filter((slot) => kept.has(slot) !== old.has(slot)),
+    );
     const scan = new FilterScan(scope, testsNow(), done.scan, changed);
     scan.advance(Infinity);
     done = { scan, purpose: changed ? done.purpose : purpose };
@@ -108,6 +116,8 @@ export function deriveFiltering(
   // With a loader, what is open stays so, since a folder's matches are not known while it loads.
   const also = !done || scope.loaders || mode !== 'filter' ? next.open : undefined;
   const ancestors = done?.scan.open;
-  const open = remember(memo, 'filterOpen', [index.shape, ancestors, also, toggled], () => openOf(scope, ancestors, also, search));
+  const open = remember(memo, 'filterOpen', [index.shape, ancestors, also, toggled], () =>
+    openOf(scope, ancestors, also, search),
+  );
   return { search, open, filtering: { filters, done, running } };
 }

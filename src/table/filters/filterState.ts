@@ -44,7 +44,11 @@ export function checkFilters(given: TableFilters, columns: readonly Column[], fa
 }
 
 /** Gives the test of whether a value passes a filter. `textOf` gives a value's text, without the column's `format`. */
-export function testOf(column: Column, filter: ColumnFilter, textOf: (value: unknown) => string): (value: unknown) => boolean {
+export function testOf(
+  column: Column,
+  filter: ColumnFilter,
+  textOf: (value: unknown) => string,
+): (value: unknown) => boolean {
   if (typeof filter === 'string') {
     const matches = matcherOf(filter);
     return (value) => matches(textOf(value));

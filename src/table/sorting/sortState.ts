@@ -10,7 +10,8 @@ export function checkSort(given: unknown, columns: readonly Column[], faults: st
     const { key, direction } = entry ?? {};
     const ignored = `The sort by ${quote(key)} is ignored, as`;
     if (!columns.some((column) => column.key === key)) faults.push(`${ignored} no column has that key.`);
-    else if (direction !== 'asc' && direction !== 'desc') faults.push(`${ignored} its direction is not "asc" or "desc".`);
+    else if (direction !== 'asc' && direction !== 'desc')
+      faults.push(`${ignored} its direction is not "asc" or "desc".`);
     else if (!sort.some((earlier) => earlier.key === key)) sort.push({ key: key as string, direction });
   }
   return sort;

@@ -84,7 +84,12 @@ export function notationOf(locale: string | undefined): Notation {
   function readDay(given: string): string | undefined {
     const text = simplify(given);
     const numbers: string[] = text.match(/\d+/g) ?? [];
-    const named = numbers.length === 2 && text.match(/[\p{L}\p{M}]+/gu)?.map(monthNamed).find(Boolean);
+    const named =
+      numbers.length === 2 &&
+      text
+        .match(/[\p{L}\p{M}]+/gu)
+        ?.map(monthNamed)
+        .find(Boolean);
     if (!named && (numbers.length !== 3 || /^-|:|[a-z]{2}/i.test(text))) return undefined;
     const own = days()
       .formatToParts()

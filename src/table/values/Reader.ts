@@ -62,7 +62,9 @@ function sameResults(old: Column, column: Column, index: TreeIndex, shown: Itera
   const slots = sampleOf(index, shown);
   if (value !== old.value && !slots.every((slot) => agree(old.value!, value!, index.node(slot)))) return false;
   if (compare === old.compare && total === old.total) return true;
-  const cells = slots.map((slot) => ({ slot, own: ownValue(column, index.node(slot)) })).filter(({ own }) => !isEmpty(own));
+  const cells = slots
+    .map((slot) => ({ slot, own: ownValue(column, index.node(slot)) }))
+    .filter(({ own }) => !isEmpty(own));
   return cells.every(({ slot, own }, i) => {
     const other = cells[(i + 1) % cells.length].own;
     const parent = index.nodes.get(index.parent(slot)) ?? null;

@@ -28,7 +28,11 @@ function withPartialMark(content: ReactNode, text: string, props: Props): CellVi
     content: (
       <>
         {content}
-        <span className={`${props.prefixCls}-cell-partial`} role="img" aria-label={cellMessage(props, 'cellPartial')('').trim()}>
+        <span
+          className={`${props.prefixCls}-cell-partial`}
+          role="img"
+          aria-label={cellMessage(props, 'cellPartial')('').trim()}
+        >
           …
         </span>
       </>
@@ -51,7 +55,12 @@ function goToCell(store: Store, row: RowId, column: Column): void {
 }
 
 export function bodyView(values: ValueState, column: Column, scope: RowScope, copy: boolean, props: Props): CellView {
-  const { tree: { store }, snapshot, slot, state } = scope;
+  const {
+    tree: { store },
+    snapshot,
+    slot,
+    state,
+  } = scope;
   const { rendered, notation } = values.inputs;
   if (rendered.add(slot).size > MAX_RENDERED) rendered.delete(rendered.values().next().value as number);
   const node = snapshot.index.node(slot);
@@ -64,7 +73,8 @@ export function bodyView(values: ValueState, column: Column, scope: RowScope, co
   const value: unknown = draft?.saving ? draft.saving.value : totals ? totals.valueAt(slot) : valueOf(column, node);
   const textOf = (): string => cellText(column, value, node, !!totals, notation);
   // The row's own snapshot may be older than the rules for editing and the totals.
-  const editable = !!column.editor && !!props.editable && canEditCell({ ...snapshot, props, rowRules: values }, slot, column);
+  const editable =
+    !!column.editor && !!props.editable && canEditCell({ ...snapshot, props, rowRules: values }, slot, column);
   let content: ReactNode;
   if (column.render) content = column.render({ node, value, state });
   else if (column.editor !== 'checkbox' || column.format || totals) content = textOf();
@@ -88,11 +98,12 @@ export function bodyView(values: ValueState, column: Column, scope: RowScope, co
   }
 
   if (totals?.isPartial(slot)) return withPartialMark(content, textOf(), props);
-  if (!editable) return { content, props: { 'data-total': totals && '', 'aria-readonly': !!props.editable || undefined } };
+  if (!editable)
+    return { content, props: { 'data-total': totals && '', 'aria-readonly': !!props.editable || undefined } };
   return {
     content,
     props: {
-      'data-editable': '',
+      'aria-readonly': false,
       'aria-busy': !!draft || undefined,
       onDoubleClick({ target }) {
         if ((target as Element).closest('input,button,a')) return;

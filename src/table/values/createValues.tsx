@@ -30,7 +30,12 @@ function toggleSort(store: Store, { setSort }: Setters, { key, label }: Column, 
   store.announce(cellMessage(store.props, name)(label));
 }
 
-function changeFilter(store: Store, { setFilters }: Setters, key: string, next: (old: ColumnFilter | undefined) => ColumnFilter): void {
+function changeFilter(
+  store: Store,
+  { setFilters }: Setters,
+  key: string,
+  next: (old: ColumnFilter | undefined) => ColumnFilter,
+): void {
   const { givenFilters } = valuesOf(store.state).inputs;
   const filter = next(filterAt(givenFilters, key));
   const filters = { ...givenFilters, [key]: filter };

@@ -55,7 +55,9 @@ function deriveReaders({ memo, index }: Snapshot, inputs: ValueInputs, last?: Va
     const used = columns.filter(
       ({ key, total }) => total || Object.hasOwn(filters, key) || sort.some((entry) => entry.key === key),
     );
-    return new Map(used.map((column) => [column.key, readerOf(column, last?.readers.get(column.key), index, rendered)]));
+    return new Map(
+      used.map((column) => [column.key, readerOf(column, last?.readers.get(column.key), index, rendered)]),
+    );
   });
 }
 
@@ -98,7 +100,12 @@ export function deriveValues(inputs: ValueInputs, next: Snapshot, before?: Snaps
   const readersOf = (keys: string[]): Reader[] => keys.map((key) => readers.get(key) as Reader);
 
   const loaded = props.loadData && !props.loadChildren ? next.loaded.value.flags : undefined;
-  const scope = remember(memo, 'scope', [index, sourceOf(data).pages, loaded, !props.loadChildren], () => new Scope(next, loaded));
+  const scope = remember(
+    memo,
+    'scope',
+    [index, sourceOf(data).pages, loaded, !props.loadChildren],
+    () => new Scope(next, loaded),
+  );
 
   const filtered = readersOf(Object.keys(filters));
   const { filtering, ...patch } = filtered.length
@@ -109,12 +116,26 @@ export function deriveValues(inputs: ValueInputs, next: Snapshot, before?: Snaps
   const filter = filtering?.done?.scan.filter ?? (search?.mode === 'filter' ? search.found?.filter : undefined);
 
   const narrowed = !!(filter || data.results);
-  const base = remember(memo, 'totalsBase', [scope, filter, narrowed, notation], () => ({ scope, filter, narrowed, notation }));
+  const base = remember(memo, 'totalsBase', [scope, filter, narrowed, notation], () => ({
+    scope,
+    filter,
+    narrowed,
+    notation,
+  }));
   const totals = deriveTotals(next, readers, base, last);
 
   const sorted = readersOf(sort.map(({ key }) => key));
-  const levels = remember(memo, 'sortedLevels', [sort, notation, ...sorted.map(({ version }) => version)], (): SortedLevels => new Map());
-  const columns = sorted.map((reader, i) => ({ reader, totals: totals.get(reader.column.key), sign: sort[i].direction === 'asc' ? 1 : -1 }));
+  const levels = remember(
+    memo,
+    'sortedLevels',
+    [sort, notation, ...sorted.map(({ version }) => version)],
+    (): SortedLevels => new Map(),
+  );
+  const columns = sorted.map((reader, i) => ({
+    reader,
+    totals: totals.get(reader.column.key),
+    sign: sort[i].direction === 'asc' ? 1 : -1,
+  }));
   const sortLevel = remember(memo, 'sortLevel', [levels, sort.length && base], () =>
     sort.length ? new LevelSorter(columns, scope, notation, levels).sortLevel : undefined,
   );

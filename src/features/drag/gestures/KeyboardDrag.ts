@@ -144,7 +144,9 @@ export class KeyboardDrag {
     const { target } = session;
     if (!target) return;
     this.level = levelOf(state.rows, spot);
-    store.part(Scroller).scrollTo({ id: props.sortBy && this.above ? this.above : target.overId });
+    store
+      .part(Scroller)
+      .scrollTo({ id: (props.sortBy || store.state.rowRules?.sortLevel) && this.above ? this.above : target.overId });
     this.announcePlace(spot, target.verdict === 'refused');
 
     const [before] = left && left.overId !== target.overId ? store.slotsOf(keyInRowId(left.overId)) : [];

@@ -3,8 +3,9 @@ import type { Store } from '../../../core/Store';
 import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
+import { EditQueue } from '../queue/EditQueue';
 import { deriveOverlay } from '../queue/overlay';
-import { refuse } from '../queue/refusal';
+import { refuse, showNotice } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
 import { TitleField } from '../titles/TitleField';
 import { applyDrop } from '../transfer/applyDrop';
@@ -28,6 +29,9 @@ export const editing = {
   applyDrop,
   staysBehind,
   refuse,
+  showNotice,
+  submit: (store: Store, ...edit: Parameters<EditQueue['submit']>): Promise<boolean> =>
+    store.part(EditQueue).submit(...edit),
   canUndoOrRedo,
   view: editingView,
   TitleField,

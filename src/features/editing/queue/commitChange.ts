@@ -112,11 +112,11 @@ export function commitChange(
   remote: boolean,
   patch?: Partial<Snapshot>,
 ): void {
-  const { props, search, data: before } = store.state;
+  const { props, search, data: before, changeCount = 0 } = store.state;
   void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), remote));
   store.part(NewFolders).note(change, editedIndex(before), editedIndex(data));
   const kept = search && !remote && keepingVisible(store.state, keysOf(change, data.main.index.fields.key));
-  store.setData(data, { ...patch, ...kept });
+  store.setData(data, { ...patch, ...kept, changeCount: changeCount + 1 });
   finderOf(store)?.noteEdit(stepsOf(change), editedIndex(before));
   if (remote && editedIndex(data) === editedIndex(before) && data.results?.index === before.results?.index) return;
   try {

@@ -1,6 +1,7 @@
 import { Scroller } from '../../../core/Scroller';
 import { isUnloaded, type Source, sourceOf } from '../../../core/state/data';
 import type { Props } from '../../../core/state/props';
+import type { RowRules } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
@@ -8,7 +9,7 @@ import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { keyInRowId, nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
-import { outdated, unloadedFolders } from './pages';
+import { forNewQuery, outdated, unloadedFolders } from './pages';
 import { acceptLevel, clearFailure, failLevel } from './acceptAnswer';
 import { EditLog } from './EditLog';
 import { type Kind, LevelRequest, type MergedAnswer } from './LevelRequest';
@@ -31,6 +32,8 @@ export class Loader {
   private readonly waiters = new Map<() => void, RowId>();
   /** The term of the server search that the log, the requests and the waiters belong to. */
   private term: string | undefined;
+  /** The sort and the filters of a table that the loaded levels and the requests belong to. */
+  private query: RowRules['query'] | undefined;
   private range = [0, 0];
   /** The `rows` in which `sync` last found no open level to load. It does not look through the same ones again. */
   private checkedRows: unknown;
@@ -121,12 +124,13 @@ export class Loader {
     const { store, running, waiters } = this;
     if (!store.mounted || !store.props.loadChildren) return this.dispose();
     this.followTerm();
+    this.followQuery();
     this.prune();
     const { index, data, expanded, rows, search } = store.state;
     const awaited = new Set(waiters.values());
     const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
     // A local search neither ends loads nor starts them: only what the user has opened counts.
-    const local = data.results ? undefined : search;
+    const local = data.results || !search?.term ? undefined : search;
     const isExpanded = (slot: number): boolean =>
       index.path(slot).every((at) => expanded.value.has(at) || rows.isSection(at));
     for (const id of running.keys()) {
@@ -215,6 +219,19 @@ export class Loader {
     this.dispose();
   }
 
+  /** Asks again for whatever a table's new sort or filters may change. */
+  private followQuery(): void {
+    const { store, query: old } = this;
+    const { data, rowRules } = store.state;
+    this.query = rowRules?.query;
+    if (!old || old === this.query) return;
+    const isFiltered = old.filters !== this.query?.filters;
+    const renew = <S extends Source>(source: S): S => ({ ...source, pages: forNewQuery(source.pages, isFiltered) });
+    store.setData({ ...data, main: renew(data.main), results: data.results && renew(data.results) });
+    for (const id of this.running.keys()) this.stop(id);
+    this.recheckLevels();
+  }
+
   private kindFor(id: RowId, more: boolean): Kind | undefined {
     const { index: shown, data, editing } = this.store.state;
     const source = sourceOf(data);
@@ -234,7 +251,7 @@ export class Loader {
   }
 
   private async start(id: RowId, kind: Kind): Promise<void> {
-    const { store, term } = this;
+    const { store, term, query } = this;
     const source = sourceOf(store.state.data);
     const parent = ownerOf(source.index, id);
     const parentKey = keyOfParent(source.index, parent);
@@ -247,6 +264,7 @@ export class Loader {
 
     const isCurrent = (): boolean => {
       if (!signal.aborted) this.followTerm();
+      if (!signal.aborted) this.followQuery();
       if (!store.props.loadChildren || ownerOf(sourceOf(store.state.data).index, id) === NONE) controller.abort();
       return !signal.aborted;
     };
@@ -254,7 +272,7 @@ export class Loader {
     let cause: unknown;
     try {
       const answer = await request.fetch(async (cursor) =>
-        (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal }),
+        (store.props.loadChildren as NonNullable<Props['loadChildren']>)(node, { cursor, term, signal, ...query }),
       );
       if (isCurrent()) arrival = request.merge(store.state, answer);
     } catch (error) {

@@ -4,7 +4,8 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Key } from '../../../data/types';
 import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { walk } from '../../../model/index/walk';
-import { statusRowOf } from '../../../model/rows/rowIds';
+import { statusRowId, statusRowOf } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
 import type { Page } from '../state';
 
 /** The page of a level that is to be loaded again. */
@@ -13,6 +14,18 @@ export const outdated = (page: Page | undefined, addedCount = 0): Page => ({
   ...page,
   stale: { addedCount: (page?.stale?.addedCount ?? 0) + addedCount },
 });
+
+/**
+ * The pages after a table's sort has changed or, with `isFiltered`, its filters. A level that came in pages starts again
+ * from its first one. Other filters may change any level, and loading the top again outdates all below it.
+ */
+export function forNewQuery(old: ReadonlyMap<RowId, Page>, isFiltered: boolean): Map<RowId, Page> {
+  const pages = new Map(old);
+  const top = statusRowId(null);
+  if (isFiltered && old.get(top)?.status !== 'first') pages.set(top, { ...outdated(old.get(top)), failed: false });
+  for (const [id, page] of old) if (page.paged) pages.set(id, { ...outdated(page, -Infinity), failed: false });
+  return pages;
+}
 
 /**
  * The page of a level that has lost `count` nodes. If its cursor is a count, the server's later nodes have moved up, and
