@@ -1,6 +1,6 @@
 import type { SelectMessages } from '../select/messages';
 import type { TableMessages } from '../table/messages';
-import type { CellMessages } from '../table/values/types';
+import type { CellMessages } from '../table/values/messages';
 import type { TreeMessages } from '../types/messages';
 
 /** Every message in one language. It serves as `messages` for each of the package's components. */
