@@ -6,9 +6,8 @@ const INSIDE_WORD = 4;
 /** Beyond this many pairs of a letter in the text and one in the term, the first letters that fit are marked. */
 const MAX_PAIRS = 250_000;
 
-/** A word starts after a separator, at a capital as in `camelCase` and `XMLHttp`, and where digits begin or end. */
-const WORD_START =
-  /(?<![\p{L}\p{N}]\p{M}*)|(?<=\p{Ll}\p{M}*)\p{Lu}|\p{Lu}\p{M}*\p{Ll}|(?<!\p{N})\p{N}|(?<=\p{N})\p{L}/uy;
+/** A word is a run of digits, of capitals as in `XMLHttp`, or of other letters with perhaps a capital before them. */
+const WORD = /\p{N}+|\p{Lu}?\p{M}*[\p{Ll}\p{Lo}\p{Lm}][\p{Ll}\p{Lo}\p{Lm}\p{M}]*|(?:\p{Lu}\p{M}*(?![\p{Ll}\p{M}]))+/gu;
 
 /** A folded character, and the part of the text that it comes from. */
 interface Letter {
@@ -20,9 +19,9 @@ interface Letter {
 
 function lettersOf(text: string): Letter[] {
   const letters: Letter[] = [];
+  const wordStarts = new Set(Array.from(text.matchAll(WORD), ({ index }) => index));
   for (const { 0: cluster, index: start } of text.matchAll(CLUSTER)) {
-    WORD_START.lastIndex = start;
-    let cost = WORD_START.test(text) ? AT_WORD_START : INSIDE_WORD;
+    let cost = wordStarts.has(start) ? AT_WORD_START : INSIDE_WORD;
     for (const character of fold(cluster)) {
       letters.push({ character, start, end: start + cluster.length, cost });
       cost = INSIDE_WORD;

@@ -18,7 +18,7 @@ export const hasUnloaded = (props: Props, { rules }: Checks): boolean =>
   rules.keepUnknown && !rules.strict && !!(props.loadChildren || props.loadData || props.loadPaths);
 
 export const needsPicker = (props: Props): boolean =>
-  !!props.checkable && (props.maxChecked != null || !!props.isDisabled);
+  props.maxChecked != null || !!(props.checkable && props.isDisabled);
 
 /** The checks and unchecks of one tree that wait for the chunk, each as its list of keys. */
 class WaitingChecks {

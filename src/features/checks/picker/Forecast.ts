@@ -83,7 +83,9 @@ class Forecast {
     if (isChecked && !partly) return this.passes(this.gainOfSplit(slot));
     const { gain, whole, changes } = this.outcomeOf(slot);
     if (!changes) return merges && this.tryClick(slot);
-    return this.isFull || this.passes(gain + (whole ? this.gainAbove(slot) : 0));
+    const refused = this.isFull || this.passes(gain + (whole ? this.gainAbove(slot) : 0));
+    // A merge also takes in the keys that are not loaded, if their paths are known.
+    return refused && merges && state.props.loadPaths && checks.isHalf(slot) ? this.tryClick(slot) : refused;
   }
 
   private passes(gain: number): boolean {

@@ -1,3 +1,4 @@
+import type { Props } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Checks } from '../Checks';
@@ -5,6 +6,12 @@ import { AnswerReview } from './AnswerReview';
 import { refusesClick } from './Forecast';
 import { faultOf, isValidLimit, limitOf } from './limit';
 import { ENGLISH } from './messages';
+
+function problemOf({ maxChecked, checkable, multiple }: Props): string | undefined {
+  if (maxChecked == null) return undefined;
+  if (!isValidLimit(maxChecked)) return `maxChecked must be a number from 0, so ${quote(maxChecked)} is ignored.`;
+  return multiple && !checkable ? 'maxChecked needs checkable, so the selection has no limit.' : undefined;
+}
 
 /** What `maxChecked` and `isDisabled` add to a tree's checks after its first render. */
 export class Picker {
@@ -18,11 +25,9 @@ export class Picker {
   /** Called after each commit. */
   review(): void {
     const { store } = this;
-    const { maxChecked } = store.props;
     store.part(AnswerReview).start();
-    if (maxChecked != null && !store.state.refusesClick) store.update({ refusesClick });
-    const isInvalid = maxChecked != null && !isValidLimit(maxChecked);
-    const problem = isInvalid ? `maxChecked must be a number from 0, so ${quote(maxChecked)} is ignored.` : undefined;
+    if (store.props.maxChecked != null && !store.state.refusesClick) store.update({ refusesClick });
+    const problem = problemOf(store.props);
     if (problem && problem !== this.reported) store.report(new TreeError('invalid-props', problem));
     this.reported = problem;
   }
