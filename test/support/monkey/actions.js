@@ -1,6 +1,6 @@
 // What can happen in one step. Each action gets the world and one of its two trees.
 import { aim, clickRow, cursorOf, focus, KEYS, noteCreate, noteTaken, press, renameByKeys } from './keys.js';
-import { act, buttonDown, click, fire, keyDown, keyOf } from './page.js';
+import { act, buttonDown, click, fire, isHeading, keyDown, keyOf, namesIn } from './page.js';
 import { PROPS } from './props.js';
 import { push } from './pushes.js';
 import { settings } from './trace.js';
@@ -24,7 +24,8 @@ async function drag(world, side) {
     const { left, top } = row?.getBoundingClientRect() ?? {};
     return { dataTransfer, clientX: left + one([5, 40, 90]) || 0, clientY: top + one([2, 12, 22]) || 0 };
   };
-  const from = one(side.rows());
+  const rowOrName = (row) => (row && one(namesIn(row))) || row;
+  const from = rowOrName(one(side.rows()));
   if (!from) return;
   await buttonDown(from);
   if (!world.chunks.has('dragging') && !world.chunks.asked().length) {
@@ -37,7 +38,7 @@ async function drag(world, side) {
   await world.wait(0);
   if (chance(0.3)) await one([world.answer, () => push(world, side)])();
   const target = chance(0.4) ? side.other : side;
-  const to = one(target.rows()) ?? target.list();
+  const to = rowOrName(one(target.rows())) ?? target.list();
   const point = at(to);
   const drops = chance(0.9);
   world.log(target, `${drops ? 'drop on' : 'no drop on'} ${keyOf(to)}`);
@@ -60,6 +61,7 @@ function call(world, side) {
     ['reload', chance(0.5) ? key : null],
     ['create', key],
     ['expandAll'],
+    [one(['expand', 'collapse']), key, { deep: true }],
     ['undo'],
     ['redo'],
   ]);
@@ -77,7 +79,7 @@ function setProp(world, side, name) {
 
 /** Each action, after how often it is chosen. */
 export const ACTIONS = {
-  toggle: [3, (world, side) => clickRow(world, side, 'switcher')],
+  toggle: [3, (world, side) => clickRow(world, side, 'switcher', { altKey: world.random.chance(0.2) })],
   check: [4, (world, side) => clickRow(world, side, 'checkbox')],
   select: [
     3,
@@ -115,7 +117,7 @@ export const ACTIONS = {
   focusRow: [
     1,
     async (world, side) => {
-      const row = world.random.one(side.rows().filter(keyOf));
+      const row = world.random.one(side.rows().filter((each) => keyOf(each) && !isHeading(each)));
       if (!row || side.field() || row === document.activeElement) return;
       world.log(side, `focus on ${keyOf(row)}`);
       await act(() => row.focus({ preventScroll: true }));
@@ -129,6 +131,17 @@ export const ACTIONS = {
       holder.scrollTop = world.random.one([0, 50, 200, 1000]);
       world.log(side, `scrolls to ${holder.scrollTop}`);
       return fire(holder, Event, 'scroll', { bubbles: false });
+    },
+  ],
+  background: [
+    1,
+    async (world, side) => {
+      const [holder] = side.find('list-holder');
+      const opensMenu = world.random.chance(0.5);
+      world.log(side, `${opensMenu ? 'right click' : 'click'} under the rows`);
+      if (!opensMenu) return click(holder);
+      await fire(holder, MouseEvent, 'contextmenu', { button: 2 });
+      await click(document.querySelector('[role=menuitem]'));
     },
   ],
   drag: [3, drag],

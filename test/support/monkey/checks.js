@@ -1,6 +1,7 @@
 // What must hold. Each failure has the name of its check.
-import { everyNode, filled, visibleRows } from '../../model/reference.js';
-import { keyOf } from './page.js';
+import { everyNode, shapedRows } from '../../model/reference.js';
+import { keyOf, keysOf } from './page.js';
+import { filledBy, hasBox } from './picking.js';
 import { fieldsOf } from './server.js';
 
 /** What the tree may rightly report when edits and loads race. */
@@ -53,6 +54,14 @@ export function checkTargets(world, side, change) {
   if (meant && !meant(change.key)) world.fault('keys', `The title ${change.title} was not typed for ${change.key}.`);
 }
 
+/** A click or a key that checks a box stays within `maxChecked`. Under `'parent'` it may lessen a count that is over. */
+export function checkLimit(world, { name, props }, keys, { checked, nativeEvent, changedKeys }) {
+  if (!checked || !nativeEvent) return;
+  if (keys.length > props.maxChecked && props.checkStrategy === 'all')
+    world.fault('limit', `${name} reports ${keys.length} keys, with a limit of ${props.maxChecked}.`);
+  if (!changedKeys.length) world.fault('boxes', `${name} reports a click that changed no key.`);
+}
+
 export function checkData({ name, ref, server, lazy }) {
   const [actual, expected] = [ref.current.getTreeData(), server.data()].map((nodes) => linesOf(nodes, lazy));
   expectSame('server', `${name} differs from its server.`, actual, expected);
@@ -82,16 +91,22 @@ function checkRows(side) {
   const { name, props, lazy } = side;
   const data = side.server.data();
   const { expandedKeys, checkedKeys } = side.ref.current.getState();
-  const { checked, half } = filled(data, checkedKeys);
+  const { checked, half } = filledBy(side.setup, data, checkedKeys);
   if (!lazy) expectSame('boxes', `${name}'s checks are not filled.`, checkedKeys.toSorted(), [...checked].sort());
   if (props.searchTerm || (lazy && ((side.loadFailed && props.height) || side.find('retry').length))) return;
   const rows = side.rows().filter(keyOf);
-  const keys = new Set(rows.map(keyOf));
-  const shown = rows.map((row) => `${keyOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`);
-  const open = visibleRows(data, new Set(expandedKeys), props.sortBy);
+  // A lazy tree knows a chain only as far as it has loaded, so each row is compared by its first name.
+  const byFirst = lazy && props.compactFolders;
+  const keys = new Set(rows.map((row) => keysOf(row)[0]));
+  const shown = rows.map((row) =>
+    byFirst ? keysOf(row)[0] : `${keysOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`,
+  );
+  const open = shapedRows(data, new Set(expandedKeys), { ...props, compactFolders: props.compactFolders && !lazy });
+  const lacksBox = (node) => props.isSection?.(node) || !hasBox(side.setup, node);
+  const boxFor = (key) => (lacksBox(side.server.find(key)) ? null : checked.has(key) || (half.has(key) && 'mixed'));
   const expected = open
-    .filter(({ key }) => !(props.height || lazy) || keys.has(key))
-    .map(({ key, depth }) => `${key} ${depth + 1} ${lazy || checked.has(key) || (half.has(key) && 'mixed')}`);
+    .filter((row) => !(props.height || lazy) || keys.has(row.keys[0]))
+    .map((row) => (byFirst ? row.key : `${row.keys} ${row.indent + 1} ${lazy || boxFor(row.key)}`));
   // `sortBy` leaves paged levels alone.
   if (lazy && props.sortBy) for (const lines of [shown, expected]) lines.sort();
   expectSame('rows', `${name}'s rows differ.`, shown, expected);
@@ -104,7 +119,7 @@ export const submitted = (world, side) => new FormData(world.form).getAll(side.n
 function checkBoxes(world, side) {
   const { name, props, lazy } = side;
   const tree = side.ref.current;
-  const rows = side.rows().filter(keyOf);
+  const rows = side.rows().filter((row) => keyOf(row) && boxOf(row));
   const ticked = rows.filter((row) => boxOf(row) === 'true').map(keyOf);
   const among = (keys) => rows.map(keyOf).filter((key) => keys.includes(key));
   // A state from the last visit lacks the nodes that have come since, which take their checks from their parents.
@@ -112,7 +127,7 @@ function checkBoxes(world, side) {
   // Nor does such a state decide anything if the app controls the checks, which may name only keys that are not loaded.
   const isOverruled = props.checkedKeys && side.saved === props.defaultState;
   const { checkedKeys } = (!isOverruled && side.saved) || tree.getState();
-  const saved = isFromLastVisit ? [...filled(tree.getTreeData(), checkedKeys).checked] : checkedKeys;
+  const saved = isFromLastVisit ? [...filledBy(side.setup, tree.getTreeData(), checkedKeys).checked] : checkedKeys;
   expectSame('saved', `${name}'s saved state differs from its boxes.`, among(saved), ticked);
   const form = submitted(world, side);
   expectSame(
@@ -121,7 +136,7 @@ function checkBoxes(world, side) {
     form.toSorted(),
     tree.getCheckedKeys().toSorted(),
   );
-  const meant = lazy ? form : [...filled(side.server.data(), form).checked];
+  const meant = lazy ? form : [...filledBy(side.setup, side.server.data(), form).checked];
   // In a lazy tree, what the other strategies leave out is checked when all has loaded.
   const expected = !lazy || props.checkStrategy === 'all' ? ticked : ticked.filter((key) => form.includes(key));
   expectSame('form', `${name}'s form differs from its boxes.`, among(meant), expected);
@@ -130,10 +145,10 @@ function checkBoxes(world, side) {
 /** With all loaded, the boxes are what these keys stand for. */
 export function checkMeaning(check, what, side, keys) {
   const data = side.server.data();
-  const { checked } = filled(data, keys);
+  const { checked } = filledBy(side.setup, data, keys);
   const shown = side.rows().filter((row) => boxOf(row) === 'true');
-  const expected = everyNode(data).filter((node) => checked.has(node.key));
-  expectSame(check, what, shown.map(keyOf).sort(), expected.map((node) => node.key).sort());
+  const expected = everyNode(data).filter((node) => checked.has(node.key) && !side.props.isSection?.(node));
+  expectSame(check, what, shown.flatMap(keysOf).sort(), expected.map((node) => node.key).sort());
 }
 
 /** Runs after each step. */

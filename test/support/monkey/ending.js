@@ -35,7 +35,7 @@ export async function end(world) {
   }
   await world.rest();
   verify(world);
-  for (const side of sides) await act(() => side.set({ searchTerm: '', height: undefined }));
+  for (const side of sides) await act(() => side.set({ searchTerm: '', height: undefined, accordion: false }));
   await world.rest();
   verify(world);
 

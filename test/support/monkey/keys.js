@@ -1,5 +1,6 @@
 // The user's keys and clicks. Each notes what it is aimed at, for the checks.
-import { act, click, keyDown, keyOf } from './page.js';
+import { act, click, isHeading, keyDown, keyOf, keysOf, namesIn } from './page.js';
+import { isDisabledBy } from './picking.js';
 
 export const KEYS = [
   ...'ArrowDown ArrowDown ArrowUp ArrowRight ArrowLeft Home End PageDown Enter Escape * n F2 Insert Delete F3'
@@ -53,7 +54,8 @@ export async function press(world, side, init) {
 
   // While a refused title waits in a closed folder, F2 goes back to it, with its error.
   const isRefusedTitle = side.field()?.getAttribute('aria-invalid') === 'true';
-  const opened = name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[role=treeitem]'));
+  const opened =
+    name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[data-name], [role=treeitem]'));
   const actedOn = name === 'Space' ? side.lastChecked : opened;
   if (actedOn && actedOn !== activeKey) world.fault('keys', `${name} on ${activeKey} acted on ${actedOn}.`);
   if (document.activeElement === document.body) world.fault('focus', `After ${name}, nothing has focus.`);
@@ -61,18 +63,16 @@ export async function press(world, side, init) {
 
 export async function clickRow(world, side, part, init) {
   const row = world.random.one(side.rows());
-  const target = row?.querySelector(`.rc-tree-${part}`);
+  const named = (part === 'title' && row && world.random.one(namesIn(row))) || row;
+  const target = named?.querySelector(`.rc-tree-${part}`);
   if (!target) return;
-  world.log(
-    side,
-    `click on the ${part} of ${row.dataset.row.slice(1)} ${Object.keys(init ?? {}).filter((it) => init[it])}`,
-  );
+  world.log(side, `click on the ${part} of ${keyOf(named)} ${Object.keys(init ?? {}).filter((it) => init[it])}`);
   const hadField = side.field();
   await click(target, init);
   // Leaving one field may open another, whose title was refused.
   const stays = keyOf(row) && row.isConnected && [hadField, null].includes(side.field()) && !row.contains(side.field());
-  if (part === 'title' && stays && cursorOf(side) !== keyOf(row)) {
-    world.fault('focus', `After a click on ${keyOf(row)}, the cursor is on ${cursorOf(side)}.`);
+  if (part === 'title' && stays && !isHeading(row) && cursorOf(side) !== keyOf(named)) {
+    world.fault('focus', `After a click on ${keyOf(named)}, the cursor is on ${cursorOf(side)}.`);
   }
 }
 
@@ -80,8 +80,8 @@ export async function clickRow(world, side, part, init) {
 export async function renameByKeys(world, side) {
   await focus(side);
   const key = cursorOf(side);
-  const row = side.rows().find((each) => keyOf(each) === key);
-  if (side.field() || !row || side.ref.current.getNode(key).disabled) return;
+  const row = side.rows().find((each) => keysOf(each).includes(key));
+  if (side.field() || !row || isDisabledBy(side.setup, side.ref.current.getNode(key))) return;
   const title = world.unique('n00');
   world.typedFor.set(title, targets(world, side, [key]));
   await press(world, side, { key: 'F2' });

@@ -49,4 +49,16 @@ export const keyDown = (init) =>
     send(field, InputEvent, 'input');
   });
 
-export const keyOf = (row) => (row?.dataset.row?.startsWith('n') ? row.dataset.row.slice(1) : undefined);
+/** The key of a row, or of a name in it. */
+export function keyOf(element) {
+  const id = element?.dataset.row ?? element?.dataset.name;
+  return id?.startsWith('n') ? id.slice(1) : undefined;
+}
+
+export const isHeading = (row) => row.classList.contains('rc-tree-treenode-section');
+
+/** The names in a row of compact folders. */
+export const namesIn = (row) => [...row.querySelectorAll('[data-name]')];
+
+/** All keys that a row shows. */
+export const keysOf = (row) => (namesIn(row).length ? namesIn(row) : [row]).map(keyOf);

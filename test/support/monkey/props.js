@@ -1,4 +1,5 @@
 // The mix. A feature joins it with a line in one of these tables.
+import { createElement } from 'react';
 
 /** The app around a tree. Each is chosen once for each tree. */
 export const SETUP = {
@@ -16,10 +17,23 @@ export const SETUP = {
   restoresByKey: ({ chance }) => chance(0.5),
   /** The first visit starts from a saved state. */
   returns: ({ chance }) => chance(0.5),
+  /** The rules for what can be checked, which saved states and forms from an earlier visit rest on. */
+  leavesOnly: ({ chance }) => chance(0.12),
+  isDisabled: ({ one }) => one([undefined, undefined, undefined, (node) => /[49]$/.test(node.mark)]),
   controls: ({ chance }) => ['expandedKeys', 'checkedKeys', 'selectedKeys'].filter(() => chance(0.3)),
 };
 
 const byTitleDown = (a, b) => b.title.localeCompare(a.title);
+
+const someAreSections = (node) => /[27]$/.test(node.mark);
+
+const badge = ({ node }) => createElement('b', null, node.note);
+
+const marked = (node) => ({ className: 'marked', 'data-mark': node.mark, style: { order: 0 } });
+
+const menuItem = ({ close }) => createElement('button', { type: 'button', role: 'menuitem', onClick: close }, 'Close');
+
+const someAreLinks = (node) => (/[0-4]$/.test(node.mark) ? `#${node.key}` : null);
 
 /** Each prop has a value, or a function that chooses one at the start and again during the run. */
 export const PROPS = {
@@ -39,6 +53,17 @@ export const PROPS = {
   stickyParents: ({ chance }) => chance(0.5),
   optimistic: ({ chance }) => chance(0.5),
   maxDepth: ({ one }) => one([undefined, undefined, 4]),
+  compactFolders: ({ chance }) => chance(0.4),
+  isSection: ({ one }) => one([undefined, undefined, undefined, someAreSections]),
+  accordion: ({ chance }) => chance(0.25),
+  currentKey: ({ one, chance }, { server }) => (chance(0.4) ? one(server.all())?.key : undefined),
+  hrefOf: ({ one }) => one([undefined, undefined, someAreLinks]),
+  maxChecked: ({ one }) => one([undefined, undefined, undefined, 3, 10]),
+  ellipsis: ({ chance }) => chance(0.3),
+  endRender: ({ one }) => one([undefined, undefined, badge]),
+  rowProps: ({ one }) => one([undefined, marked]),
+  backgroundMenu: ({ one }) => one([undefined, menuItem]),
+  selectStem: ({ chance }) => chance(0.5),
   direction: ({ one }) => one(['ltr', 'rtl']),
 };
 

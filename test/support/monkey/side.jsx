@@ -1,16 +1,17 @@
 // One of the two trees, with the app around it.
 import { createRef, useState } from 'react';
 import Tree from 'react-espalier';
-import { everyNode, filled } from '../../model/reference.js';
+import { everyNode } from '../../model/reference.js';
 import { createBackend } from './backend.js';
-import { checkError, checkTargets } from './checks.js';
+import { checkError, checkLimit, checkTargets } from './checks.js';
+import { filledBy } from './picking.js';
 import { choose, PROPS, SETUP } from './props.js';
 import { describe } from './trace.js';
 
 /** The state of an earlier visit. Some of its checked keys lie in folders that are closed. */
-function savedState({ chance }, data) {
+function savedState({ chance }, setup, data) {
   const some = (p) => everyNode(data).flatMap(({ key }) => (chance(p) ? [key] : []));
-  const checkedKeys = [...filled(data, some(0.25)).checked];
+  const checkedKeys = [...filledBy(setup, data, some(0.25)).checked];
   return { version: 1, expandedKeys: some(0.4), selectedKeys: [], checkedKeys, activeKey: null, top: null };
 }
 
@@ -31,7 +32,7 @@ export function createSide(world, name, data) {
     lazy,
     ref,
     find,
-    saved: setup.returns ? savedState(random, data) : undefined,
+    saved: setup.returns ? savedState(random, setup, data) : undefined,
     /** The updates that the app's store has yet to make, in order. */
     stores: [],
     /** What the user's keys and calls were aimed at, as tests of a key. */
@@ -79,6 +80,9 @@ export function createSide(world, name, data) {
     ...Object.fromEntries(setup.controls.map((prop) => [prop, side.saved?.[prop] ?? []])),
     ...(lazy && { loadChildren: backend.loadChildren, restoresByKey: setup.restoresByKey }),
     name,
+    id: `tree-${name}`,
+    leavesOnly: setup.leavesOnly,
+    isDisabled: setup.isDisabled,
     searchTerm: '',
     createNode({ source }) {
       const node = world.makeNode(source && { ...source, copyOf: source.mark });
@@ -88,7 +92,15 @@ export function createSide(world, name, data) {
     beforeChange: asks ? (change) => (hear(change), backend.beforeChange(change)) : undefined,
     onExpand: control('expandedKeys'),
     onSelect: control('selectedKeys'),
-    onCheck: (keys, { node }) => ((side.lastChecked ??= node.key), control('checkedKeys')(keys)),
+    onCheck(keys, info) {
+      side.lastChecked ??= info.node.key;
+      checkLimit(world, side, keys, info);
+      control('checkedKeys')(keys);
+    },
+    onNavigate(href, { key }) {
+      if (href !== `#${key}`) world.fault('keys', `The link ${href} was followed for ${key}.`);
+      side.set({ currentKey: key });
+    },
     onStateChange: (state) => (side.saved = JSON.parse(JSON.stringify(state))),
     onError: (error) => (log(side, `onError ${error.code}: ${error.message}`), checkError(world, side, error)),
     onTreeDataChange(treeData, change, info) {
