@@ -12,7 +12,11 @@ const HOVER_MS = 350;
 function isCut(title: HTMLElement, box: DOMRect): boolean {
   const range = title.ownerDocument.createRange();
   range.selectNodeContents(title);
-  return title.scrollWidth > title.clientWidth || range.getBoundingClientRect().width > box.width + 0.05;
+  // In a row of compact folders each name is cut by itself.
+  const parts = [title, ...title.querySelectorAll('[data-name]')];
+  return (
+    parts.some((part) => part.scrollWidth > part.clientWidth) || range.getBoundingClientRect().width > box.width + 0.05
+  );
 }
 
 /** Shows a title that `ellipsis` has cut: the one under the pointer, or else that of the keyboard's row. */
