@@ -60,4 +60,5 @@ export const checkState = (row) =>
     : checkbox(row).matches('.rc-tree-checkbox-checked');
 export const isSelected = (row) => row.matches('.rc-tree-treenode-selected');
 export const isActive = (row) => row.matches('.rc-tree-treenode-active');
+export const isSearching = () => !!document.querySelector('[role=tree][aria-busy=true]');
 export const focusTarget = () => document.querySelector('.rc-tree[tabindex="0"], .rc-tree [tabindex="0"]');

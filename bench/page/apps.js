@@ -18,11 +18,14 @@ const check = (on) => (t) => {
   return { act: () => t.click(target), done: () => t.tree.checkState(t.row(title)) === on };
 };
 
-async function firstClick(t) {
+/** A step in the first frame after the mount. */
+const atOnce = (step) => async (t) => {
   t.render();
   await t.until(() => t.row('Node 0'));
-  return { act: () => t.click(t.tree.switcher(t.row('Node 0'))), done: () => !!t.row('Node 1') };
-}
+  return step(t);
+};
+
+const openRoot = (t) => ({ act: () => t.click(t.tree.switcher(t.row('Node 0'))), done: () => !!t.row('Node 1') });
 
 /** A call on the ref, and the title that the second row has after it. */
 const call = (run, title) => (t) => ({ act: () => void run(window.tree), done: () => t.titleAt(30) === title });
@@ -59,7 +62,13 @@ export const apps = {
   inline: { fixture: { ...open, halfChecked: true, inline: true }, needs: both, steps: { ...clicks, rerender } },
   everything: { fixture: { ...open, everything: true }, needs: ours, steps: { ...clicks, select, arrow } },
   'everything-scroll': { fixture: { ...open, everything: true }, needs: ours, steps: { '': scroll } },
-  'first-click': { fixture: {}, needs: both, fresh: true, steps: { '': firstClick } },
+  'first-click': { fixture: {}, needs: both, fresh: true, steps: { '': atOnce(openRoot) } },
+  'first-click-open': {
+    fixture: open,
+    needs: both,
+    fresh: true,
+    steps: { collapse: atOnce(toggle(false)), check: atOnce(check(true)) },
+  },
   commands: {
     fixture: { expanded: true, owned: true },
     needs: ours,

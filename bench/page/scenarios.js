@@ -69,14 +69,16 @@ function update(t, round) {
 }
 
 // The first match must be shown, and the first leaf that the term before it showed must be gone.
-const search = (before, term, last) => (t) => {
+// A tree may show its first matches early. Unless `early` is set, the time runs until it has them all.
+const search = (before, term, last, early) => (t) => {
   const first = (text) => t.top.find((each) => !each.children && each.title.includes(text)).title;
   const [gone, shown] = [first(before), first(term)];
   async function cleanUp() {
     t.render({ term: '' });
     await t.until(() => t.row(first('')));
   }
-  return { act: () => t.render({ term }), done: () => !!t.row(shown) && !t.row(gone), cleanUp: last && cleanUp };
+  const done = () => (early || !t.tree.isSearching?.()) && !!t.row(shown) && !t.row(gone);
+  return { act: () => t.render({ term }), done, cleanUp: last && cleanUp };
 };
 
 /** `repeat` moves, one a frame, each of which must advance `position()`. */
@@ -146,6 +148,7 @@ export const scenarios = {
   rerender: { fixture: open, steps: { '': rerender } },
   update: { fixture: open, steps: { '': update } },
   search: { fixture: open, needs: ['search'], steps: { '"77"': search('', '77'), '"777"': search('77', '777', true) } },
+  'first-matches': { fixture: open, needs: ['search'], steps: { '"77"': search('', '77', true, true) } },
   scroll: { fixture: open, steps: { '': scroll } },
   'update-immutable': { fixture: { ...open, immutable: true }, needs: ['immutable'], steps: { '': update } },
   'toggle-controlled': { fixture: { ...open, controlled: 'expanded' }, needs: ['controlled'], steps: toggles },
