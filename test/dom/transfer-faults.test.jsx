@@ -237,3 +237,39 @@ test('the undo of a move waits for the undo of a later delete in the other tree'
   await from.run((api) => api.undo());
   expect(both([from, to])).toEqual(['a,b,c', 'x']);
 });
+
+describe('while the source has yet to answer', () => {
+  test('a node that is moved into an unloaded folder there is taken out of the target', async () => {
+    const { beforeChange, answer } = server();
+    const from = await lazyEditor('f[a,b],other[x]', { ...LINKED, beforeChange });
+    const to = editor('y', LINKED);
+    await from.served((api) => api.expand(['f']));
+    send(from, to, 'f');
+    await settle();
+    from.push({ type: 'move', keys: ['b'], parentKey: 'other' });
+    await answer();
+    expect([from.stored(), to.data()]).toEqual(['other[x,b]', 'y,f[a]']);
+  });
+
+  test('a node that is itself moved into an unloaded folder stays in the target', async () => {
+    const { beforeChange, answer } = server();
+    const from = await lazyEditor('a,other[x]', { ...LINKED, beforeChange });
+    const to = editor('y', LINKED);
+    send(from, to, 'a');
+    await settle();
+    from.push({ type: 'move', keys: ['a'], parentKey: 'other' });
+    await answer();
+    expect(to.data()).toBe('y,a');
+  });
+
+  test('a field that is changed in both trees keeps the value that it got in the target', async () => {
+    const { beforeChange, answer } = server();
+    const [from, to] = pair({ beforeChange });
+    send(from, to, 'a');
+    await settle();
+    from.call((api) => api.apply({ type: 'update', key: 'a', patch: { note: 'old', size: 1 } }));
+    to.call((api) => api.apply({ type: 'update', key: 'a', patch: { note: 'new' } }));
+    await answer();
+    expect(to.api.getNode('a')).toMatchObject({ note: 'new', size: 1 });
+  });
+});

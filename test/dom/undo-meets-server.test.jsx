@@ -127,3 +127,37 @@ describe.each([false, true])('a lazy folder that is deleted (optimistic: %s)', (
     expect(tree.api.getCheckedKeys().sort()).toEqual([...keys, 'other'].sort());
   });
 });
+
+describe('a flat result whose folder is deleted', () => {
+  const folder = (key) => ({ key, title: key });
+
+  test('goes with it, if the loaded tree shows it there', async () => {
+    const tree = await lazyEditor('hit1[hit2[]],hit3', { searchMode: 'server' });
+    await tree.served((api) => api.expand(['hit1']));
+    tree.set({ searchTerm: 'hit' });
+    await tree.server.answer('top', [folder('hit1'), folder('hit2'), leaf('hit3')]);
+    await tree.served((api) => api.remove('hit1'));
+    expect([await tree.served((api) => api.move('hit3', 'hit2')), tree.stored()]).toEqual([false, 'hit3']);
+    expect(tree.api.getNode('hit2')).toBeUndefined();
+  });
+
+  test('takes no node until the search has been made again, if its place is not known', async () => {
+    const tree = await lazyEditor('a[hit1[]],hit2', { searchMode: 'server' });
+    tree.set({ searchTerm: 'hit' });
+    await tree.server.answer('top', [folder('hit1'), leaf('hit2')]);
+    tree.push({ type: 'delete', keys: ['a'] });
+    expect(await tree.run((api) => api.move('hit2', 'hit1'))).toBe(false);
+    expect(tree.notice()).toContain('loaded again');
+    await tree.server.drain();
+    expect([tree.api.getNode('hit1'), tree.stored()]).toEqual([undefined, 'hit2']);
+  });
+});
+
+test('nodes that wait for their page do not take the place of one that a reload has brought', async () => {
+  const tree = await lazyEditor('a,b,c,d,e,f', { height: 20, itemHeight: 20, overscan: 0 }, 2);
+  tree.push({ type: 'insert', nodes: [leaf('last')], parentKey: null, beforeKey: null });
+  tree.push({ type: 'insert', nodes: [leaf('third')], parentKey: null, beforeKey: 'c' });
+  await tree.served((api) => api.reload(null));
+  await tree.served((api) => api.reveal(['none']));
+  expect(tree.data()).toBe('a,b,third,c,d,e,f,last');
+});

@@ -10,7 +10,8 @@ type Nodes = readonly Node[];
 
 /**
  * The steps that turn a copy of the subtrees `before` into `after`. A node that `after` lacks is deleted only if
- * `isElsewhere` says so of its key, since one that has merely vanished may just be unloaded.
+ * `isElsewhere` says so of its key, since one that has merely vanished may just be unloaded. A field that
+ * `isChangedInCopy` is left as it is there.
  */
 export function difference(
   before: Nodes,
@@ -18,6 +19,7 @@ export function difference(
   fields: Fields,
   cause: ChangeCause,
   isElsewhere: (key: Key) => boolean,
+  isChangedInCopy: (key: Key, field: string) => boolean,
 ): Step<Node>[] {
   const keyOf = (node: Node): Key => node[fields.key] as Key;
   const kidsOf = (node?: Node): Nodes => (node && childrenOf(node, fields.children)?.filter(Boolean)) ?? [];
@@ -45,7 +47,7 @@ export function difference(
       if (!node && isElsewhere(key)) gone.push(key);
       else levels.push([kidsOf(old), kidsOf(node), key]);
       const names = Object.keys(node ? { ...old, ...node } : {}).filter(
-        (name) => name !== fields.children && !sameValue(old[name], node?.[name]),
+        (name) => name !== fields.children && !sameValue(old[name], node?.[name]) && !isChangedInCopy(key, name),
       );
       if (names.length)
         steps.push({

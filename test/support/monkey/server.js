@@ -17,9 +17,10 @@ export function createServer(data, { lazy, cursors, flat }) {
     return find(key);
   }
 
-  /** One of the keys may lie in another: flat search results do not show that. */
+  /** A key that lies in another of the keys goes along with it, as in `applyChange`. */
   function take(keys) {
-    const places = keys.map((key) => [need(key), parentOf(key)]);
+    const isInside = (key) => pathTo(parentOf(key).key).some((above) => keys.includes(above));
+    const places = keys.map((key) => [need(key), parentOf(key)]).filter(([{ key }]) => !isInside(key));
     for (const [node, parent] of places) parent.children = parent.children.filter((each) => each !== node);
     return places.map(([node]) => node);
   }

@@ -35,6 +35,8 @@ export interface Job extends Pending, JobOptions {
   follows?: { cursor: RowId | null; readonly wait: AbortController };
   /** The server has since deleted a node that the change names, which is so not merely unloaded. */
   namesDeleted?: boolean;
+  /** The keys that the server has since moved, perhaps into a folder that is not loaded. Only a transfer has them noted. */
+  movedKeys?: Set<string>;
   /** Called when the job's turn has come. */
   start?: () => void;
   /** Called if the tree is removed before the job has ended. */

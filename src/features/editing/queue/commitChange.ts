@@ -4,13 +4,14 @@ import type { Store } from '../../../core/Store';
 import { type Step, stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import type { Plan } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { withLoader } from '../../loading/loading';
 import { finderOf } from '../../paths/usePaths';
 import { keepingVisible } from '../../search/changeSearch';
 import { edited, editLoaded, type Origin, withOutdated, withPartial } from '../server/editSource';
+import { resultsDeletedWith } from '../server/flatResults';
 import { NewFolders } from '../server/NewFolders';
 
 /** An app that never stores what it is told must not make the tree hold on to every version. */
@@ -50,6 +51,13 @@ function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin
   );
 }
 
+/** The results without those that a deleted folder held, which a flat list does not show in it. */
+function withoutDeleted(results: Source, { main }: Data, change: Change<Node>, origin: Origin): Source {
+  const { gone, isUnsure } = resultsDeletedWith(main.index, results.index, deletedKeys(change));
+  const rest = gone.length ? inResults(results, [{ type: 'delete', cause: 'edit', keys: gone }], origin) : results;
+  return withOutdated(rest, isUnsure ? [null] : []);
+}
+
 /** The picked nodes after a step. One that goes to a parent that they lack stays known, but without a path. */
 function inPicked(index: TreeIndex, given: Step<Node>, origin: Origin): TreeIndex {
   if (given.type === 'insert') return index;
@@ -75,7 +83,7 @@ export function dataAfter(
     return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: main.index, change }] };
   const results = data.results && {
     ...data.results,
-    ...('results' in made ? made.results : inResults(data.results, steps, origin)),
+    ...withoutDeleted('results' in made ? made.results : inResults(data.results, steps, origin), data, change, origin),
   };
   const picked = data.picked && steps.reduce((index, step) => inPicked(index, step, origin), data.picked);
   return { ...data, main, results, picked };

@@ -48,8 +48,8 @@ export function followServer(store: Store, given: Change<Node>, remote: boolean)
   return [source, given.type === 'batch' ? { ...given, cause, changes: steps } : steps[0]];
 }
 
-/** Marks the waiting edits that name a node which a change of the server has deleted. */
-function noteDeleted(store: Store, change: Change<Node>, before: TreeIndex): void {
+/** Tells the waiting edits which of their nodes a change of the server has deleted, and which nodes it has moved. */
+function tellWaitingEdits(store: Store, change: Change<Node>, before: TreeIndex): void {
   const deleted = new Set(deletedKeys(change).map((key) => before.find(key)));
   const isDeleted = (key: Key): boolean => before.path(before.find(key)).some((slot) => deleted.has(slot));
   for (const job of store.part(Turns).unfinished) {
@@ -60,6 +60,8 @@ function noteDeleted(store: Store, change: Change<Node>, before: TreeIndex): voi
       ...('parentKey' in step && step.parentKey !== null ? [step.parentKey] : []),
     ]);
     job.namesDeleted ||= named.some(isDeleted);
+    for (const step of job.movedKeys ? stepsOf(change) : [])
+      if (step.type === 'move') for (const key of step.keys) job.movedKeys?.add(String(key));
   }
 }
 
@@ -80,7 +82,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
-  if (data.owner === 'server') noteDeleted(store, change, data.main.index);
+  if (data.owner === 'server') tellWaitingEdits(store, change, data.main.index);
   const checksAndSelection = store.part(ChecksAndSelection);
   checksAndSelection.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);

@@ -36,7 +36,36 @@ function mayLieIn(state: Snapshot, plan: Plan, key: Key, folder: Key): boolean {
   return index.find(folder) === NONE || unloadedFolders(state, index, [folder]).length > 0;
 }
 
-/** Throws if a plan puts nodes in front of such a result, or moves a folder into one that it may hold. */
+/**
+ * What the delete of some keys means for the results. `gone` are those that the loaded tree shows in a deleted folder.
+ * `isUnsure` says that others, whose place is not known, may have gone with one too.
+ */
+export function resultsDeletedWith(
+  main: TreeIndex,
+  results: TreeIndex,
+  keys: readonly Key[],
+): { gone: Key[]; isUnsure: boolean } {
+  const isLeaf = (key: Key): boolean =>
+    [main, results].some((index) => index.find(key) !== NONE && index.node(index.find(key)).isLeaf);
+  const folders = new Set(keys.filter((key) => !isLeaf(key)).map((key) => main.find(key)));
+  const tops = folders.size ? results.kids(ROOT).map((slot) => results.key(slot)) : [];
+  return {
+    gone: tops.filter((key) => main.path(main.find(key)).some((slot) => folders.has(slot))),
+    isUnsure: folders.size > 0 && (!tops.length || tops.some((key) => main.find(key) === NONE)),
+  };
+}
+
+/** May this result have gone with a folder, which the search that is under way will tell? */
+function mayBeGone({ main, results }: Data, { before }: Plan, key: Key): boolean {
+  if (before !== results?.index || before.find(key) === NONE || !results.pages.get(statusRowId(null))?.stale)
+    return false;
+  return main.index.find(before.key(before.path(before.find(key))[0])) === NONE;
+}
+
+/**
+ * Throws if a plan puts nodes in front of such a result or into one that may be gone, or moves a folder into one that
+ * it may hold.
+ */
 export function checkPlaceAmongResults(state: Snapshot, plan: Plan): void {
   for (const step of state.data.results ? stepsOf(plan.change) : []) {
     if (!('parentKey' in step)) continue;
@@ -44,6 +73,10 @@ export function checkPlaceAmongResults(state: Snapshot, plan: Plan): void {
     if (beforeKey != null && liesDeeper(state.data, plan, beforeKey)) {
       const message = `Nothing can be put beside ${quote(beforeKey)}: its parent is not known.`;
       throw new TreeError('invalid-change', message, beforeKey);
+    }
+    if (parentKey !== null && mayBeGone(state.data, plan, parentKey)) {
+      const message = `Nothing can be put into ${quote(parentKey)} until the results have been loaded again.`;
+      throw new TreeError('invalid-change', message, parentKey);
     }
     if (step.type !== 'move' || parentKey === null) continue;
     const folder = step.keys.find((key) => mayLieIn(state, plan, parentKey, key));

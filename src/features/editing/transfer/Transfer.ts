@@ -1,4 +1,6 @@
+import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
@@ -89,11 +91,14 @@ export class Transfer {
   /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
   private renamed: Map<string, Key> | undefined;
   private keys: Key[] = [];
+  /** The target just after it last got something from the source. */
+  private targetOnArrival: Snapshot | undefined;
 
   constructor(
     private readonly sourceJob: Job,
     private readonly targetJob: Job,
   ) {
+    sourceJob.movedKeys = new Set();
     sourceJob.onGone = targetJob.onGone = () => this.waitFor(this.asked);
   }
 
@@ -144,6 +149,7 @@ export class Transfer {
       if (mayBeUnloaded(targetJob)) this.unshown = insertedKeys(approval.change, fields.key);
       throw reason;
     }
+    this.targetOnArrival = targetJob.store.state;
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
@@ -238,7 +244,10 @@ export class Transfer {
       if (mayLoad) yield* loadWhole(sourceJob.store, keys);
       const now = nodesOf(sourceJob.store, keys);
       const index = baseFor(sourceJob.store.state, keys);
-      const steps = difference(this.sent, now, fields, 'transfer', (key) => index.find(key) !== NONE);
+      // While one of the leaving nodes is out of sight, a moved node may be that one, or lie in it.
+      const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
+      const isElsewhere = (key: Key): boolean => index.find(key) !== NONE || !!moved?.has(String(key));
+      const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, this.isChangedInTarget);
       const unloaded = firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
       if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
@@ -246,11 +255,22 @@ export class Transfer {
       for (const pair of yield* this.repair(withKeys(asOneChange(steps, 'transfer'), this.renamed)))
         this.renamed.set(...pair);
       this.sent = now;
+      this.targetOnArrival = targetJob.store.state;
       const record = targetJob.entry?.record;
       if (targetJob.entry && record)
         targetJob.entry.record = recordOf(baseOfChange(targetJob.store.state, record.change), record.change, [], []);
     }
   }
+
+  /** Has someone changed this field in the target since the node arrived there? That change is the newer one. */
+  private readonly isChangedInTarget = (sourceKey: Key, field: string): boolean => {
+    const key = this.renamed?.get(String(sourceKey)) ?? sourceKey;
+    const [then, now] = [this.targetOnArrival as Snapshot, this.targetJob.store.state].map((state) => {
+      const index = baseFor(state, [key]);
+      return index.find(key) === NONE ? undefined : index.node(index.find(key));
+    });
+    return !!then && !!now && !sameValue(then[field], now[field]);
+  };
 
   /** Makes a change in the target that does not enter its history. Gives the keys that its server assigned. */
   private *repair(change: Change<Node>): Task<Map<string, Key>> {

@@ -118,8 +118,9 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
       inFront.set(slot, waiting);
       waiting = [];
     } else if (rules.kind === 'first' || edit || rules.unplaced.has(String(key))) {
-      // A node that was here before the request, and is not in the first page, is in a later one.
-      (parent === rules.firstPageOf && !edit?.justPlaced ? later : waiting).push(slot);
+      // A node that was here before the request, and is not in the pages so far, is in a later one.
+      const isLater = parent === rules.firstPageOf || rules.unplaced.has(String(key));
+      (isLater && !edit?.justPlaced ? later : waiting).push(slot);
       kept.add(slot);
     }
   }
