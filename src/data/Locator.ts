@@ -18,6 +18,8 @@ interface Spot {
  * so that a long batch does not walk the tree again and again.
  */
 export class Locator<T> {
+  /** Two nodes have one of the wanted keys. */
+  hasRepeats = false;
   private data: readonly T[];
   private readonly fields: Fields;
   private readonly wanted = new Set<string | undefined>();
@@ -30,7 +32,7 @@ export class Locator<T> {
     const want = (key: Key | null | undefined): unknown => key != null && this.wanted.add(String(key));
     for (const step of steps) {
       if (step.type === 'move' || step.type === 'delete') step.keys.forEach(want);
-      if (step.type === 'move' || step.type === 'insert') want(step.parentKey);
+      if (step.type === 'move' || step.type === 'insert') [step.parentKey, step.beforeKey].forEach(want);
       if (step.type === 'rename' || step.type === 'update') want(step.key);
       if (step.type === 'update') want(idOf(step.patch, fields));
       const arriving =
@@ -113,6 +115,7 @@ export class Locator<T> {
       const id = idOf(node, this.fields);
       open[depth] = { id, parent: open[depth - 1], index };
       if (!this.wanted.has(id)) return;
+      this.hasRepeats ||= found.has(id as string);
       // Of two nodes with one key, the first counts.
       for (let spot: Spot | null = open[depth]; spot !== top && !recorded.has(spot!); spot = spot!.parent) {
         recorded.add(spot!);

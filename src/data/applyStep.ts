@@ -1,7 +1,7 @@
 import { checkNodes, duplicateKey } from './checkNodes';
 import type { Fields } from './fields';
 import { isKey } from './isKey';
-import { childrenOf, copyOf, type Loose, setField, withField } from './nodes';
+import { childrenOf, type Loose, withField, withPatch } from './nodes';
 import type { Step } from './steps';
 import { quote, TreeError, unknownKey } from './TreeError';
 import type { Key } from './types';
@@ -72,11 +72,7 @@ export function applyStep<T>(
         !!other && (other.length <= path.length || path.some((index, depth) => other[depth] !== index));
       checkNodes(patch[fields.children], change.key, fields, (each) => isOutside(locate(each)));
     }
-    const edited = (touch.node = copyOf(touch.node));
-    for (const name of Object.keys(patch)) {
-      if (patch[name] === undefined) delete (edited as Loose)[name];
-      else setField(edited as object, name, patch[name]);
-    }
+    touch.node = withPatch(touch.node, patch);
   } else {
     if (change.type === 'insert') {
       arriving = change.nodes;

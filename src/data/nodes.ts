@@ -30,6 +30,16 @@ export function withField<T>(node: T, name: string, value: unknown): T {
   return copy;
 }
 
+/** A shallow copy with some fields set. A value of `undefined` removes its field. */
+export function withPatch<T>(node: T, patch: Loose): T {
+  const copy = copyOf(node);
+  for (const name of Object.keys(patch)) {
+    if (patch[name] === undefined) delete (copy as Loose)[name];
+    else setField(copy as object, name, patch[name]);
+  }
+  return copy;
+}
+
 /** The children of a node, or `undefined` if it has no such array. */
 export function childrenOf<T>(node: T, field: string): T[] | undefined {
   const children = (node as Loose)[field];

@@ -6,14 +6,23 @@ import { findNode } from './read';
 import { stepsOf } from './steps';
 import type { Change, Key, Place } from './types';
 import type { TreeOptions } from './walk';
+import { WorkingCopy } from './WorkingCopy';
 
 /** The data after a change, as the tree reports it. A batch applies as a whole or throws. */
 export function applyChange<T>(data: readonly T[], change: Change<NoInfer<T>>, options?: TreeOptions): T[] {
   const fields = fillFieldNames(options?.fieldNames);
   checkChange(change);
-  const steps = stepsOf(change);
-  const locator = new Locator(data, steps, fields);
+  let steps = stepsOf(change);
+  let locator = new Locator(data, steps, fields);
   let result = data as T[];
+  if (steps.length > 1 && !locator.hasRepeats) {
+    const copy = new WorkingCopy(data, locator.locate, fields);
+    const declined = steps.findIndex((step) => !copy.take(step));
+    result = copy.data;
+    if (declined < 0) return result;
+    steps = steps.slice(declined);
+    if (declined) locator = new Locator(result, steps, fields);
+  }
   steps.forEach((given, i) => {
     const step =
       given.type === 'move' || given.type === 'delete' ? { ...given, keys: locator.topmost(given.keys) } : given;

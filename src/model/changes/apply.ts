@@ -1,22 +1,23 @@
 import { applyStep } from '../../data/applyStep';
 import { withField } from '../../data/nodes';
-import { type Step, stepsOf } from '../../data/steps';
-import type { Change, Key } from '../../data/types';
+import type { Step } from '../../data/steps';
+import type { Key } from '../../data/types';
 import { reindex } from '../index/reindex';
 import { type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
 
-/** The index of the data after one step. It costs the touched paths and their siblings. */
-export function applyStepTo(index: TreeIndex, step: Step<Node>): TreeIndex {
-  const locate = (key: Key): number[] | undefined => {
+/** Gives the child indexes that lead to a key. */
+export const locatorOf =
+  (index: TreeIndex) =>
+  (key: Key): number[] | undefined => {
     const slot = index.find(key);
     return slot === NONE ? undefined : index.path(slot).map((at) => index.positions.get(at));
   };
-  const roots = applyStep(index.roots, step, locate, index.fields);
+
+/** The index of the data after one step. It costs the touched paths and their siblings. */
+export function applyStepTo(index: TreeIndex, step: Step<Node>): TreeIndex {
+  const roots = applyStep(index.roots, step, locatorOf(index), index.fields);
   return roots === index.roots ? index : reindex(index, roots, true);
 }
-
-export const applyChangeTo = (index: TreeIndex, change: Change<Node>): TreeIndex =>
-  stepsOf(change).reduce(applyStepTo, index);
 
 /** The index with other children under one parent. Unlike an edit, it leaves bad nodes for the index to report. */
 export function withChildren(index: TreeIndex, parent: number, children: readonly Node[]): TreeIndex {

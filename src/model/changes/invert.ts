@@ -1,3 +1,4 @@
+import type { Fields } from '../../data/fields';
 import type { Step } from '../../data/steps';
 import type { Change, ChangeCause, Key, Place } from '../../data/types';
 import { topmost } from '../index/subtrees';
@@ -23,20 +24,28 @@ function runsOf(index: TreeIndex, slots: readonly number[]): { slots: number[]; 
   return runs;
 }
 
+/** The step that gives a node its old fields again. */
+export function invertUpdate(
+  node: Node,
+  step: Extract<Step<Node>, { key: Key }>,
+  cause: ChangeCause,
+  fields: Fields,
+): Step<Node> {
+  const title = node[fields.title];
+  if (step.type === 'rename' && typeof title === 'string') return { type: 'rename', cause, key: step.key, title };
+  const patch: Node = step.type === 'rename' ? { [fields.title]: step.title } : step.patch;
+  const key = (patch[fields.key] as Key | undefined) ?? step.key;
+  return { type: 'update', cause, key, patch: Object.fromEntries(Object.keys(patch).map((n) => [n, node[n]])) };
+}
+
 /**
  * The steps that take a step back, given the index from before it. A first child gives its parent a `children` array;
  * with `tidy`, the inverse removes that too.
  */
 export function invert(index: TreeIndex, step: Step<Node>, cause: ChangeCause, tidy: boolean): Step<Node>[] {
   const { fields } = index;
-  if (step.type === 'rename' || step.type === 'update') {
-    const node = index.node(index.find(step.key));
-    const title = node[fields.title];
-    if (step.type === 'rename' && typeof title === 'string') return [{ type: 'rename', cause, key: step.key, title }];
-    const patch: Node = step.type === 'rename' ? { [fields.title]: step.title } : step.patch;
-    const key = (patch[fields.key] as Key | undefined) ?? step.key;
-    return [{ type: 'update', cause, key, patch: Object.fromEntries(Object.keys(patch).map((n) => [n, node[n]])) }];
-  }
+  if (step.type === 'rename' || step.type === 'update')
+    return [invertUpdate(index.node(index.find(step.key)), step, cause, fields)];
 
   let steps: Step<Node>[];
   if (step.type === 'insert') {

@@ -22,13 +22,15 @@ export function stretchesOf(steps: readonly Step<Node>[]): Step<Node>[][] {
 }
 
 /**
- * Putting back every second node of a list takes a step for each, and each step costs the whole list. This gives two
+ * Putting back every second node of a list takes a step for each, which a server would have to take one by one. This gives two
  * steps with the same result: the nodes go to the end, and then the part of the list that they belong in is ordered.
  */
-export function mergeRuns(index: TreeIndex, stretch: Step<Node>[]): Step<Node>[] {
+export function mergeRuns(data: { readonly index: TreeIndex }, stretch: Step<Node>[]): Step<Node>[] {
   const steps = stretch as Placing[];
   const [{ type, cause, parentKey }] = steps;
-  if (steps.length <= FEW || (cause !== 'undo' && cause !== 'redo') || index.irregular) return stretch;
+  if (steps.length <= FEW || (cause !== 'undo' && cause !== 'redo')) return stretch;
+  const { index } = data;
+  if (index.irregular) return stretch;
   const parent = parentKey === null ? ROOT : index.find(parentKey);
   if (parent === NONE) return stretch;
 

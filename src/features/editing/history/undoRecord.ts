@@ -5,7 +5,7 @@ import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
-import { hasOwnKey } from '../../../model/changes/plan';
+import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';

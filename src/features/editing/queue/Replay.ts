@@ -1,0 +1,75 @@
+import { stepsOf } from '../../../data/steps';
+import type { Change } from '../../../data/types';
+import { limitError, type Limits } from '../../../model/changes/place';
+import { WorkingIndex } from '../../../model/changes/WorkingIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+
+/** A change that the rows show. One with `limits` is left out if its parent cannot take nodes. */
+export interface Shown {
+  readonly change: Change<Node>;
+  readonly limits?: Limits;
+}
+
+/** Such an edit is refused when its turn comes. If the rows showed it until then, a copy could take it along. */
+function isIntoLeaf(data: WorkingIndex, { change, limits }: Shown): boolean {
+  const isNew = change.cause !== 'undo' && change.cause !== 'redo';
+  if (!limits || !isNew || !('parentKey' in change) || change.parentKey === null) return false;
+  const parent = data.index.find(change.parentKey);
+  return parent !== NONE && !!limitError(data.index, parent, () => 0, limits);
+}
+
+/** The data with some changes. A change that no longer fits the data is left out. */
+export function withChanges(index: TreeIndex, changes: readonly Shown[]): TreeIndex {
+  const data = new WorkingIndex(index, changes.length);
+  for (const shown of changes) {
+    if (isIntoLeaf(data, shown)) continue;
+    const steps = stepsOf(shown.change);
+    // A batch that fails must leave none of its steps behind.
+    const target = steps.length > 1 ? new WorkingIndex(data.index, steps.length) : data;
+    try {
+      for (const step of steps) target.apply(step);
+      if (target !== data) data.index = target.index;
+    } catch {
+      // It is refused when its turn comes.
+    }
+  }
+  return data.index;
+}
+
+/** Do two indexes hold the same data, but for the copies that each has made of nodes in `base`? */
+function agree(a: TreeIndex, b: TreeIndex, base: TreeIndex): boolean {
+  if (a.table !== b.table || a.table !== base.table || a.epoch !== b.epoch) return false;
+  if (a.parents.diff(b.parents).length || a.positions.diff(b.positions).length) return false;
+  return a.nodes.diff(b.nodes).every((slot) => {
+    const [ours, theirs] = [a.node(slot), b.node(slot)];
+    const same = (name: string): boolean =>
+      name === a.fields.children ? !ours[name] === !theirs[name] : Object.is(ours[name], theirs[name]);
+    const wasCopied = base.has(slot) && ours !== base.node(slot);
+    return wasCopied && Object.keys({ ...ours, ...theirs }).every(same);
+  });
+}
+
+/** Confirmed data with changes on top of it. */
+export class Replay {
+  readonly index: TreeIndex;
+  private readonly base: TreeIndex;
+  private readonly changes: readonly Shown[];
+
+  /** It builds on `last` if changes have only joined at the end since, or the first has entered the data as it was shown. */
+  constructor(base: TreeIndex, changes: readonly Shown[], last?: Replay) {
+    this.base = base;
+    this.changes = changes;
+    const done = last?.countShown(base, changes);
+    this.index = last && done ? withChanges(last.index, changes.slice(done)) : withChanges(base, changes);
+  }
+
+  /** How many of the first of `changes` this index has already, if it is `base` with just those. */
+  private countShown(base: TreeIndex, changes: readonly Shown[]): number {
+    const kept = base === this.base ? this.changes : this.changes.slice(1);
+    const isKept = ({ change, limits }: Shown, i: number): boolean =>
+      change === changes[i]?.change && !limits === !changes[i].limits;
+    if (!kept.length || !kept.every(isKept)) return 0;
+    const fits = base === this.base || agree(withChanges(this.base, [this.changes[0]]), base, this.base);
+    return fits ? kept.length : 0;
+  }
+}

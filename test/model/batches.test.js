@@ -1,0 +1,121 @@
+// A batch is gathered in a working copy. It must give what its steps give one by one.
+import { applyChange } from 'react-espalier/data';
+import { describe, expect, test } from 'vitest';
+import { fillFieldNames } from '../../src/data/fields';
+import { Replay } from '../../src/features/editing/queue/Replay';
+import { applyStepTo } from '../../src/model/changes/apply';
+import { planChange } from '../../src/model/changes/plan';
+import { planStep } from '../../src/model/changes/planStep';
+import { TreeIndex } from '../../src/model/index/TreeIndex';
+import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
+
+const fields = fillFieldNames();
+const batchOf = (changes) => ({ type: 'batch', cause: 'edit', changes });
+const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
+
+function attempt(work) {
+  try {
+    return work();
+  } catch (error) {
+    return { error: error.message };
+  }
+}
+
+/** Takes random steps one by one. Most faulty ones are left out, and one that is kept ends the run. */
+function run(random, data, take) {
+  const steps = [];
+  let now = data;
+  while (steps.length < 30) {
+    const step = randomStep(random, now);
+    const result = attempt(() => take(step));
+    if (result.error && random(40)) continue;
+    steps.push(step);
+    if (result.error) return { steps, error: result.error };
+    now = result;
+  }
+  return { steps };
+}
+
+describe('a batch', () => {
+  test('gives applyChange the data of its steps', () => {
+    for (const seed of seeds(400)) {
+      const random = seeded(seed);
+      const data = randomData(random, seed % 40 ? 25 : 1200);
+      let now = data;
+      const { steps, error } = run(random, data, (step) => (now = applyChange(now, step)));
+      const result = attempt(() => applyChange(data, batchOf(steps)));
+      expect(textOf(result), `seed ${seed}`).toBe(textOf(error ? { error } : now));
+    }
+  });
+
+  test('has the plan and the inverse of its steps', () => {
+    for (const seed of seeds(400)) {
+      const random = seeded(seed);
+      const data = randomData(random, seed % 40 ? 25 : 1200);
+      const rules = { mayBeShown: !random(2), lazy: !random(4) };
+      const [fitted, inverse] = [[], []];
+      let index = new TreeIndex(data, fields);
+      const { steps, error } = run(random, data, (step) => {
+        const planned = planStep(index, step, rules, 'undo');
+        if (planned.step) fitted.push(planned.step);
+        inverse.unshift(...planned.inverse);
+        return (index = planned.after).roots;
+      });
+      const plan = attempt(() => planChange(new TreeIndex(data, fields), batchOf(steps), rules));
+      expect(plan.error, `seed ${seed}`).toBe(error);
+      if (error) continue;
+      expect(textOf([plan.after.roots, plan.change.changes, plan.inverse.changes]), `seed ${seed}`).toBe(
+        textOf([index.roots, fitted, inverse]),
+      );
+      expect(plan.after.size).toBe(index.size);
+    }
+  });
+
+  test('keeps the order of a level that it makes wide', () => {
+    const random = seeded(1);
+    const [keys, changes] = [[], []];
+    for (let key = 1; key <= 3000; key++) {
+      const index = random(keys.length + 1);
+      changes.push({ type: 'insert', parentKey: null, index, nodes: [{ key }] });
+      keys.splice(index, 0, key);
+      if (!random(3)) changes.push({ type: 'delete', keys: keys.splice(random(keys.length), 1) });
+    }
+    expect(applyChange([], batchOf(changes)).map(({ key }) => key)).toEqual(keys);
+  });
+
+  test('shares the nodes that it does not touch', () => {
+    const data = [
+      { key: 'a', children: [{ key: 'b' }, { key: 'c' }] },
+      { key: 'd', children: [{ key: 'e' }] },
+    ];
+    const changes = [
+      { type: 'rename', key: 'b', title: 'B' },
+      { type: 'move', keys: ['c'], parentKey: null, beforeKey: null },
+    ];
+    const [, d, c] = applyChange(data, batchOf(changes));
+    expect([d === data[1], c === data[0].children[1]]).toEqual([true, true]);
+  });
+});
+
+test('the pending edits show as if all were replayed, whatever joins, is confirmed, is refused or is pushed', () => {
+  const withChange = (index, { change }) => {
+    const after = attempt(() => (change.changes ?? [change]).reduce(applyStepTo, index));
+    return after.error ? index : after;
+  };
+  for (const seed of seeds(150)) {
+    const random = seeded(seed);
+    let base = new TreeIndex(randomData(random, 20), fields);
+    let pending = [];
+    let replay = new Replay(base, pending);
+    for (let turn = 0; turn < 30; turn++) {
+      const step = () => randomStep(random, replay.index.roots);
+      const event = pending.length ? random(10) : 0;
+      if (event < 5) pending = [...pending, { change: random(6) ? step() : batchOf([step(), step()]) }];
+      if (event === 5 || event === 6) base = withChange(base, pending[0]);
+      if (event === 7 || event === 8) base = withChange(base, { change: step() });
+      if (event >= 5 && event !== 8) pending = pending.slice(1);
+      replay = new Replay(base, pending, replay);
+      expect(textOf(replay.index.roots), `seed ${seed}`).toBe(textOf(pending.reduce(withChange, base).roots));
+    }
+  }
+});
