@@ -45,7 +45,11 @@ export function matcherOf(term: string): (text: string) => boolean {
     const piece = pieceOf(code);
     return (units[code] = (piece?.length === 1 && piece.charCodeAt(0)) || COMPLEX);
   };
+  // The engine's own search rules out most ASCII text. Each unit is escaped, so the term is never read as a pattern.
+  const escapes = wanted.slice(0, LONG_MATCH).map((unit) => `\\u${unit.toString(16).padStart(4, '0')}`);
+  const mayMatch = new RegExp(`${escapes.join('')}|[^\\0-\\x7f]`, 'i');
   return (text) => {
+    if (!mayMatch.test(text)) return false;
     for (let start = 0, i = 0; start + i < text.length;) {
       const code = text.charCodeAt(start + i);
       const unit = units[code] || learn(code);

@@ -19,3 +19,8 @@ test('a long term is matched whole', () => {
   const matches = matcherOf(`${'a'.repeat(100)}b`);
   expect([matches(`${'A'.repeat(200)}B`), matches('a'.repeat(200))]).toEqual([true, false]);
 });
+
+test.each([...'\\^$.*+?()[]{}|/-'])('%s in a term stands only for itself', (sign) => {
+  const matches = matcherOf(`a${sign}b`);
+  expect([`xA${sign}By`, 'ab', 'aab', 'axb', 'a'].map(matches)).toEqual([true, false, false, false, false]);
+});

@@ -37,6 +37,7 @@ export class Checks {
   /** Under strict rules, the half checks that the app gave. */
   private givenHalf: KeySet | undefined;
   private fromPaths: PathMarks | undefined;
+  private readonly reports: Partial<Record<CheckStrategy, KeyList>> = {};
   private readonly marks: Bytes;
   private readonly checkedKids: Ints;
   private readonly halfKids: Ints;
@@ -132,17 +133,28 @@ export class Checks {
   /** The keys that a strategy reports. Filling any of them gives this state back. */
   report(index: TreeIndex, strategy: CheckStrategy): KeyList {
     if (strategy === 'all' || this.rules.strict) return this.list;
-    const isImplied = (slot: number): boolean => {
-      if (!index.has(slot)) return strategy === 'parent' && !!this.fromPaths?.implied.has(slot);
-      if (this.isBarrier(index, slot)) return false;
-      if (strategy === 'leaf') return this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot);
-      const parent = index.parent(slot);
-      return this.isChecked(parent) && !this.isBarrier(index, parent);
-    };
-    return new KeyList(
-      index.table,
-      this.list.slots.filter((slot) => !isImplied(slot)),
-    );
+    return (this.reports[strategy] ??= new KeyList(index.table, this.notImplied(index, strategy === 'leaf')));
+  }
+
+  /** The checked slots, less those that follow from their children, or else from their parent. */
+  private notImplied(index: TreeIndex, byChildren: boolean): Slots {
+    const { slots } = this.list;
+    const kept = new Int32Array(slots.length);
+    let count = 0;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      const isImplied = byChildren
+        ? this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot) && !this.isBarrier(index, slot)
+        : this.followsParent(index, slot);
+      if (!isImplied) kept[count++] = slot;
+    }
+    return kept.slice(0, count);
+  }
+
+  private followsParent(index: TreeIndex, slot: number): boolean {
+    const parent = index.parent(slot);
+    if (parent < ROOT) return !!this.fromPaths?.implied.has(slot);
+    return this.isChecked(parent) && !this.isBarrier(index, parent) && !this.isBarrier(index, slot);
   }
 
   /** Gives the parents that hold or inherit a check, level by level. */

@@ -37,8 +37,8 @@ function useScan(store: Store, { search }: Snapshot): void {
       if (scan.result && (shows || scan.result.matches.length < MANY_MATCHES)) store.update({});
       else timer = setTimeout(work);
     };
-    // A new function or new data for the same term must not hold up the app's render.
-    if (isSearching(store.state.search)) work();
+    // A new function or new data for the same term must not hold up the app's render, which may also have been indexing.
+    if (isSearching(store.state.search) && scan.index.complete) work();
     else timer = setTimeout(work);
     return () => clearTimeout(timer);
   }, [store, scan]);
