@@ -56,8 +56,8 @@ export function Field({ select }: { select: Select }): ReactElement {
             <LabelText prefix={prefix} label={labels[0]} />
           </span>
         )}
-        {tags.map((label) => (
-          <Tag key={label.key} select={select} label={label} />
+        {tags.map((label, i) => (
+          <Tag key={label.key} select={select} label={label} slot={chosen.slots[i]} />
         ))}
         {(hidden > 0 || triesCounter) && (
           <span className={`${prefix}-tag ${prefix}-more`} dir="ltr">
@@ -77,7 +77,8 @@ export function Field({ select }: { select: Select }): ReactElement {
       <span className={`${prefix}-arrow`} />
       {descriptionId && (
         <span id={descriptionId} hidden>
-          {[selectMessageOf(props, 'selectCount')(total), ...texts.slice(0, MAX_DESCRIBED)].join(', ')}
+          {several && `${selectMessageOf(props, 'selectCount')(total)}, `}
+          {texts.slice(0, MAX_DESCRIBED).join(', ')}
         </span>
       )}
     </div>

@@ -12,7 +12,7 @@ import { KeyList } from '../model/index/KeyList';
 import { NONE } from '../model/index/TreeIndex';
 import { selectMessageOf } from './messages';
 import { type Select, takesSeveral } from './Select';
-import { fullText, labelOf } from './useLabels';
+import { fullText, labelOf, rememberPick } from './useLabels';
 
 export const canPick = (state: Snapshot, slot: number): boolean =>
   state.props.checkable ? canCheck(state, slot) : canSelect(state, slot);
@@ -46,6 +46,18 @@ export function onRowClick(select: Select, event: MouseEvent<HTMLElement>, key: 
   } else if (!takesSeveral(props)) select.setOpen(false);
 }
 
+/** After typing, a screen reader is back at the input and misses the row's new state, so the pick is announced. */
+export function onPick(select: Select, key: Key, added: boolean, count: number): void {
+  const { props, search, tree } = select;
+  if (key === undefined) return;
+  if (search.text) {
+    const text = fullText(labelOf(select, key));
+    const total = takesSeveral(props) ? `, ${selectMessageOf(props, 'selectCount')(count)}` : '';
+    tree.store.announce(added ? text + total : selectMessageOf(props, 'selectRemoved')(text));
+  }
+  rememberPick(select, key, added);
+}
+
 /** A disabled node's key cannot be taken out of several, as its row cannot be unchecked either. */
 export function canRemove({ state, props, locked }: Select, slot: number): boolean {
   if (locked || !takesSeveral(props)) return !locked;
@@ -68,7 +80,9 @@ function takeOut(select: Select, slots: number[]): void {
 
 export function removeKey(select: Select, slot: number): void {
   takeOut(select, [slot]);
-  select.tree.store.announce(selectMessageOf(select.props, 'selectRemoved')(fullText(labelOf(select, slot))));
+  select.tree.store.announce(
+    selectMessageOf(select.props, 'selectRemoved')(fullText(labelOf(select, select.chosen.table.keys[slot]))),
+  );
 }
 
 /** Says whether there was a key to remove. */

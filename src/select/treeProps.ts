@@ -17,12 +17,14 @@ interface Inputs {
   report: Report;
   /** A row's content was clicked. The tree has yet to act on that. */
   onRowClick(event: MouseEvent<HTMLElement>, key: Key): void;
+  /** A node was put into the value or taken out, which leaves `count` keys. */
+  onPick(key: Key, added: boolean, count: number): void;
 }
 
 /** The props of the tree in the popup. */
 export function treePropsOf(
   given: SelectProps,
-  { keys, term, height, id, report, onRowClick }: Inputs,
+  { keys, term, height, id, report, onRowClick, onPick }: Inputs,
 ): TreeProps<Node> {
   const { checkable } = given;
   // Of the attributes, the tree shares only its name with the input.
@@ -57,11 +59,14 @@ export function treePropsOf(
     onSelect(selected, info) {
       // A click on the one chosen row leaves it chosen.
       if (!selected.length && info.nativeEvent && !takesSeveral(given)) return;
+      onPick(info.node.key, info.selected, selected.length);
       report(selected, () => info.selectedNodes);
       given.onSelect?.(selected, info);
     },
     onCheck(checked, info) {
-      report(Array.isArray(checked) ? checked : checked.checked, () => info.checkedNodes);
+      const next = Array.isArray(checked) ? checked : checked.checked;
+      onPick(info.node.key, info.checked, next.length);
+      report(next, () => info.checkedNodes);
       given.onCheck?.(checked, info);
     },
   };

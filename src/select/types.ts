@@ -125,7 +125,7 @@ type Several = { multiple: true } | { checkable: true | ReactElement };
 type ElementProps<T, V> = TreeSelectProps<T, V> & RefAttributes<TreeSelectRef<T>>;
 
 export interface TreeSelectComponent {
-  <T extends object = DataNode, K extends Key = Key>(props: ElementProps<T, K | null> & One): ReactElement;
+  <T extends object = DataNode, K extends Key = Key>(props: ElementProps<T, K | null> & One & { value?: K | null }): ReactElement;
   <T extends object = DataNode, K extends Key = Key>(props: ElementProps<T, K[]> & Several): ReactElement;
   // `<TreeSelect<Product>>` infers no further type arguments, so string keys have signatures of their own.
   <T extends object = DataNode>(props: ElementProps<T, string | null> & One): ReactElement;

@@ -3,47 +3,56 @@ import { textOf } from '../core/state/queries';
 import type { Key } from '../data/types';
 import { createReaders } from '../engine/readers';
 import type { Node } from '../model/index/TreeIndex';
-import type { Select } from './Select';
+import { type Select, takesSeveral } from './Select';
 
 /** One key of the value, as it is shown. */
 export interface Label {
   key: Key;
-  slot: number;
   node: Node | undefined;
   /** The node's own text, or else the key. */
   title: string;
-  /** Under `showPath`, the text of the ancestors, ending in a separator. */
+  /** Under `showPath`, the text of the ancestors. */
   path: string;
 }
 
 /** The paths of the labels on the page. A label stays when its node leaves the data, as after an app's own search. */
 class LastPaths {
   byKey = new Map<string, Node[]>();
+  /** Those of the user's picks among several values, whose tags may show only later. */
+  readonly picked = new Map<string, Node[]>();
 }
 
-export const fullText = ({ path, title }: Label): string => path + title;
+export const SEPARATOR = ' / ';
+
+export const fullText = ({ path, title }: Label): string => (path ? path + SEPARATOR + title : title);
 
 function pathOf({ tree: { store }, state }: Select, key: Key): Node[] {
   const path = createReaders(store, () => state).getPath(key);
-  return path.length ? path : (store.part(LastPaths).byKey.get(String(key)) ?? path);
+  const { byKey, picked } = store.part(LastPaths);
+  return path.length ? path : (byKey.get(String(key)) ?? picked.get(String(key)) ?? path);
 }
 
-export function labelOf(select: Select, slot: number, nodes = pathOf(select, select.chosen.table.keys[slot])): Label {
-  const { state, chosen, props } = select;
-  const key = chosen.table.keys[slot];
+export function rememberPick(select: Select, key: Key, added: boolean): void {
+  const { picked } = select.tree.store.part(LastPaths);
+  if (added && takesSeveral(select.props)) picked.set(String(key), pathOf(select, key));
+  else picked.delete(String(key));
+}
+
+export function labelOf(select: Select, key: Key, nodes = pathOf(select, key)): Label {
+  const { state, props } = select;
   const node = nodes.at(-1);
   const textIn = (each: Node): string => textOf(props, state.index, each);
   const above = props.showPath ? nodes.slice(0, -1) : [];
   const title = (node && textIn(node)) || String(key);
-  return { key, slot, node, title, path: above.map((each) => `${textIn(each)} / `).join('') };
+  return { key, node, title, path: above.map(textIn).join(SEPARATOR) };
 }
 
 /** The labels of the first `count` keys. The other keys cost nothing. */
 export function useLabels(select: Select, count: number): Label[] {
   const { chosen, tree } = select;
-  const slots = Array.from(chosen.slots.subarray(0, count));
-  const paths = slots.map((slot) => pathOf(select, chosen.table.keys[slot]));
-  const labels = slots.map((slot, i) => labelOf(select, slot, paths[i]));
+  const keys = Array.from(chosen.slots.subarray(0, count), (slot) => chosen.table.keys[slot]);
+  const paths = keys.map((key) => pathOf(select, key));
+  const labels = keys.map((key, i) => labelOf(select, key, paths[i]));
   useInsertionEffect(() => {
     tree.store.part(LastPaths).byKey = new Map(labels.map(({ key }, i) => [String(key), paths[i]]));
   });

@@ -1,16 +1,15 @@
-import { type MouseEvent, useCallback, useId, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useId, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useDisabledFieldset } from '../components/useDisabledFieldset';
 import { knownNodes } from '../core/eventNodes';
-import type { Key } from '../data/types';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { useEngine } from '../engine/useEngine';
 import { dropWaitingChecks } from '../features/checks/checking';
-import { onRowClick } from './commands';
+import { onPick, onRowClick } from './commands';
 import type { Select, SelectProps } from './Select';
 import { treePropsOf } from './treeProps';
 import { useCursor } from './useCursor';
 import { useSearchText } from './useSearchText';
-import { useChosen, useValue } from './useValue';
+import { useChosen, useValue, useValueCheck } from './useValue';
 
 /** All of a select but its markup. `height` is the most that the rows may take just now. */
 export function useSelect(props: SelectProps, height: number): Select {
@@ -27,15 +26,19 @@ export function useSelect(props: SelectProps, height: number): Select {
   const open = wantsOpen && !locked;
   const { term } = search;
 
-  const onClick = useCallback(
-    (event: MouseEvent<HTMLElement>, key: Key) => onRowClick(committed.current!, event, key),
-    [],
-  );
   // The tree's own renders must not look like new props.
   const treeProps = useMemo(
-    // eslint-disable-next-line react-hooks/refs -- `onClick` is only passed on
-    () => treePropsOf(props, { keys, term, height, id, report, onRowClick: onClick }),
-    [props, keys, term, height, id, report, onClick],
+    () =>
+      treePropsOf(props, {
+        keys,
+        term,
+        height,
+        id,
+        report,
+        onRowClick: (...click) => onRowClick(committed.current!, ...click),
+        onPick: (...pick) => onPick(committed.current!, ...pick),
+      }),
+    [props, keys, term, height, id, report],
   );
   const engine = useEngine(treeProps);
   const { tree, state } = engine;
@@ -67,5 +70,6 @@ export function useSelect(props: SelectProps, height: number): Select {
     wasOpen.current = open;
   }, [open]);
   useCursor(select);
+  useValueCheck(tree.store, props);
   return select;
 }

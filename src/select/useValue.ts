@@ -1,6 +1,8 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { Snapshot } from '../core/state/Snapshot';
+import type { Store } from '../core/Store';
 import { isKey } from '../data/isKey';
+import { TreeError } from '../data/TreeError';
 import type { Key } from '../data/types';
 import { reportChecks } from '../features/checks/fillChecks';
 import { KeyList } from '../model/index/KeyList';
@@ -37,6 +39,23 @@ export function useValue(props: SelectProps): [keys: readonly Key[], report: Rep
     [controlled, onChange, several],
   );
   return [useMemo(() => keysIn(current, several), [current, several]), report];
+}
+
+function faultIn(value: unknown, several: boolean): string | undefined {
+  const list = Array.isArray(value) ? value : [value];
+  if (list[0] != null && !isKey(list[0])) return 'must hold keys, which are strings or numbers, and not nodes';
+  return list.length > 1 && !several ? 'has several keys, which needs multiple or checkable' : undefined;
+}
+
+/** Reports a value of a shape that cannot be shown whole. */
+export function useValueCheck(store: Store, props: SelectProps): void {
+  const fault = faultIn(props.value ?? props.defaultValue, takesSeveral(props));
+  const reported = useRef<string>(undefined);
+  useEffect(() => {
+    if (fault && fault !== reported.current)
+      store.report(new TreeError('invalid-props', `The value of a TreeSelect ${fault}.`));
+    reported.current = fault;
+  }, [store, fault]);
 }
 
 /** The keys to show and to submit. Checks go by `checkStrategy`, but loading a folder must not change a form's data. */

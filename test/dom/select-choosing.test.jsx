@@ -45,6 +45,16 @@ describe('one value', () => {
     expect([select.values(), select.input.value, select.input.validity.valid]).toEqual([[0], 'Zero', true]);
   });
 
+  test.each([
+    [{ value: { value: 'Pear', label: 'Pear' } }, /must hold keys/],
+    [{ multiple: true, defaultValue: [{ key: 'Pear' }] }, /must hold keys/],
+    [{ value: ['Pear', 'Mint'] }, /needs multiple or checkable/],
+  ])('a value of the wrong shape is reported once: %j', (props, message) => {
+    const onError = vi.fn();
+    mountSelect({ ...props, onError }).open();
+    expect(onError.mock.calls.map(([error]) => error.message)).toEqual([expect.stringMatching(message)]);
+  });
+
   test('a key shows until its node comes, and its label stays when the node goes', () => {
     const select = mountSelect({ treeData: [], defaultValue: 7 });
     expect([select.input.value, select.sent()]).toEqual(['7', ['7']]);

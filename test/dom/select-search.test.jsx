@@ -75,6 +75,28 @@ describe('typing', () => {
     expect(select.tags()).toEqual(['Oak']);
   });
 
+  test("a pick from an app's own search keeps its label while its tag is only counted", () => {
+    const known = nodes('a,b,c,d,e,f,g,h,i,j,k');
+    const keys = known.map(({ key }) => key);
+    const select = mountSelect({ treeData: [{ key: 1, title: 'Oak' }], multiple: true, maxTagCount: 1, value: keys });
+    select.type('oak');
+    select.key('Enter');
+    select.set({ value: [...keys, 1] });
+    select.set({ treeData: known });
+    select.set({ value: [1] });
+    expect(select.tags()).toEqual(['Oak']);
+  });
+
+  test.each([
+    [{ showPath: true }, ['Herbs / Mint']],
+    [{ multiple: true, defaultValue: ['Pear'] }, ['Mint, 2 selected', 'Removed Mint']],
+    [{ checkable: true }, ['Mint, 1 selected', 'Removed Mint']],
+  ])('a pick from a search is announced, with %o', (props, words) => {
+    const select = mountSelect(props);
+    select.type('mint');
+    expect(words.map(() => (select.key('Enter'), select.announced()))).toEqual(words);
+  });
+
   test('without searchable, letters go to a row', async () => {
     const select = mountSelect({ searchable: false, defaultValue: 'Fruit' });
     await userEvent.tab();
