@@ -29,9 +29,9 @@ const ORDER = [
 /** A feature declares its props and its state in these. Lower folders may import their types, to put them together. */
 const DECLARATIONS = /^features\/\w+\/(props|state)\.ts$/;
 
-/** What lies in a feature's subfolders comes on demand. An import from other code would put it in the main bundle. */
-const ON_DEMAND = /^features\/\w+\/\w+\//;
-const CHUNK = /^features\/\w+\/chunk\.ts$/;
+/** What lies in the subfolders of a feature, or of a part of the table, comes on demand. An import from other code would put it in the main bundle. */
+const ON_DEMAND = /^(features|table)\/\w+\/\w+\//;
+const CHUNK = /^(features|table)\/\w+\/chunk\.ts$/;
 
 /** These import no package, and so know nothing of React. */
 const PURE = ['model', 'data'];

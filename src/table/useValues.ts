@@ -11,6 +11,7 @@ import { toCsv } from './export/toCsv';
 import { checkFilters } from './filters/filterState';
 import { useFiltering } from './filters/useFiltering';
 import { checkSort } from './sorting/sortState';
+import { useSortAnnouncement } from './sorting/useSortAnnouncement';
 import type { TableFilters, TableProps } from './types';
 import type { Values } from './Values';
 import { createValues, type Setters } from './values/createValues';
@@ -73,8 +74,9 @@ export function useValues(
   const valueState = valuesOf(state);
   useFaults(store, faults);
   useFiltering(store, state);
+  useSortAnnouncement(store, valueState.query.sort);
   useValueCheck(store, valueState);
-  const drafts = useCellDrafts(store, state);
+  const drafts = useCellDrafts(store, state, columns);
 
   const { editable, disabled, isDisabled, messages, prefixCls } = state.props;
   const values = useMemo(

@@ -2,6 +2,7 @@ import { literalText } from '../../compat/title';
 import { quote, TreeError } from '../../data/TreeError';
 import type { Node } from '../../model/index/TreeIndex';
 import type { CellValue, ColumnOptions } from '../types';
+import { withKnownOptions } from '../values/knownOptions';
 
 /** A column as the app gave it, checked and completed. What the user has changed is in the layout. */
 export interface Column extends ColumnOptions<Node> {
@@ -32,7 +33,7 @@ export function checkColumns(given: unknown, titleField?: string): { columns: Co
     if (!column) return;
     if (typeof column.key !== 'string') refuse(`columns[${at}] is left out, as its key is not a string.`);
     else if (keys.has(column.key)) refuse(`columns[${at}] is left out, as it repeats the key ${quote(column.key)}.`);
-    else add(column);
+    else add(withKnownOptions(column, refuse));
   });
   if (!columns.length) {
     if (!Array.isArray(given)) refuse('TreeTable needs an array as `columns`.');

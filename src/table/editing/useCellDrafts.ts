@@ -1,27 +1,23 @@
-import { endEvent } from '../../core/eventOwner';
+import { useChunk } from '../../core/chunks/useChunk';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
-import { listen } from '../../dom/listen';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { CellDrafts, type Draft } from './CellDrafts';
-import { CellKeys } from './CellKeys';
+import type { Column } from '../columns/Column';
+import { cellsChunk } from './chunk';
+import type { Draft } from './fields/CellDrafts';
 
-/** Makes Tab go from the field of a title to the next cell. Returns the function that stops it. */
-function watchTitleTab(store: Store): (() => void) | undefined {
-  const list = store.list.current;
-  if (!list) return undefined;
-  return listen<KeyboardEvent>(list, 'keydown', (event) => {
-    const field = event.target as HTMLElement;
-    const isTab = event.key === 'Tab' && !event.isComposing && field.matches('[data-title-field]');
-    if (isTab && store.part(CellKeys).tabFromTitle(field, event.shiftKey ? -1 : 1)) endEvent(event);
-  });
-}
-
-/** The cells that are being edited. */
-export function useCellDrafts(store: Store, { props, editing }: Snapshot): readonly Draft[] {
-  const drafts = store.part(CellDrafts);
-  const renames = !!editing;
-  useLayoutEffect(() => void ((props.editable || drafts.drafts.length) && drafts.follow()));
-  useLayoutEffect(() => (renames ? watchTitleTab(store) : undefined), [store, renames]);
-  return drafts.drafts;
+/** The cells that are being edited, if there are any. */
+export function useCellDrafts(
+  store: Store,
+  { props, editing }: Snapshot,
+  columns: readonly Column[],
+): readonly Draft[] | undefined {
+  const wanted = !!props.editable && columns.some(({ editor }) => editor);
+  useChunk(store, cellsChunk, wanted);
+  const { code } = cellsChunk;
+  const drafts = code && store.part(code.CellDrafts);
+  const renames = wanted && !!editing;
+  useLayoutEffect(() => void ((wanted || drafts?.drafts.length) && drafts?.follow()));
+  useLayoutEffect(() => (renames ? code?.watchTitleTab(store) : undefined), [store, code, renames]);
+  return drafts?.drafts.length ? drafts.drafts : undefined;
 }

@@ -60,15 +60,20 @@ function settled(store: Store): Snapshot {
   }
 }
 
+function refuse(why: string): never {
+  throw new TreeError('invalid-props', `toCsv: ${why}.`);
+}
+
 export function toCsv(store: Store, options: CsvOptions = {}): string {
   const { rows: which, header = true, footer, level, formatted, delimiter = ',', decimal = '.' } = options;
+  if (which && !['all', 'shown', 'selected'].includes(which)) refuse('rows must be "all", "shown" or "selected"');
+  if (!/^[^"\r\n]+$/.test(delimiter)) refuse(`the delimiter ${quote(delimiter)} cannot part cells`);
   const state = settled(store);
   const { rows, index } = state;
   const columns =
     options.columns?.map((key) => {
       const column = valuesOf(state).inputs.columns.find((each) => each.key === key);
-      if (!column) throw new TreeError('invalid-props', `toCsv: no column has the key ${quote(key)}.`);
-      return column;
+      return column ?? refuse(`no column has the key ${quote(key)}`);
     }) ?? store.part(ShownColumns).columns;
 
   const lines: string[] = [];

@@ -6,7 +6,7 @@ import type { Search } from '../../features/search/state';
 import type { Bytes } from '../../model/index/Column';
 import { NONE } from '../../model/index/TreeIndex';
 import type { TableFilters } from '../types';
-import { valueText } from '../values/cellText';
+import { cellText } from '../values/cellText';
 import type { Notation } from '../values/Notation';
 import { ownValue, type Reader } from '../values/Reader';
 import type { Scope } from '../values/Scope';
@@ -42,10 +42,13 @@ function columnTests({ filters, readers, scope, notation }: FilterInputs): Pick<
   const tests: NonNullable<RowTests['values']>[] = [];
   for (const { column } of readers) {
     const filter = filters[column.key]!;
-    const passes = testOf(column, filter, (value) => valueText(column, value, notation));
-    if (!column.id && typeof filter === 'string') name = (node) => passes(ownValue(column, node));
+    const passes = testOf(column, filter, (value, node) => cellText(column, value, node, false, notation));
+    if (!column.id && typeof filter === 'string') name = (node) => passes(ownValue(column, node), node);
     // A total follows the filters, so it cannot decide them.
-    else tests.push((node, slot) => !(column.total && scope.isParent(slot)) && passes(ownValue(column, node)));
+    else
+      tests.push(
+        (node, slot) => !(column.total && column.id && scope.isParent(slot)) && passes(ownValue(column, node), node),
+      );
   }
   return { name, values: tests.length > 1 ? (node, slot) => tests.every((test) => test(node, slot)) : tests[0] };
 }

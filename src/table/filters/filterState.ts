@@ -1,6 +1,7 @@
 // What a column's filter means.
 import { quote } from '../../data/TreeError';
 import { fold, matcherOf } from '../../model/fold';
+import type { Node } from '../../model/index/TreeIndex';
 import type { Column } from '../columns/Column';
 import type { ColumnFilter, FilterRange, TableFilters } from '../types';
 import { isEmpty, ISO_DAY, kindOf, numberOf, plainText, timeOf } from '../values/kinds';
@@ -28,12 +29,17 @@ export function hidesNothing(filter: ColumnFilter | null | undefined): boolean {
   return isEmpty(min) && isEmpty(max);
 }
 
+const isRange = (filter: unknown): boolean =>
+  typeof filter === 'object' && Object.keys(filter as object).every((name) => name === 'min' || name === 'max');
+
 /** The filters that name a column and may hide something. One that cannot be read adds to `faults`. */
 export function checkFilters(given: TableFilters, columns: readonly Column[], faults: string[]): TableFilters {
-  const usable = Object.entries(given).filter(([key, filter]) => {
+  const isObject = typeof given === 'object' && !Array.isArray(given);
+  if (!isObject) faults.push('The filters are ignored, as they are not an object.');
+  const usable = Object.entries(isObject ? given : {}).filter(([key, filter]) => {
     const column = columns.find((each) => each.key === key);
     const refuse = (why: string): boolean => !faults.push(`The filter on ${quote(key)} is ignored, as ${why}.`);
-    if (filter != null && typeof filter !== 'string' && typeof filter !== 'object')
+    if (filter != null && typeof filter !== 'string' && !Array.isArray(filter) && !isRange(filter))
       return refuse('it is not text, { min, max } or a list');
     if (hidesNothing(filter)) return false;
     if (!column) return refuse('no column has that key');
@@ -43,15 +49,15 @@ export function checkFilters(given: TableFilters, columns: readonly Column[], fa
   return Object.fromEntries(usable);
 }
 
-/** Gives the test of whether a value passes a filter. `textOf` gives a value's text, without the column's `format`. */
+/** Gives the test of whether a value passes a filter. `textOf` gives the text that its cell shows. */
 export function testOf(
   column: Column,
   filter: ColumnFilter,
-  textOf: (value: unknown) => string,
-): (value: unknown) => boolean {
+  textOf: (value: unknown, node: Node) => string,
+): (value: unknown, node: Node) => boolean {
   if (typeof filter === 'string') {
     const matches = matcherOf(filter);
-    return (value) => matches(textOf(value));
+    return (value, node) => matches(textOf(value, node));
   }
   if (Array.isArray(filter)) {
     const ids = new Set(filter.map(idOfValue));

@@ -52,7 +52,9 @@ function sampleOf(index: TreeIndex, shown: Iterable<number>): number[] {
 }
 
 function sameResults(old: Column, column: Column, index: TreeIndex, shown: Iterable<number>): boolean {
-  const parts = ({ field, value, compare, total }: Column): unknown[] => [field, value, compare, total];
+  // Only a text filter reads `format`.
+  const formatOf = ({ filter, format }: Column): Column['format'] => (filter === 'text' ? format : undefined);
+  const parts = (each: Column): unknown[] => [each.field, each.value, each.compare, each.total, formatOf(each)];
   const [before, now] = [parts(old), parts(column)];
   if (kindOf(old) !== kindOf(column)) return false;
   if (now.every((part, i) => part === before[i])) return true;
@@ -61,7 +63,8 @@ function sameResults(old: Column, column: Column, index: TreeIndex, shown: Itera
   const { value, compare, total } = column;
   const slots = sampleOf(index, shown);
   if (value !== old.value && !slots.every((slot) => agree(old.value!, value!, index.node(slot)))) return false;
-  if (compare === old.compare && total === old.total) return true;
+  const format = formatOf(column);
+  if (compare === old.compare && total === old.total && format === formatOf(old)) return true;
   const cells = slots
     .map((slot) => ({ slot, own: ownValue(column, index.node(slot)) }))
     .filter(({ own }) => !isEmpty(own));
@@ -69,6 +72,7 @@ function sameResults(old: Column, column: Column, index: TreeIndex, shown: Itera
     const other = cells[(i + 1) % cells.length].own;
     const parent = index.nodes.get(index.parent(slot)) ?? null;
     return (
+      (!format || agree(old.format!, format, own, index.node(slot))) &&
       (!compare || agree(old.compare!, compare, own, other)) &&
       (typeof total !== 'function' || agree(old.total as typeof total, total, [own, other], parent))
     );

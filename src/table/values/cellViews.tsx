@@ -8,10 +8,8 @@ import { ROOT } from '../../model/index/TreeIndex';
 import { rowIdOf } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import { type Column, valueOf } from '../columns/Column';
-import { CellDrafts } from '../editing/CellDrafts';
-import { CellField } from '../editing/CellField';
-import { CellKeys } from '../editing/CellKeys';
-import { canEditCell } from '../editing/editors';
+import { canEditCell } from '../editing/canEditCell';
+import { cellsChunk } from '../editing/chunk';
 import type { CellView } from '../Values';
 import { cellText } from './cellText';
 import { totalsAt, type ValueState } from './deriveValues';
@@ -49,9 +47,15 @@ export function footerView(values: ValueState, column: Column, props: Props): Ce
   return totals.isPartial(ROOT) ? withPartialMark(text, text, props) : { content: text, props: { 'data-total': '' } };
 }
 
-function goToCell(store: Store, row: RowId, column: Column): void {
+/** Opens a cell's field for the pointer, or turns its checkbox. */
+function editCell(store: Store, row: RowId, column: Column): void {
   setCursor(store, row, 'pointer');
   setCursorColumn(store, column.id);
+  void cellsChunk.use(store, ({ CellDrafts, CellKeys }) => {
+    if (store.state.rows.indexOfId(row) < 0) return;
+    if (column.editor === 'checkbox') store.part(CellKeys).toggle(row, column);
+    else store.part(CellDrafts).open(row, column);
+  });
 }
 
 export function bodyView(values: ValueState, column: Column, scope: RowScope, copy: boolean, props: Props): CellView {
@@ -66,9 +70,9 @@ export function bodyView(values: ValueState, column: Column, scope: RowScope, co
   const node = snapshot.index.node(slot);
   const totals = totalsAt(values, column, slot);
   const row = rowIdOf(snapshot.index, slot);
-  const drafts = store.part(CellDrafts);
-  const draft = column.editor && !copy ? drafts.at(row, column) : undefined;
-  if (draft && !draft.saving) return { content: <CellField {...{ store, draft, column, node }} /> };
+  const { code } = cellsChunk;
+  const draft = code && column.editor && !copy ? store.part(code.CellDrafts).at(row, column) : undefined;
+  if (code && draft && !draft.saving) return { content: <code.CellField {...{ store, draft, column, node }} /> };
 
   const value: unknown = draft?.saving ? draft.saving.value : totals ? totals.valueAt(slot) : valueOf(column, node);
   const textOf = (): string => cellText(column, value, node, !!totals, notation);
@@ -89,9 +93,8 @@ export function bodyView(values: ValueState, column: Column, scope: RowScope, co
         disabled={!editable}
         onMouseDown={(event) => event.preventDefault()}
         onChange={() => {
-          goToCell(store, row, column);
+          editCell(store, row, column);
           focusList(store);
-          store.part(CellKeys).toggle(row, column);
         }}
       />
     );
@@ -106,10 +109,7 @@ export function bodyView(values: ValueState, column: Column, scope: RowScope, co
       'aria-readonly': false,
       'aria-busy': !!draft || undefined,
       onDoubleClick({ target }) {
-        if ((target as Element).closest('input,button,a')) return;
-        goToCell(store, row, column);
-        if (column.editor === 'checkbox') store.part(CellKeys).toggle(row, column);
-        else drafts.open(row, column);
+        if (!(target as Element).closest('input,button,a')) editCell(store, row, column);
       },
     },
   };

@@ -2,16 +2,16 @@ import type { Props } from '../../core/state/props';
 import type { Store } from '../../core/Store';
 import type { Node } from '../../model/index/TreeIndex';
 import type { Column } from '../columns/Column';
-import { CellKeys } from '../editing/CellKeys';
+import { onCellKey } from '../editing/onCellKey';
 import { copyRows } from '../export/copyRows';
-import { FilterControl } from '../filters/FilterControl';
 import { filterAt, hidesNothing } from '../filters/filterState';
+import { HeaderFilter } from '../filters/HeaderFilter';
 import { nextSort } from '../sorting/sortState';
+import { LastSorted } from '../sorting/useSortAnnouncement';
 import type { ColumnFilter, ColumnSort, TableFilters, TableProps } from '../types';
 import type { Values } from '../Values';
 import { bodyView, footerView } from './cellViews';
 import { valuesOf, type ValueState } from './deriveValues';
-import { cellMessage } from './messages';
 
 /** These set the table's own state, which counts where no prop controls it. */
 export interface Setters {
@@ -21,13 +21,11 @@ export interface Setters {
 
 const callbacksOf = (store: Store): TableProps<Node> => store.props as unknown as TableProps<Node>;
 
-function toggleSort(store: Store, { setSort }: Setters, { key, label }: Column, adds: boolean): void {
-  const sort = nextSort(valuesOf(store.state).query.sort, key, adds);
-  const direction = sort.find((entry) => entry.key === key)?.direction;
+function toggleSort(store: Store, { setSort }: Setters, column: Column, adds: boolean): void {
+  const sort = nextSort(valuesOf(store.state).query.sort, column.key, adds);
+  store.part(LastSorted).column = column;
   setSort(sort);
   callbacksOf(store).onSortChange?.(sort);
-  const name = direction === 'asc' ? 'sortAscending' : direction ? 'sortDescending' : 'sortRemoved';
-  store.announce(cellMessage(store.props, name)(label));
 }
 
 function changeFilter(
@@ -52,7 +50,7 @@ export function createValues(store: Store, values: ValueState, props: Props, set
     cell: (column, row, copy) => bodyView(values, column, row, copy, props),
     footer: (column) => footerView(values, column, props),
     filter: (column, tabIndex) => (
-      <FilterControl
+      <HeaderFilter
         {...{ store, props, column, tabIndex }}
         notation={values.base.notation}
         filter={filterAt(filters, column.key)}
@@ -61,7 +59,7 @@ export function createValues(store: Store, values: ValueState, props: Props, set
     ),
     onKey(name, press, column, shown) {
       const copies = name.toLowerCase() === 'c' && (press.ctrlKey || press.metaKey) && !press.shiftKey && !press.altKey;
-      return copies ? copyRows(store, shown) : store.part(CellKeys).onKey(name, press, column);
+      return copies ? copyRows(store, shown) : onCellKey(store, name, press, column);
     },
   };
 }

@@ -133,7 +133,8 @@ export function deriveValues(inputs: ValueInputs, next: Snapshot, before?: Snaps
   );
   const columns = sorted.map((reader, i) => ({
     reader,
-    totals: totals.get(reader.column.key),
+    // The tree's column shows titles. Its total is only for the footer.
+    totals: reader.column.id ? totals.get(reader.column.key) : undefined,
     sign: sort[i].direction === 'asc' ? 1 : -1,
   }));
   const sortLevel = remember(memo, 'sortLevel', [levels, sort.length && base], () =>

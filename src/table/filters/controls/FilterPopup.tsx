@@ -1,10 +1,10 @@
 import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { ownEscape } from '../../core/eventOwner';
-import type { Store } from '../../core/Store';
-import { FLOATING } from '../../dom/float';
-import { listen, stopAll } from '../../dom/listen';
-import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { useFloating } from '../values/useFloating';
+import { ownEscape } from '../../../core/eventOwner';
+import type { Store } from '../../../core/Store';
+import { FLOATING } from '../../../dom/float';
+import { listen, stopAll } from '../../../dom/listen';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { useFloating } from '../../values/useFloating';
 
 interface PanelProps {
   store: Store;

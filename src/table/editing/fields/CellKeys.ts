@@ -1,20 +1,21 @@
-import { focusList, setCursor, setCursorColumn } from '../../core/cursor';
-import { activeId } from '../../core/state/queries';
-import type { Store } from '../../core/Store';
-import { isTyping, type Press } from '../../input/keymap';
-import { fold } from '../../model/fold';
-import { slotOfRow } from '../../model/rows/rowIds';
-import type { RowId } from '../../model/rows/RowList';
-import { type Column, valueOf } from '../columns/Column';
-import { ShownColumns } from '../columns/ShownColumns';
-import { choicesOf } from '../values/cellText';
+import { focusList, setCursor, setCursorColumn } from '../../../core/cursor';
+import { activeId } from '../../../core/state/queries';
+import type { Store } from '../../../core/Store';
+import { isTyping, type Press } from '../../../input/keymap';
+import { fold } from '../../../model/fold';
+import { slotOfRow } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { type Column, valueOf } from '../../columns/Column';
+import { ShownColumns } from '../../columns/ShownColumns';
+import { choicesOf } from '../../values/cellText';
+import { canEditCell } from '../canEditCell';
 import { CellDrafts, type Draft } from './CellDrafts';
-import { canEditCell, takesText } from './editors';
+import { takesText } from './editors';
 
 /** Tab looks for a cell to edit in this many rows. */
 const MAX_ROWS_SKIPPED = 1000;
 
-interface CellPlace {
+export interface CellPlace {
   readonly row: RowId;
   readonly columnId: number;
 }
@@ -39,7 +40,8 @@ export class CellKeys {
     if (isTabbing && name === 'Escape') return true;
     if (isTabbing && name === 'Tab')
       return this.tab(this.cellBeside({ row, columnId: column.id }, press.shiftKey ? -1 : 1), column.id);
-    if (!canEditCell(state, slot, column)) return false;
+    // In this column Delete empties a cell, so it must not take a whole row where it cannot.
+    if (!canEditCell(state, slot, column)) return name === 'Delete' && !!column.editor && column.id > 0;
 
     const drafts = store.part(CellDrafts);
     const opens = name === 'Enter' || name === 'F2';
@@ -104,7 +106,7 @@ export class CellKeys {
     return !!to;
   }
 
-  private goTo({ row, columnId }: CellPlace): void {
+  goTo({ row, columnId }: CellPlace): void {
     setCursor(this.store, row, 'keyboard');
     setCursorColumn(this.store, columnId);
   }

@@ -1,17 +1,17 @@
 import { type ReactElement, useState } from 'react';
-import type { Props } from '../../core/state/props';
-import type { Store } from '../../core/Store';
-import { matcherOf } from '../../model/fold';
-import { type Node, ROOT } from '../../model/index/TreeIndex';
-import { walk } from '../../model/index/walk';
-import type { Column } from '../columns/Column';
-import { cellText, type Choice, choiceOf, choicesOf } from '../values/cellText';
-import { totalsAt, valuesOf } from '../values/deriveValues';
-import { isEmpty, kindOf, sizeOf } from '../values/kinds';
-import { cellMessage } from '../values/messages';
-import type { Notation } from '../values/Notation';
-import { ownValue } from '../values/Reader';
-import { idOfValue } from './filterState';
+import type { Props } from '../../../core/state/props';
+import type { Store } from '../../../core/Store';
+import { matcherOf } from '../../../model/fold';
+import { type Node, ROOT } from '../../../model/index/TreeIndex';
+import { walk } from '../../../model/index/walk';
+import type { Column } from '../../columns/Column';
+import { cellText, type Choice, choiceOf, choicesOf } from '../../values/cellText';
+import { totalsAt, valuesOf } from '../../values/deriveValues';
+import { isEmpty, kindOf, sizeOf } from '../../values/kinds';
+import { cellMessage } from '../../values/messages';
+import type { Notation } from '../../values/Notation';
+import { ownValue } from '../../values/Reader';
+import { idOfValue } from '../filterState';
 
 /** A longer list has a field to find a value, and shows only this many. */
 const MAX_LISTED = 100;

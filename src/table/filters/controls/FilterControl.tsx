@@ -1,17 +1,18 @@
 import type { ReactElement } from 'react';
-import type { Props } from '../../core/state/props';
-import type { Store } from '../../core/Store';
-import type { Column } from '../columns/Column';
-import type { ColumnFilter, FilterRange } from '../types';
-import { dayOf, isEmpty, numberOf, timeOf } from '../values/kinds';
-import { cellMessage } from '../values/messages';
-import type { Notation } from '../values/Notation';
+import type { Props } from '../../../core/state/props';
+import type { Store } from '../../../core/Store';
+import type { Column } from '../../columns/Column';
+import type { ColumnFilter, FilterRange } from '../../types';
+import { dayOf, isEmpty, numberOf, timeOf } from '../../values/kinds';
+import { cellMessage } from '../../values/messages';
+import type { Notation } from '../../values/Notation';
+import { readNumber } from '../../values/reading';
 import { FilterField } from './FilterField';
 import { FilterPopup } from './FilterPopup';
-import { hidesNothing } from './filterState';
+import { hidesNothing } from '../filterState';
 import { labelOf, SetChoices } from './SetChoices';
 
-interface FilterControlProps {
+export interface FilterControlProps {
   store: Store;
   props: Props;
   notation: Notation;
@@ -63,8 +64,8 @@ export function FilterControl({
         hint={cellMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5))}
         tabIndex={tabIndex}
         text={write(numberOf(range[end])) ?? ''}
-        read={(typed) => (typed.trim() ? write(notation.readNumber(typed)) : '')}
-        onChange={(text) => change((now) => withEnd(now, end, text && notation.readNumber(text)))}
+        read={(typed) => (typed.trim() ? write(readNumber(notation, typed)) : '')}
+        onChange={(text) => change((now) => withEnd(now, end, text && readNumber(notation, text)))}
       />
     ));
   } else if (column.filter === 'date') {

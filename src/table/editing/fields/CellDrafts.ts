@@ -1,17 +1,18 @@
-import { messageOf } from '../../core/state/messages';
-import { appliesEdits } from '../../core/state/props';
-import type { Store } from '../../core/Store';
-import { sameValue } from '../../data/sameValue';
-import type { Change } from '../../data/types';
-import { editingChunk } from '../../features/editing/chunk';
-import { type Node, NONE, type TreeIndex } from '../../model/index/TreeIndex';
-import { slotOfRow } from '../../model/rows/rowIds';
-import type { RowId } from '../../model/rows/RowList';
-import { type Column, valueOf } from '../columns/Column';
-import { valuesOf } from '../values/deriveValues';
-import { isEmpty, plainText } from '../values/kinds';
-import { cellMessage } from '../values/messages';
-import { canEditCell, inputFor, readInput } from './editors';
+import { messageOf } from '../../../core/state/messages';
+import { appliesEdits } from '../../../core/state/props';
+import type { Store } from '../../../core/Store';
+import { sameValue } from '../../../data/sameValue';
+import type { Change } from '../../../data/types';
+import { editingChunk } from '../../../features/editing/chunk';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { slotOfRow } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
+import { type Column, valueOf } from '../../columns/Column';
+import { valuesOf } from '../../values/deriveValues';
+import { isEmpty, plainText } from '../../values/kinds';
+import { cellMessage } from '../../values/messages';
+import { canEditCell } from '../canEditCell';
+import { inputFor, readInput } from './editors';
 
 /** A cell's new content, from when its field opens until the data has it or the user gives it up. */
 export interface Draft {
@@ -89,7 +90,7 @@ export class CellDrafts {
     else {
       const node = index.node(slot);
       const { value, error } = readInput(column, draft.input, { index, slot }, valuesOf(state).base.notation, props);
-      const old = node[column.field];
+      const old: unknown = valueOf(column, node);
       draft.error = error ?? (column.validate?.(value, node) || undefined);
       const isSame = !state.pending.length && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
       if (draft.error) this.show();

@@ -1,30 +1,17 @@
 // What each kind of editor starts with, and the value that its input stands for.
-import type { Props } from '../../core/state/props';
-import { isDisabled } from '../../core/state/queries';
-import type { Snapshot } from '../../core/state/Snapshot';
-import type { TreeIndex } from '../../model/index/TreeIndex';
-import { type Column, valueOf } from '../columns/Column';
-import type { TableProps } from '../types';
-import { valueText } from '../values/cellText';
-import { valuesOf } from '../values/deriveValues';
-import { isEmpty, ISO_DAY, numberOf, plainText, timeOf } from '../values/kinds';
-import { cellMessage } from '../values/messages';
-import type { Notation } from '../values/Notation';
+import type { Props } from '../../../core/state/props';
+import type { TreeIndex } from '../../../model/index/TreeIndex';
+import { type Column, valueOf } from '../../columns/Column';
+import { valueText } from '../../values/cellText';
+import { isEmpty, ISO_DAY, numberOf, plainText, timeOf } from '../../values/kinds';
+import { cellMessage } from '../../values/messages';
+import type { Notation } from '../../values/Notation';
+import { readDay, readNumber } from '../../values/reading';
 
 /** How many siblings an empty date cell asks for the form of their dates. */
 const SIBLINGS_ASKED = 100;
 
 export const takesText = ({ editor }: Column): boolean => typeof editor === 'string' && editor !== 'checkbox';
-
-/** The tree's column is edited by renaming, and a total is not edited at all. */
-export function canEditCell(state: Snapshot, slot: number, column: Column): boolean {
-  const { index, rows, props } = state;
-  const editable = props.editable as TableProps<object>['editable'];
-  if (!editable || !column.editor || !column.id || !index.has(slot) || rows.isSection(slot)) return false;
-  if (isDisabled(state, slot) || (column.total && valuesOf(state).base.scope.isParent(slot))) return false;
-  const rule = editable === true || (editable.update ?? true);
-  return typeof rule === 'function' ? rule(index.node(slot)) : rule;
-}
 
 /** What an editor holds for a value: text for those that are typed in, and else the value itself. */
 export function inputFor(column: Column, value: unknown, notation: Notation): unknown {
@@ -57,10 +44,10 @@ export function readInput(
   const text = (input as string).trim();
   if (!text) return { value: null };
   if (column.editor === 'number') {
-    const value = notation.readNumber(text);
+    const value = readNumber(notation, text);
     return value === value ? { value } : { error: cellMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5)) };
   }
-  const day = notation.readDay(text);
+  const day = readDay(notation, text);
   if (!day) return { error: cellMessage(props, 'cellNotDate')(notation.writeDay(new Date().setMonth(11, 31))) };
   const asked = [slot, ...index.kids(index.parent(slot)).slice(0, SIBLINGS_ASKED)];
   const values = asked.map((each): unknown => valueOf(column, index.node(each)));

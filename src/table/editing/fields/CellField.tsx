@@ -8,19 +8,19 @@ import {
   useRef,
   useState,
 } from 'react';
-import { focusList, setCursorColumn } from '../../core/cursor';
-import { hasFocus } from '../../core/elements';
-import { endEvent, ownEscape } from '../../core/eventOwner';
-import type { Store } from '../../core/Store';
-import { listen, stopAll } from '../../dom/listen';
-import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { endingOf } from '../../features/editing/EarlyTitle';
-import type { Node } from '../../model/index/TreeIndex';
-import type { Column } from '../columns/Column';
-import type { CellEditorProps } from '../types';
-import { choicesOf } from '../values/cellText';
-import { FieldError } from '../values/FieldError';
-import { plainText } from '../values/kinds';
+import { focusList, setCursorColumn } from '../../../core/cursor';
+import { hasFocus } from '../../../core/elements';
+import { endEvent, ownEscape } from '../../../core/eventOwner';
+import type { Store } from '../../../core/Store';
+import { listen, stopAll } from '../../../dom/listen';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { endingOf } from '../../../features/editing/EarlyTitle';
+import type { Node } from '../../../model/index/TreeIndex';
+import type { Column } from '../../columns/Column';
+import type { CellEditorProps } from '../../types';
+import { choicesOf } from '../../values/cellText';
+import { FieldError } from '../../values/FieldError';
+import { plainText } from '../../values/kinds';
 import { CellDrafts, type Draft } from './CellDrafts';
 import { CellKeys } from './CellKeys';
 

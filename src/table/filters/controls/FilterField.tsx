@@ -1,7 +1,7 @@
 import { type ReactElement, useId, useRef, useState } from 'react';
-import type { Store } from '../../core/Store';
-import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { FieldError } from '../values/FieldError';
+import type { Store } from '../../../core/Store';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { FieldError } from '../../values/FieldError';
 
 /** With a loader each change asks the server, so it waits for a pause in the typing. */
 const SERVER_DELAY_MS = 250;
