@@ -241,25 +241,40 @@ test('the undo of a move waits for the undo of a later delete in the other tree'
 describe('while the source has yet to answer', () => {
   test('a node that is moved into an unloaded folder there is taken out of the target', async () => {
     const { beforeChange, answer } = server();
-    const from = await lazyEditor('f[a,b],other[x]', { ...LINKED, beforeChange });
+    const from = await lazyEditor('f[a,b],other[deep[x]]', { ...LINKED, beforeChange });
     const to = editor('y', LINKED);
     await from.served((api) => api.expand(['f']));
     send(from, to, 'f');
     await settle();
-    from.push({ type: 'move', keys: ['b'], parentKey: 'other' });
+    from.push({ type: 'move', keys: ['b'], parentKey: 'deep' });
     await answer();
-    expect([from.stored(), to.data()]).toEqual(['other[x,b]', 'y,f[a]']);
+    expect([from.stored(), to.data()]).toEqual(['other[deep[x,b]]', 'y,f[a]']);
   });
 
   test('a node that is itself moved into an unloaded folder stays in the target', async () => {
     const { beforeChange, answer } = server();
-    const from = await lazyEditor('a,other[x]', { ...LINKED, beforeChange });
+    const from = await lazyEditor('a,other[deep[x]]', { ...LINKED, beforeChange });
     const to = editor('y', LINKED);
     send(from, to, 'a');
     await settle();
-    from.push({ type: 'move', keys: ['a'], parentKey: 'other' });
+    from.push({ type: 'move', keys: ['a'], parentKey: 'deep' });
     await answer();
     expect(to.data()).toBe('y,a');
+  });
+
+  test('a level that the server lacked the nodes in for a while is loaded again', async () => {
+    const [source, target] = [server(), server()];
+    const from = await lazyEditor('a,b', { ...LINKED, beforeChange: source.beforeChange });
+    const to = editor('y', { ...LINKED, beforeChange: target.beforeChange });
+    send(from, to, 'a');
+    await settle();
+    await target.answer();
+    from.push({ type: 'rename', key: 'a', title: 'new' });
+    await source.answer();
+    await target.answer(false);
+    await source.answer();
+    expect(source.asked.map(({ type }) => type)).toEqual(['delete', 'insert']);
+    expect(from.server.asked()).toEqual(['top', 'top']);
   });
 
   test('a field that is changed in both trees keeps the value that it got in the target', async () => {

@@ -154,10 +154,12 @@ describe('a flat result whose folder is deleted', () => {
 });
 
 test('nodes that wait for their page do not take the place of one that a reload has brought', async () => {
-  const tree = await lazyEditor('a,b,c,d,e,f', { height: 20, itemHeight: 20, overscan: 0 }, 2);
+  const tree = await lazyEditor('a,b,c,d,e,f', {}, 2);
   tree.push({ type: 'insert', nodes: [leaf('last')], parentKey: null, beforeKey: null });
   tree.push({ type: 'insert', nodes: [leaf('third')], parentKey: null, beforeKey: 'c' });
-  await tree.served((api) => api.reload(null));
+  tree.call((api) => api.reload(null));
+  await tree.server.answer('top', { nodes: ['a', 'b', 'third'].map(leaf), nextCursor: 3 });
+  expect(tree.data()).toBe('a,b,third,last');
   await tree.served((api) => api.reveal(['none']));
   expect(tree.data()).toBe('a,b,third,c,d,e,f,last');
 });

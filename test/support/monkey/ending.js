@@ -20,6 +20,15 @@ async function loadAll(world, side) {
   throw Object.assign(new Error(`${side.name} never has all of its nodes.`), { check: 'rest' });
 }
 
+/**
+ * An uncheck cannot reach the keys in a folder that has been moved to a place that is not loaded, nor in one that failed
+ * to load, so the form still has them. The docs name this limit.
+ */
+const isUncheckOutOfReach = ({ saved, server, ref }) =>
+  saved?.unchecked?.some(
+    ({ folders, ancestors }) => !ancestors && folders.some((key) => server.find(key) && !ref.current.getNode(key)),
+  );
+
 export async function end(world) {
   const { sides } = world;
   world.calm = true;
@@ -39,12 +48,15 @@ export async function end(world) {
   await world.rest();
   verify(world);
 
-  const before = sides.map((side) => ({ saved: side.saved, form: submitted(world, side) }));
+  const before = sides.map((side) => ({
+    saved: side.saved,
+    form: submitted(world, side),
+    isOutOfReach: isUncheckOutOfReach(side),
+  }));
   for (const [i, side] of sides.entries()) {
     await loadAll(world, side);
     checkData(side);
-    // An uncheck cannot reach the keys in a folder that failed to load, so the form still has them.
-    if (side.loadFailed && before[i].saved?.unchecked) continue;
+    if (before[i].isOutOfReach || (side.loadFailed && before[i].saved?.unchecked)) continue;
     checkMeaning('form', `${side.name}'s boxes, once loaded, are not what its form sent.`, side, before[i].form);
   }
   verify(world);

@@ -52,10 +52,10 @@ export function followWithoutPlan(job: Job, { change: given, since }: Pick<Appro
   commitChange(store, data, change, false, store.part(Turns).without(job));
 }
 
-/** A move is refused because its place is deleted. The server may have made it before that, so it is asked again. */
-function reloadOldPlaces(store: Store, { inverse }: Plan): void {
+/** Loads again the levels that a plan takes nodes from, since the server may have made it although the tree has not. */
+export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   const { data } = store.state;
-  const parents = stepsOf(inverse).flatMap((step) => (step.type === 'move' ? [step.parentKey] : []));
+  const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
   const loaded = parents.filter((key) => key === null || data.main.index.find(key) !== NONE);
   store.setData({ ...data, main: withOutdated(data.main, loaded) });
 }
@@ -91,6 +91,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
   } catch (error) {
     const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
+    // A move whose place is deleted may have been made before that.
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
     history.drop(entry);

@@ -13,7 +13,7 @@ import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
 import { conflictOf, recordOf } from '../history/undoRecord';
-import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
+import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import type { Task } from '../queue/task';
@@ -291,5 +291,7 @@ export class Transfer {
     this.keepsTarget = true;
     this.waitFor(this.sourceJob);
     if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
+    // A page that was loaded while the server lacked the nodes may have skipped others.
+    if (store.mounted && store.state.data.owner === 'server') reloadOldPlaces(store, asked);
   }
 }
