@@ -56,7 +56,7 @@ function TableOwner({ given, tableRef }: OwnerProps): ReactElement {
       {...{ engine, columns, values }}
       footer={!!given.footer}
       empty={given.empty}
-      hasOwnLayout={!!given.rowRender}
+      hasOwnLayout={!!(given.rowRender ?? given.endRender)}
     />
   );
 }

@@ -137,8 +137,8 @@ export interface TableLoadOptions extends LoadOptions {
 
 /** The props that a table has and a tree has not. */
 export interface TableProps<T> {
-  /** The first column holds the tree, and its key is the title's field. */
-  columns: readonly TreeColumn<T>[];
+  /** The first column holds the tree, and its key is the title's field. `false` and `null` are skipped. */
+  columns: readonly (TreeColumn<T> | false | null | undefined)[];
   /** The columns to sort by, the most important first. Controlled. */
   sort?: readonly ColumnSort[];
   /** The sort to start with. @default [] */

@@ -28,7 +28,8 @@ export function useColumns(props: Given): Columns {
   const [own, setOwn] = useState<ColumnState>();
   const [initial] = useState(() => props.defaultColumnState);
   const [previewed, preview] = useState<ColumnState>();
-  const checked = useMemo(() => checkColumns(columns, titleField), [columns, titleField]);
+  const [ids] = useState(() => new Map<string, number>());
+  const checked = useMemo(() => checkColumns(columns, ids, titleField), [columns, ids, titleField]);
   const given = previewed ?? (columnState === undefined ? (own ?? initial) : columnState);
   const laidOut = useMemo(() => {
     const { state, faults } = checkColumnState(given);

@@ -28,7 +28,7 @@ interface TableViewProps {
   values: Values;
   footer: boolean;
   empty: ReactNode;
-  /** The app lays out the tree's cell. */
+  /** The app lays out the tree's cell, or adds to it. */
   hasOwnLayout: boolean;
 }
 

@@ -14,6 +14,13 @@ import { closeMenu } from '../closeMenu';
 import type { Menu } from '../state';
 import { focusItem, setRoles, stopButtonsSubmitting, belongsToOuterForm } from './menuItems';
 
+/** An element's box, or the nearest one inside the list if the element is scrolled out of it sideways. */
+function boxWithin(element: Element, list: Element): Parameters<typeof float>[1] {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const limits = list.getBoundingClientRect();
+  return { left: Math.max(left, limits.left), right: Math.min(right, limits.right), top, bottom };
+}
+
 interface ContextMenuProps {
   store: Store;
   state: Snapshot;
@@ -57,11 +64,13 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
       // The background's menu opens by the row that the user is looking at.
       const id = key === null ? store.state.cursor : nodeRowId(key);
       const row = id && nameOrRow(store, id);
-      const title = row ? (titleElement(row) ?? row) : (partOf(store, rootOf(store), 'empty') ?? list);
-      const box = point && { left: point.x, right: point.x, top: point.y, bottom: point.y };
+      const anchor = row
+        ? (partOf(store, row, 'cell-active') ?? titleElement(row) ?? row)
+        : (partOf(store, rootOf(store), 'empty') ?? list);
+      const box = point ? { left: point.x, right: point.x, top: point.y, bottom: point.y } : boxWithin(anchor, list);
       setRoles(element);
       stopButtonsSubmitting(element);
-      float(element, box ?? title.getBoundingClientRect(), isRtl(store));
+      float(element, box, isRtl(store));
     };
     // Only a scroll that moves the rows closes the menu. A scroll event may also be late, or about another element.
     const position = (): string => {

@@ -67,8 +67,9 @@ function moveByKey(store: Store, event: KeyboardEvent): boolean {
   if (!end || usesArrow(target, forward)) return false;
   const controls = controlsIn(store, end);
   const at = controls.indexOf(target);
-  if (forward) focusFirst(controls.slice(at + 1));
-  else if (!focusFirst(controls.slice(0, Math.max(0, at)).reverse())) returnToRow(store);
+  if (focusFirst(forward ? controls.slice(at + 1) : controls.slice(0, Math.max(0, at)).reverse())) return true;
+  // In a table, the cells come after the last control.
+  if (!forward || store.viewKeys?.('ArrowRight', event, false)) returnToRow(store);
   return true;
 }
 
