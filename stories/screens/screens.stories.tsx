@@ -9,6 +9,7 @@ import { workspace } from '../samples/workspace';
 import { Explorer } from './Explorer';
 import { FileExplorer } from './FileExplorer';
 import { MenuEditor } from './MenuEditor';
+import { MetricPicker, type MetricPickerProps } from './MetricPicker';
 import { OrganisationBrowser } from './OrganisationBrowser';
 import { PermissionsForm } from './PermissionsForm';
 import { Sidebar } from './Sidebar';
@@ -34,6 +35,14 @@ export const Permissions: StoryObj<{ granted: string[] }> = {
   parameters: { hint: 'A plain form. Checks that the filter hides are submitted too.' },
   args: { granted: ['orders.view', 'orders.refund', 'products.view'] },
   render: ({ granted }) => <PermissionsForm key={String(granted)} granted={granted} />,
+};
+
+export const Picker: StoryObj<MetricPickerProps> = {
+  name: 'Picker with a limit',
+  parameters: { hint: 'A box that would pass the limit is disabled, so a large group is blocked before a small one.' },
+  args: { limit: 5, leavesOnly: false, hasPro: false },
+  argTypes: { limit: { control: { type: 'number', min: 0 } } },
+  render: (options) => <MetricPicker {...options} />,
 };
 
 export const AppSidebar: StoryObj = {
