@@ -8,7 +8,8 @@ const openStory = stories();
 const open = () => openStory('screens/Repository', {}, { viewport: { width: 700, height: 720 } });
 const JAVA = 'server/src/main/java';
 const name = (page, key) => page.locator(`[data-row]:not([data-copy]) [data-name="n${key}"]`);
-const row = (page, title) => page.getByRole('treeitem', { name: title, exact: true });
+/** A row's name goes on with its badge. */
+const row = (page, title) => page.getByRole('treeitem', { name: new RegExp(`^${title}($| (?!\\/))`) });
 
 async function drag(page, from, to) {
   await from.hover();
