@@ -7,11 +7,12 @@ import { Scroller } from '../core/Scroller';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
 import { workingIndex } from '../core/state/data';
 import { isAwaited } from '../core/state/deriveCursor';
-import { canSelect, hasCheckbox, isDisabled, isLeaf, onlyOpens, stopsChecks, textAt } from '../core/state/queries';
+import { canSelect, hasCheckbox, isDisabled, isLeaf, onlyOpens, stopsChecks } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
 import { retryLevel } from '../features/loading/loading';
+import { rowExtrasChunk } from '../features/rowExtras/chunk';
 import { NONE, ROOT } from '../model/index/TreeIndex';
 import { walk } from '../model/index/walk';
 import { ownerOf, rowIdOf } from '../model/rows/rowIds';
@@ -41,22 +42,11 @@ export function goTo(store: Store, index: number, press: Press = {}, oneStep = f
   return true;
 }
 
-/** Screen readers follow the active row, so they miss a heading that was skipped and a step from name to name. */
-function announceStep(store: Store, slot: number): void {
-  const { state } = store;
-  const { rows, index } = state;
-  const from = cursorSlot(state);
-  const section = rows.sections && rows.pathTo(rows.parentOf(slot)).findLast((at) => rows.isSection(at));
-  if (section && !index.contains(section, from)) store.announce(textAt(state, section));
-  else if (from !== slot && from !== NONE && rows.lastOf(from) === rows.lastOf(slot))
-    store.announce(textAt(state, slot));
-}
-
 /** Moves the cursor to a slot that is shown, and selects on the way as the modifiers say. */
 export function goToSlot(store: Store, slot: number, press: Press = {}, oneStep = false): boolean {
   const { state, props } = store;
   const id = rowIdOf(state.index, slot);
-  announceStep(store, slot);
+  rowExtrasChunk.code?.announceStep(store, slot);
   const extending = press.shiftKey && props.multiple;
   const replacing = props.selectionBehavior === 'replace';
   if (extending && !(replacing && anchorOf(store))) store.anchor = { id: state.cursor ?? id, selected: false };

@@ -4,9 +4,10 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import { rowExtrasChunk } from './chunk';
 
-/** An element that runs the effects of `ellipsis`, `endRender` and `currentKey`, where one is on. It draws nothing. */
+/** An element that runs the effects of the props below, where one is on. It draws nothing. */
 export function useRowExtras(store: Store, state: Snapshot): ReactNode {
-  const { ellipsis, endRender, currentKey } = state.props;
-  const code = useChunk(store, rowExtrasChunk, !!(ellipsis || endRender) || currentKey !== undefined);
+  const { ellipsis, endRender, currentKey, isSection, compactFolders } = state.props;
+  const wanted = !!(ellipsis || endRender || isSection || compactFolders) || currentKey !== undefined;
+  const code = useChunk(store, rowExtrasChunk, wanted);
   return code && <code.RowEffects store={store} state={state} />;
 }

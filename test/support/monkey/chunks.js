@@ -1,10 +1,12 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
 import { Chunk } from '../../../src/core/chunks/Chunk';
+import { pickerChunk } from '../../../src/features/checks/chunk';
 import { dragChunk } from '../../../src/features/drag/chunk';
 import { gesturesChunk } from '../../../src/features/drag/gestures/chunk';
 import { reactDndChunk } from '../../../src/features/drag/session/reactDndChunk';
 import { editingChunk } from '../../../src/features/editing/chunk';
 import { loadingChunk } from '../../../src/features/loading/chunk';
+import { rowExtrasChunk } from '../../../src/features/rowExtras/chunk';
 
 const CHUNKS = {
   editing: editingChunk,
@@ -12,6 +14,8 @@ const CHUNKS = {
   dragging: dragChunk,
   gestures: gesturesChunk,
   reactDnd: reactDndChunk,
+  picker: pickerChunk,
+  rows: rowExtrasChunk,
 };
 
 export async function holdChunks() {

@@ -1,11 +1,13 @@
-// The entry of the chunk for `ellipsis`, `endRender` and `currentKey`.
+// The entry of the chunk for `ellipsis`, `endRender`, `currentKey`, `isSection` and `compactFolders`.
 import { useEffect } from 'react';
 import { holderOf, partOf } from '../../../core/elements';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { widen } from '../../../viewport/widen';
+import { announceStep } from './announceStep';
 import { handleEndKey, watchEnds } from './endControls';
+import { growChains } from './growChains';
 import { TitleTooltip } from './TitleTooltip';
 import { useCurrentPage } from './useCurrentPage';
 
@@ -31,4 +33,4 @@ function RowEffects({ store, state }: { store: Store; state: Snapshot }): null {
   return null;
 }
 
-export const rowExtras = { RowEffects, handleEndKey };
+export const rowExtras = { RowEffects, announceStep, growChains, handleEndKey };
