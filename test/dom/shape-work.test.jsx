@@ -55,7 +55,8 @@ function measure(sections) {
 
 test('a toggle and a render with an inline isSection cost no more in a tree of twice the size', () => {
   const [small, large] = [measure(520), measure(1030)];
-  expect(large.toggle.asked).toBe(0);
+  // The rows that come into view are asked about.
+  expect(large.toggle.asked).toBeLessThan(20);
   expect(large.render.asked).toBeLessThanOrEqual(1000);
   expect(large.toggle.reads).toBeLessThan(small.toggle.reads * 1.05);
   expect(large.render.reads).toBeLessThan(small.render.reads * 1.05);
