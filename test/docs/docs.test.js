@@ -60,7 +60,7 @@ test('every example compiles, where a wrong one does not', () => {
 
 test('the recipes in the docs are the files that the stories run', () => {
   const recipes = readdirSync(local('stories/recipes')).filter((name) => !name.includes('.stories.'));
-  const shown = examplesIn('docs/recipes.md', read('docs/recipes.md')).map(({ code }) => code);
+  const shown = pages.flatMap((page) => examplesIn(page, read(page))).map(({ code }) => code);
   expect(recipes).not.toEqual([]);
   for (const name of recipes) expect(shown, name).toContain(read(`stories/recipes/${name}`));
 });
