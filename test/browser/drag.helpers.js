@@ -6,8 +6,8 @@ export const MIDDLE = 0.5;
 export const BOTTOM = 0.9;
 
 /** Gives `open`, as `scenes` does, for pages that have the lazy drag code and a few words to drive them with. */
-export function dragScenes() {
-  const open = scenes(new URL('./drag.scenes.jsx', import.meta.url));
+export function dragScenes(file = new URL('./drag.scenes.jsx', import.meta.url)) {
+  const open = scenes(file);
   return async (name, props, options) => {
     const page = await open(name, props, options);
     const scope = name === 'InFrame' ? page.frameLocator('iframe') : page;

@@ -75,11 +75,11 @@ export interface DragProps<T> {
   dragOut?: 'move' | 'copy';
   /** The picture under the pointer. @default the title, with a count */
   dragPreviewRender?: (nodes: T[]) => ReactNode;
-  /** May something from outside land under this parent? */
-  acceptDrop?: (options: { types: readonly string[]; parentKey: Key | null }) => boolean;
-  /** Files, text or other types were dropped from outside. */
-  onExternalDrop?: (drop: { dataTransfer: DataTransfer } & Place) => void;
-  /** The app's own react-dnd manager, so that its targets take the tree's nodes. */
+  /** May something from outside land under this parent? `itemType` is set for a source in `dndManager`. */
+  acceptDrop?: (options: { types: readonly string[]; parentKey: Key | null; itemType?: string | symbol }) => boolean;
+  /** Files, text or other types were dropped from outside. `item` and `itemType` are set for a source in `dndManager`. */
+  onExternalDrop?: (drop: { dataTransfer: DataTransfer; item?: unknown; itemType?: string | symbol } & Place) => void;
+  /** The app's own react-dnd manager, so that its targets take the tree's nodes and its sources reach `onExternalDrop`. */
   dndManager?: object;
   /** A drag began. */
   onDragStart?: (info: NodeDragEventParams<T>) => void;

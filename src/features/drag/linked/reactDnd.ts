@@ -2,5 +2,6 @@
 // need not split that code into more files.
 import { Connection } from './Connection';
 import { offerToHost } from './hostDnd';
+import { takeFromHost } from './takeFromHost';
 
-export const reactDnd = { Connection, offerToHost };
+export const reactDnd = { Connection, offerToHost, takeFromHost };

@@ -12,6 +12,7 @@ import { slotOfRow } from '../../../model/rows/rowIds';
 import { editingChunk } from '../../editing/chunk';
 import { isDraggable } from '../isDraggable';
 import { DragSession } from './DragSession';
+import { HostLink } from './HostLink';
 import { endDragInPageBackend, incomingPayload } from './outside';
 import { ownsDragAt, sourceRowAt } from './pointing';
 import { type RowDragEvent, scriptedDragEvent } from './scriptedEvents';
@@ -36,6 +37,7 @@ function suspendRowDragging(store: Store, { target }: MouseEvent): void {
 
 export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   const session = store.part(DragSession);
+  const host = store.part(HostLink);
   /** A drag has begun here, and its `dragend` has not come. */
   let begun = false;
 
@@ -63,6 +65,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
   const usesZones = (): boolean => appliesEdits(store.props) || (!session.dragged && !!session.target);
 
   function onMove(event: RowDragEvent): void {
+    if (host.isTarget) return;
     const payload = session.dragged ?? incomingPayload(store, event);
     const byZones = appliesEdits(store.props) || payload?.source !== store;
     const found = payload && locate(event, byZones);
@@ -116,6 +119,8 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
     onDragEnter: onMove,
     onDragOver: onMove,
     onDragLeave(event) {
+      // react-dnd's backend does not tell when the pointer leaves the window.
+      if (host.isTarget) return session.entered === event.target && !event.relatedTarget ? session.leave() : undefined;
       const byZones = usesZones();
       const found = store.props.draggable || session.target ? locate(event, byZones) : undefined;
       if (!found) return;
@@ -130,6 +135,7 @@ export function dragHandlers(store: Store): DOMAttributes<HTMLDivElement> {
       if (slot !== NONE) store.props.onDragLeave?.({ event, node: eventNode(store.state, slot) });
     },
     onDrop(event) {
+      if (host.isTarget) return;
       const found = (session.dragged || session.target?.verdict === 'allowed') && locate(event, usesZones());
       if (!found) return session.leave();
       event.preventDefault();

@@ -34,6 +34,8 @@ export interface DraggedNodes {
 export interface ExternalItem {
   readonly source?: undefined;
   readonly types: readonly string[];
+  /** Set for a source in the app's react-dnd. */
+  readonly hosted?: { item: unknown; itemType: string | symbol };
 }
 
 export type Payload = DraggedNodes | ExternalItem;

@@ -31,7 +31,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
         payload.nodes.every((dragNode) =>
           allowDrop({ dragNode, dropNode: index.node(spot.slot), dropPosition: spot.position }),
         )
-      : !acceptDrop || acceptDrop({ types: payload.types, parentKey: keyOfParent(index, parent) });
+      : !acceptDrop || acceptDrop({ types: payload.types, parentKey: keyOfParent(index, parent), ...payload.hosted });
     return accepted ? 'allowed' : 'refused';
   }
 

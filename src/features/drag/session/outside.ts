@@ -12,15 +12,17 @@ export const trees = new Set<Store>();
 /** The same object for as long as the types stay the same, so that a target is not checked again at each move. */
 let external: ExternalItem | undefined;
 
+/** Is a tree's drag under way that this tree may not take from outside its group? That needs `acceptDrop`. */
+export const refusesOtherTree = (store: Store): boolean =>
+  !store.props.acceptDrop && [...trees].some((tree) => tree.part(DragSession).dragged);
+
 /** What an event brings from outside, if the tree takes it. */
 export function incomingPayload(store: Store, event: RowDragEvent): Payload | undefined {
   const source = store.part(GroupLink).member?.incomingSource();
   if (source) return source.part(DragSession).dragged;
-  const { onExternalDrop, acceptDrop } = store.props;
   // Fields and drop zones inside a row keep what is dropped on them.
-  if (!onExternalDrop || event.isDefaultPrevented() || !ownsDragAt(store, event.target)) return undefined;
-  // The nodes of a tree outside the group are taken only through `acceptDrop`.
-  if (!acceptDrop && [...trees].some((tree) => tree.part(DragSession).dragged)) return undefined;
+  if (!store.props.onExternalDrop || event.isDefaultPrevented() || !ownsDragAt(store, event.target)) return undefined;
+  if (refusesOtherTree(store)) return undefined;
   const types = Array.from(event.dataTransfer?.types ?? []);
   return (external = String(external?.types) === String(types) && external ? external : { types });
 }

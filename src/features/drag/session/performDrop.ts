@@ -27,7 +27,12 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
   if (verdictOn(index, spot, rulesFor(store, payload, copy)) !== 'allowed')
     throw new TreeError('invalid-change', `The place at ${quote(key)} no longer takes this drop.`, key);
   const { source } = payload;
-  if (!source) return props.onExternalDrop?.({ dataTransfer: event.dataTransfer, ...placeOfSpot(index, spot, []) });
+  if (!source)
+    return props.onExternalDrop?.({
+      dataTransfer: event.dataTransfer,
+      ...payload.hosted,
+      ...placeOfSpot(index, spot, []),
+    });
 
   const from = source.state.index;
   const slots = payload.keys.map((each) => slotOfParent(from, each));
