@@ -12,6 +12,8 @@ import { RoleForm } from './RoleForm';
 import { type Page, RouterTree } from './RouterTree';
 import { StoreTree, useFiles } from './StoreTree';
 import { TailwindTree } from './TailwindTree';
+import { TaskStore, useTasks } from './TaskStore';
+import { type Mailbox, UnreadBadges } from './UnreadBadges';
 
 export default { title: 'Recipes' } satisfies Meta;
 
@@ -94,4 +96,36 @@ export const Zustand: StoryObj = {
       </div>
     );
   },
+};
+
+export const NormalisedStore: StoryObj = {
+  parameters: { hint: 'Drag or rename a task, and see the store change.' },
+  render: function Render() {
+    const { byId, rootIds } = useTasks();
+    const lines = Object.values(byId).map(({ id, title, childIds = [] }) => `${id}: ${title} [${childIds.join(', ')}]`);
+    return (
+      <div className="pair">
+        <TaskStore />
+        <output style={{ whiteSpace: 'pre-line' }}>{[`rootIds: ${rootIds.join(', ')}`, ...lines].join('\n')}</output>
+      </div>
+    );
+  },
+};
+
+const MAILBOXES: Mailbox[] = [
+  {
+    key: 'inbox',
+    title: 'Inbox',
+    unread: 1,
+    children: [
+      { key: 'work', title: 'Work', children: [{ key: 'reviews', title: 'Reviews', unread: 4 }] },
+      { key: 'family', title: 'Family', unread: 2 },
+    ],
+  },
+  { key: 'archive', title: 'Archive', children: [] },
+];
+
+export const Badges: StoryObj = {
+  parameters: { hint: 'Select a mailbox to read its mail, or drag it elsewhere. The counts above it follow.' },
+  render: () => <UnreadBadges initial={MAILBOXES} />,
 };

@@ -53,3 +53,28 @@ test('two trees follow one Zustand store', async () => {
     .toEqual(['Shop.tsx', 'Shop.tsx']);
   expect(await output(page)).toBe('Selected: src/App.tsx');
 });
+
+const dragInto = (page, from, to) =>
+  page.getByText(from, { exact: true }).dragTo(page.getByText(to, { exact: true }), { steps: 4 });
+
+test('a drag, a rename and an undo reach a normalised store', async () => {
+  const page = await open('recipes/NormalisedStore');
+  await dragInto(page, 'Ask for a review', 'Later');
+  await expect.poll(() => output(page)).toContain('later: Later [review, launch]');
+  expect(await output(page)).toContain('week: This week [draft]');
+  await rename(page, 'Write the draft', 'Write');
+  await expect.poll(() => output(page)).toContain('draft: Write []');
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => output(page)).toContain('week: This week [draft, review]');
+});
+
+test('badges follow a drag and an edit up through every level', async () => {
+  const page = await open('recipes/Badges');
+  const rows = async () => (await page.getByRole('treeitem').allInnerTexts()).join().replace(/\s|unread/g, '');
+  expect(await rows()).toBe('Inbox7,Work4,Reviews4,Family2,Archive');
+  await dragInto(page, 'Family', 'Archive');
+  await expect.poll(rows).toMatch(/^Inbox5,Work4,Reviews4,Archive2/);
+  await page.getByText('Reviews').click();
+  await expect.poll(rows).toMatch(/^Inbox1,Work,Reviews,Archive2/);
+});
