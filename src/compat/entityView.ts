@@ -43,7 +43,7 @@ export function entityView(index: TreeIndex): Entities {
       ownKeys() {
         const keys: string[] = [];
         walk(index, ROOT, (slot) => void keys.push(String(index.key(slot))));
-        return keys;
+        return [...new Set(keys)];
       },
     },
   );

@@ -1,5 +1,6 @@
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode } from 'react';
 import { Focus } from '../core/Focus';
+import { rowOfKey } from '../core/state/places';
 import { activeId } from '../core/state/queries';
 import type { Engine } from '../engine/useEngine';
 import { useDrag } from '../features/drag/useDrag';
@@ -8,7 +9,6 @@ import { useMenu } from '../features/menu/useMenu';
 import { useRowExtras } from '../features/rowExtras/useRowExtras';
 import { isSearching } from '../features/search/deriveSearch';
 import { useEscape } from '../input/useEscape';
-import { nodeRowId } from '../model/rows/rowIds';
 import type { ViewportProps } from '../viewport/types';
 import { Viewport } from '../viewport/Viewport';
 import { listProps, rootProps } from './listProps';
@@ -64,7 +64,7 @@ export function TreeView(view: TreeViewProps): ReactElement {
   const pinned = [
     activeId(state),
     store.part(Focus).row,
-    editing && nodeRowId(editing.key),
+    editing && rowOfKey(state, editing.key),
     ...(state.drag?.pinned ?? []),
   ];
   const fills = height === 'fill';

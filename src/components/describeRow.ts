@@ -1,6 +1,7 @@
 import classNames from 'classnames';
 import type { CSSProperties } from 'react';
 import { titleOf } from '../compat/title';
+import { nearestPlace, rowOfKey } from '../core/state/places';
 import {
   activeId,
   canCheck,
@@ -145,7 +146,7 @@ function describeNode(
   const match = !!search?.found?.filter.isMatch(slot);
   const checked = state.checks.value.isChecked(slot);
   const disabled = isDisabled(state, slot);
-  const editor = editing && index.find(editing.key) === slot ? editing : undefined;
+  const editor = editing && sameKey(editing.key, key) && nearestPlace(state, slot) === slot ? editing : undefined;
   const added = props.rowProps?.(node) || undefined;
   const ownStyle = node.style as CSSProperties | undefined;
   const page = props.loadChildren && pageOf(state, parent);
@@ -162,9 +163,9 @@ function describeNode(
     halfChecked: state.checks.value.isHalf(slot),
     active,
     disabled,
-    loading: isLoading(state, slot, id),
+    loading: isLoading(state, slot),
     editing: !!editor,
-    waiting: state.waiting.has(id),
+    waiting: state.waiting.has(nodeRowId(key)),
     cut: state.cut.has(id),
     dragging: !!drag?.isDragged(id),
     match,
@@ -182,7 +183,7 @@ function describeNode(
     guides: guidesOf(state, parent),
     highlighted: active && state.cursorMode === 'keyboard',
     column: active ? state.cursorColumn : undefined,
-    menuTarget: isMenuTarget(state, id),
+    menuTarget: isMenuTarget(state, nodeRowId(key)),
     selectable: isSelectable(state, slot),
     checkbox: hasCheckbox(state, slot),
     checkboxDisabled: !canCheck(state, slot) || !!(state.refusesClick?.(state, slot) ?? (state.isFull && !checked)),
@@ -194,7 +195,7 @@ function describeNode(
     editor: copy ? undefined : editor,
     dragClass: drag?.classOf(id),
     over: drag?.over?.id === id ? drag.over : undefined,
-    loadToken: expanded && !copy && needsData(state, slot, id) ? state.loading : undefined,
+    loadToken: expanded && !copy && needsData(state, slot, nodeRowId(key)) ? state.loading : undefined,
     href: hrefAt(state, slot),
     description: undefined,
     title,
@@ -236,7 +237,7 @@ export function describeRow(
   const parent = rows.parentOf(chain[0]);
   const facts = describeNode(state, place, parent, domId, appearance, options);
   if (chain.length === 1) return facts;
-  const inUse = slotOfRow(index, editing ? nodeRowId(editing.key) : state.cursor);
+  const inUse = slotOfRow(index, editing ? rowOfKey(state, editing.key) : state.cursor);
   const names = chain
     .filter((slot, i) => !i || i > chain.length - MAX_NAMES || slot === inUse)
     .map((slot) =>

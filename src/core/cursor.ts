@@ -1,8 +1,9 @@
 import { NONE } from '../model/index/TreeIndex';
-import { nodeRowId, rowIdOf, slotOfRow } from '../model/rows/rowIds';
+import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import { Scroller } from './Scroller';
 import { isAwaited } from './state/deriveCursor';
+import { rowOfKey } from './state/places';
 import { activeId, keyOfRow } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
@@ -24,7 +25,7 @@ export function setCursor(store: Store, cursor: RowId | null, cursorMode: Snapsh
   if (cursorMode === 'keyboard' && cursor)
     store.part(Scroller).scrollTo({ id: cursor, offset: props.itemScrollOffset });
   if (cursor === state.cursor && cursorMode === state.cursorMode) return;
-  store.update({ cursor, cursorMode });
+  store.update({ cursor, cursorMode, askedCursor: cursor });
   // An uncontrolled change is reported after the commit, since new data can move the cursor too.
   const next = cursorMode === 'hidden' ? null : cursor;
   if (props.activeKey !== undefined && next !== activeId(state)) props.onActiveChange?.(keyOfRow(state, next));
@@ -65,7 +66,7 @@ export function entryRow(state: Snapshot): RowId | null {
   if (isAwaited(state, cursor)) return cursor;
   const last = nearestId(state, cursor);
   if (last) return last;
-  const current = state.props.currentKey != null && nearestId(state, nodeRowId(state.props.currentKey));
+  const current = state.props.currentKey != null && nearestId(state, rowOfKey(state, state.props.currentKey));
   if (current) return current;
   let best = NONE;
   let bestIndex = Infinity;

@@ -29,8 +29,10 @@ export function branchesOf(index: TreeIndex, slots: Slots, canOpen: (slot: numbe
 /** Those of `open` that an accordion closes for `opening`. It costs the open nodes, however many siblings there are. */
 export function openSiblingsOf(index: TreeIndex, open: Slots, opening: Slots, kept = opening): Slots {
   const parents = new Set(Array.from(opening, (slot) => index.parent(slot)));
-  const stays = new Set(kept);
-  return open.filter((slot) => index.has(slot) && parents.has(index.parent(slot)) && !stays.has(slot));
+  const stays = new Set(Array.from(kept, index.table.itemOf, index.table));
+  return open.filter(
+    (slot) => !stays.has(slot) && index.places(slot).some((place) => parents.has(index.parent(place))),
+  );
 }
 
 /** The nodes of the first `depth` levels below `top` that can open, in tree order. */

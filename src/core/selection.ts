@@ -6,6 +6,7 @@ import { walk } from '../model/index/walk';
 import { rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId } from '../model/rows/RowList';
 import { knownNodes, nodeAsClicked } from './eventNodes';
+import { nearestPlace } from './state/places';
 import { canSelect, filterOf } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
@@ -95,11 +96,11 @@ export function selectAll(store: Store): void {
   select(store, all.slots, false);
 }
 
-/** The selected nodes that the search does not hide. */
+/** The selected nodes that the search does not hide, each in its place nearest to the cursor. */
 export function keptSelection(state: Snapshot): number[] {
   const { index, selected } = state;
   const filter = filterOf(state);
-  return Array.from(selected.value.list.slots).filter(
+  return Array.from(selected.value.list.slots, (slot) => nearestPlace(state, slot)).filter(
     (slot) => index.has(slot) && (!filter || filter.keeps(index, slot)),
   );
 }

@@ -1,9 +1,9 @@
 import { useRef } from 'react';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { sameKey } from '../model/index/KeyTable';
-import { nodeRowId } from '../model/rows/rowIds';
 import type { Key } from '../types';
 import { Scroller } from './Scroller';
+import { rowOfKey } from './state/places';
 import { activeId, keyOfRow } from './state/queries';
 import type { Snapshot } from './state/Snapshot';
 import type { Store } from './Store';
@@ -19,6 +19,7 @@ export function useActiveRow(store: Store, state: Snapshot): void {
     last.current = key;
     const { props } = store;
     if (props.activeKey === undefined) props.onActiveChange?.(key);
-    else if (key !== null) store.part(Scroller).scrollTo({ id: nodeRowId(key), offset: props.itemScrollOffset });
+    else if (key !== null)
+      store.part(Scroller).scrollTo({ id: rowOfKey(store.state, key), offset: props.itemScrollOffset });
   }, [store, key]);
 }

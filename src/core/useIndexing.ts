@@ -48,7 +48,11 @@ export function useIndexing(store: Store, state: Snapshot): void {
         if (!before.has(name)) store.report(problem);
       }
     };
+    const followRepeats = (): void => {
+      if (index.repeats && index.shape !== state.checks.value.shape) store.update({});
+    };
     report();
+    followRepeats();
     if (index.complete) return undefined;
     let cancel = whenIdle(function work() {
       const end = performance.now() + SLICE_MS;
@@ -56,6 +60,7 @@ export function useIndexing(store: Store, state: Snapshot): void {
         index.advance(NODES_PER_STEP);
       if (!index.complete) cancel = whenIdle(work);
       report();
+      followRepeats();
     });
     return () => cancel();
   }, [store, state, index]);

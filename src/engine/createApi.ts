@@ -4,6 +4,7 @@ import { focusRow } from '../core/cursor';
 import { collapseAll, expandAll, setExpandedKeys, setOpen } from '../core/expansion';
 import { Scroller } from '../core/Scroller';
 import { deselect, select, selectAll } from '../core/selection';
+import { rowOfKey } from '../core/state/places';
 import { activeId, keyOfRow } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
@@ -16,7 +17,6 @@ import { finderOf } from '../features/paths/usePaths';
 import { goToMatch } from '../features/search/matches';
 import { handlePassedKey } from '../input/keyboard';
 import type { Node } from '../model/index/TreeIndex';
-import { nodeRowId } from '../model/rows/rowIds';
 import type { BranchOptions, Keys, LegacyState, TreeRef } from '../types';
 import { createReaders } from './readers';
 
@@ -53,14 +53,14 @@ export function createApi(store: Store): TreeRef<Node> {
       deselect(store, keys === undefined ? store.latest('selected').list.slots : store.slotsOf(keys, true)),
     selectAll: () => selectAll(store),
     ...checkMethodsOf(store),
-    focus: (key) => focusRow(store, key === undefined ? undefined : nodeRowId(key)),
+    focus: (key) => focusRow(store, key === undefined ? undefined : rowOfKey(store.state, key)),
 
     scrollTo(target) {
       if (target == null) return;
       const options = typeof target === 'number' ? { top: target } : target;
       const { key, autoExpand } = options;
       if (autoExpand && key != null) setOpen(store, store.slotsOf(key), true, { silent: true });
-      store.part(Scroller).scrollTo({ ...options, id: key == null ? undefined : nodeRowId(key) });
+      store.part(Scroller).scrollTo({ ...options, id: key == null ? undefined : rowOfKey(store.state, key) });
     },
     reveal: (keyOrPath, options) => store.part(Reveal).reveal(keyOrPath, options),
 

@@ -42,5 +42,9 @@ export function derive(before: Snapshot | undefined, props: Props): Snapshot {
   const last = before ?? START;
   const next = { ...last, props, serial: last.serial + 1, memo: { ...before?.memo } } as Snapshot;
   for (const step of STEPS) Object.assign(next, step(next, before));
-  return next;
+  const { index, expanded } = next;
+  if (!index.repeats || (index.complete && expanded.value.in(index) === expanded.value)) return next;
+  // A large tree has shown its first repeat. The places of a key share their state, so now all must be known.
+  index.advance(Infinity);
+  return derive(next, props);
 }

@@ -33,7 +33,7 @@ export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<
       for (const index of others)
         walk(index, ROOT, (slot) => void (largest.find(index.key(slot)) === NONE && more.add(String(index.key(slot)))));
       largest.advance(Infinity);
-      return largest.size + more.size;
+      return largest.size - largest.repeats + more.size;
     },
     getCheckedKeys(strategy) {
       const state = read();

@@ -13,6 +13,8 @@ export interface DataProps<T> {
   fieldNames?: FieldNames;
   /** Promises that no node is ever changed in place, so identical subtrees are skipped. @default false */
   immutableData?: boolean;
+  /** A key that stands in several places is one item, and no fault. @default false */
+  sharedKeys?: boolean;
   /** Shows a loading row instead of `empty`. The `default…` props wait until it ends. @default false */
   loading?: boolean;
   /** The text for search, type-ahead, renaming and announcements. @default the literal strings in the title */

@@ -12,8 +12,10 @@ export interface TreeState {
   selectedKeys: Key[];
   checkedKeys: Key[];
   activeKey: Key | null;
+  /** If the active key stands in several places, the number of its place. It is absent for the first. */
+  activePlace?: number;
   /** The row at the top of the viewport, and how many of its pixels are scrolled away. */
-  top: { key: Key; offset: number } | null;
+  top: { key: Key; offset: number; place?: number } | null;
   /**
    * Folders that were unchecked before they were loaded, each list with the checked keys that may lie in them, and with
    * the ancestors of those folders that only a server's search has shown.
@@ -59,7 +61,7 @@ export interface TreeRef<T = DataNode> {
   getParent: (key: Key) => T | null | undefined;
   /** The nodes from the top level down to it; empty for an unknown key. */
   getPath: (key: Key) => T[];
-  /** How many nodes the tree holds, shown or not. */
+  /** How many nodes the tree holds, shown or not. A repeated key counts once. */
   getCount: () => number;
   /** The checked keys, by this strategy or else by `checkStrategy`. */
   getCheckedKeys: (strategy?: CheckStrategy) => Key[];

@@ -43,6 +43,8 @@ export interface Snapshot
   readonly selected: Slice<KeySet>;
   /** The row that the keyboard acts on. It is remembered while focus is elsewhere. */
   readonly cursor: RowId | null;
+  /** The row that a command last chose. It tells which place is meant when `activeKey` follows with a repeated key. */
+  readonly askedCursor?: RowId | null;
   /** How the cursor shows: not at all, as placed by the pointer, or in full. */
   readonly cursorMode: 'hidden' | 'pointer' | 'keyboard';
   /** In a table, the number of the column that the cursor is in. Without one, the cursor is on the whole row. */

@@ -67,7 +67,7 @@ export function parentsWhere(
   const slots = new Set<number>();
   for (const [id, page] of pages) {
     const parent = ownerOf(index, id);
-    if (parent !== NONE && test(page, parent)) slots.add(parent);
+    if (parent !== NONE && test(page, parent)) for (const place of index.places(parent)) slots.add(place);
   }
   return slots.size === last.size && [...slots].every((slot) => last.has(slot)) ? last : slots;
 }

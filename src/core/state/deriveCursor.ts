@@ -1,8 +1,12 @@
+import { sameKey } from '../../model/index/KeyTable';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
-import { isNodeRow, nodeRowId, ownerOf, slotOfRow } from '../../model/rows/rowIds';
+import { inPlace, isNodeRow, nodeRowId, ownerOf, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { Rows } from '../../model/rows/Rows';
+import { samePlace } from '../../model/rows/samePlace';
 import { workingIndex } from './data';
+import { rowOfKey } from './places';
+import { keyOfRow } from './queries';
 import type { Snapshot } from './Snapshot';
 
 /** Is this the row of a node that an edit has added, and that the app's store has yet to show? */
@@ -13,16 +17,21 @@ export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean 
   slotOfRow(data.main.index, id) === NONE;
 
 /** Keeps the cursor on a row that is shown. */
-function follow(cursor: RowId, rows: Rows, before: Rows): RowId | null {
+function follow(given: RowId, rows: Rows, before: Rows): RowId | null {
   const { index } = rows;
   const old = before.index;
+  // New data may number the places of a key otherwise.
+  const was = old.repeats || index.repeats ? slotOfRow(old, given) : NONE;
+  const now = was === NONE ? NONE : samePlace(old, was, index);
+  const cursor = now === NONE ? given : rowIdOf(index, now);
+  const isGone = was !== NONE && now === NONE;
   // A row that was not shown before either may be yet to come, so the cursor waits for it.
-  if (rows.indexOfId(cursor) >= 0 || before.indexOfId(cursor) < 0) return cursor;
+  if ((!isGone && rows.indexOfId(cursor) >= 0) || before.indexOfId(given) < 0) return cursor;
   let at = rows.nearestIndexOfId(cursor);
   if (!isNodeRow(cursor)) at = Math.min(before.indexOfId(cursor), rows.count - 1);
-  else if (ownerOf(index, cursor) === NONE) {
-    const near = survivorNear(before, ownerOf(old, cursor), (slot) => index.find(old.key(slot)) !== NONE);
-    at = near === NONE ? -1 : rows.nearestIndexOfId(nodeRowId(old.key(near)));
+  else if (isGone || ownerOf(index, cursor) === NONE) {
+    const near = survivorNear(before, ownerOf(old, cursor), (slot) => samePlace(old, slot, index) !== NONE);
+    at = near === NONE ? -1 : rows.nearestIndexOfId(rowIdOf(index, samePlace(old, near, index)));
   }
   return rows.count ? rows.at(Math.max(0, at)).id : null;
 }
@@ -35,18 +44,20 @@ function offSection(rows: Rows, cursor: RowId): RowId | null {
 
 export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'cursor' | 'cursorMode'> {
   const { activeKey } = next.props;
-  let { cursor, cursorMode } = next;
+  const { cursorMode } = next;
+  let { cursor } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;
-  if (saved || saved === 0 || saved === '') cursor = nodeRowId(saved);
+  if (saved || saved === 0 || saved === '') cursor = inPlace(nodeRowId(saved), next.restored?.state?.activePlace);
   if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
     cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
   if (cursor && next.rows.sections) cursor = offSection(next.rows, cursor);
   // A status row has no key, so the cursor rests there until the prop moves it.
   if (activeKey === undefined || (cursor && !isNodeRow(cursor) && activeKey === null)) return { cursor, cursorMode };
-  if (activeKey === null) cursorMode = 'hidden';
-  else if (cursorMode === 'hidden' || cursor !== nodeRowId(activeKey)) cursorMode = 'keyboard';
-  return { cursor: activeKey === null ? cursor : nodeRowId(activeKey), cursorMode };
+  if (activeKey === null) return { cursor, cursorMode: 'hidden' };
+  const asked = sameKey(keyOfRow(next, next.askedCursor ?? null), activeKey) && next.askedCursor;
+  const active = rowOfKey({ ...next, cursor: asked || cursor }, activeKey);
+  return { cursor: active, cursorMode: cursorMode === 'hidden' || cursor !== active ? 'keyboard' : cursorMode };
 }
 
 /** Where the keyboard goes on from a slot that is gone: a later sibling, an earlier one, or the same from its parent. */

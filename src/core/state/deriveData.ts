@@ -2,7 +2,7 @@ import { convertTreeToData } from '../../compat/jsxChildren';
 import { type Fields, fillFieldNames } from '../../data/fields';
 import type { Page } from '../../features/loading/state';
 import { reindex } from '../../model/index/reindex';
-import { type Node, TreeIndex } from '../../model/index/TreeIndex';
+import { type DataRules, type Node, TreeIndex } from '../../model/index/TreeIndex';
 import { statusRowId } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import { type Data, editedIndex, type Reported, type Source } from './data';
@@ -17,8 +17,12 @@ export const unloadedSource = (fields: Fields): Source => ({
   pages: new Map([[statusRowId(null), { status: 'first' }]]),
 });
 
-const sameFields = (a: Fields, b: Fields): boolean =>
-  a.key === b.key && a.title === b.title && a.children === b.children && a._title.join() === b._title.join();
+const sameFields = (a: DataRules, b: DataRules): boolean =>
+  a.sharedKeys === b.sharedKeys &&
+  a.key === b.key &&
+  a.title === b.title &&
+  a.children === b.children &&
+  a._title.join() === b._title.join();
 
 /** Gives the reported versions that new `treeData` has not caught up with. */
 type Ahead = (reported: readonly Reported[], index: TreeIndex) => readonly Reported[];
@@ -66,7 +70,7 @@ function readDefault(before: Data | undefined, props: Props, fields: Fields): Da
 
 export function deriveData(before: Data | undefined, props: Props, ahead: Ahead): Data {
   let data = before;
-  let fields = fillFieldNames(props.fieldNames);
+  let fields: DataRules = { ...fillFieldNames(props.fieldNames), sharedKeys: !!props.sharedKeys };
   if (data && sameFields(fields, data.main.index.fields)) fields = data.main.index.fields;
   else if (data) {
     const index = new TreeIndex(data.main.index.roots, fields);

@@ -5,7 +5,7 @@ import type { Key } from '../../data/types';
 import type { Page } from '../../features/loading/state';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
-import { isNodeRow, keyInRowId, nodeRowId, slotOfRow, statusRowOf } from '../../model/rows/rowIds';
+import { isNodeRow, keyInRowId, nodeRowId, rowIdOf, slotOfRow, statusRowOf } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { EventDataNode, NodeFlags } from '../../types';
 import { sourceOf, workingIndex } from './data';
@@ -33,8 +33,8 @@ function awaitsFirstPage(state: Snapshot, parent: number): boolean {
   return page?.status === 'first' || (parent !== ROOT && canLoad(state.props, state.index, parent));
 }
 
-export const isLoading = (state: Snapshot, slot: number, id: RowId): boolean =>
-  state.loading.has(id) || (state.rows.isOpen(slot) && awaitsFirstPage(state, slot));
+export const isLoading = (state: Snapshot, slot: number): boolean =>
+  state.loading.has(nodeRowId(state.index.key(slot))) || (state.rows.isOpen(slot) && awaitsFirstPage(state, slot));
 
 export function isLeaf(state: Snapshot, slot: number): boolean {
   const { props, index, loaded } = state;
@@ -92,7 +92,7 @@ export function keyOfRow({ index }: Snapshot, id: RowId | null): Key | null {
 }
 
 export function flagsOf(state: Snapshot, slot: number): NodeFlags {
-  const id = nodeRowId(state.index.key(slot));
+  const id = rowIdOf(state.index, slot);
   const over = state.drag?.over?.id === id ? state.drag.over.position : undefined;
   return {
     expanded: state.rows.isOpen(slot),
@@ -100,7 +100,7 @@ export function flagsOf(state: Snapshot, slot: number): NodeFlags {
     checked: state.checks.value.isChecked(slot),
     halfChecked: state.checks.value.isHalf(slot),
     loaded: state.loaded.value.has(slot),
-    loading: isLoading(state, slot, id),
+    loading: isLoading(state, slot),
     active: activeId(state) === id,
     dragOver: over === 0,
     dragOverGapTop: over === -1,

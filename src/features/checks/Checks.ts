@@ -27,7 +27,7 @@ const HALF = 2;
 
 /**
  * The check state, immutable. Each parent counts its checked and its half-checked children, so a click costs the
- * subtree and one path. The state is valid for any index of the same `shape`.
+ * subtree and one path. The state is valid for any index of the same `shape`. All places of a key have the same mark.
  */
 export class Checks {
   readonly rules: CheckRules;
@@ -56,18 +56,24 @@ export class Checks {
   static fill(index: TreeIndex, rules: CheckRules, slots: Slots, half: Slots = []): Checks {
     const checks = new Checks(index, rules);
     const list = new SlotBuffer();
+    const given: number[] = [];
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       if (checks.marks.get(slot) || !(rules.strict || rules.keepUnknown || index.has(slot))) continue;
       if (rules.leavesOnly && index.has(slot) && !(index.node(slot).isLeaf ?? !index.hasKids(slot))) continue;
-      checks.marks.set(slot, CHECKED);
-      list.push(slot);
+      if (index.repeats) given.push(slot);
+      else {
+        checks.marks.set(slot, CHECKED);
+        list.push(slot);
+      }
     }
+    checks.spread(index, given, CHECKED, list);
     if (rules.strict) checks.givenHalf = KeySet.of(index.table, half);
-    else if (list.length) checks.fillUp(index, checks.fillDown(index, list), list);
+    else if (list.length && !given.length) checks.fillUp(index, checks.fillDown(index, list), list);
     // Children that this index lacks may hold checks too.
     if (!rules.strict)
-      for (const slot of half) if (index.has(slot) && !checks.marks.get(slot)) checks.marks.set(slot, HALF);
+      for (const slot of half)
+        for (const place of index.places(slot)) if (!checks.marks.get(place)) checks.marks.set(place, HALF);
     checks.list = new KeyList(index.table, list.slots.slice());
     checks.fromPaths = rules.paths?.(checks, index);
     return checks;
@@ -91,6 +97,7 @@ export class Checks {
     const next = new Checks(index, this.rules, this);
     const changed = new SlotBuffer();
     const mark = checked ? CHECKED : 0;
+    if (index.repeats) next.spread(index, [...slots], mark, changed);
     for (const slot of slots) {
       if (next.marks.get(slot) === mark) continue;
       if (checked || next.isChecked(slot)) changed.push(slot);
@@ -127,7 +134,8 @@ export class Checks {
       parents = next;
     }
     levels.push(holding.filter((slot) => !index.has(slot) && this.isHalf(slot)));
-    return new KeyList(index.table, levels.reverse().flat());
+    const slots = levels.reverse().flat();
+    return index.repeats ? KeySet.of(index.table, slots).list : new KeyList(index.table, slots);
   }
 
   /** The keys that a strategy reports. Filling any of them gives this state back. */
@@ -141,20 +149,60 @@ export class Checks {
     const { slots } = this.list;
     const kept = new Int32Array(slots.length);
     let count = 0;
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i];
-      const isImplied = byChildren
+    const isImplied = (slot: number): boolean =>
+      byChildren
         ? this.checkedKids.get(slot) > 0 && !this.rules.partial.has(slot) && !this.isBarrier(index, slot)
         : this.followsParent(index, slot);
-      if (!isImplied) kept[count++] = slot;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
+      if (!(index.repeats ? index.table.slotsLike(slot).some(isImplied) : isImplied(slot))) kept[count++] = slot;
     }
-    return kept.slice(0, count);
+    const report = kept.slice(0, count);
+    if (!index.repeats) return report;
+    // Keys that each stand under the other would both be left out.
+    const implied = Checks.fill(index, this.rules, report);
+    return [...report, ...slots.filter((slot) => index.has(slot) && !implied.isChecked(slot))];
   }
 
   private followsParent(index: TreeIndex, slot: number): boolean {
     const parent = index.parent(slot);
     if (parent < ROOT) return !!this.fromPaths?.implied.has(slot);
     return this.isChecked(parent) && !this.isBarrier(index, parent) && !this.isBarrier(index, slot);
+  }
+
+  /**
+   * Sets marks in data with repeated keys. A key's children are those of all its places, and so are its parents. Marks
+   * only rise in one pass, or only fall, so each pass comes to rest. `queue` is used up.
+   */
+  private spread(index: TreeIndex, queue: number[], mark: number, changed: SlotBuffer): void {
+    const { table } = index;
+    const parents = new Set<number>();
+    const passes = (slot: number): boolean => !this.rules.strict && index.has(slot) && !this.isBarrier(index, slot);
+    const put = (slot: number, value: number): boolean => {
+      const old = this.marks.get(slot);
+      if (old === value) return false;
+      if (value === CHECKED || old === CHECKED) changed.push(table.itemOf(slot));
+      for (const place of table.slotsLike(slot)) {
+        if (passes(place)) {
+          this.mark(index, place, value);
+          if (passes(index.parent(place))) parents.add(table.itemOf(index.parent(place)));
+        } else this.marks.set(place, value);
+      }
+      return true;
+    };
+    for (const slot of queue) {
+      for (const place of put(slot, mark) ? table.slotsLike(slot).filter(passes) : [])
+        for (const kid of index.kids(place)) if (passes(kid)) queue.push(kid);
+    }
+    // The ancestors start from nothing, or two that each stand under the other would keep each other half-checked.
+    if (!mark) for (const parent of parents) put(parent, 0);
+    for (const parent of parents) {
+      parents.delete(parent);
+      if (this.isChecked(parent)) continue;
+      const places = table.slotsLike(parent).filter((place) => passes(place) && index.kids(place).some(passes));
+      const marks = places.map((place) => this.markFromKids(index, place));
+      put(parent, marks.some((each) => each !== marks[0]) ? HALF : marks[0]);
+    }
   }
 
   /** Gives the parents that hold or inherit a check, level by level. */

@@ -2,12 +2,14 @@ import { focusList, setCursor } from '../../core/cursor';
 import { openAncestors, setOpen } from '../../core/expansion';
 import { Scroller } from '../../core/Scroller';
 import { select } from '../../core/selection';
+import { nearestPlace } from '../../core/state/places';
 import { eventNode, filterOf, pageOf } from '../../core/state/queries';
 import type { Store } from '../../core/Store';
 import { untilUserActs } from '../../core/untilUserActs';
 import type { Key } from '../../data/types';
+import { sameKey } from '../../model/index/KeyTable';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
-import { nodeRowId, rowIdOf, statusSlot } from '../../model/rows/rowIds';
+import { rowIdOf, statusSlot } from '../../model/rows/rowIds';
 import type { Keys, RevealOptions } from '../../types';
 import { pathsChunk } from '../paths/chunk';
 import { keepingVisible } from '../search/changeSearch';
@@ -60,15 +62,18 @@ export class Reveal {
     }
 
     const { search, index } = store.state;
-    const slot = index.find(key);
+    const item = index.find(key);
+    const isOnPath = (place: number): boolean => sameKey(index.key(index.parent(place)), path.at(-2));
+    const slot = index.places(item).find(isOnPath) ?? nearestPlace(store.state, item);
+    const id = rowIdOf(index, slot);
     if (search && filterOf(store.state)?.keeps(index, slot) === false) store.update(keepingVisible(store.state, [key]));
     openAncestors(store, slot);
     if (selects) select(store, store.slotsOf(key), true);
     if (focus) {
-      setCursor(store, nodeRowId(key), 'keyboard');
+      setCursor(store, id, 'keyboard');
       focusList(store);
     }
-    if (scrolls) store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+    if (scrolls) store.part(Scroller).scrollTo({ id });
     return true;
   }
 

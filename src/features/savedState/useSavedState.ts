@@ -2,7 +2,7 @@ import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import type { KeyList } from '../../model/index/KeyList';
-import { nodeRowId } from '../../model/rows/rowIds';
+import { inPlace, nodeRowId } from '../../model/rows/rowIds';
 import type { ViewportProps } from '../../viewport/types';
 import { restore } from './restore';
 import { stateOf } from './stateOf';
@@ -28,7 +28,7 @@ export function useSavedState(store: Store, state: Snapshot): Pick<ViewportProps
   const waiting = restored ? undefined : props.defaultState;
   const restoreTop = useMemo(() => {
     const top = (restored ?? restore(waiting)).state?.top;
-    return top ? { id: nodeRowId(top.key), offset: top.offset } : undefined;
+    return top ? { id: inPlace(nodeRowId(top.key), top.place), offset: top.offset } : undefined;
   }, [restored, waiting]);
   const [report, reportSoon] = useReports(store);
 

@@ -7,7 +7,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import type { Key } from '../../data/types';
 import { fold, matcherOf } from '../../model/fold';
 import { Bytes } from '../../model/index/Column';
-import { type Node, NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
+import { type Node, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
 import { Filter } from '../../model/rows/Filter';
 import { Scan } from './Scan';
@@ -59,10 +59,10 @@ function fitToIndex(found: Found, index: TreeIndex, keptVisible: readonly Key[],
   const filter = new Filter();
   for (const was of found.filter.matches) {
     const slot = differing ? was : index.find(old.key(was));
-    if (index.has(slot) && !retested.has(slot)) filter.addMatch(index, slot);
+    if (index.has(slot) && !retested.has(slot) && !filter.isMatch(slot)) filter.addMatch(index, slot);
   }
   for (const [slot, matches] of retested) if (matches) filter.addMatch(index, slot);
-  for (const key of keptVisible) if (index.find(key) !== NONE) filter.keepVisible(index, index.find(key));
+  for (const key of keptVisible) for (const place of index.places(index.find(key))) filter.keepVisible(index, place);
   return { query: found.query, index, filter: filter.finish(index), keptVisible, exact };
 }
 
@@ -115,7 +115,7 @@ function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded
   const open = mode === 'server' ? new Bytes() : (mode === 'filter' && found ? found.filter.open : expanded).fork();
   if (mode === 'highlight') for (const slot of found?.filter.open.slotsWith(1) ?? []) open.set(slot, 1);
   if (mode === 'server') walk(index, ROOT, (slot) => void (index.hasKids(slot) && open.set(slot, 1)));
-  for (const [key, value] of toggled) if (index.find(key) !== NONE) open.set(index.find(key), Number(value));
+  for (const [key, value] of toggled) for (const place of index.places(index.find(key))) open.set(place, Number(value));
   return open;
 }
 

@@ -8,7 +8,7 @@ import type { Store } from '../../core/Store';
 import { untilUserActs } from '../../core/untilUserActs';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { walk } from '../../model/index/walk';
-import { nodeRowId } from '../../model/rows/rowIds';
+import { rowIdOf, slotOfRow } from '../../model/rows/rowIds';
 import type { SearchResult, SearchStatus } from '../../types';
 
 const orders = new WeakMap<object, { filter: unknown; slots: number[] }>();
@@ -43,7 +43,7 @@ export function searchResultOf(state: Snapshot): SearchResult | undefined {
   if (!search?.term) return { count: 0, index: -1, key: null };
   if (search.found?.query.term !== search.term) return undefined;
   if (state.props.loading || pageOf(state, ROOT)?.status === 'first') return undefined;
-  const slot = search.current === undefined ? NONE : index.find(search.current);
+  const slot = slotOfRow(index, search.current);
   const at = slot === NONE ? -1 : orderedMatches(state).indexOf(slot);
   return {
     count: search.shownCount ?? search.found.filter.matches.length,
@@ -71,12 +71,12 @@ export function goToMatch(store: Store, by: 1 | -1): boolean {
   if (!matches.length) return false;
   const from = result.index;
   const at = from < 0 && by < 0 ? matches.length - 1 : (from + by + matches.length) % matches.length;
-  const key = state.index.key(matches[at]);
-  store.update({ search: { ...state.search, current: key } });
+  const id = rowIdOf(state.index, matches[at]);
+  store.update({ search: { ...state.search, current: id } });
   openAncestors(store, matches[at]);
   // The row must show as active while focus stays in the search field.
-  setCursor(store, nodeRowId(key), 'keyboard');
-  store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+  setCursor(store, id, 'keyboard');
+  store.part(Scroller).scrollTo({ id });
   store.announce(messageOf(state.props, 'match')(at + 1, matches.length, textAt(state, matches[at])));
   return true;
 }

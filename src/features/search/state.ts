@@ -1,6 +1,7 @@
 import type { Key } from '../../data/types';
 import type { Node, TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
+import type { RowId } from '../../model/rows/RowList';
 import type { TreeProps } from '../../types/props';
 import type { Scan } from './Scan';
 
@@ -29,7 +30,7 @@ export interface Search {
   /** Nodes that the user edited during this search, and so stay in view. */
   readonly keptVisible: readonly Key[];
   /** The match that `nextMatch` went to. */
-  readonly current?: Key;
+  readonly current?: RowId;
   /** How many of the matches pass a table's filters. */
   readonly shownCount?: number;
   /** The result for a table's filters is still to come. */

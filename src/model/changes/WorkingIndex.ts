@@ -8,7 +8,7 @@ import { applyStepTo, locatorOf } from './apply';
 const MANY_STEPS = 8;
 
 /** Does each node have a key of its own? */
-const isPlain = (index: TreeIndex): boolean => index.complete && !index.irregular;
+const isPlain = (index: TreeIndex): boolean => index.complete && !index.irregular && !index.repeats;
 
 /** An index that takes a run of steps. They are gathered in a working copy, and indexed together when it is asked for. */
 export class WorkingIndex {

@@ -76,18 +76,21 @@ export class KeyList {
   }
 }
 
-/** A list with no repeats that also answers "is this slot in it?" at once. */
+/** A list with no repeats that also answers "is this slot in it?" at once. All places of a listed key are in it. */
 export class KeySet {
   readonly list: KeyList;
   readonly flags: Bytes;
+  /** The table's `extras` that the flags cover. */
+  private readonly extras: number;
 
-  private constructor(list: KeyList, flags: Bytes) {
+  private constructor(list: KeyList, flags: Bytes, extras: number) {
+    this.extras = extras;
     this.list = list;
     this.flags = flags;
   }
 
   static of(table: KeyTable, slots: Slots = []): KeySet {
-    return new KeySet(new KeyList(table), new Bytes()).add(slots);
+    return new KeySet(new KeyList(table), new Bytes(), table.extras).add(slots);
   }
 
   get size(): number {
@@ -99,27 +102,33 @@ export class KeySet {
   }
 
   in(index: TreeIndex): KeySet {
-    return this.list.table === index.table ? this : KeySet.of(index.table, this.list.in(index).slots);
+    const { table } = index;
+    return this.list.table === table && this.extras === table.extras
+      ? this
+      : KeySet.of(table, this.list.in(index).slots);
   }
 
   add(slots: Slots): KeySet {
     const [flags, added] = this.flip(slots, 1);
-    return added.length ? new KeySet(this.list.concat(added), flags) : this;
+    return added.length ? new KeySet(this.list.concat(added), flags, this.extras) : this;
   }
 
   remove(slots: Slots): KeySet {
     const [flags, gone] = this.flip(slots, 0);
-    return gone.length ? new KeySet(this.list.without(gone, flags, 1), flags) : this;
+    return gone.length ? new KeySet(this.list.without(gone, flags, 1), flags, this.extras) : this;
   }
 
   private flip(slots: Slots, value: number): [Bytes, Slots] {
+    const { table } = this.list;
     const flags = this.flags.fork();
     const flipped = new Int32Array(slots.length);
     let count = 0;
     for (let i = 0; i < slots.length; i++) {
-      if (flags.get(slots[i]) === value) continue;
-      flags.set(slots[i], value);
-      flipped[count++] = slots[i];
+      const item = table.itemOf(slots[i]);
+      if (flags.get(item) === value) continue;
+      flags.set(item, value);
+      if (table.extras) for (const place of table.slotsLike(item)) flags.set(place, value);
+      flipped[count++] = item;
     }
     return [flags, flipped.subarray(0, count)];
   }

@@ -1,4 +1,5 @@
 import type { Key } from '../../data/types';
+import { Ints } from './Column';
 
 /** Random, so that no set of keys collides everywhere. Slots do not depend on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
@@ -28,6 +29,9 @@ export const sameKey = (a: Key | null | undefined, b: Key | null | undefined): b
  * Gives each key a slot, for good: state that is kept by slot follows its key across new data, and a key can have
  * state before it has a node. It only grows, so snapshots share it safely. Slot 0 is the root and has no key.
  *
+ * A key that stands in several places has a further slot for each further place. Its own slot is called its item, and
+ * stands for the key in lists.
+ *
  * It is an open-addressed table in typed arrays, which fills several times faster than a `Map` and lets `42` and
  * `'42'` meet in one lookup.
  */
@@ -36,6 +40,13 @@ export class KeyTable {
   readonly keys: Key[] = [''];
   /** How many keys the table will hold once all is indexed. A full table makes room for them in one step. */
   expected = 0;
+  /** All the slots of each key that has several, by its item, which comes first. An index may use only some of them. */
+  readonly repeated = new Map<number, number[]>();
+  /** A slot's position in its list in `repeated`. */
+  readonly ranks = new Ints();
+  /** How many slots stand for a further place. */
+  extras = 0;
+  private readonly items = new Ints();
   private hashes = new Int32Array(32);
   /** A slot, and in the `TAG` bits part of its hash, so that a probe passes other keys without another memory read. */
   private buckets = new Int32Array(64);
@@ -54,6 +65,47 @@ export class KeyTable {
     this.hashes[slot] = hash;
     if (slot + 1 === this.hashes.length) this.grow();
     return slot;
+  }
+
+  /** The slot that this slot's key was given first. */
+  itemOf(slot: number): number {
+    return (this.extras && this.items.get(slot)) || slot;
+  }
+
+  /** Has this slot's key had several places, in any index on this table? */
+  isRepeated(slot: number): boolean {
+    return this.extras > 0 && this.repeated.has(this.itemOf(slot));
+  }
+
+  /** Every slot that has this slot's key. */
+  slotsLike(slot: number): readonly number[] {
+    return this.repeated.get(this.itemOf(slot)) ?? [slot];
+  }
+
+  /** Adds a slot for one more place of an item. */
+  repeat(item: number): number {
+    const slots = this.repeated.get(item) ?? [item];
+    const slot = this.keys.push(this.keys[item]) - 1;
+    this.repeated.set(item, slots);
+    this.extras++;
+    this.items.set(slot, item);
+    this.ranks.set(slot, slots.push(slot) - 1);
+    if (slot + 1 === this.hashes.length) this.grow();
+    return slot;
+  }
+
+  /** Gives a slot a key like its own that no other slot has, which frees the old one. */
+  makeWay(slot: number): void {
+    const key = this.unusedLike(this.keys[slot]);
+    const hash = (this.hashes[slot] = hashOf(key));
+    this.buckets[this.bucketOf(key, hash)] = slot | (hash & TAG);
+    this.keys[slot] = key;
+  }
+
+  unusedLike(key: Key): string {
+    let unused = String(key);
+    while (this.find(unused)) unused += '~';
+    return unused;
   }
 
   /**
@@ -87,6 +139,7 @@ export class KeyTable {
     const mask = buckets.length - 1;
     hashes.set(this.hashes);
     for (let slot = 1; slot < length; slot++) {
+      if (this.itemOf(slot) !== slot) continue;
       let bucket = hashes[slot] & mask;
       while (buckets[bucket]) bucket = (bucket + 1) & mask;
       buckets[bucket] = slot | (hashes[slot] & TAG);

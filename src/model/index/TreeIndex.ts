@@ -3,10 +3,14 @@ import { isKey } from '../../data/isKey';
 import { quote, TreeError, type TreeErrorCode } from '../../data/TreeError';
 import type { Key } from '../../data/types';
 import { Bytes, Ints, Refs } from './Column';
+import { expandedSize } from './expandedSize';
 import { hashOf, KeyTable } from './KeyTable';
 
 /** The app's object, as the model sees it. */
 export type Node = Readonly<Record<string, unknown>>;
+
+/** How the data is read: the names of its fields, and whether a key may stand in several places with no fault. */
+export type DataRules = Fields & { readonly sharedKeys?: boolean };
 
 /** The slot above the top level. */
 export const ROOT = 0;
@@ -15,8 +19,12 @@ export const NONE = -1;
 export const NO_KIDS: readonly number[] = [];
 
 export const MAX_NODES = 10_000_000;
-/** A node without a key is named by its position, which grows with its depth. */
+/** A node without a key of its own is compared with each of its ancestors. */
 const MAX_KEYLESS_DEPTH = 1000;
+/** After this many repeats the data is measured, since a few shared objects can stand for any number of nodes. */
+const UNMEASURED_REPEATS = 1000;
+/** Objects that all contain each other have more paths than the measure counts, and nearly each ends in a cycle. */
+const MAX_CYCLES = 50_000;
 const MAX_PROBLEMS = 100;
 /** A tree of up to this many nodes is indexed at once. */
 const EAGER_NODES = 2000;
@@ -34,7 +42,7 @@ export const isBarrier = (node: Node): boolean => !!(node.disabled || node.disab
  */
 export class TreeIndex {
   readonly table: KeyTable;
-  readonly fields: Fields;
+  readonly fields: DataRules;
   readonly roots: readonly Node[];
   readonly nodes: Refs<Node>;
   /** The parent's slot plus one; 0 for a slot that is not in the data. */
@@ -45,13 +53,15 @@ export class TreeIndex {
   readonly barriers: Bytes;
   /** How many of a slot's children are barriers. */
   readonly barrierCounts: Ints;
-  readonly problems: TreeError[] = [];
-  /** The same object for as long as keys, their places and the barriers are the same. */
+  problems: TreeError[] = [];
+  /** The same object for as long as keys, their places and the barriers are the same, and no repeat comes to light. */
   shape: object;
   /** The same object for as long as no node can have been changed in place. */
   epoch: object;
-  /** Nodes indexed so far. */
+  /** Nodes indexed so far, each counted in each of its places. */
   size: number;
+  /** How many of them repeat the key of another. */
+  repeats: number;
   complete: boolean;
   /** Some node has no key, or was left out. That depends on the rest of the data, so new data needs a fresh index. */
   irregular = false;
@@ -63,9 +73,18 @@ export class TreeIndex {
   /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
   private readonly queue = [ROOT];
   private frontier = 0;
+  /** By item: how many of its slots are known to be in use. */
+  private readonly usedSlots = new Ints();
+  private repeatsMet = 0;
+  private cyclesMet = 0;
+  private keylessMet = 0;
+  /** One of the nodes without a key. To meet it again shows that such nodes are shared, at no cost in memory. */
+  private sample: Node | undefined;
+  /** Set once the data is known to expand past the limit. From then on each array of children is indexed only once. */
+  private arraysMet: Set<unknown> | undefined;
 
   /** With `base`, a copy of that complete index for `reindex` to bring up to date. */
-  constructor(roots: readonly Node[], fields: Fields, base?: TreeIndex) {
+  constructor(roots: readonly Node[], fields: DataRules, base?: TreeIndex) {
     this.roots = roots;
     this.fields = fields;
     this.table = base?.table ?? new KeyTable();
@@ -78,9 +97,11 @@ export class TreeIndex {
     this.shape = base?.shape ?? {};
     this.epoch = base?.epoch ?? {};
     this.size = base?.size ?? 0;
+    this.repeats = base?.repeats ?? 0;
     this.complete = !!base;
     if (!base && Array.isArray(roots)) this.table.expected = roots.length;
-    while (!this.complete && this.table.expected <= EAGER_NODES) this.advance(1);
+    // What a click does to a shared key depends on all of its places.
+    while (!this.complete && (this.table.expected <= EAGER_NODES || fields.sharedKeys)) this.advance(1);
   }
 
   has(slot: number): boolean {
@@ -111,7 +132,12 @@ export class TreeIndex {
     return slot === ROOT ? this.roots : (this.node(slot)[this.fields.children] as Node[] | undefined);
   }
 
-  /** The slot of a key, or `NONE`. Indexes as far as it must. */
+  /** The slots in the data that have this slot's key, as far as they are indexed. */
+  places(slot: number): number[] {
+    return this.table.slotsLike(slot).filter((place) => place === ROOT || this.has(place));
+  }
+
+  /** The slot of a key, or `NONE`. Of several places it is the item's. Indexes as far as it must. */
   find(key: Key): number {
     let slot = this.table.find(key);
     while (!slot && !this.complete) {
@@ -194,7 +220,8 @@ export class TreeIndex {
       this.leaveOut('invalid-node', parent, 'The children', 'they are not an array');
     } else if (this.size + children.length > MAX_NODES) {
       this.leaveOut('limit', parent, 'The children', `a tree holds at most ${MAX_NODES} nodes`);
-    } else {
+    } else if (!this.arraysMet?.has(children)) {
+      this.arraysMet?.add(children);
       kids = new Array<number>(children.length);
       let count = 0;
       for (let position = 0; position < children.length; position++) {
@@ -204,14 +231,45 @@ export class TreeIndex {
         const own = node[this.fields.key];
         const key = isKey(own) ? own : this.keyByPosition(node, parent, position);
         if (key === undefined) continue;
-        const slot = this.claim(key, key === own ? hashes[position % BATCH] : undefined);
-        if (this.parents.get(slot)) this.leaveOutRepeat(slot, node, parent);
-        else this.attach((kids[count++] = slot), node, parent, position);
+        let slot = this.claim(key, key === own ? hashes[position % BATCH] : undefined);
+        if (this.repeats || this.parents.get(slot)) slot = this.freeSlot(slot, node, parent);
+        if (slot) this.attach((kids[count++] = slot), node, parent, position);
       }
       if (count < kids.length) kids.length = count;
     }
     this.childLists.set(parent, kids);
     return kids;
+  }
+
+  /** The slot for a node whose key may be in the data already, or 0 if the node is left out. */
+  freeSlot(item: number, node: Node, parent: number): number {
+    const { table, fields } = this;
+    if (!this.has(item) && !table.repeated.has(item)) return item;
+    const key = this.key(item);
+    // A position is only a stand-in for a key, so it gives way to a real key with the same text.
+    if (!isKey(node[fields.key])) return table.intern(table.unusedLike(key));
+    // What was worked out so far took this key for that of one node.
+    this.shape = {};
+    if (!this.complete && !isKey(this.node(item)[fields.key])) {
+      table.makeWay(item);
+      return table.intern(node[fields.key] as Key);
+    }
+    if (!this.fitsUnder(parent, node, item)) return 0;
+    const slots = table.slotsLike(item);
+    let rank = this.usedSlots.get(item);
+    while (this.has(slots[rank])) rank++;
+    this.usedSlots.set(item, rank);
+    if (rank) this.repeats++;
+    if (rank === 1 && !fields.sharedKeys)
+      this.report(
+        'duplicate-key',
+        parent,
+        `The node ${quote(key)}`,
+        'repeats a key. If it should, set sharedKeys',
+        key,
+      );
+    this.countRepeat(parent);
+    return slots[rank] ?? table.repeat(item);
   }
 
   private hashAhead(children: readonly Node[], start: number): void {
@@ -230,29 +288,57 @@ export class TreeIndex {
     if (node[this.fields.key] != null) {
       return this.leaveOut('invalid-key', parent, what, `its "${this.fields.key}" is not a string or a number`);
     }
-    for (let at = parent, depth = 1; at > ROOT; at = this.parent(at)) {
-      if (this.node(at) === node) return this.leaveOut('cycle', parent, what, 'it contains itself');
-      if (++depth > MAX_KEYLESS_DEPTH) {
-        return this.leaveOut('limit', parent, what, `below ${MAX_KEYLESS_DEPTH} levels a node needs a key`);
-      }
-    }
+    if (!this.fitsUnder(parent, node, NONE, what)) return undefined;
+    if (node === this.sample) this.countRepeat(parent);
+    // The sample is replaced each time that the count has doubled.
+    if (!(this.keylessMet & ++this.keylessMet)) this.sample = node;
     return `${this.pos(parent)}-${position}`;
   }
 
-  private leaveOutRepeat(slot: number, node: Node, parent: number): void {
-    if (this.problems.length === MAX_PROBLEMS) return;
-    const key = this.key(slot);
-    const cycle = this.node(slot) === node && this.contains(slot, parent);
-    const why = cycle ? 'it contains itself' : 'another node has the same key';
-    this.leaveOut(cycle ? 'cycle' : 'duplicate-key', parent, `The node ${quote(key)}`, why, key);
+  /** Leaves out a node without a key of its own if it, or its key, is among its ancestors. `item` is `NONE` for no key. */
+  private fitsUnder(
+    parent: number,
+    node: Node,
+    item: number,
+    what = `The node ${quote(this.key(item))}`,
+  ): boolean | void {
+    const key = this.table.keys[item];
+    for (let at = parent, depth = 1; at > ROOT; at = this.parent(at)) {
+      const isSame = this.node(at) === node;
+      if (isSame || this.table.itemOf(at) === item) {
+        if (++this.cyclesMet === MAX_CYCLES) this.stopExpanding(parent);
+        const code = isSame || this.fields.sharedKeys ? 'cycle' : 'duplicate-key';
+        return this.leaveOut(code, parent, what, isSame ? 'it contains itself' : 'an ancestor has the same key', key);
+      }
+      if (++depth > MAX_KEYLESS_DEPTH)
+        return this.leaveOut('limit', parent, what, `below ${MAX_KEYLESS_DEPTH} levels a node needs a key of its own`);
+    }
+    return true;
+  }
+
+  private countRepeat(parent: number): void {
+    if (++this.repeatsMet === UNMEASURED_REPEATS && expandedSize(this.roots, this.fields.children) > MAX_NODES)
+      this.stopExpanding(parent);
+  }
+
+  private stopExpanding(parent: number): void {
+    if (!this.arraysMet)
+      this.leaveOut('limit', parent, 'The repeated subtrees', `a tree holds at most ${MAX_NODES} nodes`);
+    this.arraysMet ??= new Set();
   }
 
   private leaveOut(code: TreeErrorCode, parent: number, what: string, why: string, about?: Key): undefined {
+    this.irregular = true;
+    this.report(code, parent, what, `cannot be shown: ${why}`, about);
+  }
+
+  private report(code: TreeErrorCode, parent: number, what: string, fault: string, about?: Key): void {
+    const { problems } = this;
     const key = about ?? (parent === ROOT ? undefined : this.key(parent));
     const where = parent === ROOT ? 'at the top level' : `under ${quote(this.key(parent))}`;
-    this.irregular = true;
-    if (this.problems.length < MAX_PROBLEMS && !this.problems.some((old) => old.code === code && old.key === key)) {
-      this.problems.push(new TreeError(code, `${what} ${where} cannot be shown: ${why}.`, key));
-    }
+    // Data that passes a limit may be full of repeats, which must not crowd out that fault.
+    const hasRoom = problems.length < MAX_PROBLEMS + Number(code === 'limit');
+    if (hasRoom && !problems.some((old) => old.code === code && old.key === key))
+      problems.push(new TreeError(code, `${what} ${where} ${fault}.`, key));
   }
 }

@@ -12,17 +12,21 @@ interface Placement {
   node: Node;
   parent: number;
   position: number;
+  /** Its place in the parent's list of slots. */
+  rank: number;
 }
 
 /** Brings a copy of an index up to date. Each step gives `false` on data that needs a fresh index. */
 class Update {
+  private readonly before: TreeIndex;
   private readonly index: TreeIndex;
   private readonly trusted: boolean;
   private readonly stack: number[] = [ROOT];
   private readonly detached: number[] = [];
   private readonly placements: Placement[] = [];
 
-  constructor(index: TreeIndex, trusted: boolean) {
+  constructor(before: TreeIndex, index: TreeIndex, trusted: boolean) {
+    this.before = before;
     this.index = index;
     this.trusted = trusted;
   }
@@ -32,20 +36,39 @@ class Update {
     const fresh: Placement[] = [];
     if (!this.compareQueued()) return false;
     for (const placement of this.placements) {
-      if (index.parents.get(placement.slot) !== DETACHED) fresh.push(placement);
+      if (!this.canReattach(placement.slot, placement.parent)) fresh.push(placement);
       else this.reattach(placement.slot, placement.node, placement.parent, placement.position);
       if (!this.compareQueued()) return false;
     }
     const { size } = index;
-    this.removeDetached();
+    const gone = this.removeDetached();
     const live = index.size + fresh.length;
     if (index.size < size && index.table.keys.length > 2 * live + MAX_UNUSED_SLOTS) return false;
     return (
       live <= MAX_NODES &&
       fresh.every((placement) => this.add(placement)) &&
       index.size <= MAX_NODES &&
-      !index.respelled
+      !index.respelled &&
+      // A key that is in the data must have its item there.
+      !(
+        index.repeats &&
+        gone.some((slot) => index.table.repeated.has(slot) && !index.has(slot) && index.places(slot)[0])
+      )
     );
+  }
+
+  /** Among repeats a moved subtree is indexed again, since it may now lie under one of its own keys. */
+  private canReattach(slot: number, parent: number): boolean {
+    const { index, before } = this;
+    return index.parents.get(slot) === DETACHED && (!before.repeats || before.parent(slot) === parent);
+  }
+
+  /** The slot that a key had among these children, or else its item. */
+  private slotAmong(old: readonly number[], slot: number, parent: number): number {
+    const { table } = this.index;
+    const like = table.slotsLike(slot);
+    const isOwn = (each: number): boolean => table.itemOf(each) === like[0] && this.canReattach(each, parent);
+    return (old.length < like.length ? old : like).find(isOwn) ?? like[0];
   }
 
   private compareQueued(): boolean {
@@ -91,11 +114,12 @@ class Update {
         if (!isKey(key)) return false;
         if (!slot || key !== index.key(slot)) slot = index.claim(key);
       }
-      kids.push(slot);
+      if (index.repeats && !this.canReattach(slot, parent)) slot = this.slotAmong(old, slot, parent);
+      const rank = kids.push(slot) - 1;
       const was = index.positions.get(slot);
       next = old[was] === slot ? was + 1 : next - 1;
-      if (index.parents.get(slot) === DETACHED) this.reattach(slot, node, parent, position);
-      else this.placements.push({ slot, node, parent, position });
+      if (this.canReattach(slot, parent)) this.reattach(slot, node, parent, position);
+      else this.placements.push({ slot, node, parent, position, rank });
     }
     for (let i = same; i < old.length; i++) if (index.parents.get(old[i]) === DETACHED) this.detached.push(old[i]);
     index.childLists.set(parent, kids);
@@ -125,7 +149,7 @@ class Update {
     this.refresh(slot, node, parent);
   }
 
-  private removeDetached(): void {
+  private removeDetached(): number[] {
     const { index } = this;
     const gone = [...new Set(this.detached)].filter((slot) => index.parents.get(slot) === DETACHED);
     for (const slot of gone) {
@@ -136,13 +160,17 @@ class Update {
       index.barrierCounts.add(slot, -index.barrierCounts.get(slot));
       index.parents.set(slot, 0);
       index.nodes.set(slot, undefined);
+      if (index.table.itemOf(slot) !== slot) index.repeats--;
     }
     index.size -= gone.length;
+    return gone;
   }
 
-  private add({ slot, node, parent, position }: Placement): boolean {
+  private add({ slot: item, node, parent, position, rank }: Placement): boolean {
     const { index, stack } = this;
-    if (index.has(slot)) return false;
+    const slot = index.freeSlot(item, node, parent);
+    if (!slot) return false;
+    (index.kids(parent) as number[])[rank] = slot;
     index.attach(slot, node, parent, position);
     stack.push(slot);
     while (stack.length && !index.irregular)
@@ -159,7 +187,16 @@ export function reindex(before: TreeIndex, roots: readonly Node[], trusted: bool
   if (before.complete && !before.irregular && before.size > 0) {
     const index = new TreeIndex(roots, before.fields, before);
     if (!trusted) index.epoch = {};
-    if (new Update(index, trusted).run()) return index;
+    if (new Update(before, index, trusted).run()) {
+      // The faults of a regular index are repeated keys. Each lasts while its key has a second place.
+      index.problems = [...before.problems, ...index.problems].filter(
+        ({ key }, i, all) => index.places(index.find(key!))[1] && all.findIndex((other) => other.key === key) === i,
+      );
+      return index;
+    }
   }
-  return new TreeIndex(roots, before.fields);
+  const fresh = new TreeIndex(roots, before.fields);
+  // The cursor and the checks are carried over at once, and need every place of a key for that.
+  if (before.repeats) fresh.advance(Infinity);
+  return fresh;
 }

@@ -76,7 +76,8 @@ class Forecast {
     if (isChecked && !merges) return false;
     if (this.isFull && !partly) return true;
     // A check among a server's results also passes through the loaded tree, which the counts do not cover.
-    if (state.data.results) return this.tryClick(slot);
+    // They would also count a repeated key once for each place.
+    if (state.data.results || state.index.repeats) return this.tryClick(slot);
     // Nor do they cover a merge into a node that holds a section, whose children count in its place.
     if (merges && state.rows.sections && state.index.path(slot).some((at) => at !== slot && this.holdsSection(at)))
       return this.tryClick(slot);

@@ -1,0 +1,29 @@
+// A key may stand in several places. These choose one, for whatever is given by key but acts on a row.
+import type { Key } from '../../data/types';
+import { NONE } from '../../model/index/TreeIndex';
+import { nodeRowId, ownerOf, rowIdOf } from '../../model/rows/rowIds';
+import type { RowId } from '../../model/rows/RowList';
+import type { Snapshot } from './Snapshot';
+
+type View = Pick<Snapshot, 'index' | 'rows' | 'cursor'>;
+
+/** The place of a slot's key that is the cursor's, or a sibling or a child of that, or else one that is shown. */
+export function nearestPlace({ index, rows, cursor }: View, slot: number): number {
+  if (!index.table.isRepeated(slot)) return slot;
+  const at = ownerOf(index, cursor);
+  const places = index.places(slot);
+  return (
+    places.find((place) => place === at) ??
+    places.find((place) => index.parent(place) === index.parent(at)) ??
+    places.find((place) => index.parent(place) === at) ??
+    places.find((place) => rows.indexOf(place) >= 0) ??
+    slot
+  );
+}
+
+/** The row of a key's `nearestPlace`. The key need not be in the data. */
+export function rowOfKey(view: View, key: Key): RowId {
+  const { index } = view;
+  const slot = index.repeats ? index.find(key) : NONE;
+  return slot === NONE ? nodeRowId(key) : rowIdOf(index, nearestPlace(view, slot));
+}
