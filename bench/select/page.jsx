@@ -12,13 +12,13 @@ const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTime
 const input = () => document.querySelector('[role=combobox]');
 const texts = (selector) => Array.from(document.querySelectorAll(selector), (element) => element.textContent);
 let data;
-let size;
+let strategy;
 let chosen;
 
 function App() {
   const [value, setValue] = useState([]);
   const onChange = (keys) => setValue((chosen = keys));
-  return <Select treeData={data} value={value} onChange={onChange} checkStrategy="leaf" style={STYLE} />;
+  return <Select treeData={data} value={value} onChange={onChange} checkStrategy={strategy} style={STYLE} />;
 }
 
 function click(element) {
@@ -39,16 +39,16 @@ const STEPS = {
   // Work that a select puts off until the page is idle is counted here.
   'the second after': [() => sleep(1000), () => true],
   open: [() => (input().focus(), click(input())), () => texts(parts.row).includes('Node 0')],
-  'check the root': [clickRoot, () => chosen.length === size * 0.9 && texts(parts.tag).length > 2],
+  'check the root': [clickRoot, () => chosen.length && texts(parts.tag).length],
   'uncheck the root': [clickRoot, () => !chosen.length && !texts(parts.tag).length],
   search: [() => type('Node 54321'), () => texts(parts.row).includes('Node 54321')],
 };
 
 window.bench = {
   steps: () => Object.keys(STEPS),
-  load(count) {
+  load(count, checkStrategy) {
     flushSync(() => root.render(null));
-    [data, size, chosen] = [fanOut(count), count, []];
+    [data, strategy, chosen] = [fanOut(count), checkStrategy, []];
   },
   async step(name) {
     const [act, isDone] = STEPS[name];
@@ -63,8 +63,8 @@ window.bench = {
     await frame();
     console.timeStamp('end');
   },
-  /** Lets transitions end. */
-  rest: () => sleep(350),
+  /** Lets transitions end, and gives the size of the value. */
+  rest: () => sleep(350).then(() => chosen.length),
   /** Resolves to the input's text and the size of the value, once no search is running. */
   async settle() {
     do await frame();
