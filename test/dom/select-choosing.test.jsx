@@ -1,5 +1,6 @@
 import { act, fireEvent } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
+import * as locales from 'react-espalier/locales';
 import { describe, expect, test, vi } from 'vitest';
 import { fanOut, nodes } from '../support/tree.jsx';
 import { GARDEN, mountSelect } from './select.helpers.jsx';
@@ -294,6 +295,23 @@ describe('the combobox', () => {
     select.open();
     act(blur);
     expect(select.isOpen()).toBe(false);
+  });
+
+  test.each(Object.entries(locales))('is named, described and announced in %s', (_, messages) => {
+    const value = ['Apple', 'Pear', 'Mint'];
+    const props = { multiple: true, allowClear: true, maxTagCount: 1, 'aria-label': undefined };
+    const select = mountSelect({ ...props, messages, value });
+    select.getByRole('combobox', { description: [messages.selectCount(3), ...value].join(', ') });
+    expect(select.tags()).toEqual(['Apple', messages.selectMore(2)]);
+    fireEvent.click(select.button(messages.selectRemove('Apple')));
+    expect(select.announced()).toBe(messages.selectRemoved('Apple'));
+    fireEvent.click(select.button(messages.selectClear));
+    expect(select.announced()).toBe(messages.selectCleared);
+    select.type('zz');
+    expect([select.list().getAttribute('aria-label'), select.announced()]).toEqual([
+      messages.selectOptions,
+      messages.matches(0),
+    ]);
   });
 
   test('prefixCls and messages reach every part', () => {

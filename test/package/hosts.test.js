@@ -107,6 +107,57 @@ describe.each(HOSTS)('a tree in a %s %s', (library, kind) => {
   });
 });
 
+describe.each(HOSTS.filter(([, kind]) => kind !== 'menu'))('a select in a %s %s', (library, kind) => {
+  const popup = (page) => page.locator('.rc-tree-select-popup');
+
+  async function start(props) {
+    const page = await openHost('SelectInside', { library, kind, ...props });
+    await page.getByRole('combobox').click();
+    return page;
+  }
+
+  /** How far the popup is from the field, down or up, and how much wider it is. */
+  async function gap(page) {
+    const [from, to] = [await page.locator('.rc-tree-select-field').boundingBox(), await popup(page).boundingBox()];
+    const apart = Math.max(to.y - from.y - from.height, from.y - to.y - to.height);
+    return [apart, Math.abs(to.x - from.x), Math.abs(to.width - from.width)].map(Math.round);
+  }
+
+  test('opens at its field, scrolls and takes clicks outside the host, and the host stays open', async () => {
+    const page = await start({ multiple: true });
+    await expect.poll(() => gap(page)).toEqual([4, 0, 0]);
+    await title(page, 'Fruit 4').click();
+    await page.mouse.wheel(0, 2000);
+    await expect.poll(() => title(page, 'Herbs 19').count()).toBe(1);
+    await title(page, 'Herbs 19').click();
+    await page.getByRole('button', { name: 'Remove Fruit 4' }).click();
+    expect(await focusedRole(page)).toBe('combobox');
+    await press(page, 'Tab');
+    expect([await popup(page).count(), await page.evaluate(() => document.activeElement.ariaLabel)]).toEqual([
+      0,
+      'Note',
+    ]);
+    expect(await log(page)).toEqual([['Fruit 4'], ['Fruit 4', 'Herbs 19'], ['Herbs 19']]);
+  });
+
+  test('picks by click and by keys, and Escape closes the popup before the host', async () => {
+    const page = await start();
+    await title(page, 'Fruit 4').click();
+    await page.keyboard.type('herbs 7');
+    await press(page, 'Enter', 'ArrowDown');
+    await popup(page).waitFor();
+    await press(page, 'Escape');
+    await frames(page);
+    expect([await log(page), await popup(page).count(), await focusedRole(page)]).toEqual([
+      ['Fruit 4', 'Herbs 7'],
+      0,
+      'combobox',
+    ]);
+    await press(page, 'Escape');
+    await expect.poll(() => log(page)).toContain('closed');
+  });
+});
+
 describe("a library's menu item that calls rename", () => {
   async function expectRenames(page) {
     await page.getByRole('menuitem', { name: 'Rename' }).waitFor({ state: 'hidden' });

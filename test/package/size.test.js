@@ -9,6 +9,8 @@ import { installApp } from './support/install.js';
 
 // The target for what loads at once is 48,000. Until that is met, the budget is the size that has been reached.
 const BUDGETS = { atOnce: 57_000, dragging: 10_000, loading: 10_000 };
+/** What each further entry may add to that. */
+const ADDED = { select: 16_000, table: 22_000 };
 
 let app;
 let browser;
@@ -96,10 +98,42 @@ async function browse(page) {
   await expect.poll(() => page.locator('.rc-tree-treenode-active').textContent()).toBe('Cherries');
 }
 
+const TREE = `export { default } from 'react-espalier';`;
+const REACT = ['react', 'react-dom'];
+/** Each entry as an app uses it, and text that only its code or its stylesheet has. */
+const ENTRIES = {
+  select: [
+    `import 'react-espalier/select.css'; export { TreeSelect } from 'react-espalier/select';`,
+    ['aria-autocomplete', 'No options', '.rc-tree-select-field', 'referenceHidden'],
+  ],
+  table: [
+    `import 'react-espalier/table.css'; export { TreeTable } from 'react-espalier/table';`,
+    ['columnheader', 'aria-sort', '.rc-tree-table'],
+  ],
+  locales: [`export { de } from 'react-espalier/locales';`, ['PluralRules', 'Keine Treffer']],
+};
+
 it('keeps what `import Tree` loads at once within its budget', async () => {
-  const { files, eager } = await bundle(`export { default } from 'react-espalier';`, ['react', 'react-dom']);
+  const { files, eager } = await bundle(TREE, REACT);
   expect(bytesOf(eager, files)).toBeLessThanOrEqual(BUDGETS.atOnce);
 });
+
+it.each(Object.keys(ADDED))('keeps what the %s adds to Tree within its budget', async (name) => {
+  const [alone, both] = await Promise.all([bundle(TREE, REACT), bundle(TREE + ENTRIES[name][0], REACT)]);
+  expect(bytesOf(both.eager, both.files) - bytesOf(alone.eager, alone.files)).toBeLessThanOrEqual(ADDED[name]);
+});
+
+it.each(Object.keys(ENTRIES))(
+  'ships nothing of the %s, in any chunk, to an app that imports only Tree',
+  async (name) => {
+    const [script, marks] = ENTRIES[name];
+    const marksIn = async (contents) => {
+      const text = [...(await bundle(contents, REACT)).files.values()].join();
+      return marks.filter((mark) => text.includes(mark));
+    };
+    expect([await marksIn(TREE), await marksIn(TREE + script)]).toEqual([[], marks]);
+  },
+);
 
 it('keeps what a draggable tree in the style of rc-tree fetches for a mouse within its budget', async () => {
   const tree = `<Tree treeData={nodes} draggable onDrop={({ dragNode }) => (window.dropped = dragNode.key)} />`;

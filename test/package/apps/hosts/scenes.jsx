@@ -1,5 +1,6 @@
 import { use } from 'react';
 import { Files } from './Files.jsx';
+import { Plants } from './Plants.jsx';
 
 /** A page fetches only the library that its scene needs. */
 const LIBRARIES = {
@@ -19,6 +20,15 @@ export function Inside({ library, kind, refuses }) {
   return (
     <Host onClose={onClose}>
       <Files beforeChange={refuses ? () => Promise.reject(new Error('Not today.')) : undefined} />
+    </Host>
+  );
+}
+
+export function SelectInside({ library, kind, ...props }) {
+  const Host = usePart(library, kind);
+  return (
+    <Host onClose={onClose}>
+      <Plants {...props} />
     </Host>
   );
 }
