@@ -33,6 +33,8 @@ export function mountTable(props) {
   const cellIn = (parent, key) => parent.querySelector(`[data-column="${key}"]`);
   const cell = (title, key) => cellIn(row(title), key);
   const heading = (key) => cellIn(one('.rc-tree-table-header'), key);
+  /** A partial total begins with `~`. */
+  const textOf = ({ dataset, textContent }) => (dataset.total === 'partial' ? '~' : '') + textContent.trim();
   const field = () => one('.rc-tree-cell-editor')?.firstElementChild ?? null;
   const press = (key, init) => fireEvent.keyDown(field() ?? one('[role=treegrid]'), { key, ...init });
   const type = (value) => fireEvent.change(field(), { target: { value } });
@@ -43,8 +45,8 @@ export function mountTable(props) {
     press,
     type,
     titles: () => rows().map(titleOf),
-    text: (title, key) => cell(title, key).textContent,
-    footer: (key) => cellIn(one('.rc-tree-table-footer'), key).textContent,
+    text: (title, key) => textOf(cell(title, key)),
+    footer: (key) => textOf(cellIn(one('.rc-tree-table-footer'), key)),
     notice: () => one('.rc-tree-notice')?.textContent,
     toggle: (title) => fireEvent.click(row(title).querySelector('.rc-tree-switcher')),
     check: (title) => fireEvent.click(row(title).querySelector('.rc-tree-checkbox')),

@@ -205,7 +205,7 @@ describe('with a server', () => {
 
   test("a total is the server's or is marked as partial, until all is loaded", async () => {
     const { table } = await mountServed();
-    expect([table.text('Known', 'price'), table.footer('price')]).toEqual(['100', '101…']);
+    expect([table.text('Known', 'price'), table.footer('price')]).toEqual(['100', '~101']);
     expect(table.cell('Unknown', 'price').dataset.total).toBe('partial');
     expect(table.api.toCsv({ columns: ['price'], footer: true })).toMatch(/\(partial\)\r\n1\r\n101 \(partial\)$/);
     table.toggle('Unknown');
@@ -222,7 +222,7 @@ describe('with a server', () => {
     expect(table.text('Known', 'price')).toBe('100');
     table.set({ filters: { price: { min: 2 } } });
     await settle();
-    expect(table.text('Known', 'price')).toBe('10…');
+    expect(table.text('Known', 'price')).toBe('~10');
   });
 
   test('a new sort asks again for paged levels only', async () => {

@@ -25,14 +25,12 @@ function withPartialMark(content: ReactNode, text: string, props: Props): CellVi
   return {
     content: (
       <>
-        {content}
         <span
           className={`${props.prefixCls}-cell-partial`}
           role="img"
           aria-label={cellMessage(props, 'cellPartial')('').trim()}
-        >
-          …
-        </span>
+        />{' '}
+        {content}
       </>
     ),
     props: { title: words, 'data-total': 'partial' },

@@ -104,6 +104,7 @@ export function FilterControl({
     control = (
       <FilterField
         {...shared}
+        placeholder={label}
         tabIndex={tabIndex}
         text={typeof filter === 'string' ? filter : ''}
         read={(typed) => (hidesNothing(typed) ? '' : typed)}

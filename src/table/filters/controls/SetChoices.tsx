@@ -54,7 +54,7 @@ function offered(
       const value = totalsAt(values, column, slot) ? [] : ownValue(column, node);
       // A folder without a value is no empty cell to look for.
       if (Array.isArray(value)) for (const each of value) offer(each, node);
-      else if (!isEmpty(value) || !index.hasKids(slot)) offer(value, node);
+      else if (!isEmpty(value) || !values.base.scope.isParent(slot)) offer(value, node);
       return found.size <= MAX_LISTED + chosen.length;
     });
   }
