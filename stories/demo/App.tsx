@@ -8,6 +8,7 @@ import { FileView } from './views/FileView';
 import { FormView } from './views/FormView';
 import { ServerView } from './views/ServerView';
 import { FolderView, LazyView, LinkedView, MillionView } from './views/treeViews';
+import { UsageView } from './views/UsageView';
 import { useOpenedFile } from './views/useOpenedFile';
 
 interface View {
@@ -37,6 +38,7 @@ function Workspace({ source }: { source: Source }): ReactElement {
   const folderName = source.isDefault ? 'This checkout' : source.name;
   const diskViews: View[] = [
     { id: 'folder', name: folderName, hint: 'Every file, read at once', content: <FolderView name={folderName} /> },
+    { id: 'usage', name: 'Disk usage', hint: 'A table with totals', content: <UsageView name={folderName} /> },
     { id: 'lazy', name: 'Lazy loading', hint: 'The same folder, in pages', content: <LazyView name={folderName} /> },
   ];
   const views: View[] = [

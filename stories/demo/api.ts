@@ -9,6 +9,9 @@ export interface DiskNode {
   title: string;
   isLeaf: boolean;
   children?: DiskNode[];
+  /** A measured file's bytes, and the time of its last change. */
+  size?: number;
+  modified?: number;
   /** Why a folder's children are incomplete. */
   problem?: string;
 }
@@ -38,14 +41,15 @@ export async function fetchFile(signal?: AbortSignal): Promise<Uint8Array> {
 }
 
 /** All that is under the chosen folder. */
-export async function fetchFolder(signal?: AbortSignal): Promise<Folder> {
-  const { entries, ...totals }: Listing = await (await get('listing', signal)).json();
+export async function fetchFolder(signal?: AbortSignal, measured = false): Promise<Folder> {
+  const { entries, ...totals }: Listing = await (await get(measured ? 'listing?measured' : 'listing', signal)).json();
   const nodes: DiskNode[] = [];
   const lists: [Entry[], DiskNode[], string][] = [[entries, nodes, '']];
   for (const [list, siblings, prefix] of lists) {
     for (const entry of list) {
-      if (typeof entry === 'string') {
-        siblings.push({ key: prefix + entry, title: entry, isLeaf: true });
+      if (!Array.isArray(entry)) {
+        const { name, ...measures } = typeof entry === 'string' ? { name: entry } : entry;
+        siblings.push({ key: prefix + name, title: name, isLeaf: true, ...measures });
         continue;
       }
       const [title, inner, problem] = entry;

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import 'react-espalier/styles.css';
+import 'react-espalier/table.css';
 import { App } from './App';
 import './demo.css';
 

@@ -15,8 +15,15 @@ export interface Source {
   isDefault: boolean;
 }
 
-/** A file or a link is its name. A folder is its name, its entries, and why they are incomplete, if they are. */
-export type Entry = string | [name: string, entries: Entry[], problem?: string];
+/** A file with its length in bytes and the time of its last change. A link has those of the link itself. */
+export interface MeasuredFile {
+  name: string;
+  size: number;
+  modified: number;
+}
+
+/** A file or a link is its name, unless it is measured. A folder is its name, its entries, and why they are incomplete, if they are. */
+export type Entry = string | MeasuredFile | [name: string, entries: Entry[], problem?: string];
 
 export interface Listing {
   entries: Entry[];

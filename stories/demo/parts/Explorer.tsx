@@ -1,5 +1,6 @@
 import { type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import Tree, { type Change, type SearchResult, type SearchStatus, type TreeProps, type TreeRef } from 'react-espalier';
+import { TreeTable, type TreeTableProps } from 'react-espalier/table';
 import { newKey } from '../../samples/newKey';
 import type { FileNode } from '../files';
 import { afterPaint } from './afterPaint';
@@ -19,6 +20,8 @@ interface ExplorerProps extends TreeProps<FileNode, false> {
   count?: number;
   /** Whether it starts with checkboxes. By default it does, unless it is in a `dragGroup`. */
   defaultCheckable?: boolean;
+  /** Makes it a table. */
+  table?: Pick<TreeTableProps<FileNode>, 'columns' | 'defaultSort' | 'footer'>;
 }
 
 function nameOf({ type, cause }: Change<FileNode>): string {
@@ -35,6 +38,7 @@ export function Explorer({
   kinds,
   count,
   defaultCheckable,
+  table,
   onTreeDataChange,
   loadChildren,
   ...props
@@ -83,6 +87,7 @@ export function Explorer({
     },
   };
 
+  const View = (table ? TreeTable : Tree) as typeof Tree;
   return (
     <section className="explorer" aria-label={label}>
       <div className="toolbar">
@@ -130,8 +135,8 @@ export function Explorer({
           </label>
         </div>
       </div>
-      <div className="rows">
-        <Tree
+      <div className={table ? 'rows table' : 'rows'}>
+        <View
           ref={tree}
           aria-label={label}
           height="fill"
@@ -159,6 +164,7 @@ export function Explorer({
             stop(info.checked ? 'Check' : 'Uncheck');
           }}
           loadChildren={loadAndCount}
+          {...table}
           {...editing}
           {...props}
         />

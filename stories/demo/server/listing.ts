@@ -3,7 +3,7 @@ import { type Entry, type Listing, MAX_ENTRIES } from '../protocol';
 import { readEntries } from './entries';
 import { refusalFor } from './Refusal';
 
-type FolderEntry = Exclude<Entry, string>;
+type FolderEntry = Extract<Entry, unknown[]>;
 
 const AT_ONCE = 32;
 
@@ -36,7 +36,7 @@ export async function listFolder(root: string, limit = MAX_ENTRIES, signal?: Abo
         count++;
         const listed: Entry = entry.folder ? [entry.name, []] : entry.name;
         folder[1].push(listed);
-        if (typeof listed !== 'string') queue.push({ path: join(path, entry.name), folder: listed });
+        if (Array.isArray(listed)) queue.push({ path: join(path, entry.name), folder: listed });
       }
     });
   }

@@ -5,6 +5,7 @@ import { levelsOf } from './levels';
 import { listFolder } from './listing';
 import { Refusal } from './Refusal';
 import { readChosenFile } from './source';
+import { measure } from './usage';
 
 const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
@@ -18,7 +19,7 @@ function send(response: ServerResponse, status: number, type: string, body: stri
   response.end(body);
 }
 
-/** Serves the chosen folder's names, or the chosen file, under /api/. */
+/** Serves the chosen folder's names, sizes and dates, or the chosen file, under /api/. */
 export function diskPlugin(source: Source): Plugin {
   const levels = levelsOf(source.path);
 
@@ -33,7 +34,8 @@ export function diskPlugin(source: Source): Plugin {
     if (pathname === '/api/level') return json(await levels(searchParams));
     const gone = new AbortController();
     response.on('close', () => gone.abort());
-    json(await listFolder(source.path, MAX_ENTRIES, gone.signal));
+    const listing = await listFolder(source.path, MAX_ENTRIES, gone.signal);
+    json(searchParams.has('measured') ? await measure(listing, source.path, gone.signal) : listing);
   }
 
   return {

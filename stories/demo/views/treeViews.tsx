@@ -11,8 +11,8 @@ import { Heading } from '../parts/Heading';
 import { PAGE_SIZE } from '../protocol';
 
 /** The folder, with a sentence about what the listing lacks, if it lacks anything. */
-async function readFolder(signal: AbortSignal): Promise<Folder & { gap?: string }> {
-  const folder = await fetchFolder(signal);
+export async function readFolder(signal: AbortSignal, measured = false): Promise<Folder & { gap?: string }> {
+  const folder = await fetchFolder(signal, measured);
   if (folder.truncated)
     return { ...folder, gap: `The listing stops at ${folder.limit.toLocaleString('en')} names. Lazy loading has all.` };
   const [first, ...more] = findAll(folder.nodes, (node) => !!node.problem);
