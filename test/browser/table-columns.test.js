@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { frames } from '../support/browser.js';
+import { chunks, frames } from '../support/browser.js';
 import { tableScenes } from './table.helpers.js';
 
 const open = tableScenes();
@@ -151,6 +151,7 @@ test('the menu pins, hides, shows, moves and resets columns', async () => {
 test('the menu works by keys, and closes by its button and by a press outside', async () => {
   const page = await open();
   await page.header('size').focus();
+  await chunks(page);
   await page.keys('Alt+ArrowDown', 'ArrowDown');
   expect(await page.cursor()).toBe('Pin to end');
   await page.keys('Enter');
@@ -168,4 +169,42 @@ test('the menu works by keys, and closes by its button and by a press outside', 
     await frames(page);
     expect(await page.getByRole('menu').count()).toBe(0);
   }
+});
+
+describe('while the code for changing columns is late', () => {
+  /** Does something, and lets the code come only afterwards. */
+  async function early(act) {
+    const page = await open(WIDE);
+    const held = [];
+    await page.route('**/columnTools-*', (route) => held.push(route), { times: 1 });
+    await act(page);
+    await expect.poll(() => held.length).toBe(1);
+    await held[0].continue();
+    await chunks(page);
+    return page;
+  }
+
+  test('a menu stays shut if the focus has moved on', async () => {
+    const page = await early(async ({ header, keys }) => {
+      await header('size').focus();
+      await keys('Alt+ArrowDown', 'ArrowRight');
+    });
+    expect([await page.cursor(), await page.getByRole('menu').count()]).toEqual(['header owner', 0]);
+  });
+
+  test.each([
+    ['goes on', false, [{ widths: { name: expect.any(Number), size: 170 } }]],
+    ['has ended', true, []],
+  ])('a press on an edge that %s', async (_, released, states) => {
+    let box;
+    const page = await early(async ({ edge, mouse }) => {
+      box = await edge('size').boundingBox();
+      await mouse.move(box.x + 3, box.y + 5);
+      await mouse.down();
+      if (released) await mouse.up();
+    });
+    await page.mouse.move(box.x + 53, box.y + 5);
+    await page.mouse.up();
+    expect(await page.logged('columns')).toEqual(states);
+  });
 });

@@ -1,7 +1,7 @@
 // The treegrid pattern, and the tree's features in a table.
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
-import { frames } from '../support/browser.js';
+import { chunks, frames } from '../support/browser.js';
 import { tableScenes } from './table.helpers.js';
 
 const open = tableScenes();
@@ -207,5 +207,6 @@ test.each([
   await page.keys('ArrowRight');
   expect(await faults()).toEqual([]);
   await page.keys('Alt+ArrowUp', 'Alt+ArrowDown');
+  await chunks(page);
   expect(await faults()).toEqual([]);
 });

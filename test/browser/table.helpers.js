@@ -1,4 +1,4 @@
-import { frames, scenes } from '../support/browser.js';
+import { chunks, frames, scenes } from '../support/browser.js';
 
 /** Gives `open(props, contextOptions)`, for a page with the table of files and a few words to drive it with. */
 export function tableScenes() {
@@ -36,6 +36,7 @@ function drive(page) {
     async pull(locator, pixels) {
       const { x, y, width, height } = await locator.boundingBox();
       await page.mouse.move(x + width / 2, y + height / 2);
+      await chunks(page);
       await page.mouse.down();
       await page.mouse.move(x + width / 2 + pixels, y + height / 2, { steps: 3 });
       await frames(page);

@@ -1,5 +1,5 @@
 // A column state often comes from storage, so it may be malformed or be about other columns.
-import type { ColumnPin, ColumnState } from '../types';
+import type { ColumnState } from '../types';
 import type { Column } from './Column';
 
 const isKeyList = (value: unknown): boolean => Array.isArray(value) && value.every((key) => typeof key === 'string');
@@ -53,18 +53,6 @@ export const withWidth = (state: ColumnState, { key }: Column, width: number): C
   ...state,
   widths: { ...state.widths, [key]: width },
 });
-
-export const withPin = (state: ColumnState, { key }: Column, pin: ColumnPin | null): ColumnState => ({
-  ...state,
-  pins: { ...state.pins, [key]: pin },
-});
-
-export function withHidden(state: ColumnState, column: Column, hidden: boolean): ColumnState {
-  const listed = (keys: readonly string[] = [], has?: boolean): string[] =>
-    keys.filter((key) => key !== column.key).concat(has ? [column.key] : []);
-  const next = { ...state, hidden: listed(state.hidden, hidden) };
-  return column.hidden ? { ...next, shown: listed(state.shown, !hidden) } : next;
-}
 
 /** Puts a column where another one is, which makes room towards the place that the first has left. */
 export function withMove(state: ColumnState, columns: readonly Column[], column: Column, to: Column): ColumnState {

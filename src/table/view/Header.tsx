@@ -1,13 +1,16 @@
 import { type PointerEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Props } from '../../core/state/props';
+import { listen, stopAll } from '../../dom/listen';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
 import { Inset } from '../../viewport/Inset';
+import { windowOf } from '../../viewport/scrollPort';
 import { type PlacedColumn, placeOf, type Stretch } from '../columns/layout';
 import { onBandKey } from './bandKeys';
 import { cellKey, renderStretches } from './cellProps';
+import { columnToolsChunk } from './chunk';
 import { HeaderCell } from './HeaderCell';
-import { type ColumnDrag, startMove, startResize } from './headerDrags';
 import type { Table } from './Table';
+import type { ColumnDrag } from './tools/headerDrags';
 import { type Sight, useSight } from './useSight';
 
 interface HeaderProps {
@@ -41,15 +44,25 @@ export function Header({ table, props, id, stretches, sight, setSight, menuColum
     if (event.button || props.disabled) return;
     press.current.cancel?.();
     press.current = {};
+    const { clientX, pointerId, currentTarget } = event;
     if (part === 'edge') {
       // The edge keeps its cursor all through the drag, and the focus stays where it is.
-      event.currentTarget.setPointerCapture?.(event.pointerId);
+      currentTarget.setPointerCapture?.(pointerId);
       event.preventDefault();
-      press.current.cancel = startResize(latest, placed, event);
-    } else if (placed.column.id && event.pointerType !== 'touch') {
-      // A finger on a heading scrolls the table, and moves a column through the menu.
-      press.current.cancel = startMove(latest, placed, event, showDrag);
     }
+    // A finger on a heading scrolls the table, and moves a column through the menu.
+    else if (!placed.column.id || event.pointerType === 'touch') return;
+
+    // Code that comes late takes the press up, unless it has ended by then.
+    let cancelDrag: (() => void) | undefined;
+    const stopWaiting = stopAll(
+      listen(windowOf(currentTarget), 'pointerup pointercancel', () => stopWaiting()),
+      columnToolsChunk.whenHere(table.store, ({ startMove, startResize }) => {
+        const start = part === 'edge' ? startResize : startMove;
+        cancelDrag = start(latest, placed, { clientX, pointerId, currentTarget }, showDrag);
+      }),
+    );
+    press.current.cancel = stopAll(stopWaiting, () => cancelDrag?.());
   };
   const wasDrag = (): boolean => {
     const { dragged } = press.current;
@@ -73,6 +86,8 @@ export function Header({ table, props, id, stretches, sight, setSight, menuColum
       className={`${props.prefixCls}-table-header`}
       style={{ minWidth: props.scrollWidth }}
       onKeyDown={(event) => onBandKey(table, 'header', event)}
+      // A failure is reported by the press that needs the code.
+      onPointerEnter={() => columnToolsChunk.load().catch(() => {})}
       // The table is one tab stop. Once the focus is in the header, Tab goes from filter to filter.
       onFocus={() => setFocused(true)}
       onBlur={(event) => setFocused(event.currentTarget.contains(event.relatedTarget))}

@@ -5,7 +5,8 @@ import type { PlacedColumn } from '../columns/layout';
 import { tableMessage } from '../tableMessage';
 import { isSortable } from './bandKeys';
 import { cellProps } from './cellProps';
-import { fitColumn, isResizable } from './columnCommands';
+import { columnToolsChunk } from './chunk';
+import { isResizable } from './columnCommands';
 import type { Table } from './Table';
 
 interface HeaderCellProps {
@@ -89,7 +90,7 @@ export function HeaderCell(cell: HeaderCellProps): ReactElement {
           aria-hidden
           className={`${name}-resizer`}
           onPointerDown={(event) => onPress('edge', placed, event)}
-          onDoubleClick={() => fitColumn(table, placed)}
+          onDoubleClick={() => columnToolsChunk.use(table.store, ({ fitColumn }) => fitColumn(table, placed))}
         />
       )}
     </div>

@@ -1,6 +1,7 @@
 import { type MouseEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { TreeView } from '../../components/TreeView';
+import { useChunk } from '../../core/chunks/useChunk';
 import { setCursorColumn } from '../../core/cursor';
 import { isInInset, rowAt } from '../../core/elements';
 import { activeId } from '../../core/state/queries';
@@ -12,7 +13,7 @@ import { placeOf, stretchesOf } from '../columns/layout';
 import { ShownColumns } from '../columns/ShownColumns';
 import type { Columns } from '../columns/useColumns';
 import type { Values } from '../Values';
-import { ColumnMenu } from './ColumnMenu';
+import { columnToolsChunk } from './chunk';
 import { Footer } from './Footer';
 import { Header } from './Header';
 import { rowAttributesFor } from './rowAttributes';
@@ -74,6 +75,7 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
   const [menuOpen, setMenuOpen] = useState(false);
   const menuFor = menuOpen && !props.disabled ? placeOf(layout, bandColumn) : undefined;
   if (menuOpen && !menuFor) setMenuOpen(false);
+  const ColumnMenu = useChunk(store, columnToolsChunk, bandColumn !== undefined)?.ColumnMenu;
 
   const table: Table = {
     store,
@@ -122,6 +124,8 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
     'data-cramped': sight.cramped ? '' : undefined,
     onClick: (event: MouseEvent) => followClick(table, event),
     onMouseOver: (event: MouseEvent) => showCutText(table, event),
+    // A menu whose code is late must not take the focus from where the user has gone since.
+    onBlur: () => ColumnMenu || setMenuOpen(false),
     onFocus({ target }: { target: EventTarget }) {
       const [, placed] = cellAt(table, target);
       if (!placed) return;
@@ -156,7 +160,9 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
       >
         {props.name && <FormFields store={store} state={state} />}
         {values.layer}
-        {menuFor && <ColumnMenu key={menuFor.column.key} {...{ table, props }} placed={menuFor} close={closeMenu} />}
+        {menuFor && ColumnMenu && (
+          <ColumnMenu key={menuFor.column.key} {...{ table, props }} placed={menuFor} close={closeMenu} />
+        )}
       </TreeView>
     </CellsContext.Provider>
   );

@@ -2,7 +2,7 @@
 import { withMove, withWidth } from '../columns/columnState';
 import { allowedWidth, type PlacedColumn, placesFor } from '../columns/layout';
 import { tableMessage } from '../tableMessage';
-import { bandCell, cellsOf, type Table } from './Table';
+import { bandCell, type Table } from './Table';
 
 export const isResizable = ({ column }: PlacedColumn): boolean => column.resizable !== false;
 
@@ -16,16 +16,6 @@ export function resizeColumn({ store, columns }: Table, placed: PlacedColumn, wa
   const width = allowedWidth(column, wanted);
   if (width !== placed.width || placed.flex) columns.change(withWidth(columns.state, column, width));
   store.announce(tableMessage(store.props, 'columnResized')(column.label, width));
-}
-
-/** Makes a column as wide as its heading and the widest of its cells that are rendered. */
-export function fitColumn(table: Table, placed: PlacedColumn): void {
-  const cells = cellsOf(table.store, placed);
-  for (const cell of cells) cell.setAttribute('data-fitting', '');
-  const widest = cells.reduce((most, cell) => Math.max(most, cell.offsetWidth), 0);
-  for (const cell of cells) cell.removeAttribute('data-fitting');
-  // `offsetWidth` is rounded, and a fraction too little would cut the text.
-  if (widest) resizeColumn(table, placed, widest + 1);
 }
 
 export function moveColumn({ store, columns }: Table, { column }: PlacedColumn, to: PlacedColumn): void {

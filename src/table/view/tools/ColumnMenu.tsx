@@ -1,16 +1,18 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
-import { isRtl, partOf } from '../../core/elements';
-import { endEvent, ownEscape } from '../../core/eventOwner';
-import type { Props } from '../../core/state/props';
-import { float, FLOATING } from '../../dom/float';
-import { listen, stopAll } from '../../dom/listen';
-import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { fold } from '../../model/fold';
-import { withHidden, withPin } from '../columns/columnState';
-import { type PlacedColumn, placeOf } from '../columns/layout';
-import { tableMessage } from '../tableMessage';
-import { fitColumn, isResizable, moveColumn, neighbourOf } from './columnCommands';
-import { bandCell, type Table } from './Table';
+import { isRtl, partOf } from '../../../core/elements';
+import { endEvent, ownEscape } from '../../../core/eventOwner';
+import type { Props } from '../../../core/state/props';
+import { float, FLOATING } from '../../../dom/float';
+import { listen, stopAll } from '../../../dom/listen';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
+import { fold } from '../../../model/fold';
+import type { Column } from '../../columns/Column';
+import { type PlacedColumn, placeOf } from '../../columns/layout';
+import { tableMessage } from '../../tableMessage';
+import type { ColumnPin, ColumnState } from '../../types';
+import { isResizable, moveColumn, neighbourOf } from '../columnCommands';
+import { bandCell, type Table } from '../Table';
+import { fitColumn } from './fitColumn';
 
 interface ColumnMenuProps {
   table: Table;
@@ -18,6 +20,18 @@ interface ColumnMenuProps {
   placed: PlacedColumn;
   /** Closes the menu. With `refocus`, the header takes the focus back. */
   close(refocus: boolean): void;
+}
+
+const withPin = (state: ColumnState, { key }: Column, pin: ColumnPin | null): ColumnState => ({
+  ...state,
+  pins: { ...state.pins, [key]: pin },
+});
+
+function withHidden(state: ColumnState, column: Column, hidden: boolean): ColumnState {
+  const listed = (keys: readonly string[] = [], has?: boolean): string[] =>
+    keys.filter((key) => key !== column.key).concat(has ? [column.key] : []);
+  const next = { ...state, hidden: listed(state.hidden, hidden) };
+  return column.hidden ? { ...next, shown: listed(state.shown, !hidden) } : next;
 }
 
 /** The item that a key leads to from the one at `at`: by the arrows, Home and End, or by its first letter. */

@@ -1,19 +1,26 @@
 // Resizing and moving a column with the pointer.
-import type { PointerEvent as ReactPointerEvent, RefObject } from 'react';
-import { endEvent } from '../../core/eventOwner';
-import { listen, stopAll } from '../../dom/listen';
-import { windowOf } from '../../viewport/scrollPort';
-import { withWidth } from '../columns/columnState';
-import { allowedWidth, type PlacedColumn, placeOf, placesFor } from '../columns/layout';
-import type { ColumnState } from '../types';
-import { moveColumn, widthOf } from './columnCommands';
-import { sidewaysPortOf, uncovered } from './sideways';
-import { bandCell, type Table } from './Table';
+import type { RefObject } from 'react';
+import { endEvent } from '../../../core/eventOwner';
+import { listen, stopAll } from '../../../dom/listen';
+import { windowOf } from '../../../viewport/scrollPort';
+import { withWidth } from '../../columns/columnState';
+import { allowedWidth, type PlacedColumn, placeOf, placesFor } from '../../columns/layout';
+import type { ColumnState } from '../../types';
+import { moveColumn, widthOf } from '../columnCommands';
+import { sidewaysPortOf, uncovered } from '../sideways';
+import { bandCell, type Table } from '../Table';
 
 /** A press that moves less than this many pixels is a click. */
 const TOLERANCE = 4;
 /** A column that is held within this many pixels of an edge scrolls the table. */
 const EDGE = 40;
+
+/** The `pointerdown` that a drag starts with. */
+export interface HeaderPress {
+  readonly clientX: number;
+  readonly pointerId: number;
+  readonly currentTarget: Element;
+}
 
 interface Drag {
   /** Called on each frame, from when the pointer has moved. */
@@ -23,7 +30,7 @@ interface Drag {
 }
 
 /** Follows a press until its release or Escape. Returns the function that cancels it. */
-function follow({ clientX, pointerId, currentTarget }: ReactPointerEvent, tolerance: number, drag: Drag): () => void {
+function follow({ clientX, pointerId, currentTarget }: HeaderPress, tolerance: number, drag: Drag): () => void {
   const view = windowOf(currentTarget);
   let at = clientX;
   let frame = 0;
@@ -55,7 +62,7 @@ function follow({ clientX, pointerId, currentTarget }: ReactPointerEvent, tolera
 }
 
 /** Starts to resize a column by its edge. `latest` is the table as last rendered. */
-export function startResize(latest: RefObject<Table>, placed: PlacedColumn, event: ReactPointerEvent): () => void {
+export function startResize(latest: RefObject<Table>, placed: PlacedColumn, event: HeaderPress): () => void {
   const table = latest.current;
   const { column, position, pin } = placed;
   const port = sidewaysPortOf(table.store);
@@ -104,7 +111,7 @@ function placeAt({ store }: Table, places: PlacedColumn[], clientX: number): Pla
 export function startMove(
   latest: RefObject<Table>,
   { column: { id } }: PlacedColumn,
-  event: ReactPointerEvent,
+  event: HeaderPress,
   show: (drag: ColumnDrag | undefined) => void,
 ): () => void {
   let to: number | undefined;
