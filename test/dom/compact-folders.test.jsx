@@ -2,7 +2,8 @@ import { act, fireEvent } from '@testing-library/react';
 import { forwardRef, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import Tree, { useTreeNode } from 'react-espalier';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { holdChunks } from '../support/monkey/chunks.js';
 import { mount, nodes, settle } from '../support/tree.jsx';
 import { BOTTOM, grab, TOP, withLayout } from './drag.helpers.js';
 import { editor, MOD } from './edit.helpers.jsx';
@@ -177,6 +178,20 @@ describe('loading', () => {
       [CHAIN, 'A', 'B', 'docs', 'z'],
       ['src', 'main', 'java'],
     ]);
+  });
+
+  test('a chain that grows before its code has come opens then', async () => {
+    const chunks = await holdChunks();
+    onTestFinished(chunks.restore);
+    chunks.reset(true);
+    const server = serve(DATA);
+    const tree = mount({ compactFolders: true, loadChildren: server.load, defaultExpandedKeys: ['src'] });
+    await act(async () => chunks.end('loading'));
+    await server.drain();
+    expect(tree.titles()).toEqual(['src / main', 'docs', 'z']);
+    await act(async () => chunks.end('rows'));
+    await server.drain();
+    expect(tree.titles()).toEqual([CHAIN, 'A', 'B', 'docs', 'z']);
   });
 
   test('it stops when the user closes the row, and a failed folder is tried again on opening', async () => {
