@@ -15,9 +15,11 @@ type Readers = 'getNode' | 'getParent' | 'getPath' | 'getCount' | 'getCheckedKey
 export function createReaders(store: Store, read: () => Snapshot): Pick<TreeRef<Node>, Readers> {
   const getPath = (key: Key): Node[] => {
     const state = read();
-    // A server's results may be flat, so the loaded tree is asked first.
-    const indexes = state.data.results ? [state.data.main.index, ...knownIndexes(state)] : knownIndexes(state);
-    const index = indexes.find((each) => each.find(key) !== NONE);
+    // A server's results may be flat, so the loaded tree and the paths are asked first.
+    const indexes = state.data.results
+      ? [state.data.main.index, state.paths.index, ...knownIndexes(state)]
+      : knownIndexes(state);
+    const index = indexes.find((each) => each && each.find(key) !== NONE);
     return index?.path(index.find(key)).map((slot) => index.node(slot)) ?? [];
   };
   return {

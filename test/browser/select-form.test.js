@@ -48,12 +48,12 @@ test("a server's markup submits the value before it hydrates, and keeps its elem
       const field = form.querySelector('.rc-tree-select-field');
       return [new FormData(form).getAll('plant'), form.offsetHeight, (window.field ??= field) === field];
     });
-  await page.evaluate(() => serve({ checkable: true, checkStrategy: 'leaf', defaultValue: ['Herbs'] }));
+  await page.evaluate(() => window.serve({ checkable: true, checkStrategy: 'leaf', defaultValue: ['Herbs'] }));
   expect([await read(), await tags(page)]).toEqual([
     [['Basil', 'Mint'], 36, true],
     ['Basil', 'Mint'],
   ]);
-  await page.evaluate(() => hydrate());
+  await page.evaluate(() => window.hydrate());
   await chunks(page);
   await pick(page, 'pear');
   expect(await read()).toEqual([['Basil', 'Mint', 'Pear'], 36, true]);
