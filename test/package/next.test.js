@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { installApp, ROOT, run } from './support/install.js';
+import { tryExample, writeExample } from './support/readme.js';
 import { connectChromium } from '../support/browser.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -16,6 +17,7 @@ let browser;
 
 beforeAll(async () => {
   app = await installApp('next');
+  writeExample(join(app.folder, 'app/all/example.jsx'));
   await run(process.execPath, [NEXT, 'build'], app.folder, env);
   server = spawn(process.execPath, [NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0'], {
     cwd: app.folder,
@@ -96,4 +98,10 @@ test('a tree from a Server Component fetches its editing code, and renames', asy
   await page.keyboard.type('NOTES');
   await page.keyboard.press('Enter');
   await expect.poll(() => files.getByRole('treeitem').allInnerTexts()).toEqual(['src', 'NOTES.md']);
+});
+
+test("the README's example, with all three components, is rendered on the server and works", async () => {
+  const still = await visit('/all', { javaScriptEnabled: false });
+  expect(await still.getByRole('treegrid').innerText()).toContain('8320');
+  await tryExample(await visit('/all'));
 });
