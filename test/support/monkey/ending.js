@@ -9,7 +9,8 @@ async function loadAll(world, side) {
   for (let turns = 0; turns < 100; turns++) {
     await world.rest();
     const [retry] = side.find('retry');
-    const [more] = side.find('treenode-status');
+    // A section that is out of view has yet to load.
+    const [more] = [...side.find('treenode-status'), ...side.find('treenode-loading')];
     const parent = more?.dataset.row.slice(1);
     const closed = side.rows().filter((row) => row.getAttribute('aria-expanded') === 'false');
     if (retry) await click(retry);
