@@ -25,8 +25,6 @@ export interface StoreRules {
  * one handler build on each other. A render derives from `state` and writes nothing until it is committed.
  */
 export class Store {
-  /** Set by the first commit, before any command can run. */
-  state!: Snapshot;
   /** The snapshot that the page shows. */
   shown!: Snapshot;
   /** Counts updates, so that a commit can tell that its render is out of date. */
@@ -47,6 +45,8 @@ export class Store {
   readonly rules: StoreRules;
 
   private readonly render: () => void;
+  private current!: Snapshot;
+  private due: (() => Partial<Snapshot>) | undefined;
   private committedVersion = 0;
   private readonly parts = new Map<unknown, unknown>();
   /** The controlled slices that have had an offer since the last commit. */
@@ -56,6 +56,14 @@ export class Store {
   constructor(render: () => void, rules: StoreRules) {
     this.rules = rules;
     this.render = render;
+  }
+
+  /** Set by the first commit, before any command can run. */
+  get state(): Snapshot {
+    const { due } = this;
+    this.due = undefined;
+    if (due) this.current = this.rules.derive((this.current = { ...this.current, ...due() }), this.current.props);
+    return this.current;
   }
 
   get props(): Props {
@@ -80,7 +88,13 @@ export class Store {
 
   /** Changes some fields, derives the rest at once, and asks for a render. */
   update(patch: Partial<Snapshot>): void {
-    this.state = this.rules.derive({ ...this.state, ...patch }, this.props);
+    this.current = this.rules.derive({ ...this.state, ...patch }, this.props);
+    this.updateOnRead();
+  }
+
+  /** Asks for a render. The next read of `state`, which may be that render's, first takes the patch that `due` gives. */
+  updateOnRead(due?: () => Partial<Snapshot>): void {
+    this.due = due;
     this.version++;
     if (this.mounted) this.render();
   }
@@ -92,7 +106,7 @@ export class Store {
 
   /** Takes the snapshot that React has committed. If a command ran during the render, its changes are kept. */
   commit(state: Snapshot, version: number): void {
-    this.state = version === this.version ? state : this.rules.derive(this.state, state.props);
+    this.current = version === this.version ? state : this.rules.derive(this.state, state.props);
     this.shown = state;
     this.committedVersion = version;
     this.unanswered.clear();

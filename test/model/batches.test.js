@@ -3,10 +3,14 @@ import { applyChange } from 'react-espalier/data';
 import { describe, expect, test } from 'vitest';
 import { fillFieldNames } from '../../src/data/fields';
 import { Replay } from '../../src/features/editing/queue/Replay';
+import { editLoaded } from '../../src/features/editing/server/editSource';
+import { Follower } from '../../src/features/editing/server/Follower';
 import { applyStepTo } from '../../src/model/changes/apply';
 import { planChange } from '../../src/model/changes/plan';
 import { planStep } from '../../src/model/changes/planStep';
 import { TreeIndex } from '../../src/model/index/TreeIndex';
+import { statusRowId } from '../../src/model/rows/rowIds';
+import { sortSiblings } from '../../src/model/rows/sortSiblings';
 import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
 
 const fields = fillFieldNames();
@@ -71,6 +75,33 @@ describe('a batch', () => {
     }
   });
 
+  test('leaves the nodes and the pages of a lazy tree as its steps do', () => {
+    const origin = { remote: true, since: 0 };
+    const kinds = [{ status: 'more' }, { status: 'done', paged: true }, { status: 'done', stale: { addedCount: 0 } }];
+    const factsOf = ({ index, pages }) => [
+      index.roots,
+      [...pages].map(([id, page]) => [id, page.status, page.stale, !!page.unsure, [...(page.unplaced ?? [])]]),
+    ];
+    for (const seed of seeds(300)) {
+      const random = seeded(seed);
+      const index = new TreeIndex(randomData(random, 25), fields);
+      const parents = [null, 'k1', 'k2', 'k3', 'k4'].filter((key) => !key || index.hasKids(index.find(key)));
+      const paged = parents.filter(() => !random(3));
+      let source = { index, pages: new Map(paged.map((key) => [statusRowId(key), kinds[random(3)]])) };
+      const follower = new Follower(source, 30, origin);
+      for (let i = 0; i < 30; i++) {
+        const step = randomStep(random, source.index.roots);
+        const slow = attempt(() => editLoaded(source, step, origin));
+        source = slow[0] ?? source;
+        expect(
+          attempt(() => follower.take(step)),
+          `seed ${seed}`,
+        ).toEqual(slow.error ? slow : slow[1]);
+      }
+      expect(textOf(factsOf(follower.source)), `seed ${seed}`).toBe(textOf(factsOf(source)));
+    }
+  });
+
   test('keeps the order of a level that it makes wide', () => {
     const random = seeded(1);
     const [keys, changes] = [[], []];
@@ -116,6 +147,25 @@ test('the pending edits show as if all were replayed, whatever joins, is confirm
       if (event >= 5 && event !== 8) pending = pending.slice(1);
       replay = new Replay(base, pending, replay);
       expect(textOf(replay.index.roots), `seed ${seed}`).toBe(textOf(pending.reduce(withChange, base).roots));
+    }
+  }
+});
+
+test('a level that is sorted again has the order of a fresh sort, ties included', () => {
+  const sortBy = (a, b) => (a.title < b.title ? -1 : Number(a.title > b.title));
+  for (const seed of seeds(30)) {
+    const random = seeded(seed);
+    let index = new TreeIndex(randomData(random, 120), fields);
+    let last;
+    for (let turn = 0; turn < 40; turn++) {
+      for (let count = random(4); count--;) {
+        const after = attempt(() => applyStepTo(index, randomStep(random, index.roots)));
+        if (after.table === index.table) index = after;
+      }
+      const slots = index.kids(0).filter(() => turn % 5 || random(4));
+      last = sortSiblings(index, slots, sortBy, last);
+      const fresh = [...slots].sort((a, b) => sortBy(index.node(a), index.node(b)));
+      expect(last.order.join(), `seed ${seed}`).toBe(fresh.join());
     }
   }
 });

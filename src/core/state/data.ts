@@ -20,6 +20,7 @@ export interface Results extends Source {
 
 /** Data that `onTreeDataChange` gave to the app, and the change that led to it. */
 export interface Reported {
+  readonly roots: readonly Node[];
   readonly index: TreeIndex;
   readonly change: Change<Node>;
 }

@@ -30,7 +30,7 @@ type Ahead = (reported: readonly Reported[], index: TreeIndex) => readonly Repor
 function readGiven(data: Data | undefined, props: Props, fields: Fields, ahead: Ahead): Data {
   const given = props.treeData ?? props.children;
   if (data && given === data.given) return data;
-  const acknowledged = data?.reported.findIndex(({ index }) => index.roots === given) ?? -1;
+  const acknowledged = data?.reported.findIndex(({ roots }) => roots === given) ?? -1;
   if (data && acknowledged >= 0) {
     const main = { index: data.reported[acknowledged].index, pages: NO_PAGES };
     return { ...data, given, main, reported: data.reported.slice(acknowledged + 1) };

@@ -16,6 +16,7 @@ export function toggleDuringSearch(store: Store, slots: Slots, open: boolean): b
 }
 
 /** The patch that keeps some nodes in view until the term changes, whether they match or not. */
-export const keepingVisible = ({ search }: Snapshot, keys: readonly Key[]): SearchState => ({
-  search: search && { ...search, keptVisible: search.keptVisible.concat(keys) },
-});
+export function keepingVisible({ search }: Snapshot, keys: readonly Key[]): SearchState {
+  const keptVisible = [...new Set(search?.keptVisible.concat(keys))];
+  return { search: search && keptVisible.length > search.keptVisible.length ? { ...search, keptVisible } : search };
+}

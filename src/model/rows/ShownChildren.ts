@@ -2,6 +2,9 @@ import type { Node, TreeIndex } from '../index/TreeIndex';
 import type { Filter } from './Filter';
 import { statusSlot } from './rowIds';
 import type { Sections } from './Sections';
+import { type SortedLevel, sortSiblings } from './sortSiblings';
+
+const WIDE = 100;
 
 /** What decides which children a parent shows, and in which order. */
 export interface ShowRules {
@@ -20,7 +23,6 @@ export interface ShowRules {
 }
 
 interface Level {
-  readonly source: readonly number[];
   readonly nodes: readonly number[];
   readonly rows: readonly number[];
 }
@@ -29,12 +31,12 @@ interface Level {
 export class ShownChildren {
   readonly rules: ShowRules;
   private readonly levels = new Map<number, Level>();
-  /** Earlier orders, since sorting what is nearly sorted is linear. */
-  private readonly earlier: ReadonlyMap<number, Level> | undefined;
+  /** The last order of each wide level. It is checked before use, so snapshots share it. */
+  private readonly sorted: Map<number, SortedLevel>;
 
   constructor(rules: ShowRules, before?: ShownChildren) {
     this.rules = rules;
-    this.earlier = rules.sortBy && before?.rules.filter === rules.filter ? before?.levels : undefined;
+    this.sorted = rules.sortBy && before?.rules.index.table === rules.index.table ? before.sorted : new Map();
   }
 
   /** The nodes under a parent, without its status row. */
@@ -55,18 +57,17 @@ export class ShownChildren {
       return undefined;
     let level = this.levels.get(parent);
     if (level) return level;
-    const source = index.kids(parent);
-    const earlier = this.earlier?.get(parent);
-    let nodes = source;
-    if (narrows) nodes = source.filter((slot) => filter?.shows(slot));
+    let nodes = index.kids(parent);
+    if (narrows) nodes = nodes.filter((slot) => filter?.shows(slot));
     // A level that comes in pages keeps the server's order.
     if (sortBy && !paged.has(parent)) {
-      nodes = (earlier?.source === source ? earlier.nodes : nodes)
-        .slice()
-        .sort((a, b) => sortBy(index.node(a), index.node(b)) || index.positions.get(a) - index.positions.get(b));
+      const sorted = sortSiblings(index, nodes, sortBy, this.sorted.get(parent));
+      nodes = sorted.order;
+      if (nodes.length > WIDE) this.sorted.set(parent, sorted);
+      else this.sorted.delete(parent);
     }
     if (sortLevel && !paged.has(parent)) nodes = sortLevel(nodes, parent);
-    level = { source, nodes, rows: unfinished.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
+    level = { nodes, rows: unfinished.has(parent) ? nodes.concat(statusSlot(parent)) : nodes };
     this.levels.set(parent, level);
     return level;
   }

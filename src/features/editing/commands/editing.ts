@@ -1,5 +1,7 @@
 // The entry of the editing chunk.
 import type { Store } from '../../../core/Store';
+import type { RemoteChange } from '../../../data/types';
+import type { Node } from '../../../model/index/TreeIndex';
 import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
@@ -7,6 +9,7 @@ import { EditQueue } from '../queue/EditQueue';
 import { deriveOverlay } from '../queue/overlay';
 import { refuse, showNotice } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
+import { Burst } from '../server/Burst';
 import { TitleField } from '../titles/TitleField';
 import { applyDrop } from '../transfer/applyDrop';
 import { staysBehind } from '../transfer/deliver';
@@ -25,6 +28,7 @@ export const editing = {
   deriveOverlay,
   stillAhead,
   run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
+  joinBurst: (store: Store, change: RemoteChange<Node>): boolean => store.part(Burst).take(change),
   afterCommit,
   applyDrop,
   staysBehind,

@@ -1,4 +1,5 @@
 import { type Data, editedIndex, type Source } from '../../../core/state/data';
+import type { Props } from '../../../core/state/props';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { type Step, stepsOf } from '../../../data/steps';
@@ -10,12 +11,11 @@ import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex'
 import { withLoader } from '../../loading/loading';
 import { finderOf } from '../../paths/usePaths';
 import { keepingVisible } from '../../search/changeSearch';
-import { edited, editLoaded, type Origin, withOutdated, withPartial } from '../server/editSource';
+import { edited, type Origin, withOutdated, withPartial } from '../server/editSource';
 import { resultsDeletedWith } from '../server/flatResults';
+import { Follower } from '../server/Follower';
 import { NewFolders } from '../server/NewFolders';
-
-/** An app that never stores what it is told must not make the tree hold on to every version. */
-const MAX_REPORTED = 100;
+import { withReported } from './reported';
 
 /** Do the rows show a change that has been made? An app that holds the data may store it late. */
 export const isShown = ({ data }: Snapshot, change: Change<Node>): boolean =>
@@ -23,14 +23,15 @@ export const isShown = ({ data }: Snapshot, change: Change<Node>): boolean =>
 
 /** A source that the change was not planned on may not show how the nodes nest, so a step can be impossible there. */
 function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Origin): Source {
-  return steps.reduce((before, step) => {
+  const follower = new Follower(source, steps.length, origin);
+  for (const step of steps) {
     try {
-      return editLoaded(before, step, origin)[0];
+      follower.take(step);
     } catch (error) {
-      if (error instanceof TreeError) return before;
-      throw error;
+      if (!(error instanceof TreeError)) throw error;
     }
-  }, source);
+  }
+  return follower.source;
 }
 
 /** The results of a server search after a change that was made in the loaded tree. */
@@ -80,7 +81,7 @@ export function dataAfter(
   const steps = stepsOf(change);
   const main = withPartial('main' in made ? made.main : asFarAsItFits(data.main, steps, origin), partial);
   if (data.owner === 'app')
-    return { ...data, reported: [...data.reported.slice(1 - MAX_REPORTED), { index: main.index, change }] };
+    return { ...data, reported: withReported(data.reported, { index: main.index, roots: main.index.roots, change }) };
   const results = data.results && {
     ...data.results,
     ...withoutDeleted('results' in made ? made.results : inResults(data.results, steps, origin), data, change, origin),
@@ -110,7 +111,7 @@ export function dataAfterPlan(
 }
 
 /**
- * The one place where a change enters the data. `patch` goes into the same update. Throws what `onTreeDataChange`
+ * The one place where a change enters the data, but for a `Burst`. `patch` goes into the same update. Throws what `onTreeDataChange`
  * throws; an app that holds the data then has not got the change, and no later one builds on it.
  */
 export function commitChange(
@@ -127,8 +128,19 @@ export function commitChange(
   store.setData(data, { ...patch, ...kept, changeCount: changeCount + 1 });
   finderOf(store)?.noteEdit(stepsOf(change), editedIndex(before));
   if (remote && editedIndex(data) === editedIndex(before) && data.results?.index === before.results?.index) return;
+  tellApp(store, props, editedIndex(data).roots, change, remote);
+}
+
+/** Calls `onTreeDataChange`. If that throws, an app that holds the data has not got the change. */
+export function tellApp(
+  store: Store,
+  props: Props,
+  roots: readonly Node[],
+  change: Change<Node>,
+  remote: boolean,
+): void {
   try {
-    props.onTreeDataChange?.(editedIndex(data).roots as Node[], change, { remote });
+    props.onTreeDataChange?.(roots as Node[], change, { remote });
   } catch (error) {
     const now = store.state.data;
     store.setData({ ...now, reported: now.reported.filter((each) => each.change !== change) });

@@ -4,6 +4,7 @@ import { keysOf } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
 import { planChange } from '../../../model/changes/plan';
 import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { isDropped } from './reported';
 
 /**
  * A store that answers late and clones gives back data that is none of the reported versions by identity. This finds
@@ -11,6 +12,7 @@ import { NONE, type TreeIndex } from '../../../model/index/TreeIndex';
  * does not build on data that lacks them. Data that agrees with no version is taken as it is, and no change is replayed.
  */
 export function stillAhead(reported: readonly Reported[], fresh: TreeIndex): Reported[] {
+  if (isDropped(reported, fresh.roots)) return [...reported];
   if (reported.length < 2) return [];
   const { fields } = fresh;
   const changes = reported.map(({ change }) => change);
@@ -31,7 +33,7 @@ export function stillAhead(reported: readonly Reported[], fresh: TreeIndex): Rep
   for (const change of shown < 0 ? [] : changes.slice(shown + 1)) {
     try {
       const { after } = planChange(ahead.at(-1)?.index ?? fresh, change, { mayBeShown: true });
-      ahead.push({ index: after, change });
+      ahead.push({ index: after, roots: after.roots, change });
     } catch {
       // The new data has made it impossible.
     }

@@ -1,0 +1,121 @@
+import { type Data, editedIndex, type Reported } from '../../../core/state/data';
+import { appliesEdits } from '../../../core/state/props';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { checkChange } from '../../../data/checkChange';
+import { type Step, stepsOf } from '../../../data/steps';
+import { TreeError } from '../../../data/TreeError';
+import type { Change, RemoteChange } from '../../../data/types';
+import { reindex } from '../../../model/index/reindex';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { loadingChunk } from '../../loading/chunk';
+import { History } from '../history/History';
+import { tellApp } from '../queue/commitChange';
+import { lazyVersion, withReported } from '../queue/reported';
+import { Turns } from '../queue/Turns';
+import { completed, Follower } from './Follower';
+import { NewFolders } from './NewFolders';
+import { touchesChosen } from './touchesChosen';
+
+/** A tree that does not render, as a hidden one, takes in what it has gathered after this many steps. */
+const MAX_STEPS = 2000;
+/** Each edit starts an unfinished index anew, so after this many the index is finished first. */
+const MAX_RESTARTS = 2;
+
+/** The changes since the snapshot was last read. */
+interface Run {
+  readonly seen: Snapshot;
+  readonly base: TreeIndex;
+  readonly follower: Follower;
+  readonly steps: Step<Node>[];
+  reported: readonly Reported[];
+}
+
+/**
+ * Takes the server's changes for as long as nothing reads the snapshot, and indexes them together when something does.
+ * So a feed costs one derivation for each render, and not for each change. No one can tell: a change that would do more
+ * than change the data is declined, and goes the common way.
+ */
+export class Burst {
+  private readonly store: Store;
+  private run: Run | undefined;
+  private restarts = 0;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Says whether the change was taken. */
+  take(given: RemoteChange<Node>): boolean {
+    const { store } = this;
+    if (this.run && this.run.steps.length >= MAX_STEPS) store.update({});
+    const run = this.run ?? this.begin();
+    const outcome = run && follow(run, given as Change<Node>);
+    if (!outcome) return false;
+    const { change, changes } = outcome;
+    const { props, data } = run.seen;
+    // A loader must hear of every change, since an answer that is under way may bring the node.
+    if (!changes && data.owner !== 'server') return true;
+    this.run = run;
+    for (const step of stepsOf(change)) run.steps.push(step);
+    const roots = changes && props.onTreeDataChange && run.follower.planner.roots;
+    if (roots && data.owner === 'app') run.reported = withReported(run.reported, lazyVersion(run.base, roots, change));
+    store.updateOnRead(() => this.end(run));
+    if (roots) tellApp(store, props, roots, change, true);
+    return true;
+  }
+
+  private begin(): Run | undefined {
+    const { store } = this;
+    const seen = store.state;
+    if (!seen || !appliesEdits(seen.props)) return undefined;
+    const { props, data, serial } = seen;
+    const base = editedIndex(data);
+    this.restarts = base.complete ? 0 : this.restarts + 1;
+    if (this.restarts > MAX_RESTARTS) base.advance(Infinity);
+    const isLazy = data.owner === 'server';
+    if (props.loadData || props.loadPaths || data.results || data.picked) return undefined;
+    if (props.loadChildren && (!isLazy || !loadingChunk.code || store.part(Turns).unfinished.length)) return undefined;
+    const origin = isLazy ? { remote: true, since: serial } : undefined;
+    const follower = new Follower({ ...data.main, index: base }, 2, origin);
+    return { seen, base, follower, steps: [], reported: data.reported };
+  }
+
+  private end({ seen, base, follower, steps, reported }: Run): Partial<Snapshot> {
+    const { store } = this;
+    this.run = undefined;
+    const data: Data = seen.data.owner === 'app' ? { ...seen.data, reported } : { ...seen.data, main: follower.source };
+    const change: Change<Node> = { type: 'batch', cause: 'edit', changes: steps };
+    store.part(History).noteRemote(change, editedIndex(data));
+    store.part(NewFolders).note(change, base, editedIndex(data));
+    if (seen.props.loadChildren && loadingChunk.code) store.part(loadingChunk.code.Loader).noteEdit(steps, true);
+    return { data, changeCount: (seen.changeCount ?? 0) + 1 };
+  }
+}
+
+/** Takes all steps of a change, or none. `changes` says whether the data is other than before. */
+function follow(
+  { seen, base, follower }: Run,
+  given: Change<Node>,
+): { change: Change<Node>; changes: boolean } | undefined {
+  const { planner } = follower;
+  const { copy } = planner;
+  if (!copy) return undefined;
+  const before = given?.type === 'batch' && planner.roots;
+  let [declined, changes] = [false, false];
+  let change = given;
+  try {
+    checkChange(given, true);
+    change = completed(given, (step) => {
+      const taken = declined || touchesChosen(seen, copy, step) ? undefined : follower.takePlain(step);
+      declined = !taken;
+      changes ||= !!taken?.step;
+      return taken?.step;
+    });
+  } catch (error) {
+    if (!(error instanceof TreeError)) throw error;
+    declined = true;
+  }
+  if (declined && changes && before) planner.index = reindex(base, before, true);
+  return declined ? undefined : { change, changes };
+}

@@ -1,0 +1,99 @@
+// Guards the paths that could grow faster than their job, by counting the indexes made and the app's functions called.
+import { applyChange } from 'react-espalier/data';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { keepingVisible } from '../../src/features/search/changeSearch';
+import { Refs } from '../../src/model/index/Column';
+import { settle } from '../support/tree.jsx';
+import { editor, server } from './edit.helpers.jsx';
+
+const view = { height: 48, itemHeight: 24, onTreeDataChange: undefined };
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const files = (count) => times(count, (i) => ({ key: `k${i}`, title: `t${(i * 7919) % count}`, isLeaf: true }));
+const batchOf = (changes) => ({ type: 'batch', cause: 'edit', changes });
+const mixed = (count) =>
+  times(count, (i) => [
+    { type: 'update', key: `k${i}`, patch: { size: i } },
+    { type: 'insert', parentKey: null, beforeKey: `k${i}`, nodes: [{ key: `n${i}`, title: 'new' }] },
+    { type: 'move', keys: [`k${i}`], parentKey: null, index: 0 },
+    { type: 'delete', keys: [`k${count + i}`] },
+  ]).flat();
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Each new version of an index forks two such columns. */
+async function indexesMadeBy(action) {
+  const fork = vi.spyOn(Refs.prototype, 'fork');
+  await action();
+  return fork.mock.calls.length / 2;
+}
+
+describe('one index is made for', () => {
+  test('a batch from the server', async () => {
+    const tree = editor(files(1000), view);
+    expect(await indexesMadeBy(() => tree.call((api) => api.apply(batchOf(mixed(100)))))).toBe(1);
+    expect(tree.titles()[0]).toBe(files(1000)[99].title);
+  });
+
+  test.each([
+    ['', {}],
+    [', with onTreeDataChange', { onTreeDataChange: () => {} }],
+    [', in a lazy tree', { loadChildren: async () => [] }],
+    [
+      ', beside a check and a selection',
+      { checkable: true, defaultCheckedKeys: ['k900'], defaultSelectedKeys: ['k901'] },
+    ],
+  ])('all the changes between two renders%s', async (_, props) => {
+    const tree = editor(files(1000), { ...view, ...props });
+    expect(await indexesMadeBy(() => tree.call((api) => mixed(100).forEach(api.apply)))).toBe(1);
+    expect(tree.titles()[0]).toBe(files(1000)[99].title);
+  });
+
+  test('the undo of a delete in many folders, and its redo', async () => {
+    const folders = times(200, (i) => ({ key: `f${i}`, title: 'folder', children: [{ key: i, title: 'file' }] }));
+    const tree = editor(folders, view);
+    await tree.run((api) => api.remove(times(200, (i) => i)));
+    expect(await indexesMadeBy(() => tree.run((api) => api.undo()))).toBe(1);
+    expect(tree.api.getTreeData()).toEqual(folders);
+    vi.restoreAllMocks();
+    expect(await indexesMadeBy(() => tree.run((api) => api.redo()))).toBe(1);
+  });
+});
+
+test('applyChange copies a level once for a whole batch', () => {
+  let reads = 0;
+  const data = new Proxy(files(1000), { get: (list, name) => (reads++, list[name]) });
+  const copies = vi.spyOn(Array.prototype, 'slice');
+  expect(applyChange(data, batchOf(mixed(100)))).toHaveLength(1000);
+  expect(copies.mock.results.filter(({ value }) => value.length > 600).length).toBeLessThan(3);
+  expect(reads).toBeLessThan(10_000);
+});
+
+test('a queued edit under optimistic does not replay the others', async () => {
+  const { beforeChange, answer } = server();
+  const tree = editor(files(200), { ...view, optimistic: true, beforeChange });
+  const remove = (api) => times(30, (i) => void api.remove(`k${i}`));
+  expect(await indexesMadeBy(() => tree.call(remove))).toBeLessThan(35);
+  const find = vi.spyOn(Refs.prototype, 'fork').mockClear();
+  await answer(true);
+  // The next edit is planned, and the confirmed one is compared with what was shown. No index with all is made.
+  expect(find.mock.calls.length / 2).toBe(2);
+  expect(tree.titles()[0]).toBe(files(200)[30].title);
+});
+
+test('a node that is edited again and again during a search is kept in view once', () => {
+  const { search } = keepingVisible({ search: { keptVisible: [] } }, ['a', 'a']);
+  expect(search.keptVisible).toEqual(['a']);
+  expect(keepingVisible({ search }, ['a']).search).toBe(search);
+});
+
+test('a change to a sorted level compares only the nodes that changed', async () => {
+  const sortBy = vi.fn((a, b) => a.title.localeCompare(b.title));
+  const tree = editor(files(3000), { ...view, sortBy });
+  const comparisons = (action) => (sortBy.mockClear(), action(), sortBy.mock.calls.length);
+  expect(comparisons(() => tree.call((api) => api.apply({ type: 'rename', key: 'k7', title: 'b' })))).toBeLessThan(30);
+  const insert = { type: 'insert', parentKey: null, index: 5, nodes: [{ key: 'new', title: 'a' }] };
+  expect(comparisons(() => tree.call((api) => api.apply(insert)))).toBeLessThan(30);
+  expect(comparisons(() => tree.rename('new', 'c'))).toBeLessThan(30);
+  await settle();
+  expect(tree.titles().slice(0, 2)).toEqual(['b', 'c']);
+});

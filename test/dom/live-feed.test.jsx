@@ -1,0 +1,110 @@
+// Changes from a server that come faster than the tree renders.
+import { act } from '@testing-library/react';
+import { describe, expect, test } from 'vitest';
+import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
+import { mount, nodes, outline, settle } from '../support/tree.jsx';
+import { Controlled, editor, withLateStore } from './edit.helpers.jsx';
+
+const byTitle = (a, b) => a.title.localeCompare(b.title);
+const rename = (key, title) => ({ type: 'rename', key, title });
+
+/** `loadData` makes a tree take each change by itself. This one never answers. */
+const ONE_BY_ONE = { loadData: () => new Promise(() => {}) };
+
+describe('a burst of changes', () => {
+  const owners = { 'its own data': undefined, "the app's data": Controlled };
+
+  test.each(Object.keys(owners))('ends as if each were taken by itself, with %s', (owner) => {
+    for (let seed = 1; seed <= 12; seed++) {
+      const random = seeded(seed);
+      const data = randomData(random, 25, false);
+      const props = {
+        height: 48,
+        itemHeight: 24,
+        checkable: true,
+        sortBy: byTitle,
+        searchTerm: random(2) ? 't1' : '',
+        defaultCheckedKeys: random(3) ? [`k${random(25)}`, `k${random(25)}`] : [],
+        defaultSelectedKeys: [`k${random(25)}`],
+      };
+      const [quick, slow] = [{}, ONE_BY_ONE].map((more) => {
+        const told = [];
+        const onTreeDataChange = (treeData, change) => told.push([treeData, change]);
+        return Object.assign(editor(data, { ...props, ...more, onTreeDataChange }, owners[owner]), { told });
+      });
+      const factsOf = ({ api, told, errors }) =>
+        textOf([
+          api.getTreeData(),
+          api.getCheckedKeys().map(String).sort(),
+          api.state.selectedKeys,
+          api.state.flattenNodes.map(({ key }) => key),
+          told.splice(0),
+          errors.splice(0).map(({ message }) => message),
+        ]);
+      for (let round = 0; round < 3; round++) {
+        const changes = [];
+        const step = () => ({
+          ...randomStep(random, slow.told.at(-1)?.[0] ?? slow.api.getTreeData()),
+          cause: undefined,
+        });
+        slow.call((api) => {
+          while (changes.length < 12) {
+            changes.push(random(5) ? step() : { type: 'batch', changes: [step(), step(), step()] });
+            api.apply(changes.at(-1));
+          }
+        });
+        quick.call((api) => changes.forEach((change) => api.apply(change)));
+        expect(factsOf(quick), `seed ${seed}`).toBe(factsOf(slow));
+      }
+      quick.unmount();
+      slow.unmount();
+    }
+  });
+
+  test('shows to the ref at once', () => {
+    const tree = mount({ defaultTreeData: nodes('a,b') });
+    tree.call((api) => {
+      api.apply(rename('a', 'A'));
+      api.apply({ type: 'insert', parentKey: 'b', nodes: nodes('c') });
+      expect(outline(api.getTreeData())).toBe('A,b[c]');
+      api.apply({ type: 'delete', keys: ['a'] });
+      api.expand('b');
+    });
+    expect(tree.titles()).toEqual(['b', 'c']);
+  });
+
+  test('keeps the changes around a batch that fails, and none of that batch', () => {
+    const tree = editor('a,b,c', { onTreeDataChange: undefined });
+    tree.call((api) => {
+      api.apply(rename('a', 'A'));
+      api.apply({ type: 'batch', changes: [rename('b', 'B'), rename('gone', 'G')] });
+      api.apply(rename('c', 'C'));
+    });
+    expect([tree.data(), tree.errors.map(({ key }) => key)]).toEqual(['A,b,C', ['gone']]);
+  });
+
+  test('is not lost to a store that is hundreds of versions behind', () => {
+    const tree = withLateStore('a', { height: 48, itemHeight: 24 });
+    const add = (api, key) => api.apply({ type: 'insert', parentKey: null, nodes: [{ key, title: 'new' }] });
+    tree.call((api) => Array.from({ length: 300 }, (_, i) => add(api, i)));
+    tree.store();
+    tree.call((api) => add(api, 'last'));
+    expect(tree.queue.at(-1)).toHaveLength(302);
+  });
+
+  test('corrects an answer that is under way', async () => {
+    let answer;
+    const loadChildren = (node) => (node ? new Promise((resolve) => (answer = resolve)) : Promise.resolve(nodes('p')));
+    const tree = mount({ loadChildren });
+    await settle();
+    tree.toggle('p');
+    await settle();
+    await act(async () => {
+      tree.api.apply(rename('a', 'A'));
+      tree.api.apply({ type: 'delete', keys: ['b'] });
+      answer(nodes('a,b,c'));
+    });
+    await settle();
+    expect(tree.titles()).toEqual(['p', 'A', 'c']);
+  });
+});
