@@ -56,7 +56,7 @@ test.each([
   ['a.csv', CSV.replace('Sales', 'Sa\0les'), /Line 3 has a zero byte/],
   ['a.xlsx', 'PK\x03\x04', /Save the sheet as CSV/],
   ['a.json', '[{"id":1},]', /not valid JSON/],
-  ['a.json', '{"a":1}', /no list/],
+  ['a.json', '5', /single value/],
   ['a.json', '[{"id":1},5]', /Item 2 of the list is 5/],
 ])('%s with %j names the cause', (name, content, message) => expect(() => open(name, content)).toThrow(message));
 
@@ -139,9 +139,11 @@ test.each(['=1+1', '+1', '-1', '@a', "'=a", '=HYPERLINK("x","y")'])(
   },
 );
 
-test('a formula that came as a title is saved as text, and one in another column is left alone', () => {
-  const file = open('a.csv', 'id,parent,name,sum\n1,,=A1,=B1\n');
-  expect(savedText(file, file.nodes)).toBe("id,parent,name,sum\n1,,'=A1,=B1\n");
+test('untouched cells come back as they were, also beside an edited one', () => {
+  const file = open('a.csv', 'id,parent,name,sum\n1,,-20% promo,=B1\n2,,B,\n');
+  expect(savedText(file, moveNodes(file.nodes, ['1'], { parentKey: '2' }))).toBe(
+    'id,parent,name,sum\n2,,B,\n1,2,-20% promo,=B1\n',
+  );
 });
 
 test('a title that the encoding cannot hold makes the file UTF-8', () => {
@@ -152,7 +154,7 @@ test('a title that the encoding cannot hold makes the file UTF-8', () => {
 
 test('a save that would merge or split nodes is refused', () => {
   const paths = open('a.txt', 'a\nb\n');
-  expect(() => paths.save(rename(paths.nodes, 'a', 'b'))).toThrow(/Two nodes would have the path "b"/);
+  expect(() => paths.save(rename(paths.nodes, 'a', 'b'))).toThrow(/cannot both be "b"/);
   expect(() => paths.save(rename(paths.nodes, 'a', 'x/y'))).toThrow(/without slashes/);
   const names = open('a.csv', 'name,parent\na,\nb,a\n');
   expect(() => names.save(rename(names.nodes, 'a', 'b'))).toThrow(/two nodes cannot be "b"/);

@@ -43,6 +43,9 @@ export interface Cells {
 
 const SAMPLE = 20_000;
 
+export const sampleOf = (cells: Cells, column: string): string[] =>
+  Array.from({ length: Math.min(cells.count, SAMPLE) }, (_, row) => cells.cell(row, column).trim());
+
 export const isNumeric = (text: string): boolean => text !== '' && Number.isFinite(Number(text));
 
 /** Checks a corrected column. `undefined` asks for a guess. */
@@ -74,6 +77,13 @@ export function linkByValues(cells: Cells, id?: string | null, parent?: string |
   return best;
 }
 
+/** The column of titles, among all but `taken`. */
+export function guessTitle(cells: Cells, corrections: Partial<Guess>, taken: string): string | undefined {
+  const rest = cells.columns.filter((column) => column !== taken);
+  const hasWords = (column: string): boolean => sampleOf(cells, column).some((value) => /\p{L}/u.test(value));
+  return chosenColumn(corrections.title, rest) ?? titleByName(rest) ?? rest.find(hasWords);
+}
+
 export interface Roles {
   id: string;
   parent: string;
@@ -85,8 +95,7 @@ export function guessRoles(cells: Cells, corrections: Partial<Guess>, findings: 
   const { columns } = cells;
   findings.columns = columns;
   const chosen = (role: keyof Roles): string | null | undefined => chosenColumn(corrections[role], columns);
-  const sample = (column: string): string[] =>
-    Array.from({ length: Math.min(cells.count, SAMPLE) }, (_, row) => cells.cell(row, column).trim());
+  const sample = (column: string): string[] => sampleOf(cells, column);
 
   let parent = chosen('parent') ?? parentByName(columns);
   let id = chosen('id') ?? idByName(columns.filter((column) => column !== parent));
@@ -95,7 +104,7 @@ export function guessRoles(cells: Cells, corrections: Partial<Guess>, findings: 
   Object.assign(findings.guess, { id: id ?? null, parent: parent ?? null });
   if (!id || !parent)
     throw new FileError(
-      `No column looks like the ${id ? "parent's id" : parent ? 'id' : "id or the parent's id"}. Choose among: ${columns.join(', ')}.`,
+      `No column looks like the ${id ? "parent's id" : parent ? 'id' : "id or the parent's id"}, nor like paths or levels. Choose among: ${columns.join(', ')}.`,
     );
   if (id === parent) throw new FileError(`"${id}" cannot be both the id and the parent. Choose two columns.`);
 

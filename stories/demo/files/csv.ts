@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { isBlank, type Layout } from './csvLayout';
 import { newlineOf } from './encoding';
-import { readTable, type SavedRow } from './table';
+import { readRows } from './readRows';
+import type { SavedRow } from './table';
 import { FileError, type Findings, type Guess, type Reading } from './types';
 
 interface CsvRecord {
@@ -15,6 +16,9 @@ interface CsvRecord {
 // apostrophes there gets one more, so that taking one off always gives the text back.
 const guard = (text: string): string => (/^'*[\s]*[=+\-@]/.test(text) ? `'${text}` : text);
 const unguard = (text: string): string => (/^'+[\s]*[=+\-@]/.test(text) ? text.slice(1) : text);
+
+/** What Markdown and database shells print below a header, and below the rows. */
+const RULE = /^[\s|+:]*-{3}[\s|+:-]*$|^\(\d+ rows?\)$/;
 
 function parse(text: string, delimiter: string): CsvRecord[] {
   // The parser takes one kind of line end, and files mix them. `ends` leads back to the original text.
@@ -70,7 +74,7 @@ export function readCsv(text: string, layout: Layout, corrections: Partial<Guess
     const { cells, raw } = record;
     const comment = raw.startsWith('#') && cells.length === 1;
     if (comment) comments++;
-    if (!comment && !isBlank(cells) && raw !== header?.raw && raw !== '\x1a') rows.push(record);
+    if (!comment && !isBlank(cells) && !RULE.test(raw) && raw !== header?.raw && raw !== '\x1a') rows.push(record);
     else if (!gaps.get(rows.length)?.push(raw)) gaps.set(rows.length, [raw]);
   }
   if (comments) findings.notes.push(`Lines that start with # are kept as comments: ${comments}.`);
@@ -84,7 +88,7 @@ export function readCsv(text: string, layout: Layout, corrections: Partial<Guess
         `Put quotes round cells that contain ${JSON.stringify(delimiter)}, or choose another delimiter or header row.`,
     );
   const positions = new Map(columns.map((column, i) => [column, i]));
-  const { nodes, roles, rowsOf } = readTable(
+  const { rowsOf, ...shown } = readRows(
     {
       columns,
       count: rows.length,
@@ -95,24 +99,22 @@ export function readCsv(text: string, layout: Layout, corrections: Partial<Guess
     findings,
   );
 
-  const titleAt = positions.get(roles.title)!;
   const quotes = !!header?.raw.startsWith('"');
 
   function format({ source, cells: changes }: SavedRow): string {
     const record = source === undefined ? undefined : rows[source];
-    const title = guard(unguard(record?.cells[titleAt] ?? ''));
-    if (record && !changes.size && title === (record.cells[titleAt] ?? '')) return record.raw;
+    if (record && !changes.size) return record.raw;
     const cells = Array.from({ length: Math.max(width, record?.cells.length ?? 0) }, (_, i) => record?.cells[i] ?? '');
-    cells[titleAt] = title;
     for (const [column, value] of changes)
-      cells[positions.get(column)!] = column !== roles.title && /^-[\d.]*$/.test(value) ? value : guard(value);
+      cells[positions.get(column)!] = column !== shown.table?.title && /^-[\d.,]*$/.test(value) ? value : guard(value);
     return Papa.unparse([cells], { delimiter, quotes });
   }
 
   return {
-    nodes,
-    write(edited) {
-      const saved = rowsOf(edited);
+    ...shown,
+    rest: [...gaps.values()].flat().join('\n').trim(),
+    write(edited, notes) {
+      const saved = rowsOf(edited, notes);
       const lines: string[] = [];
       for (let i = 0; i <= Math.max(saved.length, rows.length); i++) {
         if (i !== rows.length || !i) for (const raw of gaps.get(i) ?? []) lines.push(raw);

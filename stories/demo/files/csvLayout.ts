@@ -17,6 +17,9 @@ export interface Layout {
 
 export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => !cell.trim());
 
+const PATH = /\w[./]\w| > /;
+const isYear = (cell = ''): boolean => /^(19|20)\d\d$/.test(cell);
+
 function layoutWith(sample: string, delimiter: string): Layout & { score: number } {
   const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 200 }).data;
   const filled = rows.filter((cells) => !isBlank(cells));
@@ -43,7 +46,14 @@ function layoutWith(sample: string, delimiter: string): Layout & { score: number
   );
   const top = rows[first] ?? [];
   const isData =
-    top.some((cell) => isNumeric(cell.trim())) ||
+    // Years may name columns.
+    top.some((cell, i) => isNumeric(cell.trim()) && !(i && isYear(cell) && !isYear(rows[first + 1]?.[i]))) ||
+    // Levels start with the same name again, or with a step, and no column is named like a path.
+    (width > 1 && used(top) === 1) ||
+    filled.some((cells) => top[0] && cells[0] === top[0] && String(cells) !== String(top)) ||
+    top.some((cell, i) => PATH.test(cell) && PATH.test(rows[first + 1]?.[i] ?? '')) ||
+    (!!top[0] &&
+      /^[./>]/.test(rows[first + 1]?.[0].startsWith(top[0]) ? rows[first + 1][0].slice(top[0].length).trim() : '')) ||
     filled.some((cells) => cells !== top && top[0] && cells.slice(1).includes(top[0]) && cells[0] !== top[0]);
   const named = header >= 0 && (header <= first || isData || used(rows[header]) >= used(top));
   const headerRow = named ? header + 1 : isData ? 0 : first + 1;

@@ -1,5 +1,6 @@
 export { MAX_FILE_BYTES } from '../protocol';
-export { DELIMITER_NAMES, FORMAT_NAMES } from './describe';
+export { DELIMITER_NAMES, FORMAT_NAMES, LINK_NAMES } from './describe';
 export { ENCODINGS } from './encoding';
 export { openFile, type OpenedFile, type SavedFile } from './openFile';
-export { FileError, type FileNode, type Format, type Guess } from './types';
+export { SEPARATOR_NAMES } from './separators';
+export { FileError, type FileNode, type FileColumns, type RowNode, type Format, type Guess } from './types';

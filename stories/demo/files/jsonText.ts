@@ -25,14 +25,19 @@ export function textOf(value: unknown): string {
   return typeof value === 'object' ? stringify(value, '', '') : String(value);
 }
 
-const parseExactly = (text: string): unknown =>
+/** An object would list a name such as `2024` before all others. `textOf` gives the name back. */
+export const orderedName = (name: string): string => (/^\d+$/.test(name) ? LITERAL + name : name);
+
+const parseExactly = (text: string, keepsOrder: boolean): unknown =>
   JSON.parse(
-    text.replace(TOKEN, (token) =>
-      token[0] === '"' || String(Number(token)) === token ? token : JSON.stringify(LITERAL + token),
-    ),
+    text.replace(TOKEN, (token, at: number) => {
+      if (token[0] !== '"') return String(Number(token)) === token ? token : JSON.stringify(LITERAL + token);
+      const isName = keepsOrder && /^"\d+"\s*:/.test(text.slice(at, at + token.length + 8));
+      return isName ? JSON.stringify(orderedName(token.slice(1, -1))) : token;
+    }),
   );
 
-function stringify(root: unknown, indent: string, newline: string): string {
+export function stringify(root: unknown, indent: string, newline: string): string {
   const out: string[] = [];
   const open: { values: unknown[]; names?: string[]; next: number }[] = [];
   const lineBreak = (): string => (indent ? newline + indent.repeat(open.length) : '');
@@ -51,7 +56,7 @@ function stringify(root: unknown, indent: string, newline: string): string {
       out.push((i ? lineBreak() : '') + (frame.names ? '}' : ']'));
       continue;
     }
-    const name = frame.names ? JSON.stringify(frame.names[i]) + (indent ? ': ' : ':') : '';
+    const name = frame.names ? JSON.stringify(textOf(frame.names[i])) + (indent ? ': ' : ':') : '';
     out.push((i ? ',' : '') + lineBreak() + name);
     begin(frame.values[i]);
   }
@@ -75,18 +80,18 @@ export interface JsonDocument {
   write(value: unknown): string;
 }
 
-/** Reads one JSON value, or JSON Lines as an array. */
-export function parseJson(text: string): JsonDocument {
+/** Reads one JSON value, or JSON Lines as an array. With `keepsOrder`, names are as `orderedName` gives them. */
+export function parseJson(text: string, keepsOrder = false): JsonDocument {
   const newline = newlineOf(text);
   const end = /[\r\n]$/.test(text) ? newline : '';
   try {
     const indent = /[\r\n]([ \t]+)\S/.exec(text.trimStart())?.[1] ?? '';
-    return { value: parseExactly(text), write: (value) => stringify(value, indent, newline) + end };
+    return { value: parseExactly(text, keepsOrder), write: (value) => stringify(value, indent, newline) + end };
   } catch {
     const values: unknown[] = [];
     text.split(/\r\n?|\n/).forEach((line, i) => {
       try {
-        if (line.trim()) values.push(parseExactly(line));
+        if (line.trim()) values.push(parseExactly(line, keepsOrder));
       } catch {
         throw new FileError(
           values.length

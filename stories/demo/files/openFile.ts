@@ -1,12 +1,10 @@
 import { walk } from 'react-espalier/data';
 import { MAX_FILE_BYTES } from '../protocol';
-import { readCsv } from './csv';
-import { guessLayout } from './csvLayout';
-import { describe } from './describe';
+import { describe, whyFlat } from './describe';
 import { decode, encode } from './encoding';
-import { readJson } from './json';
-import { readPathLines } from './paths';
-import { FileError, type FileNode, type Findings, type Guess, type Reading } from './types';
+import { readText } from './readText';
+import { nameChecker, saveText } from './saveText';
+import { FileError, type FileNode, type FileColumns, type Findings, type Guess } from './types';
 
 export interface SavedFile {
   name: string;
@@ -24,27 +22,11 @@ export interface OpenedFile extends Findings {
   guess: Guess;
   /** The guess in words. */
   description: string;
-  /** The edited tree in the shape of the file. Throws a `FileError` if that shape cannot hold it. */
+  table?: FileColumns;
+  /** Says why the file cannot hold these names. Only files in which names make paths have it. */
+  problemWith?(nodes: readonly FileNode[]): string | undefined;
+  /** The edited tree in the shape of the file, or with a note in another. Throws a `FileError` for a bad name. */
   save(nodes: readonly FileNode[]): SavedFile;
-}
-
-function read(name: string, text: string, corrections: Partial<Guess>, findings: Findings): [Reading, string] {
-  const { format } = corrections;
-  // A folder can be called `[id]`, so a bracket alone does not make JSON.
-  const looksJson = /\.(jsonl?|ndjson)$/i.test(name) || /^\s*(\{\s*["}]|\[\s*[{["\]])/.test(text);
-  if (format === 'nested-json' || format === 'json-rows' || (looksJson && format !== 'csv'))
-    return [readJson(text, corrections, findings), 'application/json'];
-
-  const layout = guessLayout(text, corrections);
-  const hasSlashes = /[\\/]/.test(text.trimStart().split(/[\r\n]/, 1)[0]);
-  const isTable =
-    layout.named ||
-    corrections.delimiter ||
-    (/\.[ct]sv$/i.test(name) ? layout.regular || !hasSlashes : layout.regular && !hasSlashes);
-  findings.guess.format = format ?? (isTable ? 'csv' : 'paths');
-  return findings.guess.format === 'csv'
-    ? [readCsv(text, layout, corrections, findings), 'text/csv']
-    : [readPathLines(text, findings), 'text/plain'];
 }
 
 /**
@@ -63,17 +45,29 @@ export function openFile(name: string, bytes: Uint8Array, corrections: Partial<G
       findings.notes.push(
         'The file is not UTF-8, so Windows-1252 is a guess. If letters look wrong, choose another encoding.',
       );
-    const [{ nodes, write }, type] = read(name, text, corrections, findings);
+    const reading = readText(name, text, corrections, findings);
+    const { nodes, table, nameRule } = reading;
     const guess = findings.guess as Guess;
+    const { format } = guess;
     let count = 0;
     walk(nodes, () => count++);
+    if (count > 1 && count === nodes.length) findings.notes.push(`It comes out flat: ${whyFlat(guess)}.`);
+    const problemWith = nameRule && nameChecker(nameRule);
+    const readAgain = (saved: string): FileNode[] =>
+      readText(name, saved, { ...guess, ...corrections }, { guess: {}, columns: [], notes: [] }).nodes;
+
     const save = (edited: readonly FileNode[]): SavedFile => {
-      const saved = encode({ text: write(edited), encoding, bom });
-      const notes =
-        saved.encoding === encoding ? [] : [`Saved in UTF-8: the text could not be written in ${encoding}.`];
+      const problem = problemWith?.(edited);
+      if (problem) throw new FileError(problem);
+      const { text: written, notes, isOwnShape } = saveText(edited, { text, format, reading, readAgain });
+      if (!isOwnShape)
+        return { name: `${name}.json`, type: 'application/json', bytes: new TextEncoder().encode(written), notes };
+      const saved = encode({ text: written, encoding, bom });
+      if (saved.encoding !== encoding) notes.push(`Saved in UTF-8: the text could not be written in ${encoding}.`);
+      const type = format === 'csv' ? 'text/csv' : format.includes('json') ? 'application/json' : 'text/plain';
       return { name, type, bytes: saved.bytes, notes };
     };
-    return { ...findings, name, nodes, count, guess, description: describe(guess), save };
+    return { ...findings, name, nodes, count, guess, description: describe(guess), table, problemWith, save };
   } catch (error) {
     if (error instanceof FileError) Object.assign(error, { guess: findings.guess, columns: findings.columns });
     throw error;

@@ -1,69 +1,85 @@
-import { fromPaths, walk } from 'react-espalier/data';
-import { newlineOf } from './encoding';
-import { FileError, type FileNode, type Findings, type ListReading, type Reading } from './types';
+import { walk } from 'react-espalier/data';
+import { isFilled, leadOf, linesOf } from './lines';
+import { nestPaths } from './nestPaths';
+import { guessSeparator, SEPARATOR_NAMES, spellingOf, splitPath } from './separators';
+import type { FileNode, Findings, Guess, ListReading, NameRule, Reading } from './types';
 
-const keyOf = (path: string): string =>
-  path
-    .split(/[\\/]/)
-    .filter((name) => name && name !== '.')
-    .join('/');
+/** What stands before the first name, such as `./`, `/` or `https://`. */
+const START = /^(?:\w+:\/\/|(?:\.?[\\/])*)/;
 
-export function readPaths(paths: readonly string[], findings: Findings): ListReading<string> {
-  const nodes: FileNode[] = fromPaths(paths);
-  /** The first line for each node that has one. Implied folders have none, and get none. */
-  const lines = new Map<string, string>();
-  /** What stands before each top-level name, such as `./` or `/`. */
-  const prefixes = new Map<string, string>();
-  for (const path of paths) {
-    const key = keyOf(path);
-    if (!lines.has(key)) lines.set(key, path);
-    const [top] = key.split('/', 1);
-    if (key && !prefixes.has(top)) prefixes.set(top, /^(?:\.?[\\/])*/.exec(path)![0]);
-  }
-  if (lines.size < paths.length) findings.notes.push(`Repeated paths are shown once: ${paths.length - lines.size}.`);
-  const separator = /[\\/]/.exec(paths.find((path) => /[\\/]/.test(path)) ?? '/')![0];
-  const [usualPrefix = ''] = prefixes.values();
+export const pathRule =
+  (separator: string): NameRule =>
+  (title) =>
+    splitPath(title, separator).join('\0') === title && !/[\r\n]/.test(title)
+      ? undefined
+      : `"${title}" cannot be a name in a path. Name it without ${SEPARATOR_NAMES[separator]}.`;
 
-  function listOf(edited: readonly FileNode[]): string[] {
-    // A line such as `.` names the top level itself.
-    const list = lines.has('') ? [lines.get('')!] : [];
-    const open = [{ key: '', path: '', names: new Set<string>() }];
-    walk(edited, ({ key: was, title, children, isLeaf }, { depth }) => {
-      const parent = open[depth - 1];
-      if (!title || title === '.' || /[\\/\r\n]/.test(title))
-        throw new FileError(`"${title}" cannot be a name in a path. Rename it without slashes, and save again.`);
-      const key = parent.key + title;
-      if (parent.names.has(title))
-        throw new FileError(`Two nodes would have the path "${key}". Rename one, and save again.`);
-      parent.names.add(title);
-      const path = (depth > 1 ? parent.path : (prefixes.get(was) ?? usualPrefix)) + title;
-      if (children?.length) open[depth] = { key: `${key}/`, path: path + separator, names: new Set() };
-      const line = lines.get(was);
-      if (line === undefined && children?.length) return;
-      const slash = children?.length ? /[\\/]$/.test(line!) : !!children && !isLeaf;
-      list.push(key === was && line && slash === /[\\/]$/.test(line) ? line : slash ? path + separator : path);
-    });
-    return list;
-  }
-
-  return { nodes, listOf };
+interface PathsReading extends ListReading<string> {
+  /** Each path to save, and the record that it came from. */
+  recordsOf(edited: readonly FileNode[], notes: string[]): [path: string, record: number | undefined][];
 }
 
-/** One path on each line. Windows puts quotes round the paths that it copies. */
-export function readPathLines(text: string, findings: Findings): Reading {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter((line) => line && line !== '\x1a');
-  const quote = lines.every((line) => /^".*"$/.test(line)) ? '"' : '';
-  const { nodes, listOf } = readPaths(quote ? lines.map((line) => line.slice(1, -1)) : lines, findings);
-  const newline = newlineOf(text);
-  const end = /[\r\n]$/.test(text) ? newline : '';
+export function readPaths(paths: readonly string[], corrections: Partial<Guess>, findings: Findings): PathsReading {
+  const separator = (findings.guess.separator = corrections.separator ?? guessSeparator(paths) ?? '/');
+  const areFiles = separator === '/';
+  const starts = paths.map((path) => (areFiles ? START.exec(path)![0] : ''));
+  const split = paths.map((path, i) => splitPath(path.slice(starts[i].length), separator));
+  const endsInSlash = (record: number): boolean => /[\\/]$/.test(paths[record]);
+  const { nodes, entriesOf } = nestPaths(split, findings, areFiles ? endsInSlash : undefined);
+  const spelling = spellingOf(paths, separator);
+  const startOf = new Map(split.map(([top], i) => [top, starts[i]]));
+  const usualStart = starts[split.findIndex((names) => names.length)] ?? '';
+
+  const recordsOf: PathsReading['recordsOf'] = (edited, notes) => {
+    const records = entriesOf(edited, notes).map(({ node, names, record, same }): [string, number | undefined] => {
+      const had = record !== undefined && endsInSlash(record);
+      const slash = areFiles && (node.children?.length ? had : !!node.children && !node.isLeaf);
+      if (same && (!areFiles || slash === had)) return [paths[record!], record];
+      return [(startOf.get(names[0]) ?? usualStart) + names.join(spelling) + (slash ? spelling : ''), record];
+    });
+    // A path such as `.` names the top level itself. `find` prints it first, and `du` last.
+    split.forEach((names, i) => names.length || records.splice(i < paths.length - 1 ? i : Infinity, 0, [paths[i], i]));
+    return records;
+  };
   return {
     nodes,
-    write: (edited) =>
-      listOf(edited)
-        .map((path) => quote + path + quote)
-        .join(newline) + end,
+    nameRule: pathRule(separator),
+    recordsOf,
+    listOf: (edited, notes) => recordsOf(edited, notes).map(([path]) => path),
+  };
+}
+
+/** One path on each line, perhaps after a size or the like. Windows puts quotes round the paths that it copies. */
+export function readPathLines(text: string, corrections: Partial<Guess>, findings: Findings): Reading {
+  const [all, join] = linesOf(text);
+  const start = Math.max(
+    0,
+    all.findIndex((line) => isFilled(line) && !/^#(\s|$)/.test(line)),
+  );
+  const heading = all.slice(0, start);
+  if (heading.some(isFilled)) findings.notes.push('The lines at the top that start with # are kept as comments.');
+  const lines = all.slice(start).filter(isFilled);
+  const lead = leadOf(lines);
+  const leads = lines.map((line) => lead?.pattern.exec(line));
+  const bare = lines.map((line, i) => line.slice(leads[i]?.[0].length).trim());
+  const quote = bare.every((path) => /^".*"$/.test(path)) ? '"' : '';
+  const paths = quote ? bare.map((path) => path.slice(1, -1)) : bare;
+  const { nodes, nameRule, recordsOf } = readPaths(paths, corrections, findings);
+  if (lead) {
+    findings.notes.push(`The ${lead.name} before the paths are shown beside the names, and edits do not change them.`);
+    walk(nodes, (node) => void (node.detail = leads[node.source!]?.[1].trim()));
+  }
+  return {
+    nodes,
+    nameRule,
+    fieldsOf: ({ source }) => ({ line: lines[source!] }),
+    write: (edited, notes) =>
+      join(
+        heading.concat(
+          recordsOf(edited, notes).map(
+            ([path, record]) => (leads[record!]?.[0] ?? lead?.blank ?? '') + quote + path + quote,
+          ),
+        ),
+      ),
   };
 }

@@ -1,8 +1,8 @@
 // Rows with an id and a parent, whether they are lines of a CSV file or objects in a JSON array.
 import { fromRows, toRows, TreeError, walk } from 'react-espalier/data';
-import { type Cells, guessRoles, type Roles } from './columns';
+import { type Cells, guessRoles } from './columns';
 import { newIds } from './newIds';
-import { FileError, type FileNode, type Findings, type Guess } from './types';
+import { FileError, type FileNode, type Findings, type Guess, type NameRule } from './types';
 
 export interface Table extends Cells {
   /** "line 7" or "item 7". */
@@ -11,14 +11,18 @@ export interface Table extends Cells {
 
 /** A row to save: a row of the file, or a blank one, with some cells replaced. */
 export interface SavedRow {
+  node: FileNode;
   source: number | undefined;
   cells: Map<string, string>;
 }
 
 export interface TableReading {
   nodes: FileNode[];
-  roles: Roles;
-  rowsOf(nodes: readonly FileNode[]): SavedRow[];
+  /** The columns that make the tree. */
+  used: string[];
+  titleColumn: string;
+  nameRule?: NameRule;
+  rowsOf(nodes: readonly FileNode[], notes: string[]): SavedRow[];
 }
 
 /** What exports write for "no parent". Each counts only if no row has it as its id. */
@@ -114,7 +118,9 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
   /** The node's own row. A copy has a `source` but no row. */
   const ownRow = (node: FileNode): number | undefined => (ids[node.source!] === node.key ? node.source : undefined);
   const idOf = (node: FileNode): string =>
-    roles.title === roles.id ? node.title.trim() : ownRow(node) === undefined ? idFor(node) : node.key;
+    roles.title === roles.id
+      ? node.title.trim()
+      : node.id?.trim() || (ownRow(node) === undefined ? idFor(node) : node.key);
 
   /** New order values for siblings that were added to or rearranged. */
   function renumber(siblings: readonly FileNode[], stays: boolean[], saved: SavedRow[]): void {
@@ -139,10 +145,12 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
         const id = idOf(node);
         if (!id || used.has(id))
           throw new FileError(
-            `The titles are also the ids in this file, so ${id ? `two nodes cannot be "${id}"` : 'none can be empty'}.`,
+            roles.title !== roles.id
+              ? `Two rows have the ${roles.id} "${id}". Change one of them in the table.`
+              : `The titles are also the ids in this file, so ${id ? `two nodes cannot be "${id}"` : 'none can be empty'}.`,
           );
         used.add(id);
-        const row = { source: node.source, cells: new Map<string, string>() };
+        const row = { node, source: node.source, cells: new Map<string, string>() };
         if (ownRow(node) === undefined || id !== node.key) row.cells.set(roles.id, id);
         if (node.source === undefined || node.title !== titleOf(node.source)) row.cells.set(roles.title, node.title);
         if (!stays[i] || (parent && parentId !== parent.key)) row.cells.set(roles.parent, parentId);
@@ -165,5 +173,5 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
     return outline ? inOutline : byPlace.filter(Boolean);
   }
 
-  return { nodes, roles, rowsOf };
+  return { nodes, rowsOf, used: Object.values(roles), titleColumn: roles.title };
 }

@@ -37,13 +37,16 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
   return (
     <>
       <Heading title={attempt?.source.name ?? 'Your file'} actions={actions}>
-        Edits never touch the file on the disk. Saving downloads a copy in the same shape.
+        Edits never touch the file on the disk. Saving downloads a copy, in the same shape where that can hold it.
       </Heading>
       {reading && <Busy label={`Reading ${reading}…`} />}
       {!attempt && !reading && (
         <div className="invitation">
           <b>Drop a file anywhere on this page</b>
-          <p>Nested JSON, JSON rows, CSV with id and parent columns, or a list of paths. It stays in your browser.</p>
+          <p>
+            JSON, CSV, an outline, bookmarks, a list of paths, or what tree, find, du or ls -R print. It stays in your
+            browser.
+          </p>
         </div>
       )}
       {attempt?.problem && (
@@ -72,10 +75,12 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
           key={attempt.serial}
           label={opened.name}
           count={opened.count}
-          kinds={opened.guess.format === 'paths' ? FILES_AND_FOLDERS : PLAIN_NODES}
+          kinds={opened.nodes[0]?.isLeaf !== undefined && opened.problemWith ? FILES_AND_FOLDERS : PLAIN_NODES}
           defaultTreeData={opened.nodes}
           defaultExpandDepth={2}
           disabled={!!reading}
+          endRender={({ node }) => node.detail && <small className="detail">{node.detail}</small>}
+          beforeChange={file.check}
           onTreeDataChange={file.edit}
         />
       )}

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { DELIMITER_NAMES, ENCODINGS, FORMAT_NAMES, type Guess } from '../files';
+import { DELIMITER_NAMES, ENCODINGS, FORMAT_NAMES, type Guess, LINK_NAMES, SEPARATOR_NAMES } from '../files';
 
 interface GuessFormProps {
   guess: Partial<Guess>;
@@ -19,7 +19,7 @@ export function GuessForm({ guess, columns, corrections, onSubmit }: GuessFormPr
     event.preventDefault();
     // Another layout gives other columns, so earlier choices among them no longer hold.
     const { format, encoding, delimiter, headerRow } = corrections;
-    const relaid = ['format', 'encoding', 'delimiter', 'headerRow'].some((part) => part in changes);
+    const relaid = ['format', 'encoding', 'delimiter', 'headerRow', 'links'].some((part) => part in changes);
     onSubmit({ ...(relaid ? { format, encoding, delimiter, headerRow } : corrections), ...changes });
   };
   const choice = (part: keyof Guess, label: string, choices: Choices, optional = false): ReactElement => (
@@ -43,14 +43,18 @@ export function GuessForm({ guess, columns, corrections, onSubmit }: GuessFormPr
   const named = (values: readonly string[]): Choices => values.map((value) => [value, value]);
   const column = (part: keyof Guess, label: string, optional?: boolean): ReactElement | false =>
     columns.length > 0 && choice(part, label, named(columns), optional);
-  const isTable = guess.format === 'csv' || guess.format === 'json-rows';
+  const links = shown.format === guess.format && guess.links ? shown.links : undefined;
+  const isTable = links === 'parent';
+  const levels = shown.levels ?? [];
+  const toggleLevel = (name: string): void =>
+    setChanges({ ...changes, levels: columns.filter((each) => levels.includes(each) !== (each === name)) });
   const isNested = guess.format === 'nested-json';
 
   return (
     <form className="guess" aria-label="How the file is read" onSubmit={submit}>
       {choice('format', 'Format', Object.entries(FORMAT_NAMES))}
       {choice('encoding', 'Encoding', named(ENCODINGS))}
-      {shown.format === 'csv' && choice('delimiter', 'Separator', Object.entries(DELIMITER_NAMES))}
+      {shown.format === 'csv' && choice('delimiter', 'Between cells', Object.entries(DELIMITER_NAMES))}
       {shown.format === 'csv' && (
         <label>
           Header row (0: none)
@@ -64,10 +68,24 @@ export function GuessForm({ guess, columns, corrections, onSubmit }: GuessFormPr
           />
         </label>
       )}
+      {links && choice('links', 'Hierarchy', Object.entries(LINK_NAMES))}
+      {(links === 'path' || links === 'depth') && column('path', links === 'path' ? 'Path or code' : 'Depth')}
+      {(links === 'path' || shown.format === 'paths') &&
+        choice('separator', 'Between names', Object.entries(SEPARATOR_NAMES))}
+      {links === 'levels' && (
+        <fieldset>
+          <legend>Levels</legend>
+          {columns.map((name) => (
+            <label key={name}>
+              <input type="checkbox" checked={levels.includes(name)} onChange={() => toggleLevel(name)} /> {name}
+            </label>
+          ))}
+        </fieldset>
+      )}
       {(isTable || isNested) && column('id', 'Id', isNested)}
       {isTable && column('parent', 'Parent')}
       {isNested && column('children', 'Children')}
-      {(isTable || isNested) && column('title', 'Title')}
+      {(isNested || (links && links !== 'levels')) && column('title', 'Title', links === 'path')}
       {isTable && column('order', 'Order', true)}
       <button>Read again</button>
     </form>

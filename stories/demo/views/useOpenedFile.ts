@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { applyChange, type Change } from 'react-espalier/data';
 import { FileError, type FileNode, type Guess, MAX_FILE_BYTES, type OpenedFile, openFile } from '../files';
 import { afterPaint } from '../parts/afterPaint';
+import { download } from '../parts/download';
 
 export interface FileSource {
   name: string;
@@ -23,11 +25,15 @@ export interface FileSession {
   attempt: Attempt | undefined;
   /** The name of the file that is being read. */
   reading: string | undefined;
+  /** The file's nodes, with the edits. */
+  nodes: FileNode[] | undefined;
   unsaved: boolean;
   /** How the last save went. */
   saved: { text: string; failed?: boolean } | undefined;
   open: (file: File) => void;
   correct: (corrections: Partial<Guess>) => void;
+  /** Throws if the file could not hold the result of a change. */
+  check: (change: Change<FileNode>) => void;
   edit: (nodes: FileNode[]) => void;
   save: () => void;
 }
@@ -63,12 +69,6 @@ async function read(source: FileSource, corrections: Partial<Guess>): Promise<Om
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-function download(name: string, blob: Blob): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /** The user's file: opening it, correcting the guess, and saving. Nothing drops unsaved edits without asking. */
 export function useOpenedFile(given: FileSource | undefined): FileSession {
   const [attempt, setAttempt] = useState<Attempt>();
@@ -80,6 +80,12 @@ export function useOpenedFile(given: FileSource | undefined): FileSession {
 
   async function start(source: FileSource, corrections: Partial<Guess>): Promise<void> {
     if (unsaved && !confirm(`${attempt?.source.name} has edits that are not saved. Discard them?`)) return;
+    const dropsSaved = edited && !unsaved && source === attempt?.source;
+    if (
+      dropsSaved &&
+      !confirm(`This reads ${source.name} as it was before your edits, which stay in the saved copy. Go on?`)
+    )
+      return;
     const serial = ++latest.current;
     setReading(source.name);
     const outcome = await read(source, corrections);
@@ -101,15 +107,21 @@ export function useOpenedFile(given: FileSource | undefined): FileSession {
     return () => removeEventListener('beforeunload', warn);
   }, [unsaved]);
 
+  const nodes = edited ?? attempt?.opened?.nodes;
   return {
     attempt,
+    nodes,
     reading,
     unsaved,
     saved,
     open: (file) => void start(sourceOf(file), {}),
     correct: (corrections) => void (attempt && start(attempt.source, corrections)),
-    edit(nodes) {
-      setEdited(nodes);
+    check(change) {
+      const problem = nodes && attempt?.opened?.problemWith?.(applyChange(nodes, change));
+      if (problem) throw new FileError(problem);
+    },
+    edit(next) {
+      setEdited(next);
       setUnsaved(true);
       setSaved(undefined);
     },

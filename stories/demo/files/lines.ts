@@ -1,0 +1,38 @@
+// Text as lines, and what commands print before a path.
+import { newlineOf } from './encoding';
+
+/** The lines of a text, and the way back. */
+export function linesOf(text: string): [lines: string[], join: (lines: readonly string[]) => string] {
+  const newline = newlineOf(text);
+  const end = /[\r\n]$/.test(text) ? newline : '';
+  return [text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/), (lines) => lines.join(newline) + end];
+}
+
+export const isFilled = (line: string): boolean => !!line.trim() && line !== '\x1a';
+
+/** What `ls -l`, `find -ls` and `tar tv` print before a name. The group is the size. */
+export const LONG_LISTING =
+  /^[\s\d]*[-dlbcps][-rwxsStT]{9}\S*\s.*?([\d.,]+[KMGT]?)\s+(?:\d{4}-\d\d-\d\d \d\d:\d\d|(?:\S+\s+\d+|\d+\.?\s+\S+)\s+(?:\d\d:\d\d|\d{4})) +/;
+
+/** Something that stands before every path. The group in `pattern` is shown beside the name. */
+export interface Lead {
+  pattern: RegExp;
+  name: string;
+  /** For a new node. */
+  blank?: string;
+}
+
+const LEADS: Lead[] = [
+  { pattern: LONG_LISTING, name: 'details' },
+  { pattern: /^(\d+) - /, name: 'ids', blank: '0 - ' },
+  { pattern: /^\s*(\d[\d.,]*(?: ?[KMGTP]i?B?|B)?)(?:\t| {2,})(?=\S)/, name: 'sizes', blank: '0\t' },
+  { pattern: /^\s*(\d[\d.,]*[KMGTPB]?) (?=\.(?:\/|$)|\/|\S+\/|total$|\S+\.\w+$)/, name: 'sizes', blank: '0 ' },
+  { pattern: /^([\da-f]{7})[\da-f]{25,} [ *]/, name: 'checksums' },
+  { pattern: /^\d{6} (?:\w+ )?([\da-f]{7})[\da-f]+[^\t]*\t/, name: 'object ids' },
+  { pattern: /^([AMDRU?][AMDRU? ] | [AMDRU] |[AMD]\t)/, name: 'states', blank: '?? ' },
+];
+
+export function leadOf(lines: readonly string[]): Lead | undefined {
+  const sample = lines.filter((line) => isFilled(line) && !line.startsWith('#')).slice(0, 2000);
+  return LEADS.find(({ pattern }) => sample.length && sample.every((line) => pattern.test(line)));
+}

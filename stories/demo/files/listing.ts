@@ -1,0 +1,71 @@
+// What `ls -R` prints: for each folder a line with its path and a colon, and then its names.
+import { walk } from 'react-espalier/data';
+import { isFilled, linesOf, LONG_LISTING } from './lines';
+import { pathRule } from './paths';
+import { FileError, type FileNode, type Findings, type Reading } from './types';
+
+const isHeading = (lines: readonly string[], i: number): boolean => /^\S.*:$/.test(lines[i]) && !lines[i - 1]?.trim();
+
+export const isListing = (lines: readonly string[]): boolean =>
+  lines.some((line, i) => isHeading(lines, i) && (line === '.:' || (i > 0 && /^\S*\/.*:$/.test(line)))) &&
+  !lines.some((line) => /^\s+\S/.test(line));
+
+export function readListing(text: string, findings: Findings): Reading {
+  const [lines, join] = linesOf(text);
+  const nodes: FileNode[] = [];
+  const byPath = new Map<string, FileNode>();
+  /** By node: what stands before and after its name. */
+  const around: [string, string][] = [];
+  /** By a folder's `source`: its lines that name no node, such as `total 8`. The top level has none. */
+  const extras = new Map<number | undefined, string[]>();
+  const first = lines.findIndex(isFilled);
+  // BSD's `ls` prints no heading for the folder that it was given.
+  const hasTop = isHeading(lines, first);
+  const top = hasTop
+    ? lines[first].slice(0, -1)
+    : (lines.find((_, i) => isHeading(lines, i))?.replace(/\/?[^/]*$/, '') ?? '');
+  const pathIn = (folder: string, name: string): string => (folder ? `${folder.replace(/\/$/, '')}/${name}` : name);
+  let path = top;
+  let folder: FileNode | undefined;
+  let inColumns = false;
+
+  lines.forEach((line, i) => {
+    if (!isFilled(line) || (i === first && hasTop)) return;
+    if (isHeading(lines, i)) {
+      folder = byPath.get((path = line.slice(0, -1)));
+      if (!folder) throw new FileError(`Line ${i + 1} opens the folder "${path}", which no line above it lists.`);
+      return void Object.assign(folder, { isLeaf: false, children: [] });
+    }
+    const long = LONG_LISTING.exec(line);
+    const rest = line.slice(long?.[0].length);
+    if (/^total [\d.,]+\w?$/.test(line) || /^\.\.?\/?$/.test(rest))
+      return void extras.set(folder?.source, [...(extras.get(folder?.source) ?? []), line]);
+    const names = long ? [rest] : rest.trim().split(/\t+| {2,}/);
+    inColumns ||= names.length > 1;
+    for (const name of names) {
+      const title = name.replace(long ? /\/$| -> .*/ : /\/$/, '');
+      const node = { key: String(around.length), title, source: around.length, isLeaf: true, detail: long?.[1] };
+      around.push([long?.[0] ?? '', name.slice(title.length)]);
+      byPath.set(pathIn(path, title), node);
+      (folder?.children ?? nodes).push(node);
+    }
+  });
+  if (inColumns) findings.notes.push('The names stand in columns, so they are in the order of the lines.');
+
+  function write(edited: readonly FileNode[]): string {
+    const out = hasTop ? [`${top}:`] : [];
+    const list = (children: readonly FileNode[], of: FileNode | undefined): void => {
+      if (!of || of.source !== undefined) out.push(...(extras.get(of?.source) ?? []));
+      for (const { title, source } of children) out.push((around[source!] ?? ['', '']).join(title));
+    };
+    list(edited, undefined);
+    const paths = [top];
+    walk(edited, (node, { depth }) => {
+      if (!node.children) return;
+      out.push('', `${(paths[depth] = pathIn(paths[depth - 1], node.title))}:`);
+      list(node.children, node);
+    });
+    return join(out);
+  }
+  return { nodes, write, nameRule: pathRule('/'), fieldsOf: ({ source }) => ({ details: around[source!]?.join('') }) };
+}

@@ -1,0 +1,46 @@
+// Reads a table in whichever way its rows say where they belong.
+import { readDepths, readLevels } from './levelTable';
+import { readPathColumn } from './pathTable';
+import { readTable, type Table, type TableReading } from './table';
+import { guessLinks } from './tableShapes';
+import type { FileNode, Findings, Guess, RowNode, Shown } from './types';
+
+const READERS = { parent: readTable, path: readPathColumn, levels: readLevels, depth: readDepths };
+
+/** The rows that it saves also have the cells that were edited in a table. */
+export function readRows(
+  table: Table,
+  corrections: Partial<Guess>,
+  findings: Findings,
+): Shown & Pick<TableReading, 'rowsOf'> {
+  findings.columns = table.columns;
+  const links = (findings.guess.links = guessLinks(table, corrections));
+  const { nodes, rowsOf, used, titleColumn, nameRule } = READERS[links](table, corrections, findings);
+  const columns = table.columns.filter((column) => !used.includes(column));
+  const inFile = (row: number | undefined, column: string): string =>
+    row === undefined ? '' : table.cell(row, column);
+  const id = findings.guess.id === titleColumn ? undefined : (findings.guess.id ?? undefined);
+  function cell(node: FileNode, column: string): string {
+    if (column === id) return node.id ?? (inFile(node.source, id).trim() === node.key ? node.key : '');
+    const edited = (node as RowNode)[`cell:${column}`];
+    return edited === undefined ? inFile(node.source, column) : String(edited ?? '');
+  }
+  return {
+    nodes,
+    nameRule,
+    table: { title: titleColumn, id, others: columns, cell },
+    // Ids and parents can hold any tree.
+    fieldsOf:
+      links === 'parent'
+        ? undefined
+        : (node) => ({ cells: Object.fromEntries(table.columns.map((column) => [column, cell(node, column)])) }),
+    rowsOf(edited, notes) {
+      const rows = rowsOf(edited, notes);
+      for (const { node, source, cells } of rows)
+        for (const column of source === node.source ? columns : [])
+          if (`cell:${column}` in node && cell(node, column) !== inFile(source, column))
+            cells.set(column, cell(node, column));
+      return rows;
+    },
+  };
+}
