@@ -21,6 +21,7 @@ function lackOf<T>(change: Change<T>, mayLackPosition: boolean): string | false 
     case 'move':
     case 'delete':
       if (!Array.isArray(change.keys) || !change.keys.every(isKey)) return 'an array of "keys"';
+      if (change.fromKey != null && !isKey(change.fromKey)) return 'a key or null for "fromKey"';
       if (change.type === 'delete') return false;
       break;
     default:

@@ -9,13 +9,15 @@ export const duplicateKey = (key: Key): TreeError =>
 
 /**
  * Throws unless a tree could show all of these nodes and their descendants. `children` is the value that is to stand
- * under the node `parentKey`, and `isTaken` says whether the rest of the data has a key.
+ * under the node `parentKey`, and `isTaken` says whether the rest of the data has a key. With `mayRepeat`, keys may
+ * repeat among the nodes.
  */
 export function checkNodes(
   children: unknown,
   parentKey: Key | null | undefined,
   fields: Fields,
   isTaken: (key: Key) => boolean,
+  mayRepeat = false,
 ): void {
   const seen = new Set<unknown>();
   const lists: [unknown, Key | undefined][] = [[children, parentKey ?? undefined]];
@@ -30,7 +32,8 @@ export function checkNodes(
       if (key !== undefined && !isKey(key))
         throw new TreeError('invalid-key', `The "${fields.key}" of a node${where} is not a string or a number.`, above);
       // A node without a key counts as itself, which also ends a cycle of such nodes.
-      const id = key === undefined ? node : String(key);
+      const id = key === undefined || mayRepeat ? node : String(key);
+      if (mayRepeat && seen.has(id)) continue;
       if (seen.has(id) || (key !== undefined && isTaken(key))) throw duplicateKey(key as Key);
       seen.add(id);
       if (node[fields.children]) lists.push([node[fields.children], key ?? above]);

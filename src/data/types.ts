@@ -25,13 +25,23 @@ export interface Place {
 
 export type ChangeCause = 'edit' | 'copy' | 'transfer' | 'undo' | 'redo';
 
+interface Leaving {
+  /** The parent that the nodes leave, or `null` for the top level. A key that has several parents needs it. */
+  fromKey?: Key | null;
+}
+
+interface Sharing {
+  /** The new nodes may have keys that stand elsewhere in the tree, or that repeat among them. */
+  shared?: boolean;
+}
+
 /** One action of the user as plain data, ready to send to a server. */
 export type Change<T> = { cause: ChangeCause } & (
-  | ({ type: 'move'; keys: Key[] } & Place)
-  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & Place)
-  | { type: 'delete'; keys: Key[] }
+  | ({ type: 'move'; keys: Key[] } & Leaving & Place)
+  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & Sharing & Place)
+  | ({ type: 'delete'; keys: Key[] } & Leaving)
   | { type: 'rename'; key: Key; title: string }
-  | { type: 'update'; key: Key; patch: Partial<T> }
+  | ({ type: 'update'; key: Key; patch: Partial<T> } & Sharing)
   | { type: 'batch'; changes: Change<T>[] }
 );
 
@@ -40,10 +50,10 @@ export type PartialPlace = Pick<Place, 'parentKey'> & Partial<Place>;
 
 /** A change as a server may send it: `cause` is optional, and the place may be partial. */
 export type RemoteChange<T> = { cause?: ChangeCause } & (
-  | ({ type: 'move'; keys: Key[] } & PartialPlace)
-  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & PartialPlace)
-  | { type: 'delete'; keys: Key[] }
+  | ({ type: 'move'; keys: Key[] } & Leaving & PartialPlace)
+  | ({ type: 'insert'; nodes: T[]; sourceKeys?: Key[] } & Sharing & PartialPlace)
+  | ({ type: 'delete'; keys: Key[] } & Leaving)
   | { type: 'rename'; key: Key; title: string }
-  | { type: 'update'; key: Key; patch: Partial<T> }
+  | ({ type: 'update'; key: Key; patch: Partial<T> } & Sharing)
   | { type: 'batch'; changes: RemoteChange<T>[] }
 );

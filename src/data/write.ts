@@ -1,7 +1,9 @@
 import { applyStep } from './applyStep';
+import { applyToPlaces, namesPlace } from './applyToPlaces';
 import { checkChange } from './checkChange';
 import { fillFieldNames } from './fields';
 import { Locator } from './Locator';
+import { pathsIn } from './pathsIn';
 import { findNode } from './read';
 import { stepsOf } from './steps';
 import type { Change, Key, Place } from './types';
@@ -15,7 +17,9 @@ export function applyChange<T>(data: readonly T[], change: Change<NoInfer<T>>, o
   let steps = stepsOf(change);
   let locator = new Locator(data, steps, fields);
   let result = data as T[];
-  if (steps.length > 1 && !locator.hasRepeats) {
+  if (locator.hasRepeats || steps.some(namesPlace))
+    return steps.reduce((now, step) => applyToPlaces(now, step, pathsIn(now, fields), fields), result);
+  if (steps.length > 1) {
     const copy = new WorkingCopy(data, locator.locate, fields);
     const declined = steps.findIndex((step) => !copy.take(step));
     result = copy.data;

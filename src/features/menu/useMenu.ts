@@ -7,6 +7,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { slotOfRow } from '../../model/rows/rowIds';
+import { samePlace } from '../../model/rows/samePlace';
 import { menuChunk } from './chunk';
 
 /**
@@ -17,11 +18,10 @@ export function requestMenu(store: Store, slot: number, point?: { x: number; y: 
   const { props, index, cursor, focused } = store.state;
   const isBackground = slot === ROOT;
   if (!(isBackground ? props.backgroundMenu : props.contextMenu) || props.disabled || slot === NONE) return false;
-  const key = index.key(slot);
   void menuChunk.use(store, (code) => {
     const now = store.state;
     if (now.cursor === cursor && now.focused === focused)
-      code.openMenu(store, isBackground ? ROOT : now.index.find(key), point);
+      code.openMenu(store, isBackground ? ROOT : samePlace(index, slot, now.index), point);
   });
   return true;
 }

@@ -3,12 +3,13 @@ import { WorkingCopy } from '../../data/WorkingCopy';
 import { reindex } from '../index/reindex';
 import type { Node, TreeIndex } from '../index/TreeIndex';
 import { applyStepTo, locatorOf } from './apply';
+import { involvesRepeat } from './repeats';
 
 /** From this many steps on, finishing an index costs less than starting a new one for each. */
 const MANY_STEPS = 8;
 
-/** Does each node have a key of its own? */
-const isPlain = (index: TreeIndex): boolean => index.complete && !index.irregular && !index.repeats;
+/** Does each node have a key, and a slot? */
+const isPlain = (index: TreeIndex): boolean => index.complete && !index.irregular;
 
 /** An index that takes a run of steps. They are gathered in a working copy, and indexed together when it is asked for. */
 export class WorkingIndex {
@@ -45,6 +46,6 @@ export class WorkingIndex {
 
   /** Applies a step just as it is given. */
   apply(step: Step<Node>): void {
-    if (!this.copy?.take(step)) this.index = applyStepTo(this.index, step);
+    if (involvesRepeat(this.base, step) || !this.copy?.take(step)) this.index = applyStepTo(this.index, step);
   }
 }

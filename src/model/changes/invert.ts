@@ -4,6 +4,7 @@ import type { Change, ChangeCause, Key, Place } from '../../data/types';
 import { topmost } from '../index/subtrees';
 import { type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
 import { keyOfParent, slotOfParent } from './place';
+import { holdsRepeat, involvesRepeat, slotTaken } from './repeats';
 
 /** Groups slots that are in tree order into runs of neighbours, each with the place that it came from. */
 function runsOf(index: TreeIndex, slots: readonly number[]): { slots: number[]; place: Place }[] {
@@ -44,21 +45,32 @@ export function invertUpdate(
  */
 export function invert(index: TreeIndex, step: Step<Node>, cause: ChangeCause, tidy: boolean): Step<Node>[] {
   const { fields } = index;
-  if (step.type === 'rename' || step.type === 'update')
-    return [invertUpdate(index.node(index.find(step.key)), step, cause, fields)];
+  if (step.type === 'rename' || step.type === 'update') {
+    const slot = index.find(step.key);
+    const inverse = invertUpdate(index.node(slot), step, cause, fields);
+    const bringsBack = inverse.type === 'update' && inverse.patch[fields.children] && holdsRepeat(index, slot);
+    return [bringsBack ? { ...inverse, shared: true } : inverse];
+  }
+  const from = step.type !== 'delete' && involvesRepeat(index, step) && { fromKey: step.parentKey };
 
   let steps: Step<Node>[];
   if (step.type === 'insert') {
-    steps = [{ type: 'delete', cause, keys: step.nodes.map((node) => node[fields.key] as Key) }];
+    steps = [{ type: 'delete', cause, keys: step.nodes.map((node) => node[fields.key] as Key), ...from }];
   } else {
     const taken = topmost(
       index,
-      step.keys.map((key) => index.find(key)),
+      step.keys.map((key) => slotTaken(index, key, step.fromKey)),
     );
     steps = runsOf(index, taken).map(({ slots, place }) =>
       step.type === 'move'
-        ? { type: 'move', cause, keys: slots.map((slot) => index.key(slot)), ...place }
-        : { type: 'insert', cause, nodes: slots.map((slot) => index.node(slot)), ...place },
+        ? { type: 'move', cause, keys: slots.map((slot) => index.key(slot)), ...from, ...place }
+        : {
+            type: 'insert',
+            cause,
+            nodes: slots.map((slot) => index.node(slot)),
+            ...(slots.some((slot) => holdsRepeat(index, slot)) && { shared: true }),
+            ...place,
+          },
     );
   }
   const parent = step.type === 'delete' ? ROOT : slotOfParent(index, step.parentKey);

@@ -3,6 +3,7 @@ import type { Key, Place } from '../../data/types';
 import { sameKey } from '../index/KeyTable';
 import { topmost } from '../index/subtrees';
 import { type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import { hasOtherPlace, involvesRepeat } from './repeats';
 
 type Placing = Extract<Step<Node>, Place>;
 
@@ -32,7 +33,8 @@ export function mergeRuns(data: { readonly index: TreeIndex }, stretch: Step<Nod
   const { index } = data;
   if (index.irregular) return stretch;
   const parent = parentKey === null ? ROOT : index.find(parentKey);
-  if (parent === NONE) return stretch;
+  if (parent === NONE || steps.some((step) => involvesRepeat(index, step))) return stretch;
+  if (index.kids(parent).some((kid) => hasOtherPlace(index, kid))) return stretch;
 
   // The children as a ring, with the end as one more link.
   type Link = { key: Key | null; previous: Link; next: Link; placed: boolean };

@@ -49,7 +49,12 @@ export function placeAfter(index: TreeIndex, slot: number, moving: readonly numb
 /** The child of `parent` with that key, or `NONE`. */
 export function childWithKey(index: TreeIndex, parent: number, key: Key | null | undefined): number {
   const slot = key == null ? NONE : index.find(key);
-  return slot !== NONE && index.parent(slot) === parent ? slot : NONE;
+  if (slot === NONE || parent === NONE || index.parent(slot) === parent) return parent === NONE ? NONE : slot;
+  const { table } = index;
+  if (!table.isRepeated(slot)) return NONE;
+  const [kids, like] = [index.kids(parent), table.slotsLike(slot)];
+  const isIt = (each: number): boolean => table.itemOf(each) === slot && index.parent(each) === parent;
+  return (kids.length < like.length ? kids : like).find(isIt) ?? NONE;
 }
 
 export interface Limits {

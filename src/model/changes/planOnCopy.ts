@@ -5,15 +5,18 @@ import type { Item, WorkingCopy } from '../../data/WorkingCopy';
 import { MAX_NODES, type Node, type TreeIndex } from '../index/TreeIndex';
 import { invertUpdate } from './invert';
 import type { Planned, PlanRules } from './planStep';
+import { involvesRepeat } from './repeats';
 
 /** Fits a step to a working copy of `base` and applies it there. Gives nothing if the step needs an index. */
 export function planOnCopy(
   copy: WorkingCopy<Node>,
-  { fields, size }: TreeIndex,
+  base: TreeIndex,
   step: Step<Node>,
   rules: PlanRules,
   back: ChangeCause,
 ): Planned | undefined {
+  const { fields, size } = base;
+  if (involvesRepeat(base, step)) return undefined;
   if (step.type === 'rename' || step.type === 'update') {
     const [item, patch] = [copy.find(step.key), copy.patchOf(step)];
     if (!item || !patch) return undefined;

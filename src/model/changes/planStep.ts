@@ -1,3 +1,4 @@
+import { notUnder } from '../../data/applyToPlaces';
 import { isKey } from '../../data/isKey';
 import type { Step } from '../../data/steps';
 import { quote, TreeError, unknownKey } from '../../data/TreeError';
@@ -17,6 +18,7 @@ import {
   placeBefore,
   slotOfParent,
 } from './place';
+import { addsRepeat, liesBelow, slotTaken } from './repeats';
 
 export interface PlanRules {
   /** What the user's own moves and inserts must obey. */
@@ -46,11 +48,28 @@ export function slotToEdit(index: TreeIndex, key: Key | null): number {
 }
 
 /** Each key once, without descendants of the others, which a server would otherwise move out of their parent. */
-function outermost(index: TreeIndex, keys: Key[]): Key[] {
-  const slots = keys.map((key) => slotToEdit(index, key));
+function outermost(index: TreeIndex, keys: Key[], fromKey: Key | null | undefined): Key[] {
+  const items = new Set(keys.map((key) => slotToEdit(index, key)));
+  const slots = keys.map((key) => slotTaken(index, key, fromKey));
+  if (slots.includes(NONE)) throw notUnder(keys[slots.indexOf(NONE)], fromKey ?? null);
   const tops = new Set(topmost(index, slots));
-  return keys.filter((_, i) => tops.delete(slots[i]));
+  return keys.filter((_, i) => tops.delete(slots[i]) && (fromKey !== undefined || !liesBelow(index, slots[i], items)));
 }
+
+/** Under `sharedKeys`, new nodes may give further places to keys that the tree has. */
+function withSharing(index: TreeIndex, step: Step<Node>): Step<Node> {
+  const { fields } = index;
+  if (!fields.sharedKeys || (step.type !== 'insert' && step.type !== 'update')) return step;
+  if (!addsRepeat(index, step.type === 'insert' ? step.nodes : step.patch[fields.children])) return step;
+  if (step.type === 'update' || (step.cause !== 'undo' && step.cause !== 'redo')) return { ...step, shared: true };
+  // An item may have changed in its other places since this one was deleted.
+  const asItIs = (node: Node): Node => index.nodes.get(index.find(node[fields.key] as Key)) ?? node;
+  return { ...step, shared: true, nodes: step.nodes.map(asItIs) };
+}
+
+/** Are these keys all children of a parent? */
+const areUnder = (index: TreeIndex, keys: readonly Key[], parentKey: Key | null): boolean =>
+  keys.every((key) => slotTaken(index, key, parentKey) !== NONE);
 
 /** Finds the gap that was meant, by the sibling after it or else the one before. */
 function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { afterKey }: PlanRules): Place {
@@ -70,13 +89,19 @@ function refit(index: TreeIndex, step: Step<Node> & Place, moving: number[], { a
 /** The step for this data, or `undefined` if it has nothing left to do. */
 function fit(index: TreeIndex, given: Step<Node>, rules: PlanRules): Step<Node> | undefined {
   const { fields } = index;
-  const step = given.type === 'move' ? { ...given, keys: outermost(index, given.keys) } : given;
+  const mayHaveMoved = given.type === 'move' && given.fromKey !== undefined && rules.mayBeShown;
+  if (mayHaveMoved && !areUnder(index, given.keys, given.fromKey!) && areUnder(index, given.keys, given.parentKey))
+    return undefined;
+  const step =
+    given.type === 'move' ? { ...given, keys: outermost(index, given.keys, given.fromKey) } : withSharing(index, given);
   if (step.type === 'delete') {
     const keys = outermost(
       index,
-      step.keys.filter((key) => index.find(key) !== NONE),
+      step.keys.filter((key) => slotTaken(index, key, step.fromKey) !== NONE),
+      step.fromKey,
     );
-    if (!keys.length && step.keys.length && !rules.mayBeShown) throw unknownKey(step.keys[0]);
+    if (!keys.length && step.keys.length && !rules.mayBeShown)
+      throw step.fromKey === undefined ? unknownKey(step.keys[0]) : notUnder(step.keys[0], step.fromKey);
     return keys.length ? { ...step, keys } : undefined;
   }
   if (step.type === 'rename' || step.type === 'update') {
@@ -86,16 +111,19 @@ function fit(index: TreeIndex, given: Step<Node>, rules: PlanRules): Step<Node> 
     const tidies =
       (step.cause === 'undo' || step.cause === 'redo') && fields.children in patch && !patch[fields.children];
     if (tidies && index.hasKids(slot)) return undefined;
-    return Object.keys(patch).every((name) => index.node(slot)[name] === patch[name]) ? undefined : step;
+    const hasIt = (place: number): boolean =>
+      Object.keys(patch).every((name) => index.node(place)[name] === patch[name]);
+    return index.places(slot).every(hasIt) ? undefined : step;
   }
 
   const parent = slotToEdit(index, step.parentKey);
-  const moving = step.type === 'move' ? step.keys.map((key) => index.find(key)) : [];
+  const moving = step.type === 'move' ? step.keys.map((key) => slotTaken(index, key, step.fromKey)) : [];
   const nodes = step.type === 'move' ? moving.map((slot) => index.node(slot)) : step.nodes;
   if (step.type === 'insert') {
     const keys = nodes.map((node) => node?.[fields.key]);
     if (!keys.every(isKey)) throw new TreeError('invalid-key', `A new node has no "${fields.key}".`);
-    if (rules.mayBeShown && keys.every((key) => index.find(key) !== NONE)) return undefined;
+    const isThere = (key: Key): boolean => slotTaken(index, key, step.shared ? step.parentKey : undefined) !== NONE;
+    if (rules.mayBeShown && keys.every(isThere)) return undefined;
   }
   const reorders = step.type === 'move' && moving.every((slot) => index.parent(slot) === parent);
   const error =

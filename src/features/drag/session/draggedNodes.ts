@@ -7,7 +7,7 @@ import type { Key } from '../../../data/types';
 import { heightOf } from '../../../model/changes/place';
 import { topmost } from '../../../model/index/subtrees';
 import type { Node } from '../../../model/index/TreeIndex';
-import { nodeRowId, rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
+import { rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { EventDataNode } from '../../../types';
 import { isDraggable } from '../isDraggable';
@@ -50,7 +50,9 @@ export function draggedNodesFrom(source: Store, slot: number, startX: number): D
   const { state } = source;
   const { index } = state;
   const together = appliesEdits(state.props) && state.selected.value.has(slot);
-  const chosen = together ? keptSelection(state).filter((each) => canDrag(state, each)) : [];
+  const chosen = together
+    ? keptSelection({ ...state, cursor: rowIdOf(index, slot) }).filter((each) => canDrag(state, each))
+    : [];
   const slots = topmost(index, chosen.includes(slot) ? chosen : [slot], state.rows);
   const keys = slots.map((each) => index.key(each));
   const nodes = slots.map((each) => index.node(each));
@@ -63,7 +65,7 @@ export function draggedNodesFrom(source: Store, slot: number, startX: number): D
     data: index.node(slot),
     keys,
     nodes,
-    ids: new Set(keys.map(nodeRowId)),
+    ids: new Set(slots.map((each) => rowIdOf(index, each))),
     sharedParentId: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
     startX,
     height: () => (height ??= heightOf(nodes, index.fields.children)),

@@ -5,10 +5,10 @@ import { eventNode } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
-import { slotOfParent } from '../../../model/changes/place';
+import { keyOfParent, slotOfParent } from '../../../model/changes/place';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
-import { keyInRowId } from '../../../model/rows/rowIds';
+import { keyInRowId, rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import { editingChunk } from '../../editing/chunk';
 import { rulesFor } from './dropRules';
 import { placeOfSpot, verdictOn } from './dropSpots';
@@ -35,7 +35,13 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
     });
 
   const from = source.state.index;
-  const slots = payload.keys.map((each) => slotOfParent(from, each));
+  const isDragged = (place: number): boolean =>
+    payload.sharedParentId
+      ? statusRowOf(from, from.parent(place)) === payload.sharedParentId
+      : payload.ids.has(rowIdOf(from, place));
+  const slots = payload.keys
+    .map((each) => slotOfParent(from, each))
+    .map((item) => from.places(item).find(isDragged) ?? item);
   const place = placeOfSpot(index, spot, source === store && !copy ? slots : []);
   const follow = movesCursor ? payload.id : undefined;
   const result =
@@ -46,6 +52,8 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
             type: 'move' as const,
             cause: 'edit' as const,
             keys: slots.map((each) => from.key(each)),
+            ...(slots.some((each) => from.places(each)[1]) &&
+              payload.sharedParentId && { fromKey: keyOfParent(from, from.parent(slots[0])) }),
             ...place,
           },
           dragNodes: slots.map((each) => from.node(each)),

@@ -1,6 +1,7 @@
 import { cursorSlot } from '../../../core/cursor';
 import { keptSelection } from '../../../core/selection';
 import { isAwaited, survivorNear } from '../../../core/state/deriveCursor';
+import { nearestPlace } from '../../../core/state/places';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Key, PartialPlace } from '../../../data/types';
@@ -8,6 +9,7 @@ import { childWithKey, placeAt } from '../../../model/changes/place';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
+import { samePlace } from '../../../model/rows/samePlace';
 import type { Keys } from '../../../types';
 import type { EditCommand, EditMethods } from '../EditCommand';
 import { allows, keyTargetsOf, targetsOf } from '../editRules';
@@ -40,8 +42,9 @@ export const canUndoOrRedo = (store: Store, way: 'undo' | 'redo'): boolean =>
 export function editMethods(store: Store, command: DueCommand): EditMethods {
   const { state: seen, row, counted, title, hasMovedOn } = command;
   const isNewRow = row !== seen.cursor || isAwaited(seen, row);
-  const slotNow = (old: number): number => store.state.index.find(seen.index.key(old));
-  const rowSlot = (): number => (isNewRow || cursorSlot(seen) !== NONE ? slotOfRow(store.state.index, row) : NONE);
+  const slotNow = (old: number): number => samePlace(seen.index, old, store.state.index);
+  const rowSlot = (): number =>
+    isNewRow ? slotOfRow(store.state.index, row) : cursorSlot(seen) === NONE ? NONE : slotNow(cursorSlot(seen));
 
   /** The row to put something near. If it is gone, the row that the cursor would have gone on to stands for it. */
   const nearSlot = (): number => {
@@ -52,7 +55,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
   };
 
   const orTargets = (keys?: Keys): number[] => {
-    if (keys !== undefined) return store.slotsOf(keys);
+    if (keys !== undefined) return store.slotsOf(keys).map((slot) => nearestPlace(store.state, slot));
     const slots =
       isNewRow && usesCursor(command) ? [rowSlot()] : (command.byKey ? keyTargetsOf : targetsOf)(seen).map(slotNow);
     return slots.filter((slot) => slot !== NONE);
@@ -89,7 +92,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
           init,
         ),
       ),
-    remove: (keys) => remove(store, orTargets(keys)),
+    remove: (keys) => remove(store, orTargets(keys), rowSlot()),
     move(keys, to, index) {
       const moving: readonly Key[] = Array.isArray(keys) ? keys : [keys];
       const given = to && typeof to === 'object' ? to : { parentKey: to, index };
@@ -98,7 +101,7 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
     cut(keys) {
       const slots = orTargets(keys);
       // Only a cut of no keys takes the last cut back. One whose nodes have gone leaves it.
-      if (slots.length || seen === store.state || keys !== undefined) clip(store, slots, true);
+      if (slots.length || seen === store.state || keys !== undefined) clip(store, slots, true, rowSlot());
     },
     copy: (keys) => clip(store, orTargets(keys), false),
     paste: (parentKey, index) =>

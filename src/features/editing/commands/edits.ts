@@ -1,5 +1,7 @@
+import { cursorSlot } from '../../../core/cursor';
 import { setOpen } from '../../../core/expansion';
 import { workingIndex } from '../../../core/state/data';
+import { nearestPlace } from '../../../core/state/places';
 import { eventNode, isDisabled, isLeaf, textAt, textOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
@@ -13,6 +15,7 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { DataLoads } from '../../loading/DataLoads';
 import { allows } from '../editRules';
 import { EditQueue } from '../queue/EditQueue';
+import { leaving } from '../queue/leaving';
 import { canEdit, editableTops, makeNode } from '../queue/prepare';
 import { refuse } from '../queue/refusal';
 import { afterLoaded, withoutUnloadedSibling } from '../server/pagedPlace';
@@ -74,10 +77,14 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
   });
 }
 
-export function remove(store: Store, slots: readonly number[]): Promise<boolean> {
+/** `pointed` is the row that had the cursor. */
+export function remove(store: Store, slots: readonly number[], pointed: number): Promise<boolean> {
   const { state } = store;
-  const keys = editableTops(state, 'delete', slots).map((slot) => state.index.key(slot));
-  return keys.length ? store.part(EditQueue).submit({ type: 'delete', cause: 'edit', keys }) : Promise.resolve(false);
+  const tops = editableTops(state, 'delete', slots);
+  const keys = tops.map((slot) => state.index.key(slot));
+  return keys.length
+    ? store.part(EditQueue).submit({ type: 'delete', cause: 'edit', keys, ...leaving(state, tops, pointed) })
+    : Promise.resolve(false);
 }
 
 /** Completes a place from its parent, and its next sibling or its index. */
@@ -101,16 +108,20 @@ export function move(store: Store, keys: readonly Key[], to: PartialPlace): Prom
     const { data, props } = store.state;
     const state =
       data.reported.length && !props.optimistic ? { ...store.state, index: workingIndex(data) } : store.state;
-    const slots = keys.map((key) => slotOfParent(state.index, key));
+    const slots = keys.map((key) => nearestPlace(state, slotOfParent(state.index, key)));
     const off = slots.find((slot) => slot !== ROOT && isDisabled(state, slot));
     if (off) throw disabledError(state.index.key(off));
     const tops = new Set(topmost(state.index, slots));
     const moving = [...new Set(slots)].filter((slot) => tops.has(slot));
     const place = completePlace(state, to, moving);
     loadParent(store, place);
-    return store
-      .part(EditQueue)
-      .submit({ type: 'move', cause: 'edit', keys: moving.map((slot) => state.index.key(slot)), ...place });
+    return store.part(EditQueue).submit({
+      type: 'move',
+      cause: 'edit',
+      keys: moving.map((slot) => state.index.key(slot)),
+      ...leaving(state, moving, cursorSlot(state)),
+      ...place,
+    });
   });
 }
 

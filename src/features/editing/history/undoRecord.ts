@@ -7,6 +7,7 @@ import { deletedKeys } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
+import { slotTaken } from '../../../model/changes/repeats';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { walk } from '../../../model/index/walk';
@@ -64,7 +65,7 @@ export function recordOf(
   const moved = new Map<string, Position>();
   walkDeleted(index, change, (slot, id) => void deleted.set(id, index.node(slot)));
   for (const step of stepsOf(change)) {
-    for (const slot of step.type === 'move' ? step.keys.map((key) => index.find(key)) : [])
+    for (const slot of step.type === 'move' ? step.keys.map((key) => slotTaken(index, key, step.fromKey)) : [])
       if (slot !== NONE) moved.set(String(index.key(slot)), positionOf(index, slot));
     if (!('key' in step) || index.find(step.key) === NONE) continue;
     const node = index.node(index.find(step.key));
@@ -139,7 +140,7 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
   }
   for (const [id, position] of record.moved) {
     const slot = index.find(id);
-    if (slot !== NONE && hasMoved(index, slot, position))
+    if (slot !== NONE && index.places(slot).every((place) => hasMoved(index, place, position)))
       found ??= conflict(index.key(slot), `take back a newer move of ${quote(index.key(slot))}`);
   }
   return found;

@@ -4,17 +4,19 @@ import { setOpen } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
 import { select, setSelection } from '../../../core/selection';
 import { messageOf } from '../../../core/state/messages';
+import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { keyOfRow, textOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
-import type { Change, Key } from '../../../data/types';
+import type { Change, Key, Place } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
+import { childWithKey } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { KeySet } from '../../../model/index/KeyList';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
-import { keyInRowId, nodeRowId } from '../../../model/rows/rowIds';
+import { inPlace, keyInRowId, nodeRowId, placeInRowId, rowIdOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { check } from '../../checks/checking';
 import { isShown } from './commitChange';
@@ -30,9 +32,18 @@ function announcementOf({ props }: Store, { change, before, after }: Plan): stri
   return messageOf(props, name)(keys.length, textOf(props, index, index.node(index.find(keys[0]))));
 }
 
+/** The row of a key, under this parent if it has a place there. */
+function rowUnder(state: Snapshot, key: Key, parentKey: Key | null | undefined): RowId {
+  const { index } = state;
+  const parent =
+    parentKey === undefined ? NONE : parentKey === null ? ROOT : nearestPlace(state, index.find(parentKey));
+  const slot = childWithKey(index, parent, key);
+  return slot === NONE ? rowOfKey(state, key) : rowIdOf(index, slot);
+}
+
 /** Takes the cursor to some nodes. Where selection follows the cursor it goes too, or Delete would act on the old one. */
-export function goToNodes(store: Store, keys: readonly Key[]): void {
-  moveCursor(store, nodeRowId(keys[0]));
+export function goToNodes(store: Store, keys: readonly Key[], parentKey?: Key | null): void {
+  moveCursor(store, rowUnder(store.state, keys[0], parentKey));
   if (store.props.selectionBehavior === 'replace') select(store, store.slotsOf(keys, true), true);
 }
 
@@ -47,7 +58,8 @@ export class ScrollToEdit {
     const { store, due } = this;
     if (!due || !isShown(store.state, due)) return;
     this.due = undefined;
-    store.part(Scroller).scrollTo({ id: nodeRowId(keysOf(due, store.state.index.fields.key)[0]) });
+    const [key] = keysOf(due, store.state.index.fields.key);
+    store.part(Scroller).scrollTo({ id: rowUnder(store.state, key, (stepsOf(due)[0] as Partial<Place>).parentKey) });
   }
 }
 
@@ -64,23 +76,24 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: '
   if (view === 'reveal') store.part(ScrollToEdit).due = plan.change;
   if (plan.change.cause === 'edit') {
     // The node had the cursor while it was named, unless the user has gone on since. Sorting may have moved it.
-    if (cursor !== nodeRowId(keys[0])) return;
+    if (!cursor || cursor !== rowOfKey({ ...store.state, cursor }, keys[0])) return;
     if (step.type === 'insert') goToNodes(store, keys);
     else if (step.type === 'rename') moveCursor(store, cursor);
     return;
   }
   const place = 'parentKey' in step ? step.parentKey : step.key;
-  const slot = place === null ? ROOT : index.find(place);
+  const slot = place === null ? ROOT : nearestPlace(store.state, index.find(place));
   if (!view || slot === NONE) return;
   setOpen(store, index.path('key' in step ? index.parent(slot) : slot), true);
-  goToNodes(store, keys);
+  goToNodes(store, keys, 'parentKey' in step ? place : undefined);
 }
 
 /** Moves the state of new nodes to the keys that the server gave them. Returns `before`'s cursor under its new key. */
 export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
   const now = (key: Key): Key => keys.get(String(key)) ?? key;
   const { index, editing, cut } = store.state;
-  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => nodeRowId(now(keyInRowId(id))))) });
+  if (cut.size)
+    store.update({ cut: new Set(Array.from(cut, (id) => inPlace(nodeRowId(now(keyInRowId(id))), placeInRowId(id)))) });
   const given = (had: (slot: number) => boolean): number[] =>
     [...keys].flatMap(([old, key]) => {
       const slot = before.index.find(old);
@@ -91,7 +104,7 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
     store.update({ editing: { ...editing, key: now(editing.key), draft } });
   }
   const active = keyOfRow(before, before.cursor);
-  const cursor = active === null ? before.cursor : nodeRowId(now(active));
+  const cursor = active === null ? before.cursor : inPlace(nodeRowId(now(active)), placeInRowId(before.cursor!));
   const [open, checked] = [given((slot) => before.rows.isOpen(slot)), given((s) => before.checks.value.isChecked(s))];
   setOpen(store, open, true);
   // A row below one of these nodes was out of view until now, and the cursor has left it.

@@ -10,7 +10,8 @@ import { Replay, type Shown, withChanges } from './Replay';
 function withDraft(edited: TreeIndex, editing?: Editing): TreeIndex {
   const drafted = editing?.draft ? withChanges(edited, [{ change: editing.draft }]) : edited;
   // A node that is still being named is not the app's yet, so it takes no part in the checks.
-  if (editing && drafted !== edited) drafted.makeBarrier(drafted.find(editing.key));
+  if (editing && drafted !== edited)
+    for (const place of drafted.places(drafted.find(editing.key))) drafted.makeBarrier(place);
   return drafted;
 }
 

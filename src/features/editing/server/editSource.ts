@@ -5,6 +5,7 @@ import type { Key, Place } from '../../../data/types';
 import { applyToLoaded } from '../../../model/changes/applyToLoaded';
 import { keysOf } from '../../../model/changes/keysOf';
 import { childWithKey } from '../../../model/changes/place';
+import { slotTaken } from '../../../model/changes/repeats';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
@@ -21,9 +22,14 @@ export interface Origin {
 type Pages = Map<RowId, Page>;
 
 /** Notes that nodes have been taken from their levels. */
-function noteRemovals(pages: Pages, before: TreeIndex, keys: readonly Key[], { remote, since }: Origin): void {
+function noteRemovals(
+  pages: Pages,
+  before: TreeIndex,
+  { keys, fromKey }: Extract<Step<Node>, { keys: Key[] }>,
+  { remote, since }: Origin,
+): void {
   const byLevel = new Map<RowId, string[]>();
-  for (const slot of keys.map((key) => before.find(key))) {
+  for (const slot of keys.map((key) => slotTaken(before, key, fromKey))) {
     const id = slot !== NONE && statusRowOf(before, before.parent(slot));
     if (!id || !pages.has(id)) continue;
     if (!byLevel.has(id)) byLevel.set(id, []);
@@ -71,7 +77,7 @@ function withOpenable({ index, pages }: { index: TreeIndex; pages: Pages }): Sou
 export function edited(source: Source, index: TreeIndex, steps: readonly Step<Node>[], origin: Origin): Source {
   const pages = new Map(source.pages);
   for (const step of steps) {
-    if ('keys' in step) noteRemovals(pages, source.index, step.keys, origin);
+    if ('keys' in step) noteRemovals(pages, source.index, step, origin);
     if ('parentKey' in step) notePlacing(pages, source.index, step);
   }
   if (steps.some(({ type }) => type === 'delete'))

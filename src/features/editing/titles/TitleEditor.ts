@@ -4,6 +4,7 @@ import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
 import { sourceOf, workingIndex } from '../../../core/state/data';
 import { messageOf } from '../../../core/state/messages';
+import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { withField } from '../../../data/nodes';
@@ -11,7 +12,6 @@ import { quote } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
-import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
 import { keepingVisible } from '../../search/changeSearch';
@@ -161,7 +161,7 @@ export class TitleEditor {
     store.part(FocusGuard).dispose();
     this.takeEarlyText();
     const { key, draft } = editing;
-    const slot = index.find(key);
+    const slot = nearestPlace(state, index.find(key));
     const title = text.trim();
     if (how !== 'cancel' && slot === NONE) return this.abandon(editing);
     // An untouched field must not write its old text over a title that has changed since.
@@ -175,7 +175,8 @@ export class TitleEditor {
     }
     if (unchanged || !title) {
       store.update({ editing: undefined });
-      if (draft && this.origin && state.cursor === nodeRowId(key) && how !== 'leave') moveCursor(store, this.origin);
+      if (draft && this.origin && state.cursor === rowOfKey(state, key) && how !== 'leave')
+        moveCursor(store, this.origin);
     } else {
       const change: Change<Node> = draft
         ? { ...draft, nodes: [withField(draft.nodes[0], index.fields.title, title)] }
@@ -195,7 +196,7 @@ export class TitleEditor {
     const { editing, index, rows, data, props } = store.state;
     const list = store.list.current;
     if (!editing || !list) return;
-    const slot = index.find(editing.key);
+    const slot = nearestPlace(store.state, index.find(editing.key));
     const { activeElement, body } = list.ownerDocument;
     const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
@@ -252,12 +253,13 @@ export class TitleEditor {
   private reveal(key: Key): void {
     const { store } = this;
     const { index } = store.state;
-    const slot = index.find(key);
+    const slot = nearestPlace(store.state, index.find(key));
+    const id = rowOfKey(store.state, key);
     this.shown = false;
     this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
     if (slot !== NONE) openAncestors(store, slot);
-    moveCursor(store, nodeRowId(key));
-    store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+    moveCursor(store, id);
+    store.part(Scroller).scrollTo({ id });
   }
 
   /** Closes the field of a node that is gone. */

@@ -12,6 +12,7 @@ import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/Tree
 import type { Entry } from '../history/History';
 import { baseFor } from '../queue/baseFor';
 import { EditQueue, inTurn, keyInFront } from '../queue/EditQueue';
+import { leaving } from '../queue/leaving';
 import { canEdit, makeNode } from '../queue/prepare';
 import type { Task } from '../queue/task';
 import type { Job, JobOptions } from '../queue/Turns';
@@ -24,6 +25,8 @@ export interface SourceNodes {
   readonly source: Store;
   readonly keys: readonly Key[];
   readonly nodes: readonly Node[];
+  /** Names their parent, where that is needed. */
+  readonly from: { fromKey?: Key | null };
   readonly copy: boolean;
   /** Some of the nodes have children that were not loaded. */
   readonly partial: boolean;
@@ -31,14 +34,21 @@ export interface SourceNodes {
   readonly mayBeTaken?: boolean;
 }
 
-/** Some of a tree's nodes, as it shows them now. */
-export function sourceNodesOf(source: Store, slots: readonly number[], copy: boolean): SourceNodes {
+/** Some of a tree's nodes, as it shows them now. `pointed` is the row that the user acts on. */
+export function sourceNodesOf(source: Store, slots: readonly number[], copy: boolean, pointed = slots[0]): SourceNodes {
   const { index, data } = source.state;
   const keys = slots.map((slot) => index.key(slot));
   // Among a server's results a folder has only the children that matched.
   const known = data.results ? nodesOf(source, keys) : [];
   const nodes = known.length === keys.length ? known : slots.map((slot) => index.node(slot));
-  return { source, keys, nodes, copy, partial: firstUnloaded(source, keys) !== undefined };
+  return {
+    source,
+    keys,
+    nodes,
+    from: leaving(source.state, slots, pointed),
+    copy,
+    partial: firstUnloaded(source, keys) !== undefined,
+  };
 }
 
 /** Some nodes and all that is below them. */
@@ -68,7 +78,7 @@ export function changeFor(
 ): Change<Node> {
   const { source, copy } = sourceNodes;
   const keys = [...sourceNodes.keys];
-  if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...place };
+  if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...sourceNodes.from, ...place };
   const { state } = target;
   const [, ...hidden] = knownIndexes(state);
   let nodes = [...sourceNodes.nodes];
@@ -132,7 +142,7 @@ export function deliver(
   const sourceJob: Job = {
     store: source,
     entry: given,
-    change: { type: 'delete', cause: 'transfer', keys: [...sourceNodes.keys] },
+    change: { type: 'delete', cause: 'transfer', keys: [...sourceNodes.keys], ...sourceNodes.from },
   };
   const targetJob: Job = {
     ...options,

@@ -4,7 +4,7 @@ import { childrenOf } from '../../../data/nodes';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
-import type { Node } from '../../../model/index/TreeIndex';
+import type { DataRules, Node } from '../../../model/index/TreeIndex';
 import type { Edit } from './mergeLevel';
 
 /** How long a server may take to learn of the user's edit, in milliseconds. An app may save it after it is applied. */
@@ -27,9 +27,12 @@ export interface Missed {
   readonly parents: ReadonlySet<string>;
 }
 
-function editOf(step: Step<Node>, { key, title, children }: Fields): Edit {
-  if (step.type === 'delete') return { deleted: true };
-  if ('parentKey' in step) return { deleted: false, parentKey: step.parentKey };
+function editOf(step: Step<Node>, { key, title, children, sharedKeys }: DataRules): Edit {
+  if (step.type === 'delete') return { deleted: true, fromKey: step.fromKey };
+  if (step.type === 'move') return { deleted: false, parentKey: step.parentKey, fromKey: step.fromKey };
+  // A shared node that gets a place loses none.
+  if (step.type === 'insert')
+    return { deleted: false, parentKey: step.parentKey, fromKey: sharedKeys ? step.parentKey : undefined };
   if (step.type === 'rename') return { patch: { [title]: step.title } };
   const { [key]: _key, [children]: _children, ...patch } = step.patch;
   return { patch };
@@ -52,7 +55,7 @@ export class EditLog {
     return ++this.sequence;
   }
 
-  add(step: Step<Node>, fields: Fields, remote: boolean): void {
+  add(step: Step<Node>, fields: DataRules, remote: boolean): void {
     const unsavedUntil = remote ? 0 : Date.now() + SAVING_MS;
     this.entries.push({
       keys: keysOf(step, fields.key),

@@ -128,11 +128,12 @@ export class Loader {
     this.prune();
     const { index, data, expanded, rows, search } = store.state;
     const awaited = new Set(waiters.values());
-    const isShown = (slot: number): boolean => slot === ROOT || (rows.isOpen(slot) && rows.indexOf(slot) >= 0);
+    const isShown = (slot: number): boolean =>
+      slot === ROOT || index.places(slot).some((place) => rows.isOpen(place) && rows.indexOf(place) >= 0);
     // A local search neither ends loads nor starts them: only what the user has opened counts.
     const local = data.results || !search?.term ? undefined : search;
     const isExpanded = (slot: number): boolean =>
-      index.path(slot).every((at) => expanded.value.has(at) || rows.isSection(at));
+      index.places(slot).some((place) => index.path(place).every((at) => expanded.value.has(at) || rows.isSection(at)));
     for (const id of running.keys()) {
       const parent = ownerOf(index, id);
       const isNeeded = awaited.has(id) || (parent !== NONE && (isShown(parent) || (local && isExpanded(parent))));

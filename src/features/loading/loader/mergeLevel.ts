@@ -1,7 +1,8 @@
 import { isKey } from '../../../data/isKey';
 import { childrenOf, withField } from '../../../data/nodes';
 import type { Key } from '../../../data/types';
-import { applyStepTo, withChildren } from '../../../model/changes/apply';
+import { applyStepTo, withChildren, withLevels } from '../../../model/changes/apply';
+import { childWithKey } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
 import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 
@@ -10,6 +11,8 @@ export interface Edit {
   deleted?: boolean;
   /** The parent that the node was put under. */
   parentKey?: Key | null;
+  /** The parent that it left, if the edit concerns only that place. */
+  fromKey?: Key | null;
   /** The node was put there after the request began, so the answer's order cannot be trusted for it. */
   justPlaced?: boolean;
   patch?: Node;
@@ -54,7 +57,23 @@ type Taken = [node: Node, slot: number];
 
 /** Has a node that the tree lacks been deleted, or been put under another parent, since the answer was made? */
 const hasLeft = (edit: Edit | undefined, parentKey: Key | null): boolean =>
-  !!edit?.deleted || (edit?.parentKey !== undefined && !sameKey(edit.parentKey, parentKey));
+  (edit?.fromKey === undefined || sameKey(edit.fromKey, parentKey)) &&
+  (!!edit?.deleted || (edit?.parentKey !== undefined && !sameKey(edit.parentKey, parentKey)));
+
+/** The slot that a node of an answer has already. Under `sharedKeys` only a place in the same level counts. */
+const knownSlot = (index: TreeIndex, parent: number, key: Key): number =>
+  index.fields.sharedKeys ? childWithKey(index, parent, key) : index.find(key);
+
+/** Gives the children of each of these keys, where one of its places has them, to the places that lack them. */
+function withSharedChildren(index: TreeIndex, keys: Iterable<string>): TreeIndex {
+  const levels: [number, readonly Node[]][] = [];
+  for (const key of keys) {
+    const lists = index.places(index.find(key)).map((place) => index.childrenOf(place));
+    const loaded = lists.find(Boolean);
+    if (loaded && !lists.every(Boolean)) levels.push([index.find(key), loaded]);
+  }
+  return levels.length ? withLevels(index, levels) : index;
+}
 
 /** Gives a test of whether a node of an answer adds anything, itself or below it, to the index and to earlier nodes. */
 export function noveltyTest(index: TreeIndex, parent: number, { kind, editOf }: MergeRules): (node: Node) => boolean {
@@ -67,8 +86,9 @@ export function noveltyTest(index: TreeIndex, parent: number, { kind, editOf }: 
       const key = node?.[fields.key];
       adds ||= key == null && node === Object(node);
       if (!isKey(key)) continue;
-      const slot = kind === 'more' ? index.find(key) : NONE;
-      if (slot === NONE ? editOf(key)?.deleted : index.parent(slot) !== at) continue;
+      const slot = kind === 'more' ? knownSlot(index, at, key) : NONE;
+      if (slot === NONE ? editOf(key)?.deleted && editOf(key)?.fromKey === undefined : index.parent(slot) !== at)
+        continue;
       adds ||= slot === NONE && !seen.has(String(key));
       seen.add(String(key));
       if (kind !== 'reload') for (const kid of childrenOf(node, fields.children) ?? []) queue.set(kid, slot);
@@ -157,13 +177,13 @@ export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node
       }
       const nested = childrenOf(node, fields.children);
       const first = seen.get(String(key));
-      if (first) {
+      if (first && (first.level === level || !fields.sharedKeys)) {
         // Pages of a search each repeat the ancestors of their own matches.
         if (first.level !== level) clashes.push(key);
         else if (first.inner && nested) first.inner.given = first.inner.given.concat(nested);
         continue;
       }
-      const slot = before.find(key);
+      const slot = knownSlot(before, level.parent, key);
       const known = slot !== NONE;
       const edit = editOf(key);
       if (known ? before.parent(slot) !== level.parent : hasLeft(edit, level.key)) {
@@ -188,7 +208,14 @@ export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node
   }
 
   if (!moved.length) {
-    return { index: withChildren(before, top, levels[0].nodes), outdated, settled, clashes, unplaced: unplaced ?? [] };
+    const index = withChildren(before, top, levels[0].nodes);
+    return {
+      index: index.repeats ? withSharedChildren(index, seen.keys()) : index,
+      outdated,
+      settled,
+      clashes,
+      unplaced: unplaced ?? [],
+    };
   }
   // What the server has moved here leaves its old place, and then arrives as new.
   const rest = applyStepTo(before, { type: 'delete', cause: 'edit', keys: moved });

@@ -3,13 +3,13 @@ import { focusList } from '../../../core/cursor';
 import { holderOf, isRtl, nameOrRow, partOf, rootOf, titleElement } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
 import { messageOf } from '../../../core/state/messages';
+import { rowOfKey } from '../../../core/state/places';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { float, FLOATING } from '../../../dom/float';
 import { listen, stopAll } from '../../../dom/listen';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { NONE } from '../../../model/index/TreeIndex';
-import { nodeRowId } from '../../../model/rows/rowIds';
 import { closeMenu } from '../closeMenu';
 import type { Menu } from '../state';
 import { focusItem, setRoles, stopButtonsSubmitting, belongsToOuterForm } from './menuItems';
@@ -62,7 +62,7 @@ export function ContextMenu({ store, state: { props, index }, menu }: ContextMen
     const arrange = (): void => {
       const { point, key } = menu;
       // The background's menu opens by the row that the user is looking at.
-      const id = key === null ? store.state.cursor : nodeRowId(key);
+      const id = key === null ? store.state.cursor : rowOfKey(store.state, key);
       const row = id && nameOrRow(store, id);
       const anchor = row
         ? (partOf(store, row, 'cell-active') ?? titleElement(row) ?? row)

@@ -2,7 +2,7 @@ import { setCursor } from '../../../core/cursor';
 import { keptSelection } from '../../../core/selection';
 import type { Store } from '../../../core/Store';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
-import { nodeRowId } from '../../../model/rows/rowIds';
+import { rowIdOf } from '../../../model/rows/rowIds';
 
 export interface Point {
   x: number;
@@ -20,9 +20,10 @@ export function openMenu(store: Store, slot: number, point?: Point): boolean {
     return true;
   }
   const key = state.index.key(slot);
-  const selection = keptSelection(state);
+  const cursor = rowIdOf(state.index, slot);
+  const selection = keptSelection({ ...state, cursor });
   const keys = selection.includes(slot) ? selection.map((each) => state.index.key(each)) : [key];
-  setCursor(store, nodeRowId(key), point ? 'pointer' : 'keyboard');
+  setCursor(store, cursor, point ? 'pointer' : 'keyboard');
   store.update({ menu: { key, keys, point } });
   return true;
 }
