@@ -34,7 +34,7 @@ export class CursorGoals {
   term: string | undefined;
   termWithoutMatch: string | undefined;
   wasOpen = false;
-  /** The first key of the value when the popup last closed. */
+  /** The first key of the value when the popup last closed. A search that ends so leaves no place to go on from. */
   lastKey: Key | undefined;
 
   private readonly store: Store;
@@ -123,11 +123,12 @@ function followGoals(select: Select): void {
   const goals = store.part(CursorGoals);
   if (open !== goals.wasOpen) {
     const first = chosen.slots.length ? chosen.table.keys[chosen.slots[0]] : undefined;
+    const wasSearching = !!goals.term;
     goals.wasOpen = open;
     goals.term = undefined;
     if (!open) {
       goals.cancel();
-      goals.lastKey = first;
+      goals.lastKey = wasSearching ? undefined : first;
       setCursor(store, store.state.cursor, 'hidden');
     }
     // A typed letter has opened the popup, and has its row already.
