@@ -10,6 +10,7 @@ import { project } from '../samples/project';
 import { type Api, QueryTree } from './QueryTree';
 import { RoleForm } from './RoleForm';
 import { type Page, RouterTree } from './RouterTree';
+import { SharedPermissions } from './SharedPermissions';
 import { StoreTree, useFiles } from './StoreTree';
 import { TailwindTree } from './TailwindTree';
 import { TaskStore, useTasks } from './TaskStore';
@@ -31,6 +32,19 @@ export const ReactHookForm: StoryObj = {
       <div className="stack">
         <RoleForm options={permissions} onSave={(role) => setSaved(JSON.stringify(role))} />
         <output>{saved}</output>
+      </div>
+    );
+  },
+};
+
+export const SharedItems: StoryObj = {
+  parameters: { hint: 'Check Support. The other jobs that have its permissions follow, and Save sends each id once.' },
+  render: function Render() {
+    const [saved, setSaved] = useState<string[]>([]);
+    return (
+      <div className="stack">
+        <SharedPermissions onSave={setSaved} />
+        <output>{saved.join(', ')}</output>
       </div>
     );
   },

@@ -32,6 +32,21 @@ test('react-hook-form focuses the tree for its error, and submits the checked le
   await expect.poll(() => output(page)).toBe('{"permissions":["reports.view","reports.export"]}');
 });
 
+test('a shared permission checks each of its jobs, and the form sends its id once', async () => {
+  const page = await open('recipes/SharedItems');
+  const jobs = () =>
+    page.locator('[role=treeitem][aria-level="1"]').evaluateAll((rows) => rows.map((row) => row.ariaChecked));
+  const save = () => page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('checkbox', { name: 'Support' }).click();
+  await expect.poll(jobs).toEqual(['true', 'mixed', 'true']);
+  await save();
+  await expect.poll(() => output(page)).toBe('orders.read, customers.read');
+  await page.getByRole('checkbox', { name: 'Read orders' }).last().click();
+  await expect.poll(jobs).toEqual(['mixed', 'false', 'true']);
+  await save();
+  await expect.poll(() => output(page)).toBe('customers.read');
+});
+
 test('TanStack Query saves an edit, and takes a refused one back', async () => {
   const page = await open('recipes/TanStackQuery', { latency: 20 });
   await rename(page, 'README.md', 'INTRO.md');
