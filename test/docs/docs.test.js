@@ -65,6 +65,10 @@ test('the recipes in the docs are the files that the stories run', () => {
   for (const name of recipes) expect(shown, name).toContain(read(`stories/recipes/${name}`));
 });
 
+test('the tests in the docs are ones that run here', () => {
+  expect(read('docs/testing.md')).toContain(read('test/dom/app-screen.test.jsx'));
+});
+
 test('links and pictures lead to files', () => {
   const broken = pages.flatMap((page) =>
     Array.from(
