@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { here, launch, openPage, serveFiles } from './browser.mjs';
+import { here, launch, openPage, servePages } from './browser.mjs';
 import { median } from './report.mjs';
 
 const { values } = parseArgs({
@@ -70,7 +70,7 @@ async function measure(browser, origin, setup) {
   }
 }
 
-const server = await serveFiles(files);
+const server = await servePages([], { files });
 const browser = await launch();
 try {
   console.log(`${size.toLocaleString('en')} items, all open. Chromium ${browser.version()}, ${cpus()[0]?.model}.`);

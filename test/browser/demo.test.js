@@ -189,6 +189,45 @@ describe("the user's file", () => {
     await expect.poll(titles).toEqual(['C', 'S', 'H']);
   });
 
+  test('refuses a repeated name in a path list at once, and asks before it reads a saved file again', async () => {
+    const { page, view, row, show, press, type, save } = await open();
+    write('du.txt', '4\t./src/a\n8\t./src/b\n');
+    await show('Your file');
+    await view.locator('[type=file]').setInputFiles(join(home, 'du.txt'));
+    await row(/^b\s*8$/).click();
+    await press('F2');
+    await type('a');
+    await view.getByText('cannot both be "a"').first().waitFor();
+    await type('c');
+    expect(await save()).toBe('4\t./src/a\n8\t./src/c\n');
+    const questions = [];
+    page.on('dialog', (dialog) => (questions.push(dialog.message()), dialog.dismiss()));
+    await view.getByRole('button', { name: 'Correct this' }).click();
+    await view.getByRole('button', { name: 'Read again' }).click();
+    expect(questions).toEqual([expect.stringContaining('as it was before your edits')]);
+  });
+
+  test('does not wait to reload when the server stops', async () => {
+    const first = startDemo(join(home, 'teams.csv'));
+    servers.push(first.server);
+    const url = await first.address;
+    const { page, row, titles, press } = await open(url);
+    await row('Sales').click();
+    await press('Delete');
+    await expect.poll(titles).toEqual(['Company', 'Support']);
+    // Vite's client logs this line, and then polls for the server in order to reload.
+    const lines = [];
+    page.on('console', (message) => lines.push(message.text()));
+    await page.evaluate(`import('/@vite/client').then(({ createHotContext }) =>
+      createHotContext('/test').on('vite:ws:disconnect', () => (window.lost = true)))`);
+    first.server.kill();
+    await page.waitForFunction(() => window.lost);
+    expect([lines.filter((line) => line.includes('Polling for restart')), await titles()]).toEqual([
+      [],
+      ['Company', 'Support'],
+    ]);
+  });
+
   test('opens by a drop, and names the cause when it is no tree', async () => {
     const { page, view, titles } = await open();
     async function drop(name, text) {

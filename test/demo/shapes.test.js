@@ -61,6 +61,7 @@ const SHAPES = [
   ['codes', 'a.csv', `Nr,Name\n${CODES}`],
   ['codes with no header', 'a.csv', CODES],
   ['codes with no separator', 'a.csv', `Code,Name\n${CODES.replaceAll('.', '')}`, false],
+  ['indented cells', 'a.csv', `Place,Size\n${INDENTED.replaceAll('\t', '  ').replaceAll('\n', ',1\n')}`],
   ['depths', 'a.csv', 'Level,Part\n0,Europe\n1,France\n2,Lyon\n2,Nice\n1,Spain\n0,Asia\n'],
   ['JSON keyed by name', 'a.json', '{"Europe":{"France":["Lyon","Nice"],"Spain":{}},"Asia":{}}'],
   [
@@ -105,7 +106,9 @@ describe.each(SHAPES)('%s', (_, name, content, holdsEdits = true) => {
     nodes = updateNode(nodes, named(nodes, 'Lyon').key, { title: 'Metz' });
     nodes = insertNodes(nodes, [{ key: 'new', title: 'Japan' }], { parentKey: named(nodes, 'Asia').key });
     const saved = file.save(nodes);
-    expect([saved.name, show(open(name, saved.bytes).nodes)]).toEqual([
+    // Nothing in `Europe;Spain` as the first row tells it from a header.
+    const { headerRow } = file.guess;
+    expect([saved.name, show(open(name, saved.bytes, { headerRow }).nodes)]).toEqual([
       name,
       'Europe[Spain] Asia[Japan] France[Metz Nice]',
     ]);
@@ -137,6 +140,8 @@ describe.each(SHAPES)('%s', (_, name, content, holdsEdits = true) => {
 
 test.each([
   ['Audio > AM/FM radios\nAudio > Hi-fi\n', 'Audio[AM/FM radios Hi-fi]'],
+  ['.:\na \tb\n\n./b:\nc  d\n', 'a b[c d]'],
+  ['src/a,1\nsrc/b,2\nsrc/c,3\n', 'src[a b c]'],
   ['1 - Audio\n25 - Audio > Radios\n', 'Audio[Radios]'],
   [`.\n${DRAWN}`, `.[${TREE}]`],
   ['Folder PATH listing\nC:.\n│   a.txt\n│\n└───src\n        b.txt\n', 'C:.[a.txt src[b.txt]]'],
@@ -159,6 +164,7 @@ test.each([
   ['a.txt', 'a.txt\nb.txt\n', /flat: no line is indented/],
   ['a.csv', 'id,parent,name\n1,,A\n2,,B\n', /flat: no "parent" is the id/],
   ['a.json', '[{"name":"A"},{"name":"B"}]', /flat: no item has a list/],
+  ['a.csv', 'Europe;Spain\nAsia;Japan\nAsia;Laos\n', /"Europe, Spain" is taken as the header/],
   ['a.txt', 'A\n    B\n  C\n', /"C" lines up with no level/],
 ])('%s with %j says what is odd', (name, content, note) => expect(open(name, content).notes.join()).toMatch(note));
 

@@ -39,6 +39,8 @@ export interface Cells {
   columns: string[];
   count: number;
   cell(row: number, column: string): string;
+  /** The spaces that `cell` leaves out before a text. */
+  indent?(row: number, column: string): string;
 }
 
 const SAMPLE = 20_000;

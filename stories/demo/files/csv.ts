@@ -93,6 +93,7 @@ export function readCsv(text: string, layout: Layout, corrections: Partial<Guess
       columns,
       count: rows.length,
       cell: (row, column) => unguard(rows[row].cells[positions.get(column)!] ?? '').trim(),
+      indent: (row, column) => /^\s*(?=\S)/.exec(rows[row].cells[positions.get(column)!] ?? '')?.[0] ?? '',
       where: (row) => `line ${rows[row].line}`,
     },
     corrections,

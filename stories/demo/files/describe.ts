@@ -16,7 +16,7 @@ export const LINK_NAMES: Record<Links, string> = {
   parent: "An id and the parent's id",
   path: 'A column of paths or codes',
   levels: 'One level in each column',
-  depth: 'A column of depths',
+  depth: 'Depths or indented titles',
 };
 
 export const DELIMITER_NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };

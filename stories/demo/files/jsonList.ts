@@ -22,12 +22,13 @@ function oneRoot(list: unknown[], notes: string[]): unknown {
   return list.length === 1 ? list[0] : list;
 }
 
-function namedRoots(list: unknown[]): JsonObject {
+/** Each gets a list in `field`, by which it is known as a root. */
+function namedRoots(list: unknown[], field: string): JsonObject {
   const roots: JsonObject = Object.create(null);
   for (const root of list as (JsonObject & { [NAME]?: string })[]) {
     let name = root[NAME] ?? textOf(root[titleByName(Object.keys(root)) ?? '']);
     while (name in roots) name += '_';
-    roots[name] = root;
+    roots[name] = { ...root, [field]: root[field] ?? [] };
   }
   return roots;
 }
@@ -51,7 +52,8 @@ function inEnvelope(value: JsonObject): FoundList | undefined {
     // The bookmarks of Chrome are { "roots": { "bookmark_bar": {…}, "other": {…} } }.
     if (entries.length > 1 && entries.every(([, inner]) => isRoot(inner))) {
       const list = entries.map(([name, root]) => ({ ...(root as JsonObject), [NAME]: name }));
-      found.push({ list, wrap: (roots) => outer(namedRoots(roots)), beside: around });
+      const field = childrenByName(Object.keys(list[0]))!;
+      found.push({ list, wrap: (roots) => outer(namedRoots(roots, field)), beside: around });
       continue;
     }
     // An envelope has a few fields. An object with many is data.

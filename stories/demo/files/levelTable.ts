@@ -1,17 +1,20 @@
-// Tables with one level in each column, and tables with a column of depths.
-import { walk } from 'react-espalier/data';
-import { chosenColumn, guessTitle } from './columns';
+// Tables with one level in each column.
+import { chosenColumn } from './columns';
 import { nestPaths } from './nestPaths';
-import { nestByRank } from './ranks';
 import type { SavedRow, Table, TableReading } from './table';
-import { depthByName, guessLevels } from './tableShapes';
+import { guessLevels } from './tableShapes';
 import { FileError, type FileNode, type Findings, type Guess } from './types';
+
+const HEADER_WORD = /level|categor|group|name|type|class|region|country|department|\d$/i;
 
 /** Empty cells before a row's first name repeat the row above, as merged cells do. */
 export function readLevels(table: Table, corrections: Partial<Guess>, findings: Findings): TableReading {
   const chosen = corrections.levels?.map((column) => chosenColumn(column, table.columns)!);
   const levels = (findings.guess.levels = chosen ?? guessLevels(table));
   if (!levels.length) throw new FileError('No column looks like a level. Choose the levels.');
+  const { headerRow } = findings.guess;
+  if (headerRow && corrections.headerRow === undefined && !levels.some((column) => HEADER_WORD.test(column)))
+    findings.notes.push(`"${levels.join(', ')}" is taken as the header. If it is data, set the header row to 0.`);
   const cellsOf = (row: number): string[] => levels.map((column) => table.cell(row, column).trim());
   const blanks: number[] = [];
   let above: string[] = [];
@@ -45,32 +48,4 @@ export function readLevels(table: Table, corrections: Partial<Guess>, findings: 
     });
   }
   return { nodes, rowsOf, used: levels, titleColumn: levels.join(' / '), nameRule: () => undefined };
-}
-
-/** Each row is under the nearest one above it with a smaller depth, as in a bill of materials. */
-export function readDepths(table: Table, corrections: Partial<Guess>, findings: Findings): TableReading {
-  const column = (findings.guess.path = chosenColumn(corrections.path, table.columns) ?? depthByName(table));
-  if (!column) throw new FileError('No column looks like a depth. Choose one.');
-  const title = (findings.guess.title = guessTitle(table, corrections, column));
-  if (!title) throw new FileError('No column looks like the title. Choose one.');
-  const depths = Array.from({ length: table.count }, (_, row) => {
-    const depth = table.cell(row, column);
-    if (!/^\d+$/.test(depth)) throw new FileError(`The "${column}" of ${table.where(row)} is no whole number.`);
-    return Number(depth);
-  });
-  const flat = depths.map((_, source) => ({ key: String(source), title: table.cell(source, title), source }));
-  const [nodes] = nestByRank(flat, depths);
-  const top = depths.reduce((least, depth) => Math.min(least, depth), depths[0] ?? 1);
-
-  function rowsOf(edited: readonly FileNode[]): SavedRow[] {
-    const rows: SavedRow[] = [];
-    walk(edited, (node, { depth }) => {
-      const cells = new Map<string, string>();
-      if (depths[node.source!] !== top + depth - 1) cells.set(column!, String(top + depth - 1));
-      if (flat[node.source!]?.title !== node.title) cells.set(title!, node.title);
-      rows.push({ node, source: node.source, cells });
-    });
-    return rows;
-  }
-  return { nodes, rowsOf, used: [column, title], titleColumn: title };
 }

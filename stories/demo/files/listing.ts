@@ -7,8 +7,11 @@ import { FileError, type FileNode, type Findings, type Reading } from './types';
 const isHeading = (lines: readonly string[], i: number): boolean => /^\S.*:$/.test(lines[i]) && !lines[i - 1]?.trim();
 
 export const isListing = (lines: readonly string[]): boolean =>
-  lines.some((line, i) => isHeading(lines, i) && (line === '.:' || (i > 0 && /^\S*\/.*:$/.test(line)))) &&
-  !lines.some((line) => /^\s+\S/.test(line));
+  lines.some((line, i) =>
+    isHeading(lines, i)
+      ? line === '.:' || (i > 0 && /^\S*\/.*:$/.test(line))
+      : /^total \d/.test(line) && LONG_LISTING.test(lines[i + 1] ?? ''),
+  ) && !lines.some((line) => /^\s+\S/.test(line));
 
 export function readListing(text: string, findings: Findings): Reading {
   const [lines, join] = linesOf(text);
@@ -40,7 +43,7 @@ export function readListing(text: string, findings: Findings): Reading {
     const rest = line.slice(long?.[0].length);
     if (/^total [\d.,]+\w?$/.test(line) || /^\.\.?\/?$/.test(rest))
       return void extras.set(folder?.source, [...(extras.get(folder?.source) ?? []), line]);
-    const names = long ? [rest] : rest.trim().split(/\t+| {2,}/);
+    const names = long ? [rest] : rest.trim().split(/\s*\t\s*| {2,}/);
     inColumns ||= names.length > 1;
     for (const name of names) {
       const title = name.replace(long ? /\/$| -> .*/ : /\/$/, '');

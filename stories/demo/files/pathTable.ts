@@ -46,16 +46,18 @@ export function readPathColumn(table: Table, corrections: Partial<Guess>, findin
 
   /** Where a code is not the title: each node's part of it, and its parent's key. */
   const parts = title && !areCategories ? new Map<string, [part: string, parent: string | undefined]>() : undefined;
+  const partsUnder = new Map<string | undefined, string[]>();
   if (parts)
     walk(nodes, (node, { parent }) => {
       parts.set(node.key, [node.title, parent?.key]);
+      if (!partsUnder.get(parent?.key)?.push(node.title)) partsUnder.set(parent?.key, [node.title]);
       node.detail = parent ? parent.detail + spelling + node.title : node.title;
       node.title = (node.source !== undefined && table.cell(node.source, title!)) || node.detail;
     });
 
   /** A node that stays under its parent keeps its part. Another gets the next one that is free. */
   function partsOf(siblings: readonly FileNode[], parent: FileNode | null): string[] {
-    const taken = [...parts!.values()].filter(([, key]) => key === parent?.key).map(([part]) => part);
+    const taken = [...(partsUnder.get(parent?.key) ?? [])];
     return siblings.map((node) => {
       const [part, parentKey] = parts!.get(node.key) ?? [];
       if (part && parentKey === parent?.key) return part;

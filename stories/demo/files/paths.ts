@@ -1,7 +1,7 @@
 import { walk } from 'react-espalier/data';
 import { isFilled, leadOf, linesOf } from './lines';
 import { nestPaths } from './nestPaths';
-import { guessSeparator, SEPARATOR_NAMES, spellingOf, splitPath } from './separators';
+import { guessSeparator, SEPARATOR_NAMES, share, spellingOf, splitPath } from './separators';
 import type { FileNode, Findings, Guess, ListReading, NameRule, Reading } from './types';
 
 /** What stands before the first name, such as `./`, `/` or `https://`. */
@@ -65,6 +65,8 @@ export function readPathLines(text: string, corrections: Partial<Guess>, finding
   const quote = bare.every((path) => /^".*"$/.test(path)) ? '"' : '';
   const paths = quote ? bare.map((path) => path.slice(1, -1)) : bare;
   const { nodes, nameRule, recordsOf } = readPaths(paths, corrections, findings);
+  if (findings.guess.separator !== '\t' && share(paths, (path) => path.includes('\t')) > 0.5)
+    findings.notes.push('The names have tabs in them, so this may be a table. If it is, choose CSV as the format.');
   if (lead) {
     findings.notes.push(`The ${lead.name} before the paths are shown beside the names, and edits do not change them.`);
     walk(nodes, (node) => void (node.detail = leads[node.source!]?.[1].trim()));

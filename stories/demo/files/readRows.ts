@@ -1,5 +1,6 @@
 // Reads a table in whichever way its rows say where they belong.
-import { readDepths, readLevels } from './levelTable';
+import { readDepths } from './depthTable';
+import { readLevels } from './levelTable';
 import { readPathColumn } from './pathTable';
 import { readTable, type Table, type TableReading } from './table';
 import { guessLinks } from './tableShapes';

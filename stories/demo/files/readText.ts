@@ -36,8 +36,10 @@ function guessFormat(name: string, text: string, corrections: Partial<Guess>): F
   const isMarked = share(filled, (line) => /^\s*([-*+#]+ |[│├└]|\|[\s|]*[|`]-- )/.test(line)) > 0.5;
   if (outlineStyleOf(filled) && (!isGrid || isMarked || filled.some((line) => /^ /.test(line)))) return 'outline';
   if (layout.named) return 'csv';
-  if (!isSheet && share(filled, (line) => ARROW.test(line)) >= 0.3) return 'paths';
-  return (isSheet || layout.regular) && !hasSlashes && !(!layout.regular && ARROW.test(text)) ? 'csv' : 'paths';
+  const hasHeader = layout.regular && !ARROW.test(filled[0]);
+  if (!isSheet && !hasHeader && share(filled, (line) => ARROW.test(line)) >= 0.3) return 'paths';
+  if (layout.regular && (filled.length > 2 || !hasSlashes)) return 'csv';
+  return isSheet && !hasSlashes && !ARROW.test(text) ? 'csv' : 'paths';
 }
 
 function readPlain(name: string, text: string, corrections: Partial<Guess>, findings: Findings): Reading {

@@ -70,6 +70,14 @@ export const depthByName = (cells: Cells): string | undefined =>
     return new Set(values).size > 1 && values.every((value, row) => /^\d+$/.test(value) && stepsDown(value, row));
   });
 
+/** A column in which the titles are indented, as in a balance sheet. Numbers are indented only to line them up. */
+export const indentedColumn = (cells: Cells): string | undefined =>
+  cells.columns.find((column) => {
+    const values = sampleOf(cells, column);
+    const [top, ...indents] = values.map((_, row) => cells.indent?.(row, column).length ?? 0);
+    return share(indents, (indent) => indent > top) >= 0.3 && share(values, (value) => /\p{L}/u.test(value)) > 0.9;
+  });
+
 export function guessPathColumn(cells: Cells): string | undefined {
   const columns = cells.columns.slice(0, 60);
   return columns
@@ -88,6 +96,6 @@ export function guessLinks(cells: Cells, corrections: Partial<Guess>): Links {
   // Counts and depths can be found among the ids by chance.
   if (link && !DEPTH_NAME.test(link[1]) && separatorIn(cells, link[0]) === undefined) return 'parent';
   if (guessPathColumn(cells)) return 'path';
-  if (depthByName(cells)) return 'depth';
+  if (depthByName(cells) ?? indentedColumn(cells)) return 'depth';
   return !link && guessLevels(cells).length > 1 ? 'levels' : 'parent';
 }
