@@ -1,5 +1,6 @@
 // Guards the paths that could grow faster than their job, by counting the indexes made and the app's functions called.
 import { applyChange } from 'react-espalier/data';
+import { TreeTable } from 'react-espalier/table';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { keepingVisible } from '../../src/features/search/changeSearch';
 import { Refs } from '../../src/model/index/Column';
@@ -73,10 +74,10 @@ test('a queued edit under optimistic does not replay the others', async () => {
   const tree = editor(files(200), { ...view, optimistic: true, beforeChange });
   const remove = (api) => times(30, (i) => void api.remove(`k${i}`));
   expect(await indexesMadeBy(() => tree.call(remove))).toBeLessThan(35);
-  const find = vi.spyOn(Refs.prototype, 'fork').mockClear();
+  const fork = vi.spyOn(Refs.prototype, 'fork').mockClear();
   await answer(true);
   // The next edit is planned, and the confirmed one is compared with what was shown. No index with all is made.
-  expect(find.mock.calls.length / 2).toBe(2);
+  expect(fork.mock.calls.length / 2).toBe(2);
   expect(tree.titles()[0]).toBe(files(200)[30].title);
 });
 
@@ -96,4 +97,24 @@ test('a change to a sorted level compares only the nodes that changed', async ()
   expect(comparisons(() => tree.rename('new', 'c'))).toBeLessThan(30);
   await settle();
   expect(tree.titles().slice(0, 2)).toEqual(['b', 'c']);
+});
+
+test('a row that joins or leaves a sorted table is placed without sorting the others', () => {
+  const compare = vi.fn((a, b) => a - b);
+  const data = files(600).map((file, i) => ({ ...file, size: (i * 31) % 97 }));
+  const columns = [{ key: 'title' }, { key: 'size', compare }];
+  const tree = editor(data, { ...view, columns, defaultSort: [{ key: 'size', direction: 'asc' }] }, TreeTable);
+  const changes = [
+    { type: 'insert', parentKey: null, index: 300, nodes: [{ key: 'new', title: 'new', size: 5 }] },
+    { type: 'delete', keys: ['k0', 'k20'] },
+    { type: 'move', keys: ['k500'], parentKey: null, beforeKey: 'k498' },
+    { type: 'move', keys: ['k97'], parentKey: null, beforeKey: null },
+  ];
+  for (const change of changes) {
+    compare.mockClear();
+    tree.call((api) => api.apply(change));
+    expect(compare.mock.calls.length).toBeLessThan(60);
+    const sorted = [...tree.api.getTreeData()].sort((a, b) => a.size - b.size);
+    expect(tree.api.state.flattenNodes.map(({ key }) => key)).toEqual(sorted.map(({ key }) => key));
+  }
 });

@@ -1,3 +1,4 @@
+import { Ints } from '../../model/index/Column';
 import type { Node } from '../../model/index/TreeIndex';
 import type { Totals } from '../totals/Totals';
 import { isEmpty, kindOf, plainText, sizeOf } from '../values/kinds';
@@ -32,6 +33,8 @@ interface SortedLevel {
 /** The wide levels that one sort has ordered, by parent. An entry is checked before use, so snapshots can share them. */
 export type SortedLevels = Map<number, SortedLevel>;
 
+type Earlier = Pick<SortedLevel, 'keys' | 'order'> & { readonly nodes: readonly (Node | undefined)[] };
+
 type Compare = (a: number, b: number) => number;
 
 /** Puts the positions `moved` where they now belong in an order that is otherwise right. */
@@ -49,6 +52,27 @@ function placeAgain(old: readonly number[], moved: readonly number[], compare: C
   return order;
 }
 
+/**
+ * A level's earlier keys and order for the rows that it has now. Those that are new, or have changed places with their
+ * siblings, are added to `changed`, have no node, and come last.
+ */
+function carriedOver(last: SortedLevel, slots: readonly number[], changed: Set<number>): Earlier {
+  const ranks = new Ints();
+  last.slots.forEach((slot, i) => ranks.set(slot, i + 1));
+  const now = new Int32Array(last.slots.length).fill(-1);
+  let previous = 0;
+  const was = slots.map((slot, i) => {
+    const rank = ranks.get(slot);
+    if (rank <= previous) return void changed.add(i);
+    previous = rank;
+    now[rank - 1] = i;
+    return rank - 1;
+  });
+  const carry = <V>(values: readonly V[]): (V | undefined)[] => was.map((i) => (i === undefined ? i : values[i]));
+  const kept = last.order.map((i) => now[i]).filter((i) => i >= 0);
+  return { nodes: carry(last.nodes), keys: last.keys.map(carry), order: kept.concat([...changed]) };
+}
+
 /** Sorts a level by some columns. Rows that tie keep their order, and empty values are last in both directions. */
 export class LevelSorter {
   constructor(
@@ -64,10 +88,17 @@ export class LevelSorter {
     const isWide = slots.length > WIDE;
     const nodes = slots.map((slot) => index.node(slot));
     const last = this.levels.get(parent);
-    const fits = last?.epoch === index.epoch && last.slots.length === slots.length;
-    const old = fits && (last.slots === slots || slots.every((slot, i) => slot === last.slots[i])) ? last : undefined;
-
     const changed = new Set<number>();
+    let old: Earlier | undefined;
+    if (last?.epoch === index.epoch) {
+      const isSame =
+        last.slots === slots ||
+        (last.slots.length === slots.length && slots.every((slot, i) => slot === last.slots[i]));
+      old = isSame ? last : carriedOver(last, slots, changed);
+    }
+    // Rows that are mostly new, as when a filter ends, are quicker to sort afresh.
+    if (changed.size > slots.length / 2) old = undefined;
+
     const keys = this.columns.map((column, c) => {
       const keyOf = this.keyReader(column);
       if (!old) return slots.map(keyOf);
@@ -92,7 +123,7 @@ export class LevelSorter {
     } else if (changed.size > MAX_PLACED) order = order.slice().sort(compare);
     else if (changed.size) order = placeAgain(order, [...changed], compare);
 
-    const result = order === old?.order ? old.result : order.map((position) => slots[position]);
+    const result = order === last?.order ? last.result : order.map((position) => slots[position]);
     if (isWide) this.levels.set(parent, { epoch: index.epoch, slots, nodes, keys, order, result });
     return result;
   };

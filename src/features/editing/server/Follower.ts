@@ -6,6 +6,7 @@ import { Planner } from '../../../model/changes/Planner';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
 import { shifted } from '../../loading/loader/pages';
+import type { Page } from '../../loading/state';
 import { editLoaded, type Origin } from './editSource';
 
 const isComplete = (step: Partial<Step<Node>>): boolean =>
@@ -81,7 +82,7 @@ export class Follower {
   /** Does a step keep to levels that are here whole? */
   private leavesPages(copy: WorkingCopy<Node>, step: Step<Node>, { since }: Origin): boolean {
     const { pages, fields } = this;
-    const pageOf = (item: Item<Node>) =>
+    const pageOf = (item: Item<Node>): Page | undefined =>
       pages.get(statusRowId(item === copy.root ? null : (item.node[fields.key] as Key)));
     const isWhole = (item?: Item<Node> | null): boolean => {
       if (!item?.node[fields.children]) return false;
