@@ -60,12 +60,10 @@ export function openAncestors(store: Store, slot: number): void {
 
 export function expandAll(store: Store, depth?: number): void {
   const { state } = store;
+  const { index, props } = state;
   const levels = typeof depth === 'number' ? depth : undefined;
-  setOpen(
-    store,
-    openable(state.index, (slot) => canOpen(state, slot), levels),
-    true,
-  );
+  const readsLeaves = !index.complete || index.hasEmptyFolders || props.loadChildren || props.loadData;
+  setOpen(store, openable(index, readsLeaves ? (slot) => canOpen(state, slot) : undefined, levels), true);
 }
 
 export function collapseAll(store: Store): void {

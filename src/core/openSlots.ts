@@ -35,15 +35,22 @@ export function openSiblingsOf(index: TreeIndex, open: Slots, opening: Slots, ke
   );
 }
 
-/** The nodes of the first `depth` levels below `top` that can open, in tree order. */
-export function openable(index: TreeIndex, canOpen: (slot: number) => boolean, depth = Infinity, top = ROOT): number[] {
+/** The nodes of the first `depth` levels below `top` that can open, in tree order. By default they are the parents. */
+export function openable(
+  index: TreeIndex,
+  canOpen?: (slot: number) => boolean,
+  depth = Infinity,
+  top = ROOT,
+): number[] {
   const slots: number[] = [];
   if (depth === Infinity) index.advance(Infinity);
-  if (depth < 1) return slots;
-  walk(index, top, (slot, level) => {
-    if (!canOpen(slot)) return false;
-    slots.push(slot);
-    return level < depth;
-  });
+  // Each slot is followed by its level.
+  for (const stack = [top, 0]; stack.length;) {
+    const level = (stack.pop() as number) + 1;
+    const slot = stack.pop() as number;
+    if (slot !== top) slots.push(slot);
+    const kids = level <= depth ? index.kids(slot) : [];
+    for (let i = kids.length; i--;) if (canOpen ? canOpen(kids[i]) : index.hasKids(kids[i])) stack.push(kids[i], level);
+  }
   return slots;
 }

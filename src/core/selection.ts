@@ -38,7 +38,7 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
 
 export function select(store: Store, slots: Slots, replace: boolean, about?: number, event?: Event): void {
   const { state } = store;
-  const buffer = new SlotBuffer();
+  const buffer = new SlotBuffer(slots.length);
   for (let i = 0; i < slots.length; i++)
     if (!state.index.has(slots[i]) || canSelect(state, slots[i])) buffer.push(slots[i]);
   const allowed = buffer.slots;
@@ -90,10 +90,10 @@ export function selectReplacing(store: Store, slot: number, keys: Modifiers, eve
 
 export function selectAll(store: Store): void {
   if (!store.props.multiple) return;
-  const { index, rows } = store.state;
-  const all = new SlotBuffer();
-  walk(filterOf(store.state) ? rows : index, ROOT, (slot) => all.push(slot));
-  select(store, all.slots, false);
+  const { state } = store;
+  const all = new SlotBuffer(state.index.size);
+  walk(filterOf(state) ? state.rows : state.index, ROOT, (slot) => void (canSelect(state, slot) && all.push(slot)));
+  setSelection(store, store.latest('selected').add(all.slots));
 }
 
 /** The selected nodes that the search does not hide, each in its place nearest to the cursor. */

@@ -48,11 +48,11 @@ export function useIndexing(store: Store, state: Snapshot): void {
         if (!before.has(name)) store.report(problem);
       }
     };
-    const followRepeats = (): void => {
-      if (index.repeats && index.shape !== state.checks.value.shape) store.update({});
+    const followSurprises = (): void => {
+      if (state.rows.isMiscounted || (index.repeats && index.shape !== state.checks.value.shape)) store.update({});
     };
     report();
-    followRepeats();
+    followSurprises();
     if (index.complete) return undefined;
     let cancel = whenIdle(function work() {
       const end = performance.now() + SLICE_MS;
@@ -60,7 +60,7 @@ export function useIndexing(store: Store, state: Snapshot): void {
         index.advance(NODES_PER_STEP);
       if (!index.complete) cancel = whenIdle(work);
       report();
-      followRepeats();
+      followSurprises();
     });
     return () => cancel();
   }, [store, state, index]);

@@ -39,6 +39,17 @@ test('a repeat that nobody can see is found while the page is idle', async () =>
   await waitFor(() => expect(faults(onError)).toEqual([['duplicate-key', 'k5']]), { timeout: 20_000 });
 });
 
+test('a bad leaf far down an open tree is found while the page is idle, and its row is given back', async () => {
+  const onError = vi.fn();
+  const treeData = fanOut(20_000);
+  treeData[0].children[9].children[9].children[9].children.push('text');
+  const tree = mount({ treeData, onError, defaultExpandAll: true, height: 240, itemHeight: 24 });
+  const sizer = tree.container.querySelector('.rc-tree-list-holder > div');
+  expect(sizer.style.height).toBe(`${20_001 * 24}px`);
+  await waitFor(() => expect(sizer.style.height).toBe(`${20_000 * 24}px`), { timeout: 20_000 });
+  expect(faults(onError)).toEqual([['invalid-node', 'k1110']]);
+});
+
 test.each([
   ['with keys', {}, 'a'],
   ['without keys', { a: { key: undefined }, b: { key: undefined } }, '0-0-0'],

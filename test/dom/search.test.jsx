@@ -146,6 +146,48 @@ describe('in a large tree', () => {
   const large = { treeData, height: 100, itemHeight: 20 };
   const found = (tree, words) => waitFor(() => expect(tree.announced()).toBe(words), { timeout: 30_000 });
 
+  describe('after one slice', () => {
+    /** Each reading of the clock uses up a slice. */
+    function start(props) {
+      let now = 0;
+      vi.spyOn(performance, 'now').mockImplementation(() => (now += 9));
+      return mount({ ...large, ...props });
+    }
+
+    test('the first matches show, where they then stay, and only the whole result is reported', async () => {
+      const textOf = vi.fn((node) => node.title);
+      const onSearchResult = vi.fn();
+      const tree = start({ textOf, onSearchResult });
+      tree.set({ searchTerm: '77' });
+      const first = tree.titles();
+      expect(first).toContain('Node 11177');
+      expect(textOf.mock.calls.length).toBeLessThan(SIZE / 10);
+      expect([tree.list().getAttribute('aria-busy'), onSearchResult.mock.calls]).toEqual(['true', []]);
+      await found(tree, '840 matches');
+      expect([tree.titles(), tree.list().getAttribute('aria-busy')]).toEqual([first, null]);
+      expect(onSearchResult.mock.calls).toEqual([[{ count: 840, index: -1, key: null }]]);
+    });
+
+    test('a longer term is not limited to the first matches, but still to the last whole result', async () => {
+      const textOf = vi.fn((node) => node.title);
+      const tree = start({ textOf, searchTerm: 'node 2' });
+      await found(tree, '11111 matches');
+      tree.set({ searchTerm: 'node' });
+      expect(tree.titles()).toContain('Node 1');
+      textOf.mockClear();
+      tree.set({ searchTerm: 'node 29' });
+      await found(tree, '1111 matches');
+      expect(textOf.mock.calls.length).toBeLessThan(SIZE);
+    });
+
+    test('new data leaves the search busy, and is searched too', async () => {
+      const tree = start({ searchTerm: '77' });
+      tree.set({ treeData: [{ key: 'new', title: '77' }, ...treeData] });
+      expect(tree.list().getAttribute('aria-busy')).toBe('true');
+      await found(tree, '841 matches');
+    });
+  });
+
   test('a longer term tests only the last matches, and a newer term wins', async () => {
     const textOf = vi.fn((node) => node.title);
     const tree = mount({ ...large, textOf });

@@ -3,21 +3,22 @@ import { render } from '@testing-library/react';
 import { forwardRef, useState } from 'react';
 import Tree, { useTreeNode } from 'react-espalier';
 import { updateNode } from 'react-espalier/data';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fanOut, mount, nodes } from '../support/tree.jsx';
 
 const SIZE = 30_000;
 const view = { height: 240, itemHeight: 24, checkable: true };
 
-/** A tree whose nodes note when their key or children are read. */
-function watched() {
+/** A tree whose nodes note when some of their fields are read. */
+function watched(fields = ['key', 'children']) {
   const read = new Set();
   const treeData = fanOut(SIZE);
   const all = [...treeData];
   for (const node of all) {
     const { key, children } = node;
     for (const child of children ?? []) all.push(child);
-    for (const [name, value] of Object.entries({ key, children })) {
+    for (const name of fields) {
+      const value = node[name];
       Object.defineProperty(node, name, { enumerable: true, get: () => (read.add(key), value) });
     }
   }
@@ -29,6 +30,37 @@ describe('nodes read', () => {
   test('a collapsed mount and its first click read little of the tree', () => {
     const { treeData, readBy } = watched();
     expect(readBy(() => mount({ ...view, treeData }).toggle('Node 0'))).toBeLessThan(2100);
+  });
+
+  test('an open mount and its first clicks read the keys of the parents and of few leaves, and count every row', () => {
+    const { treeData, readBy } = watched(['key']);
+    const onExpand = vi.fn();
+    let tree;
+    const height = () => parseInt(tree.container.querySelector('.rc-tree-list-holder > div').style.height);
+    expect(readBy(() => (tree = mount({ ...view, treeData, defaultExpandAll: true, onExpand })))).toBeLessThan(
+      SIZE / 10 + 100,
+    );
+    expect(height()).toBe(SIZE * 24);
+    expect(readBy(() => (tree.check('Node 11111'), tree.toggle('Node 1'), tree.press('End')))).toBeLessThan(100);
+    expect([height(), onExpand.mock.calls[0][0].length]).toEqual([(SIZE - 11_110) * 24, SIZE / 10 - 1]);
+  });
+
+  test('new data right after an open mount is indexed whole, so that the next update is cheap', () => {
+    const { treeData, readBy } = watched();
+    const tree = mount({ ...view, treeData, defaultExpandAll: true, immutableData: true });
+    const next = updateNode(treeData, 'k111', { title: 'new' });
+    tree.set({ treeData: [...treeData] });
+    expect(readBy(() => tree.set({ treeData: next }))).toBeLessThan(30);
+  });
+
+  test('expandAll reads no leaf, unless one may be an empty folder', () => {
+    const { treeData, readBy } = watched(['isLeaf']);
+    const tree = mount({ ...view, treeData });
+    tree.api.getCount();
+    expect(readBy(() => tree.call((api) => api.expandAll()))).toBeLessThan(30);
+    tree.set({ treeData: updateNode(treeData, 'k29999', { isLeaf: false }) });
+    tree.call((api) => api.expandAll());
+    expect(tree.api.state.expandedKeys.at(-1)).toBe('k29999');
   });
 
   test('a click, a key or a render reads no more than the rows on screen, under controlled keys too', () => {
@@ -62,6 +94,7 @@ describe('nodes read', () => {
   test('immutableData skips what is shared', () => {
     const { treeData, readBy } = watched();
     const tree = mount({ ...view, treeData, defaultExpandAll: true, immutableData: true });
+    tree.api.getCount();
     const next = updateNode(treeData, 'k111', { title: 'new' });
     expect(readBy(() => tree.set({ treeData: next }))).toBeLessThan(30);
     expect(tree.titles()).toContain('new');

@@ -1,5 +1,6 @@
 import type { Key } from '../../data/types';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
+import { outlineOf } from '../../model/index/outline';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import { joinsChild } from '../../model/rows/chains';
 import { Sections } from '../../model/rows/Sections';
@@ -70,7 +71,7 @@ function withChains(props: Props, index: TreeIndex, slots: Slots): Slots {
 
 function openByDefault({ props, index, restored }: Inputs): Slots {
   if (restored?.state) return slotsOf(index, restored.state.expandedKeys);
-  if (props.defaultExpandAll) return openable(index, (slot) => index.hasKids(slot));
+  if (props.defaultExpandAll) return outlineOf(index)?.parents ?? openable(index);
   const given = slotsOf(index, props.defaultExpandedKeys);
   const climbs = props.defaultExpandParent || props.autoExpandParent;
   const listed = climbs ? withAncestors(index, given, !!props.loadChildren) : given;

@@ -1,39 +1,59 @@
-import type { Node, TreeIndex } from '../../model/index/TreeIndex';
+import { NO_KIDS, type Node, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import { Filter } from '../../model/rows/Filter';
 
-/** A search that can be run a part at a time. */
+/** Enough matches to fill a screen. */
+const FIRST_MATCHES = 100;
+
+/** A search that can be run a part at a time. It goes in tree order, so later matches are shown below earlier ones. */
 export class Scan {
   readonly index: TreeIndex;
   /** Set once every node has been tested. */
   result: Filter | undefined;
+  /** The first matches, as of the last `takeFirst`. */
+  first: Filter | undefined;
   private readonly filter = new Filter();
   private readonly test: (node: Node, slot: number) => boolean;
-  private readonly within: readonly number[] | undefined;
-  private next = 0;
+  private readonly descends: boolean;
+  /** The levels that have been entered and not finished, and how much of each has been tested. */
+  private readonly levels: { slots: readonly number[]; next: number }[];
 
   /** `within` limits it to these slots. */
   constructor(index: TreeIndex, test: (node: Node, slot: number) => boolean, within?: readonly number[]) {
     this.index = index;
     this.test = test;
-    this.within = within;
-  }
-
-  /** How many nodes are left to test, as far as is known. */
-  get remaining(): number {
-    return (this.within ?? this.index.table.keys).length - this.next;
+    this.descends = !within;
+    this.levels = [{ slots: within ?? index.kids(ROOT), next: 0 }];
   }
 
   /** Tests up to `budget` more nodes. */
   advance(budget: number): void {
-    const { index, within, filter, test } = this;
-    if (!index.complete) return index.advance(budget);
-    const end = this.next + Math.min(budget, this.remaining);
-    if (end === this.next) this.result ??= filter.finish(index);
-    for (let i = this.next; i < end; i++) {
-      const slot = within ? within[i] : i;
-      const node = index.nodes.get(slot);
-      if (node && test(node, slot)) filter.addMatch(index, slot);
+    const { index, levels, descends, filter, test } = this;
+    for (let rest = budget; rest > 0 && levels.length;) {
+      const level = levels[levels.length - 1];
+      const { slots } = level;
+      let { next } = level;
+      let kids = NO_KIDS;
+      if (next === slots.length) levels.pop();
+      for (; next < slots.length && rest > 0 && !kids.length; rest--) {
+        const slot = slots[next++];
+        if (test(index.node(slot), slot)) filter.addMatch(index, slot);
+        if (descends) kids = index.kids(slot);
+      }
+      level.next = next;
+      if (kids.length) levels.push({ slots: kids, next: 0 });
     }
-    this.next = end;
+    if (levels.length) return;
+    index.advance(Infinity);
+    this.result ??= filter.finish(index);
+  }
+
+  /** Brings `first` up to date, and says whether it has grown. */
+  takeFirst(): boolean {
+    const matches = this.filter.matches.slice(0, FIRST_MATCHES);
+    if (matches.length === (this.first?.matches.length ?? 0)) return false;
+    const first = new Filter();
+    for (const slot of matches) first.addMatch(this.index, slot);
+    this.first = first.finish(this.index);
+    return true;
   }
 }

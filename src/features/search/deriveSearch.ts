@@ -63,7 +63,7 @@ function fitToIndex(found: Found, index: TreeIndex, keptVisible: readonly Key[],
   }
   for (const [slot, matches] of retested) if (matches) filter.addMatch(index, slot);
   for (const key of keptVisible) for (const place of index.places(index.find(key))) filter.keepVisible(index, place);
-  return { query: found.query, index, filter: filter.finish(index), keptVisible, exact };
+  return { ...found, index, filter: filter.finish(index), keptVisible, exact };
 }
 
 function finished({ query, scan }: NonNullable<Search['running']>, last?: Found): Found | undefined {
@@ -73,7 +73,13 @@ function finished({ query, scan }: NonNullable<Search['running']>, last?: Found)
     last?.index === index &&
     last.filter.matches.length === result.matches.length &&
     result.matches.every((slot) => last.filter.isMatch(slot));
-  return same ? { ...last, query, exact: true } : { query, index, filter: result, keptVisible: NO_KEYS, exact: true };
+  return {
+    query,
+    index,
+    filter: same ? last.filter : result,
+    keptVisible: same ? last.keptVisible : NO_KEYS,
+    exact: true,
+  };
 }
 
 function searchOf(before: Search | undefined, props: Props, index: TreeIndex, results?: Results): Search | undefined {
@@ -96,14 +102,28 @@ function searchOf(before: Search | undefined, props: Props, index: TreeIndex, re
   // A scan for this term runs to its end, even if the data moves on, or a busy app would never get an answer.
   let { running, found } = search;
   if (running?.scan.result) [found, running] = [finished(running, found), undefined];
+  const whole = found?.early ? found.early.whole : found;
+  if (running?.scan.first && running.scan.first !== running.shown) {
+    const { index: scanned, first } = running.scan;
+    found = {
+      query: running.query,
+      index: scanned,
+      filter: first,
+      keptVisible: NO_KEYS,
+      exact: false,
+      early: { whole },
+    };
+    running = { ...running, shown: first };
+  }
   if (found && (found.query.term === term || found.index !== index))
     found = fitToIndex(found, index, search.keptVisible, results);
   if (!running && !(found?.exact && sameQuery(found.query, query))) {
-    const within = found?.exact && narrows(found.query, query) ? found.filter.matches : undefined;
+    const last = found?.early ? whole : found;
+    const within = last?.exact && last.index === index && narrows(last.query, query) ? last.filter.matches : undefined;
     const scan = new Scan(index, testFor(query, index, results), within);
     index.advance(MAX_NODES_IN_RENDER);
     running = { query, scan };
-    while (index.complete && scan.remaining <= MAX_NODES_IN_RENDER && !scan.result) scan.advance(MAX_NODES_IN_RENDER);
+    if (index.complete && (within?.length ?? index.size) <= MAX_NODES_IN_RENDER) scan.advance(Infinity);
     const done = finished(running, found);
     if (done) [found, running] = [fitToIndex(done, index, search.keptVisible, results), undefined];
   }
@@ -121,7 +141,7 @@ function openDuring({ mode, found, toggled }: Search, index: TreeIndex, expanded
 
 /** Is the result for the current term still to come? Testing the same term again does not count. */
 export const isSearching = (search: Search | undefined): boolean =>
-  !!search && (search.narrowing || (search.found?.query.term ?? '') !== search.term);
+  !!search && (search.narrowing || !!search.found?.early || (search.found?.query.term ?? '') !== search.term);
 
 /** The trimmed term. One that has only accents, as while a dead key is down, counts as empty. */
 export function termOf({ searchTerm, searchMatch }: Props): string {

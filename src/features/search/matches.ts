@@ -41,7 +41,7 @@ function orderedMatches({ search, rows }: Snapshot): number[] {
 export function searchResultOf(state: Snapshot): SearchResult | undefined {
   const { search, index } = state;
   if (!search?.term) return { count: 0, index: -1, key: null };
-  if (search.found?.query.term !== search.term) return undefined;
+  if (search.found?.query.term !== search.term || search.found.early) return undefined;
   if (state.props.loading || pageOf(state, ROOT)?.status === 'first') return undefined;
   const slot = slotOfRow(index, search.current);
   const at = slot === NONE ? -1 : orderedMatches(state).indexOf(slot);

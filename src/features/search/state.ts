@@ -15,7 +15,7 @@ export interface Search {
   /** It is empty if there are only a table's filters. */
   readonly term: string;
   readonly mode: NonNullable<TreeProps<Node>['searchMode']>;
-  /** The last result, fitted to the index that is shown. It is for an earlier term while a scan is under way. */
+  /** The last result, fitted to the index that is shown. While a scan is under way it is early, or for an earlier term. */
   readonly found?: {
     readonly query: Query;
     readonly index: TreeIndex;
@@ -23,8 +23,10 @@ export interface Search {
     readonly keptVisible: readonly Key[];
     /** Every node has been tested since it last changed. */
     readonly exact: boolean;
+    /** Set if these are only the first matches. `whole` is the last result that had all, for a longer term to narrow. */
+    readonly early?: { readonly whole: Search['found'] };
   };
-  readonly running?: { readonly query: Query; readonly scan: Scan };
+  readonly running?: { readonly query: Query; readonly scan: Scan; readonly shown?: Filter };
   /** What the user opened or closed during this search, by key. */
   readonly toggled: ReadonlyMap<string, boolean>;
   /** Nodes that the user edited during this search, and so stay in view. */

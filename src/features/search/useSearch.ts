@@ -34,8 +34,9 @@ function useScan(store: Store, { search }: Snapshot): void {
       const start = performance.now();
       const shows = !!scan.result;
       while (!scan.result && performance.now() - start < SLICE_MS) scan.advance(NODES_PER_STEP);
-      if (scan.result && (shows || scan.result.matches.length < MANY_MATCHES)) store.update({});
-      else timer = setTimeout(work);
+      if (scan.result && (shows || scan.result.matches.length < MANY_MATCHES)) return store.update({});
+      timer = setTimeout(work);
+      if (!scan.result && isSearching(store.state.search) && scan.takeFirst()) store.update({});
     };
     // A new function or new data for the same term must not hold up the app's render, which may also have been indexing.
     if (isSearching(store.state.search) && scan.index.complete) work();

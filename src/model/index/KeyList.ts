@@ -44,7 +44,8 @@ export class KeyList {
     const { slots } = this;
     const all = this.table.keys;
     if (keys.length !== slots.length) return false;
-    for (let i = 0; i < slots.length; i++) if (keys[i] !== all[slots[i]]) return false;
+    // Unlike `===`, this does not read a string that is the very same.
+    for (let i = 0; i < slots.length; i++) if (!Object.is(keys[i], all[slots[i]])) return false;
     return true;
   }
 

@@ -1,7 +1,11 @@
 /** A list of slots that grows without making work for the garbage collector. */
 export class SlotBuffer {
   length = 0;
-  private store = new Int32Array(16);
+  private store: Int32Array;
+
+  constructor(room = 0) {
+    this.store = new Int32Array(room || 16);
+  }
 
   push(slot: number): void {
     if (this.length === this.store.length) {

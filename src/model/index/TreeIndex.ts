@@ -12,6 +12,16 @@ export type Node = Readonly<Record<string, unknown>>;
 /** How the data is read: the names of its fields, and whether a key may stand in several places with no fault. */
 export type DataRules = Fields & { readonly sharedKeys?: boolean };
 
+/** What is known of a tree before its leaves are indexed. */
+export interface Outline {
+  /** The nodes that have children, in tree order. */
+  readonly parents: Int32Array;
+  /** The nodes in the subtree of each, its own included. */
+  readonly sizes: Ints;
+  /** A level turned out to have another size, since a leaf was left out or the app changed it in place. */
+  isWrong?: boolean;
+}
+
 /** The slot above the top level. */
 export const ROOT = 0;
 /** The slot of a key that is not in the data, and the parent of `ROOT`. */
@@ -70,6 +80,9 @@ export class TreeIndex {
    * as it is, and the data needs a table of its own.
    */
   respelled = false;
+  /** Some node may have no children and yet say that it is no leaf. */
+  hasEmptyFolders: boolean;
+  outline: Outline | undefined;
   /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
   private readonly queue = [ROOT];
   private frontier = 0;
@@ -98,6 +111,7 @@ export class TreeIndex {
     this.epoch = base?.epoch ?? {};
     this.size = base?.size ?? 0;
     this.repeats = base?.repeats ?? 0;
+    this.hasEmptyFolders = !!base?.hasEmptyFolders;
     this.complete = !!base;
     if (!base && Array.isArray(roots)) this.table.expected = roots.length;
     // What a click does to a shared key depends on all of its places.
@@ -115,6 +129,9 @@ export class TreeIndex {
   }
   parent(slot: number): number {
     return this.parents.get(slot) - 1;
+  }
+  standsAt(slot: number, parent: number, position: number): boolean {
+    return this.parent(slot) === parent && this.positions.get(slot) === position;
   }
   isBarrier(slot: number): boolean {
     return this.barriers.get(slot) > 0;
@@ -191,11 +208,16 @@ export class TreeIndex {
     this.parents.set(slot, parent + 1);
     this.positions.set(slot, position);
     if (isBarrier(node)) this.makeBarrier(slot);
+    this.noteFolder(node);
     this.size++;
     const children = !this.complete && node[this.fields.children];
     if (!children) return;
     this.queue.push(slot);
     if (Array.isArray(children)) this.table.expected += children.length;
+  }
+
+  noteFolder(node: Node): void {
+    if (node.isLeaf === false && !(node[this.fields.children] as Node[] | undefined)?.[0]) this.hasEmptyFolders = true;
   }
 
   /** Only for an index that is still being built. */
@@ -232,10 +254,21 @@ export class TreeIndex {
         const key = isKey(own) ? own : this.keyByPosition(node, parent, position);
         if (key === undefined) continue;
         let slot = this.claim(key, key === own ? hashes[position % BATCH] : undefined);
+        // An outline has attached the parents already.
+        if (this.standsAt(slot, parent, position)) {
+          kids[count++] = slot;
+          continue;
+        }
         if (this.repeats || this.parents.get(slot)) slot = this.freeSlot(slot, node, parent);
         if (slot) this.attach((kids[count++] = slot), node, parent, position);
       }
       if (count < kids.length) kids.length = count;
+    }
+    const { outline } = this;
+    if (outline) {
+      let rest = outline.sizes.get(parent) || 1;
+      for (const kid of kids) rest -= outline.sizes.get(kid) || 1;
+      outline.isWrong ||= rest !== 1;
     }
     this.childLists.set(parent, kids);
     return kids;

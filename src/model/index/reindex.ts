@@ -21,7 +21,7 @@ class Update {
   private readonly before: TreeIndex;
   private readonly index: TreeIndex;
   private readonly trusted: boolean;
-  private readonly stack: number[] = [ROOT];
+  private readonly queue: number[] = [ROOT];
   private readonly detached: number[] = [];
   private readonly placements: Placement[] = [];
 
@@ -72,7 +72,10 @@ class Update {
   }
 
   private compareQueued(): boolean {
-    while (this.stack.length) if (!this.compare(this.stack.pop() as number)) return false;
+    // Level by level, which is about the order of the slots.
+    const { queue } = this;
+    for (let i = 0; i < queue.length; i++) if (!this.compare(queue[i])) return false;
+    queue.length = 0;
     return true;
   }
 
@@ -88,7 +91,8 @@ class Update {
     for (; same < shared; same++) {
       const node: Node | undefined = children[same];
       if (trusted && index.nodes.get(old[same]) === node) continue;
-      if (!node || node[keyField] !== keys[old[same]]) break;
+      // Unlike `===`, this does not read a string that is the very same.
+      if (!node || !Object.is(node[keyField], keys[old[same]])) break;
       this.refresh(old[same], node, parent);
     }
     return (same === old.length && same === children.length) || this.rearrange(parent, children, same);
@@ -131,13 +135,14 @@ class Update {
     const { index } = this;
     if (index.nodes.get(slot) !== node) index.nodes.set(slot, node);
     else if (this.trusted) return;
+    index.noteFolder(node);
     const change = Number(isBarrier(node)) - index.barriers.get(slot);
     if (change) {
       index.barriers.set(slot, Number(change > 0));
       index.barrierCounts.add(parent, change);
       index.shape = {};
     }
-    if (node[index.fields.children] || index.childLists.get(slot)) this.stack.push(slot);
+    if (node[index.fields.children] || index.childLists.get(slot)) this.queue.push(slot);
   }
 
   /** Takes a detached node back, with its subtree. */
@@ -167,12 +172,12 @@ class Update {
   }
 
   private add({ slot: item, node, parent, position, rank }: Placement): boolean {
-    const { index, stack } = this;
+    const { index } = this;
     const slot = index.freeSlot(item, node, parent);
     if (!slot) return false;
     (index.kids(parent) as number[])[rank] = slot;
     index.attach(slot, node, parent, position);
-    stack.push(slot);
+    const stack = [slot];
     while (stack.length && !index.irregular)
       for (const kid of index.indexChildren(stack.pop() as number)) stack.push(kid);
     return !index.irregular;
@@ -197,6 +202,7 @@ export function reindex(before: TreeIndex, roots: readonly Node[], trusted: bool
   }
   const fresh = new TreeIndex(roots, before.fields);
   // The cursor and the checks are carried over at once, and need every place of a key for that.
-  if (before.repeats) fresh.advance(Infinity);
+  // An open tree needs all its rows counted, and only a complete index makes the next update cheap.
+  if (before.repeats || before.outline) fresh.advance(Infinity);
   return fresh;
 }

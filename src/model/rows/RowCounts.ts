@@ -1,6 +1,7 @@
 import { type Bytes, Ints } from '../index/Column';
-import { NONE, ROOT } from '../index/TreeIndex';
+import { NONE, type Outline, ROOT } from '../index/TreeIndex';
 import { joinsChild } from './chains';
+import type { Filter } from './Filter';
 import { isStatusSlot } from './rowIds';
 import type { ShownChildren } from './ShownChildren';
 
@@ -24,6 +25,8 @@ interface Blocks {
 export class RowCounts {
   readonly shown: ShownChildren;
   readonly open: Bytes;
+  /** The outline that the counts started from, if any. */
+  readonly outline: Outline | undefined;
   /** An open slot's rows, its own included; 0 where it is not known. */
   private readonly sizes: Ints;
   private readonly blocks = new Map<number, Blocks>();
@@ -35,9 +38,13 @@ export class RowCounts {
     const old = before?.shown.rules;
     const sameShaping = old?.compact === compact && old?.sections?.epoch === sections?.epoch;
     if (!before || old?.index.table !== index.table || old.filter !== filter || !sameShaping) {
-      this.sizes = new Ints();
+      const outline = (this.outline = filter || compact || index.outline?.isWrong ? undefined : index.outline);
+      this.sizes = outline?.sizes.fork() ?? new Ints();
+      for (const slot of outline?.parents ?? []) if (!open.get(slot)) this.forget(slot);
+      for (const slot of unfinished) this.forget(slot);
       return;
     }
+    this.outline = before.outline;
     this.sizes = before.sizes.fork();
     for (const [slot, { level, sums }] of before.blocks) this.blocks.set(slot, { level, sums: sums.slice() });
     const changes = [open.diff(before.open), index.childLists.diff(old.index.childLists)];
@@ -82,7 +89,7 @@ export class RowCounts {
       size = this.blockSize(parent, level, rank);
       if (size > rest) break;
     }
-    for (let size: number; (size = this.size(level[rank])) <= rest; rank++) rest -= size;
+    for (let size: number; rank + 1 < level.length && (size = this.size(level[rank])) <= rest; rank++) rest -= size;
     return [rank, rest];
   }
 
@@ -135,8 +142,8 @@ export class RowCounts {
         }
       } else {
         // The order makes no difference here, so a level is not sorted for it.
-        const shown = filter?.narrows(slot) ? kids.filter((kid) => filter.shows(kid)) : kids;
-        size += this.sum(shown, 0, shown.length, stack) + Number(unfinished.size > 0 && unfinished.has(slot));
+        size += this.sum(kids, 0, kids.length, stack, filter?.narrows(slot) ? filter : undefined);
+        if (unfinished.size && unfinished.has(slot)) size++;
       }
       if (stack.length === height) this.sizes.set(stack.pop() as number, size);
     }
@@ -144,10 +151,11 @@ export class RowCounts {
   }
 
   /** The rows of some siblings. If any are not counted yet, it adds those to `uncounted` and gives 0. */
-  private sum(level: readonly number[], start: number, end: number, uncounted: number[]): number {
+  private sum(level: readonly number[], start: number, end: number, uncounted: number[], filter?: Filter): number {
     const { length } = uncounted;
     let sum = 0;
     for (let i = start; i < end; i++) {
+      if (filter && !filter.shows(level[i])) continue;
       const size = this.isOpen(level[i]) ? this.sizes.get(level[i]) : 1;
       if (size) sum += size;
       else uncounted.push(level[i]);

@@ -33,11 +33,17 @@ export class Rows implements RowList {
     this.count = this.counts.size(ROOT) - 1;
   }
 
-  /** Reuses from `before` whatever still holds, and gives it back if nothing changed. */
-  static of(rules: ShowRules, open: Bytes, before?: Rows): Rows {
+  /** Reuses from `last` whatever still holds, and gives it back if nothing changed. */
+  static of(rules: ShowRules, open: Bytes, last?: Rows): Rows {
+    const before = last?.isMiscounted ? undefined : last;
     const same = before && (Object.keys(rules) as (keyof ShowRules)[]).every((n) => rules[n] === before.shown.rules[n]);
     if (same && open === before.counts.open) return before;
     return new Rows(same ? before.shown : new ShownChildren(rules, before?.shown), open, before);
+  }
+
+  /** If so, these rows may repeat or skip some nodes, and must be made anew. */
+  get isMiscounted(): boolean {
+    return !!this.counts.outline?.isWrong;
   }
 
   /** The search that hides rows, if there is one. */
@@ -190,7 +196,7 @@ export class Rows implements RowList {
       const level = this.shown.rows(parent);
       let rank: number;
       [rank, offset] = this.counts.locate(parent, level, offset);
-      if (offset <= 0) break;
+      if (offset <= 0 || !level.length) break;
       places.push(this.place(index - offset, places.length, level, rank));
       parent = this.lastOf(level[rank]);
     }
@@ -222,6 +228,7 @@ export class Rows implements RowList {
     const path: RowPath = { levels: [], ranks: [] };
     for (let parent = ROOT, offset = index; offset >= 0; offset--) {
       const level = this.shown.rows(parent);
+      if (!level.length) break;
       let rank: number;
       [rank, offset] = this.counts.locate(parent, level, offset);
       path.levels.push(level);
@@ -244,11 +251,12 @@ export class Rows implements RowList {
       visit(index, depth, levels[depth], ranks[depth]);
       if (index === last) return;
       const slot = levels[depth][ranks[depth]];
-      if (this.counts.size(slot) > 1) {
-        levels[++depth] = this.shown.rows(this.lastOf(slot));
+      const below = this.counts.size(slot) > 1 && this.shown.rows(this.lastOf(slot));
+      if (below && below.length) {
+        levels[++depth] = below;
         ranks[depth] = 0;
       } else {
-        while (++ranks[depth] === levels[depth].length) depth--;
+        while (++ranks[depth] === levels[depth].length) if (!depth--) return;
       }
     }
   }
