@@ -1,5 +1,6 @@
 // Writes docs/reference.md from the public types and their doc comments.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
@@ -32,11 +33,11 @@ function statementsOfSource() {
 const isType = (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 const isExported = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;
 
-/** The types that `src/types/index.ts` exports, by name. */
-function publicTypes(statements) {
-  const inIndex = (node) => node.getSourceFile().fileName === 'types/index.ts';
+/** The types that a folder's `index.ts` exports, by name. */
+function publicTypes(statements, folder) {
+  const inIndex = (node) => node.getSourceFile().fileName === `${folder}/index.ts`;
   const entries = statements.filter(inIndex).flatMap(({ moduleSpecifier, exportClause }) => {
-    const file = `${moduleSpecifier.text.replace(/^\.\//, 'types/').replace(/^\.\.\//, '')}.ts`;
+    const file = `${posix.join(folder, moduleSpecifier.text)}.ts`;
     const names = exportClause?.elements.map(({ name }) => name.text);
     return statements
       .filter((node) => node.getSourceFile().fileName === file && isType(node) && isExported(node))
@@ -50,7 +51,7 @@ function publicTypes(statements) {
 function englishMessages(statements) {
   const properties = statements
     .flatMap((node) => (ts.isVariableStatement(node) ? [...node.declarationList.declarations] : []))
-    .filter(({ type }) => /\b(Tree|Drag)Messages\b/.test(type?.getText() ?? ''))
+    .filter(({ type }) => /^\w+Messages$/.test(type?.getText() ?? ''))
     .flatMap(({ initializer }) => [...(initializer.properties ?? [])])
     .filter(ts.isPropertyAssignment);
   return new Map(properties.map(({ name, initializer }) => [name.getText(), initializer]));
@@ -85,7 +86,8 @@ function table(head, rows) {
 }
 
 function memberTable(noun, members, { marksOptional = false } = {}) {
-  const nameOf = ({ name, questionToken }) => name.getText() + (marksOptional && questionToken ? '?' : '');
+  const nameOf = ({ name, parameters, questionToken }) =>
+    name ? name.getText() + (marksOptional && questionToken ? '?' : '') : `[${sourceOf(parameters[0].type)}]`;
   // An overloaded method is described by its first signature.
   const isFirst = (member) => members.find((each) => nameOf(each) === nameOf(member)) === member;
   const rows = members
@@ -109,29 +111,39 @@ function describeType(node) {
 
 export function reference() {
   const statements = statementsOfSource();
-  const rest = publicTypes(statements);
+  const rest = new Map(['types', 'select', 'table'].flatMap((folder) => [...publicTypes(statements, folder)]));
   /** Each type is described once: what no section takes goes under "Types". */
   const take = (name) => {
     const node = rest.get(name);
-    if (!rest.delete(name)) throw new Error(`src/types exports no ${name}.`);
+    if (!rest.delete(name)) throw new Error(`No entry exports the type ${name}.`);
     return node;
   };
+  for (const name of ['TreeTableProps', 'TreeTableComponent']) take(name);
   const groups = basesOf(take('TreeProps'))
     .map(({ expression }) => expression.getText())
     .filter((name) => rest.has(name))
     .flatMap((name) => [`### ${PROP_GROUPS[name] ?? name}`, memberTable('Prop', take(name).members)]);
   const ref = take('TreeRef');
   const english = englishMessages(statements);
-  const messages = [...take('TreeMessages').members, ...take('DragMessages').members].map((member) => {
-    const name = member.name.getText();
-    const given = english.get(name);
-    return [code(name), code(typeOf(member)), given && ts.isStringLiteral(given) ? given.text : '', commentOf(member)];
-  });
+  const messageTypes = statements.filter((node) => ts.isInterfaceDeclaration(node) && /Messages$/.test(node.name.text));
+  for (const { name } of messageTypes) rest.delete(name.text);
+  const messages = messageTypes
+    .flatMap(({ members }) => [...members])
+    .map((member) => {
+      const name = member.name.getText();
+      const given = english.get(name);
+      return [
+        code(name),
+        code(typeOf(member)),
+        given && ts.isStringLiteral(given) ? given.text : '',
+        commentOf(member),
+      ];
+    });
 
   const parts = [
     '# Reference',
-    '`npm run reference` writes this page from the types in `src/types`. `T` is the type of your nodes. The functions of\n`react-espalier/data` are in [Data helpers](data.md).',
-    '[Props](#props) · [The ref](#the-ref) · [Node fields](#node-fields) · [Messages](#messages) · [Types](#types)',
+    '`npm run reference` writes this page from the public types. `T` is the type of your nodes. The functions of\n`react-espalier/data` are in [Data helpers](data.md).',
+    '[Props](#props) · [The ref](#the-ref) · [Node fields](#node-fields) · [TreeSelect](#treeselect) · [TreeTable](#treetable) · [Messages](#messages) · [Types](#types)',
     '<!-- prettier-ignore-start -->',
     '## Props',
     'All are optional, for `Tree` and for `DirectoryTree`. `aria-*` and `data-*` props go on the element with `role="tree"`.',
@@ -142,6 +154,14 @@ export function reference() {
     '## Node fields',
     'A node has a `key`, a `title` and `children`, under those names or the ones in `fieldNames`. It may also have these, and\nany fields of your own.',
     memberTable('Field', take('BasicDataNode').members),
+    '## TreeSelect',
+    "From `react-espalier/select`. It also takes the tree's props for data, loading, search, checks and look.",
+    memberTable('Prop', take('TreeSelectProps').members),
+    '## TreeTable',
+    "From `react-espalier/table`. It also takes all of the tree's props.",
+    memberTable('Prop', take('TableProps').members),
+    '### A column',
+    memberTable('Field', take('ColumnOptions').members, { marksOptional: true }),
     '## Messages',
     'The `messages` prop replaces any of these.',
     table(['Message', 'Type', 'English', 'Meaning'], messages),
