@@ -1,5 +1,5 @@
 // Counts how often a table reads the values of its nodes.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { mountTable, part } from './table-values.helpers.jsx';
 
 /** Ten folders in each, `depth` levels down. A key is the path, as in "3.0.7". */
@@ -60,4 +60,21 @@ test('columns that are written inline are not worked out again at each render', 
   const { table, columns, readBy } = mountCounted({ total: 'sum' }, props);
   const again = () => table.set({ columns: columns(), sort: [...props.sort], filters: { size: { min: 3 } } });
   expect(readBy(again).size).toBeLessThan(200);
+});
+
+test('a wide level of text takes about one comparison for each row', () => {
+  const words = ['Report', 'photo', 'Élan', 'data_set', 'Жук', 'report-'];
+  const titles = Array.from({ length: 5000 }, (_, i) => `${words[i % 6]} ${(i * 7919) % 5003}.txt`);
+  const { compare } = new Intl.Collator('en-US', { numeric: true });
+  const expected = titles.toSorted(compare);
+  const counted = vi.fn(compare);
+  vi.spyOn(Intl.Collator.prototype, 'compare', 'get').mockReturnValue(counted);
+  const { table } = mountCounted({}, { treeData: titles.map((title) => part(title)) });
+  for (const order of [expected, expected.toReversed()]) {
+    counted.mockClear();
+    table.sortBy('title');
+    expect(counted.mock.calls.length).toBeGreaterThan(4000);
+    expect(counted.mock.calls.length).toBeLessThan(6000);
+    expect(table.api.toCsv({ columns: ['title'], header: false })).toBe(order.join('\r\n'));
+  }
 });

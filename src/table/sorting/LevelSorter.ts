@@ -119,7 +119,7 @@ export class LevelSorter {
     let order = old?.order;
     if (!order) {
       const isPlain = isWide && !reader.column.compare;
-      order = (isPlain ? roughOrder(keys[0] as SortKey[], sign) : slots.map((_, i) => i)).sort(compare);
+      order = (isPlain ? roughOrder(keys[0] as SortKey[], sign, this.notation) : slots.map((_, i) => i)).sort(compare);
     } else if (changed.size > MAX_PLACED) order = order.slice().sort(compare);
     else if (changed.size) order = placeAgain(order, [...changed], compare);
 
