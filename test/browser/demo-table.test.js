@@ -56,3 +56,39 @@ test('the disk usage has the real sizes and dates, and its totals follow a filte
     ',Total,2000,40,2,,2024-01-02 12:00:00',
   ]);
 });
+
+test("a CSV file's cells are edited in a table, and saved in its own shape", async () => {
+  const page = await show('Your file');
+  const lines = [
+    'id,parent,name,price,due,note',
+    '1,,Bike,,,',
+    '2,1,Bell,5.50,2024-01-01,007',
+    '3,1,Seat,20.00,,"a, b"',
+  ];
+  const buffer = Buffer.from(lines.join('\n'));
+  await page.locator('[type=file]').setInputFiles({ name: 'parts.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Show as a table' }).click();
+  const cell = (title, key) =>
+    page.locator('[role=row]', { has: page.getByText(title, { exact: true }) }).locator(`[data-column="${key}"]`);
+  const edit = async (title, key, text) => {
+    await cell(title, key).dblclick();
+    await cell(title, key).locator('input').fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await edit('Bell', 'cell:price', '-1,000');
+  await edit('Bell', 'cell:due', '2/3/2025');
+  await edit('Bell', 'cell:note', '=1+1');
+  await edit('Bike', 'id', '3');
+  await expect.poll(() => cell('Bike', 'cell:price').textContent()).toBe('-980');
+  await page.getByRole('button', { name: 'Save a copy' }).click();
+  await page.getByText('Two rows have the id "3"').waitFor();
+  await edit('Bike', 'id', 'B');
+  expect(await violationsInBothSchemes(page)).toEqual([]);
+  await page.getByRole('button', { name: 'Show as a tree' }).click();
+  expect((await saved(page, 'Save a copy')).split('\n')).toEqual([
+    lines[0],
+    'B,,Bike,,,',
+    "2,B,Bell,-1000,2025-02-03,'=1+1",
+    '3,B,Seat,20.00,,"a, b"',
+  ]);
+});

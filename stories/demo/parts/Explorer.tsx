@@ -78,6 +78,7 @@ export function Explorer({
     createNode: ({ source, init = Object.values(kinds)[0] }) => ({
       ...(source ?? { title: '', ...init }),
       key: newKey(),
+      id: undefined,
     }),
     contextMenu: (options) => <NodeMenu {...options} tree={tree.current!} kinds={kinds} />,
     onTreeDataChange(nodes, change, info) {

@@ -1,7 +1,8 @@
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { Busy } from '../parts/Awaited';
 import { Explorer, FILES_AND_FOLDERS, PLAIN_NODES } from '../parts/Explorer';
 import { Heading } from '../parts/Heading';
+import { fileColumns } from './fileColumns';
 import { GuessForm } from './GuessForm';
 import type { FileSession } from './useOpenedFile';
 
@@ -10,6 +11,11 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
   const opened = attempt?.opened;
   const picker = useRef<HTMLInputElement>(null);
   const [correcting, setCorrecting] = useState(false);
+  const [asTable, setAsTable] = useState(false);
+  const table = useMemo(() => {
+    const columns = asTable && opened?.table && fileColumns(opened.nodes, opened.table);
+    return columns ? { columns, footer: columns.some(({ total }) => total) } : undefined;
+  }, [opened, asTable]);
 
   const actions = (
     <div className="buttons">
@@ -23,6 +29,9 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
           target.value = '';
         }}
       />
+      {opened?.table && (
+        <button onClick={() => setAsTable(!asTable)}>{asTable ? 'Show as a tree' : 'Show as a table'}</button>
+      )}
       <button className={opened ? undefined : 'primary'} onClick={() => picker.current?.click()}>
         Open a file…
       </button>
@@ -72,11 +81,12 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
       )}
       {opened && (
         <Explorer
-          key={attempt.serial}
+          key={`${attempt.serial} ${!table}`}
+          table={table}
           label={opened.name}
-          count={opened.count}
+          count={file.nodes === opened.nodes ? opened.count : undefined}
           kinds={opened.nodes[0]?.isLeaf !== undefined && opened.problemWith ? FILES_AND_FOLDERS : PLAIN_NODES}
-          defaultTreeData={opened.nodes}
+          defaultTreeData={file.nodes}
           defaultExpandDepth={2}
           disabled={!!reading}
           endRender={({ node }) => node.detail && <small className="detail">{node.detail}</small>}
