@@ -60,7 +60,7 @@ export interface ColumnOptions<T> {
   format?: (value: CellValue, node: T) => string;
   /** The content of a cell. */
   render?: (options: CellRenderOptions<T>) => ReactNode;
-  /** In pixels. With `flex` it is the width before the column grows. @default 240 for the first column, else 120 */
+  /** In pixels. With `flex` it is the width before the column grows. @default 120; in the first column 240, or 160 if it grows */
   width?: number;
   /** The least width in pixels, also when the user resizes. @default 48 */
   minWidth?: number;

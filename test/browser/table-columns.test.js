@@ -70,7 +70,7 @@ describe.each(DIRECTIONS)('in %s', (dir, way, forward, back) => {
 
   test('a heading that is held at the edge scrolls to columns that were not rendered', async () => {
     const page = await open({ dir, extra: 14 });
-    await page.pull(page.header('size'), 280 * way);
+    await page.pull(page.header('size'), 360 * way);
     await page.locator('[data-column=c13][data-drag=after]').waitFor();
     await page.mouse.up();
     expect((await page.logged('columns'))[0].order.at(-1)).toBe('size');
@@ -129,6 +129,14 @@ test('spare width is shared by flex', async () => {
   expect([await page.widthOf('name'), await page.widthOf('size'), await page.widthOf('owner')]).toEqual([
     100, 170, 270,
   ]);
+});
+
+test("the tree's column narrows before the table outgrows its parent", async () => {
+  const columnState = { hidden: ['owner', 'kind', 'note'] };
+  const page = await open({ columnState, box: { width: 290 }, height: undefined, defaultExpandAll: false });
+  expect([await page.widthOf('name'), (await page.cell('0', 'name').boundingBox()).width]).toEqual([170, 170]);
+  await page.evaluate(() => window.setProps({ box: { width: 220 }, patch: { name: { minWidth: 80 } } }));
+  expect([await page.widthOf('name'), (await page.row('0').boundingBox()).width]).toEqual([100, 220]);
 });
 
 test('the menu pins, hides, shows, moves and resets columns', async () => {

@@ -116,5 +116,5 @@ test('the scrolled width shrinks with the columns', async () => {
   await scrollAndRead(page, '.rc-tree-list-holder', 300, 0);
   await page.evaluate(() => window.setProps({ extra: 2 }));
   await frames(page);
-  expect(await page.$eval('.rc-tree-list-holder', (holder) => holder.scrollWidth)).toBe(920);
+  expect(await page.$eval('.rc-tree-list-holder', (holder) => holder.scrollWidth)).toBe(840);
 });

@@ -164,6 +164,7 @@ test('checks cascade by Space in any cell, and go into a form', () => {
   const view = table({ checkable: true, name: 'parts' });
   view.call((api) => api.focus('a'));
   for (const key of ['ArrowRight', 'End', ' ']) view.press(key);
+  expect(view.announced()).toBe('checked');
   expect(
     view
       .all('input[name=parts]')

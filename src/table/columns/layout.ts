@@ -5,6 +5,8 @@ import type { Column } from './Column';
 import { entryOf, orderOf } from './columnState';
 
 const TREE_WIDTH = 240;
+/** The tree's column gives way down to this, if it takes the spare width. */
+const LEAST_TREE_WIDTH = 160;
 const USUAL_WIDTH = 120;
 const MIN_WIDTH = 48;
 const MAX_WIDTH = 10_000;
@@ -57,7 +59,7 @@ export function layOut(columns: readonly Column[], state: ColumnState, leastWidt
     const chosenPin = entryOf(state.pins, column);
     const chosenWidth = resizable === false ? undefined : entryOf(state.widths, column);
     const flex = chosenWidth ? 0 : (positive(column.flex) ?? Number(!id && !hasFlex && !positive(width)));
-    const usual = (flex && positive(minWidth)) || (id ? USUAL_WIDTH : TREE_WIDTH);
+    const usual = (flex && positive(minWidth)) || (id ? USUAL_WIDTH : flex ? LEAST_TREE_WIDTH : TREE_WIDTH);
     const pin = GROUPS.find((group) => group === (chosenPin === undefined ? column.pin : chosenPin));
     return { column, pin, flex, width: allowedWidth(column, chosenWidth ?? positive(width) ?? usual) };
   });

@@ -12,10 +12,12 @@ interface FooterProps {
   props: Props;
   stretches: readonly Stretch[];
   rowIndex: number;
+  /** The id of the column whose cell has no `aria-colindex`, for the same reason as a row's. */
+  unindexed: number | undefined;
 }
 
 /** The row of grand totals. */
-export function Footer({ table, props, stretches, rowIndex }: FooterProps): ReactElement {
+export function Footer({ table, props, stretches, rowIndex, unindexed }: FooterProps): ReactElement {
   const { prefixCls } = props;
   return (
     <Inset
@@ -34,6 +36,7 @@ export function Footer({ table, props, stretches, rowIndex }: FooterProps): Reac
             key={cellKey(placed)}
             {...view?.props}
             {...cellProps(prefixCls, placed)}
+            {...(column.id === unindexed && { 'aria-colindex': undefined })}
             tabIndex={props.focusable && !props.disabled ? -1 : undefined}
           >
             {view ? view.content : tableMessage(props, 'tableTotal')}

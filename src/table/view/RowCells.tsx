@@ -16,6 +16,7 @@ import { type Column, valueOf } from '../columns/Column';
 import { type Layout, type PlacedColumn, type Span, type Stretch, stretchesOf } from '../columns/layout';
 import type { Values } from '../Values';
 import { cellKey, cellProps, renderStretches } from './cellProps';
+import { isFirefoxOnLinux } from './isFirefoxOnLinux';
 
 /** What the cells of all rows share. Scrolling sideways changes it, and renders only the cells that are new. */
 export interface CellsScope {
@@ -32,23 +33,29 @@ export const CellsContext: Context<CellsScope | undefined> = /* @__PURE__ */ cre
 const hasCursor = ({ state, snapshot }: RowScope, { id }: Column): boolean =>
   state.active && snapshot.cursorColumn === id;
 
-const rowCellProps = (row: RowScope, placed: PlacedColumn): ReturnType<typeof cellProps> => ({
-  ...cellProps(row.snapshot.props.prefixCls, placed, hasCursor(row, placed.column) && 'cell-active'),
-  id: row.copy ? undefined : domIdOf(row.tree, row.slot, placed.column.id),
-});
+function rowCellProps(row: RowScope, placed: PlacedColumn, hasGaps: boolean): ReturnType<typeof cellProps> {
+  const active = hasCursor(row, placed.column);
+  const props = cellProps(row.snapshot.props.prefixCls, placed, active && 'cell-active');
+  if (!row.copy) props.id = domIdOf(row.tree, row.slot, placed.column.id);
+  // Orca 43 says no heading for a cell with both a row and a column index. Only a row with gaps needs the latter.
+  if (active && !hasGaps && isFirefoxOnLinux()) props['aria-colindex'] = undefined;
+  return props;
+}
 
 const Cell = /* @__PURE__ */ memo(function Cell({
   row,
   placed,
   values,
+  hasGaps,
 }: {
   row: RowScope;
   placed: PlacedColumn;
   values: Values;
+  hasGaps: boolean;
 }) {
   const { content, props } = values.cell(placed.column, row, !!row.copy);
   return (
-    <div {...props} {...rowCellProps(row, placed)}>
+    <div {...props} {...rowCellProps(row, placed, hasGaps)}>
       {content}
     </div>
   );
@@ -63,9 +70,9 @@ function RowCells({ children }: { children: ReactNode }): ReactElement {
     <>
       {renderStretches(shown, (placed) =>
         placed.column.id ? (
-          <Cell key={cellKey(placed)} row={row} placed={placed} values={values} />
+          <Cell key={cellKey(placed)} row={row} placed={placed} values={values} hasGaps={!!span} />
         ) : (
-          <div key="tree" {...rowCellProps(row, placed)}>
+          <div key="tree" {...rowCellProps(row, placed, !!span)}>
             {children}
           </div>
         ),

@@ -17,22 +17,24 @@ export interface Table {
   openMenu(placed: PlacedColumn): void;
 }
 
-const atPosition = ({ position }: PlacedColumn): string => `[aria-colindex="${position + 1}"]`;
-
 export const bandCell = (store: Store, band: Band, placed: PlacedColumn): HTMLElement | undefined =>
-  partOf(store, holderOf(store), `table-${band}`)?.querySelector<HTMLElement>(atPosition(placed)) ?? undefined;
+  (Array.from(partOf(store, holderOf(store), `table-${band}`)?.children ?? []) as HTMLElement[]).find(
+    (cell) => cell.dataset.column === placed.column.key,
+  );
 
 /** The cells of a column that are rendered, in the bands too, but not those of a table inside a cell. */
-export function cellsOf({ list: { current: list } }: Store, placed: PlacedColumn): HTMLElement[] {
-  const cells = Array.from(list?.querySelectorAll<HTMLElement>(atPosition(placed)) ?? []);
-  return cells.filter((cell) => cell.closest('[role=treegrid],[role=grid]') === list);
+export function cellsOf({ list: { current: list } }: Store, { column }: PlacedColumn): HTMLElement[] {
+  const cells = Array.from(list?.querySelectorAll<HTMLElement>('[role=row]>[data-column]') ?? []);
+  return cells.filter(
+    (cell) => cell.dataset.column === column.key && cell.closest('[role=treegrid],[role=grid]') === list,
+  );
 }
 
 /** The cell around an element, and its column. */
 export function cellAt({ store, columns }: Table, target: EventTarget): [HTMLElement, PlacedColumn] | [] {
   let cell: HTMLElement | undefined;
   let at = target as HTMLElement | null;
-  for (; at && at !== store.list.current; at = at.parentElement) if (at.hasAttribute('aria-colindex')) cell = at;
-  const placed = at && cell && columns.layout.placed[Number(cell.getAttribute('aria-colindex')) - 1];
+  for (; at && at !== store.list.current; at = at.parentElement) if (at.hasAttribute('data-column')) cell = at;
+  const placed = at && cell && columns.layout.placed.find(({ column }) => column.key === cell.dataset.column);
   return cell && placed ? [cell, placed] : [];
 }

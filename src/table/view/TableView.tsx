@@ -16,6 +16,7 @@ import type { Values } from '../Values';
 import { columnToolsChunk } from './chunk';
 import { Footer } from './Footer';
 import { Header } from './Header';
+import { isFirefoxOnLinux } from './isFirefoxOnLinux';
 import { rowAttributesFor } from './rowAttributes';
 import { CellsContext } from './RowCells';
 import { onRowKey } from './rowKeys';
@@ -115,12 +116,14 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
   const scope = useMemo(() => ({ layout, span, stretches: stretchesOf(layout, span), values }), [layout, span, values]);
   const rowAttributes = useMemo(() => rowAttributesFor(props, layout, hasOwnLayout), [props, layout, hasOwnLayout]);
   const band = { table, props, stretches: stretchesOf(layout, span, bandColumn) };
+  const unindexed = bandColumn !== undefined && !span && isFirefoxOnLinux() ? bandColumn : undefined;
   const showsEmpty = !rows.count && empty != null && !isSearching(state.search);
   const rowCount = 1 + (showsEmpty ? 1 : rows.count) + Number(footer);
 
   const listProps = {
     'aria-colcount': layout.placed.length,
     'aria-rowcount': rows.unfinished.size ? -1 : rowCount,
+    'data-pinned': layout.pinned.start + layout.pinned.end ? '' : undefined,
     'data-cramped': sight.cramped ? '' : undefined,
     onClick: (event: MouseEvent) => followClick(table, event),
     onMouseOver: (event: MouseEvent) => showCutText(table, event),
@@ -154,7 +157,7 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
                 </div>
               </div>
             )}
-            {footer && <Footer {...band} rowIndex={rowCount} />}
+            {footer && <Footer {...band} rowIndex={rowCount} unindexed={unindexed} />}
           </>
         }
       >

@@ -6,6 +6,7 @@ import type { Press } from '../../input/keymap';
 import { activeSlot } from '../../input/navigation';
 import { NONE } from '../../model/index/TreeIndex';
 import { type PlacedColumn, placeOf } from '../columns/layout';
+import { isFirefoxOnLinux } from './isFirefoxOnLinux';
 import { cellsOf, type Table } from './Table';
 
 const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]';
@@ -17,10 +18,23 @@ function goToCell({ store }: Table, placed: PlacedColumn | undefined): true {
   return true;
 }
 
+const cursorRow = ({ store }: Table): HTMLElement | undefined =>
+  rowElement(store, store.state.rows.at(cursorIndex(store.state)).id) ?? undefined;
+
+/** Says the row's states if the key that is being handled changes them. A reader that is in a cell would not. */
+function announceStates(table: Table): void {
+  const row = cursorRow(table);
+  const before = row?.getAttribute('aria-description');
+  table.store.afterCommit(() => {
+    const now = row?.getAttribute('aria-description');
+    if (now && now !== before) table.store.announce(now);
+  });
+}
+
 /** Gives the focus to the app's control in the cursor's cell. A link, a button or a box that is alone is pressed. */
-function enterCell({ store }: Table, placed: PlacedColumn): boolean {
-  const row = rowElement(store, store.state.rows.at(cursorIndex(store.state)).id);
-  const cell = cellsOf(store, placed).find((each) => row?.contains(each));
+function enterCell(table: Table, placed: PlacedColumn): boolean {
+  const row = cursorRow(table);
+  const cell = cellsOf(table.store, placed).find((each) => row?.contains(each));
   const controls = Array.from(cell?.querySelectorAll<HTMLElement>(CONTROLS) ?? []).filter(
     (each) => !each.matches(':disabled'),
   );
@@ -53,6 +67,7 @@ export function onRowKey(table: Table, name: string, press: Press, fromRef: bool
   const shown = placed.map(({ column }) => column);
   if (values.onKey(name, press, cell?.column, shown)) return true;
 
+  if (name === 'Space' && slot !== NONE && (cell || isFirefoxOnLinux())) announceStates(table);
   if (press.shiftKey || press.ctrlKey || press.metaKey) return false;
   // A key that the app passes on leaves the focus where it is.
   if (name === 'ArrowUp' || name === 'ArrowDown')

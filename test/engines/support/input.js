@@ -59,6 +59,18 @@ export function inputFor(desktop, { evaluate }) {
       await xdotool('click', '--repeat', Math.abs(notches), BUTTONS[notches < 0 ? 'wheelUp' : 'wheelDown']);
     },
 
+    /** Presses on one target and lets go on another, in a gesture that the page follows by itself. */
+    async pull(from, to) {
+      const point = await pointOf(to);
+      await hover(from);
+      await forget('pointerup');
+      await xdotool('mousedown', BUTTONS.left);
+      await reach({ x: point.x - 6, y: point.y }, 'pointermove');
+      await reach(point, 'pointermove');
+      await xdotool('mouseup', BUTTONS.left);
+      await until('the release', () => seen('pointerup'));
+    },
+
     /** Presses on the target, and moves until the browser has begun a drag. */
     async grab(target) {
       await hover(target);

@@ -12,7 +12,7 @@ for (const level of ['error', 'warn']) console[level] = (...parts) => problems.p
 
 /** The last event of each type, by which a test knows that its input has arrived. */
 const seen = {};
-for (const type of ['mousemove', 'mouseup', 'dragstart', 'dragover']) {
+for (const type of ['mousemove', 'mouseup', 'pointermove', 'pointerup', 'dragstart', 'dragover']) {
   const record = ({ clientX: x, clientY: y, screenX, screenY }) => (seen[type] = { x, y, screenX, screenY });
   addEventListener(type, record, true);
 }
