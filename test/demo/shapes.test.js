@@ -165,6 +165,7 @@ test.each([
   ['a.csv', 'id,parent,name\n1,,A\n2,,B\n', /flat: no "parent" is the id/],
   ['a.json', '[{"name":"A"},{"name":"B"}]', /flat: no item has a list/],
   ['a.csv', 'Europe;Spain\nAsia;Japan\nAsia;Laos\n', /"Europe, Spain" is taken as the header/],
+  ['a.txt', 'Asia > Laos\nASIA > Japan\n', /"ASIA" is spelled in two ways/],
   ['a.txt', 'A\n    B\n  C\n', /"C" lines up with no level/],
 ])('%s with %j says what is odd', (name, content, note) => expect(open(name, content).notes.join()).toMatch(note));
 

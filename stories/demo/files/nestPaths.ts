@@ -63,6 +63,12 @@ export function nestPaths(
     last = node.source;
   });
 
+  // The first name in a path is typed again on every line, so a slip there splits the tree.
+  const spellings = new Set<string>();
+  const plain = (title: string): string => title.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+  const twin = isFolder ? undefined : nodes.find(({ title }) => spellings.size === spellings.add(plain(title)).size);
+  if (twin) findings.notes.push(`"${twin.title}" is spelled in two ways, so it is shown twice.`);
+
   const entriesOf: NestedPaths['entriesOf'] = (edited, notes, namesOf = (all) => all.map(({ title }) => title)) => {
     const entries: PathEntry[] = [];
     const levels = [namesOf(edited, null)];

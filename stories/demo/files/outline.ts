@@ -62,7 +62,12 @@ export function readOutline(source: string, findings: Findings): Reading {
   function write(edited: readonly FileNode[]): string {
     const out = above.slice();
     /** `kept`: the parent's prefix is as in the file. */
-    const prefixesOf = (siblings: readonly FileNode[], was: readonly FileNode[], kept: boolean, parent?: string) => {
+    const prefixesOf = (
+      siblings: readonly FileNode[],
+      was: readonly FileNode[],
+      kept: boolean,
+      parent?: string,
+    ): string[] => {
       const former = was.map((node) => lines[node.source!].prefix);
       if (kept && siblings.length === was.length && siblings.every((node, i) => node.key === was[i].key)) return former;
       const before: string[] = [];

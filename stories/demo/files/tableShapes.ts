@@ -6,6 +6,7 @@ import type { Guess, Links } from './types';
 const PATH_NAME = /path|code|wbs|hierarchy|breadcrumb|outline|naics|nace|\bsic\b/i;
 const LEVEL_NAME = /^(level|lvl|lv|l|tier|ebene|niveau|nivel|category|cat)[\s_-]*\d+$/i;
 const DEPTH_NAME = /^(outline |bom )?(level|lvl|depth|indent|ebene|stufe|niveau|nivel)$/i;
+const REMARK_NAME = /descr|note|comment|remark|owner|manager|status|code|id$/i;
 const NO_PATH = /^\d{1,4}[./-]\d\d?[./-]\d{4}\b|^\d{4}[./-]\d\d?[./-]\d\d?\b|@|^https?:/;
 
 /** The longest shorter code that this one starts with. */
@@ -55,8 +56,15 @@ export function guessLevels(cells: Cells): string[] {
     const longer = values.map((value, row) => `${paths[row] ?? ''}\0${value}`);
     const count = new Set(longer).size;
     // Before the levels may stand an id, and among them a second name for the same group.
-    if (levels.length ? count === groups && filled.length === values.length : count === values.length) continue;
-    if (groups === values.length && filled.length === values.length) break;
+    if (
+      levels.length
+        ? count === groups && groups < values.length && filled.length === values.length
+        : count === values.length
+    )
+      continue;
+    // Once the rows are told apart, only a column of distinct names is one more level.
+    const hasNames = new Set(filled).size === filled.length && !REMARK_NAME.test(column);
+    if (groups === values.length && filled.length === values.length && !hasNames) break;
     levels.push(column);
     [paths, groups] = [longer, count];
   }

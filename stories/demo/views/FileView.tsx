@@ -91,6 +91,8 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
           disabled={!!reading}
           endRender={({ node }) => node.detail && <small className="detail">{node.detail}</small>}
           beforeChange={file.check}
+          // The tree shows why it refused an edit, so the console need not.
+          onError={() => {}}
           onTreeDataChange={file.edit}
         />
       )}
