@@ -15,7 +15,7 @@ const table = {
 
 /** `width` is the children of a folder, and `churn` the share of inserts and deletes. */
 export const feeds = {
-  'A call for each change': { props: { sortBy } },
+  'A call for each change, ten to a folder': { props: { sortBy } },
   'A call for each change, with the data in the app': { props: { sortBy, held: true } },
   'A call for each change, all in one level': { props: { sortBy }, width: SIZE },
   'A call for each change, into a table with totals': { props: table },
