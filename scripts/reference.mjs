@@ -16,6 +16,7 @@ const PROP_GROUPS = {
   LookProps: 'Look',
   SearchProps: 'Search',
   LoadProps: 'Loading',
+  PathProps: 'Keys that are not loaded',
   EditProps: 'Editing',
   DragProps: 'Dragging',
 };

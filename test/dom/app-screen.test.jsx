@@ -7,11 +7,12 @@ import { expect, test, vi } from 'vitest';
 
 const pear = { key: 'pear', title: 'Pear', count: 2 };
 const plum = { key: 'plum', title: 'Plum', count: 5 };
-const fruit = [{ key: 'fruit', title: 'Fruit', children: [pear, plum] }];
+const nut = { key: 'nut', title: 'Nut', count: 1 };
+const food = [{ key: 'fruit', title: 'Fruit', children: [pear, plum] }, nut];
 
 test('opens a folder and checks a child', async () => {
   const onCheck = vi.fn();
-  render(<Tree aria-label="Food" treeData={fruit} checkable onCheck={onCheck} />);
+  render(<Tree aria-label="Food" treeData={food} checkable onCheck={onCheck} />);
   await userEvent.click(screen.getByText('Fruit'));
   await userEvent.keyboard('{ArrowRight}');
   await userEvent.click(screen.getByRole('checkbox', { name: 'Select Pear' }));
@@ -28,13 +29,13 @@ test('renames a node that a server has sent', async () => {
 
 test('picks a value', async () => {
   const onChange = vi.fn();
-  render(<TreeSelect aria-label="Food" treeData={fruit} onChange={onChange} />);
+  render(<TreeSelect aria-label="Food" treeData={food} onChange={onChange} />);
   await userEvent.type(screen.getByRole('combobox', { name: 'Food' }), 'plum{Enter}');
   expect(onChange).toHaveBeenLastCalledWith('plum', expect.anything());
 });
 
 test('reads a total', () => {
-  render(<TreeTable treeData={fruit} columns={[{ key: 'title' }, { key: 'count', total: 'sum' }]} />);
+  render(<TreeTable treeData={food} columns={[{ key: 'title' }, { key: 'count', total: 'sum' }]} />);
   const cells = within(screen.getByRole('row', { name: /Fruit/ })).getAllByRole('gridcell');
   expect(cells.map((cell) => cell.textContent)).toEqual(['Fruit', '7']);
 });
