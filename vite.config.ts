@@ -10,7 +10,7 @@ const inChromium = {
 };
 
 /** These run the demo's server, or render the stories. */
-const STORIES = ['test/browser/{demo*,stories,recipes}.test.js'];
+const STORIES = ['test/browser/{demo*,stories,screens,recipes}.test.js'];
 
 export default defineConfig({
   plugins: [react()],

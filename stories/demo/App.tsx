@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { fetchFile, fetchSource, type Source } from './api';
 import { Awaited } from './parts/Awaited';
 import { KeyLegend } from './parts/KeyLegend';
@@ -6,6 +6,7 @@ import { ThemeSwitch } from './parts/ThemeSwitch';
 import { useFileDrop } from './parts/useFileDrop';
 import { FileView } from './views/FileView';
 import { FormView } from './views/FormView';
+import { Overview } from './views/Overview';
 import { ServerView } from './views/ServerView';
 import { FolderView, LazyView, LinkedView, MillionView } from './views/treeViews';
 import { UsageView } from './views/UsageView';
@@ -21,31 +22,53 @@ interface View {
 function Workspace({ source }: { source: Source }): ReactElement {
   const isFolder = source.kind === 'folder';
   const file = useOpenedFile(isFolder ? undefined : { name: source.name, read: fetchFile });
-  // The server's view is the only one that outlasts a reload, so it alone has an address.
-  const [current, setCurrent] = useState(location.hash === '#server' ? 'server' : isFolder ? 'folder' : 'file');
+  const [wanted, setWanted] = useState(location.hash.slice(1));
   // A view stays mounted once it has been seen, and so keeps its edits and their history.
-  const [seen, setSeen] = useState([current]);
+  const [seen, setSeen] = useState<string[]>([]);
   const show = (id: string): void => {
-    setCurrent(id);
-    history.replaceState(null, '', id === 'server' ? '#server' : location.pathname);
-    setSeen((ids) => (ids.includes(id) ? ids : [...ids, id]));
+    location.hash = id;
+    setWanted(id);
   };
+  useEffect(() => {
+    const follow = (): void => setWanted(location.hash.slice(1));
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
   const dropping = useFileDrop((dropped) => {
     show('file');
     file.open(dropped);
   });
 
   const folderName = source.isDefault ? 'This checkout' : source.name;
-  const diskViews: View[] = [
-    { id: 'folder', name: folderName, hint: 'Every file, read at once', content: <FolderView name={folderName} /> },
-    { id: 'usage', name: 'Disk usage', hint: 'A table with totals', content: <UsageView name={folderName} /> },
-    { id: 'lazy', name: 'Lazy loading', hint: 'The same folder, in pages', content: <LazyView name={folderName} /> },
-  ];
+  const onDisk = (view: View): View[] => (isFolder ? [view] : []);
   const views: View[] = [
-    ...(isFolder ? diskViews : []),
+    {
+      id: 'overview',
+      name: 'Overview',
+      hint: 'Tree, table and select',
+      content: <Overview show={show} hasDisk={isFolder} />,
+    },
     { id: 'million', name: 'A million nodes', hint: 'Generated, all open', content: <MillionView /> },
+    ...onDisk({
+      id: 'usage',
+      name: 'A table',
+      hint: 'Disk usage, with totals',
+      content: <UsageView name={folderName} />,
+    }),
+    { id: 'form', name: 'A select', hint: 'Three of them in a form', content: <FormView /> },
+    ...onDisk({
+      id: 'folder',
+      name: folderName,
+      hint: 'Every file, read at once',
+      content: <FolderView name={folderName} />,
+    }),
+    ...onDisk({
+      id: 'lazy',
+      name: 'Lazy loading',
+      hint: 'The same folder, in pages',
+      content: <LazyView name={folderName} />,
+    }),
     { id: 'linked', name: 'Two trees', hint: 'Drag from one to the other', content: <LinkedView /> },
-    { id: 'form', name: 'A form', hint: 'Trees as fields', content: <FormView /> },
     { id: 'server', name: 'A server', hint: 'Slow, failing and shared', content: <ServerView /> },
     {
       id: 'file',
@@ -54,6 +77,10 @@ function Workspace({ source }: { source: Source }): ReactElement {
       content: <FileView file={file} />,
     },
   ];
+  // Whoever names a folder or a file has come to see that.
+  const first = source.isDefault ? 'overview' : source.kind;
+  const current = views.some(({ id }) => id === wanted) ? wanted : first;
+  if (!seen.includes(current)) setSeen([...seen, current]);
 
   return (
     <div className="page">

@@ -126,21 +126,46 @@ export const RefMethods: Story = {
   },
 };
 
+const STORAGE_KEY = 'espalier-story-state';
+
+/** Storage can be blocked, full or damaged. None of these may take the tree down. */
+function readState(): TreeState | null {
+  try {
+    return JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+function writeState(state: TreeState | null): string {
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(state));
+    return state ? JSON.stringify(state, null, 1) : '';
+  } catch {
+    return 'The browser does not let this page store anything.';
+  }
+}
+
 export const SavedState: Story = {
-  parameters: {
-    hint: 'Open, check and scroll, then mount a new tree. It starts from the JSON that the last one reported.',
-  },
+  parameters: { hint: 'Open, check and scroll, then reload the page. The tree starts from the JSON in localStorage.' },
   args: { treeData: project, checkable: true, defaultExpandDepth: 1, height: 220 },
   render: function Render(args) {
-    const [state, setState] = useState<TreeState>();
+    const [saved, setSaved] = useState(readState);
     const [mounts, setMounts] = useState(0);
+    const [written, setWritten] = useState('');
+    function forget(): void {
+      setWritten(writeState(null));
+      setSaved(null);
+      setMounts(mounts + 1);
+    }
     return (
       <div className="stack">
         <div className="line">
-          <button onClick={() => setMounts(mounts + 1)}>Mount again</button>
+          <button onClick={() => location.reload()}>Reload</button>
+          <button onClick={forget}>Forget</button>
         </div>
-        <Tree key={mounts} {...args} defaultState={state} onStateChange={setState} />
-        <code>{JSON.stringify(state, null, 1)}</code>
+        <Tree key={mounts} {...args} defaultState={saved} onStateChange={(state) => setWritten(writeState(state))} />
+        <code>{written}</code>
       </div>
     );
   },

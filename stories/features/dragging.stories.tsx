@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/react-vite';
-import { useRef } from 'react';
-import Tree, { type TreeRef } from 'react-espalier';
-import type { PathNode } from 'react-espalier/data';
+import { useState } from 'react';
+import Tree, { type Key } from 'react-espalier';
+import { insertNodes, type PathNode } from 'react-espalier/data';
 import { newKey } from '../samples/newKey';
 import { project } from '../samples/project';
 import { type Args, choices, type Story, treeMeta } from './shared';
@@ -18,11 +18,14 @@ export default {
     multiple: true,
     selectionBehavior: 'replace',
     blockNode: true,
+    ellipsis: true,
   },
 } satisfies Meta<Args>;
 
 export const Draggable: Story = {
-  parameters: { hint: 'A drag carries the selection. Ctrl+Shift+D starts one from the keyboard.' },
+  parameters: {
+    hint: 'A drag carries the selection. A long press starts one by touch, and Ctrl+Shift+D from the keyboard.',
+  },
   argTypes: { onTreeDataChange: { action: 'onTreeDataChange' } },
 };
 
@@ -46,13 +49,15 @@ export const CustomPreview: Story = {
 };
 
 export const BetweenTrees: Story = {
-  parameters: { hint: 'Trees with the same dragGroup exchange nodes. dragOut says whether the first one keeps them.' },
+  parameters: {
+    hint: 'Trees with the same dragGroup exchange nodes, by a drag or by cut and paste. dragOut says whether a drag leaves them in the first one.',
+  },
   args: { dragOut: 'move' },
   argTypes: { dragOut: choices.dragOut },
   render: (args) => (
     <div className="pair">
       <div className="frame tall">
-        <Tree {...args} dragGroup="files" height="fill" />
+        <Tree {...args} editable={{ clipboard: true, undo: true }} dragGroup="files" height="fill" />
       </div>
       <div className="frame tall">
         <Tree<PathNode>
@@ -62,6 +67,8 @@ export const BetweenTrees: Story = {
           dragGroup="files"
           height="fill"
           blockNode
+          ellipsis
+          editable={{ clipboard: true, undo: true }}
           empty="Drop files here."
         />
       </div>
@@ -70,23 +77,33 @@ export const BetweenTrees: Story = {
 };
 
 export const FromOutside: Story = {
-  parameters: { hint: 'Drop files from your desktop. Only their names are read.' },
-  render: function Render(args) {
-    const tree = useRef<TreeRef<PathNode>>(null);
+  parameters: { hint: 'Drop files from your desktop, or choose them. Only their names are read.' },
+  render: function Render({ defaultTreeData, ...args }) {
+    const [nodes, setNodes] = useState(defaultTreeData ?? []);
+    function add(files: FileList | null, parentKey: Key | null, index: number): void {
+      const added = Array.from(files ?? [], ({ name }): PathNode => ({ key: newKey(), title: name, isLeaf: true }));
+      setNodes(insertNodes(nodes, added, { parentKey, index }));
+    }
     return (
-      <Tree
-        ref={tree}
-        {...args}
-        acceptDrop={({ types }) => types.includes('Files')}
-        onExternalDrop={({ dataTransfer, ...place }) => {
-          const nodes = Array.from(dataTransfer.files, ({ name }): PathNode => ({
-            key: newKey(),
-            title: name,
-            isLeaf: true,
-          }));
-          tree.current?.apply({ type: 'insert', cause: 'edit', nodes, ...place });
-        }}
-      />
+      <div className="stack">
+        <input
+          type="file"
+          multiple
+          aria-label="Add files"
+          onChange={({ target }) => {
+            add(target.files, null, 0);
+            // Otherwise choosing the same file again would fire nothing.
+            target.value = '';
+          }}
+        />
+        <Tree
+          {...args}
+          treeData={nodes}
+          onTreeDataChange={setNodes}
+          acceptDrop={({ types }) => types.includes('Files')}
+          onExternalDrop={({ dataTransfer, parentKey, index }) => add(dataTransfer.files, parentKey, index)}
+        />
+      </div>
     );
   },
 };

@@ -1,13 +1,37 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useRef, useState } from 'react';
+import { type ReactElement, type RefObject, useRef, useState } from 'react';
 import Tree, { type TreeRef } from 'react-espalier';
 import type { PathNode } from 'react-espalier/data';
 import { delay } from '../samples/delay';
 import { project } from '../samples/project';
-import { type Args, type Story, treeMeta } from './shared';
+import { menuOf, useUndoButtons } from '../screens/controls';
+import { type Args, defaultsOf, type Story, treeMeta } from './shared';
+
+/** With this menu, a mouse and a finger can make the edits that the keys make. */
+const editMenu =
+  (tree: RefObject<TreeRef<PathNode> | null>): Args['contextMenu'] =>
+  ({ node, keys, close }) =>
+    menuOf(
+      {
+        New: () => tree.current?.create(),
+        Rename: () => tree.current?.rename(node.key),
+        Cut: () => tree.current?.cut(keys),
+        Copy: () => tree.current?.copy(keys),
+        Paste: () => tree.current?.paste(),
+        Delete: () => tree.current?.remove(keys),
+        Undo: () => tree.current?.undo(),
+      },
+      close,
+    );
+
+function Editor(props: Args): ReactElement {
+  const tree = useRef<TreeRef<PathNode>>(null);
+  return <Tree ref={tree} {...props} contextMenu={editMenu(tree)} />;
+}
 
 export default {
   ...treeMeta,
+  render: (args) => <Editor key={defaultsOf(args)} {...args} />,
   title: 'Features/Editing',
   args: {
     'aria-label': 'Files',
@@ -17,12 +41,14 @@ export default {
     multiple: true,
     selectionBehavior: 'replace',
     blockNode: true,
+    ellipsis: true,
+    selectStem: true,
   },
 } satisfies Meta<Args>;
 
 export const Editable: Story = {
   parameters: {
-    hint: 'F2 renames, Insert creates and Delete deletes. Cut, copy, paste and undo have their usual keys.',
+    hint: 'F2 renames, Insert creates and Delete deletes. Cut, copy, paste and undo have their usual keys. A right click or a long press opens a menu.',
   },
   argTypes: { onTreeDataChange: { action: 'onTreeDataChange' } },
 };
@@ -33,6 +59,7 @@ export const Rules: Story = {
     editable: { rename: true, create: true, clipboard: true, undo: true, delete: (node) => !!node.isLeaf },
     validateTitle: (title) => /\s/.test(title) && 'A name cannot have a space in it.',
     maxDepth: 3,
+    draggable: true,
   },
 };
 
@@ -43,7 +70,7 @@ export const SavedOnAServer: StoryObj<Args & { latency: number }> = {
   },
   args: { latency: 800, optimistic: false, draggable: true },
   render: ({ latency, ...args }) => (
-    <Tree
+    <Editor
       {...args}
       beforeChange={async ({ type, cause }) => {
         await delay(latency);
@@ -59,14 +86,19 @@ export const UndoAndRedo: Story = {
   render: function Render(args) {
     const tree = useRef<TreeRef<PathNode>>(null);
     const [last, setLast] = useState('');
+    const [undoButtons, updateUndo] = useUndoButtons(tree);
     return (
       <div className="stack">
-        <div className="line">
-          <button onClick={() => tree.current?.remove()}>Delete the selection</button>
-          <button onClick={() => tree.current?.undo()}>Undo</button>
-          <button onClick={() => tree.current?.redo()}>Redo</button>
-        </div>
-        <Tree ref={tree} {...args} onTreeDataChange={(_, change) => setLast(JSON.stringify(change, null, 1))} />
+        <div className="line">{undoButtons}</div>
+        <Tree
+          ref={tree}
+          {...args}
+          contextMenu={editMenu(tree)}
+          onTreeDataChange={(_, change) => {
+            setLast(JSON.stringify(change, null, 1));
+            updateUndo();
+          }}
+        />
         <code>{last}</code>
       </div>
     );
@@ -75,32 +107,4 @@ export const UndoAndRedo: Story = {
 
 export const ContextMenu: Story = {
   parameters: { hint: 'A right click, a long press or Shift+F10 opens it. The tree places it, and handles its focus.' },
-  render: function Render(args) {
-    const tree = useRef<TreeRef<PathNode>>(null);
-    return (
-      <Tree
-        ref={tree}
-        {...args}
-        contextMenu={({ node, keys, close }) =>
-          Object.entries({
-            Rename: () => tree.current?.rename(node.key),
-            Copy: () => tree.current?.copy(keys),
-            Paste: () => tree.current?.paste(),
-            Delete: () => tree.current?.remove(keys),
-          }).map(([name, act]) => (
-            <button
-              key={name}
-              role="menuitem"
-              onClick={() => {
-                close();
-                act();
-              }}
-            >
-              {name}
-            </button>
-          ))
-        }
-      />
-    );
-  },
 };

@@ -15,12 +15,13 @@ function Lazy({ latency, failEvery, pageSize, open }: DirectoryOptions & { open?
         aria-label="Organisation"
         height={320}
         blockNode
+        ellipsis
         fieldNames={fieldNames}
         defaultExpandedKeys={open}
         loadChildren={(parent, { cursor, signal }) => directory.list(parent?.id ?? null, cursor, signal)}
         onError={({ message }) => setError(message)}
       />
-      <output>{error && `onError: ${error}`}</output>
+      <output>{error && `The last error: ${error}`}</output>
     </div>
   );
 }

@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { CSSProperties, ReactElement } from 'react';
-import Tree, { useTreeNode } from 'react-espalier';
+import { type CSSProperties, type ReactElement, useState } from 'react';
+import Tree, { type DataNode, useTreeNode } from 'react-espalier';
 import type { PathNode } from 'react-espalier/data';
+import { ar, de, en, es, fr, ja } from 'react-espalier/locales';
 import { project } from '../samples/project';
+import { questions } from '../samples/questions';
 import { type Args, choices, type Story, treeMeta } from './shared';
 
 export default { ...treeMeta, title: 'Features/Look' } satisfies Meta<Args>;
@@ -24,7 +26,8 @@ export const Icons: Story = {
 
 function Size(): ReactElement {
   const { node, state } = useTreeNode<PathNode>();
-  const text = state.leaf ? node.title.split('.').pop() : `${node.children?.length} items`;
+  const count = node.children?.length ?? 0;
+  const text = state.leaf ? node.title.split('.').pop() : `${count} ${count === 1 ? 'item' : 'items'}`;
   return <small style={{ marginInline: 'auto 8px' }}>{text}</small>;
 }
 
@@ -95,13 +98,73 @@ export const RightToLeft: Story = {
   argTypes: { direction: choices.direction },
 };
 
+export const LongTitles: StoryObj<{ titles: 'wrap' | 'ellipsis' | 'scroll' }> = {
+  parameters: { hint: 'A long title wraps, ends in "…", or makes the tree scroll sideways.' },
+  args: { titles: 'wrap' },
+  argTypes: { titles: { control: 'inline-radio', options: ['wrap', 'ellipsis', 'scroll'] } },
+  render: ({ titles }) => (
+    <div className="frame" style={{ maxWidth: 340 }}>
+      <Tree
+        aria-label="Questions"
+        treeData={questions}
+        defaultExpandAll
+        height={320}
+        blockNode
+        showIcon={false}
+        ellipsis={titles === 'ellipsis'}
+        rootStyle={{ '--rc-tree-white-space': titles === 'wrap' ? 'normal' : 'nowrap' } as CSSProperties}
+      />
+    </div>
+  ),
+};
+
+const LANGUAGES = { fr, de, es, ja, ar, en };
+type Language = keyof typeof LANGUAGES;
+
+const YEARS: DataNode[] = ['2024', '2025', '2026'].map((key) => ({ key, title: key, isLeaf: false }));
+
 export const Translated: Story = {
-  parameters: { hint: 'messages replaces any word that the tree shows or announces.' },
-  args: {
-    treeData: project,
-    loading: false,
-    searchTerm: 'cart',
-    messages: { loading: 'Chargement…', matches: (count) => `Résultats : ${count}` },
+  parameters: {
+    hint: 'messages takes a whole language. One year keeps loading and one keeps failing, to show its words.',
+  },
+  render: function Render() {
+    const [language, setLanguage] = useState<Language>('fr');
+    return (
+      <div className="stack">
+        <div className="line">
+          <label>
+            Language{' '}
+            <select value={language} onChange={({ target }) => setLanguage(target.value as Language)}>
+              {Object.keys(LANGUAGES).map((code) => (
+                <option key={code} value={code} lang={code}>
+                  {new Intl.DisplayNames(code, { type: 'language' }).of(code)}
+                </option>
+              ))}
+            </select>
+          </label>
+        </div>
+        <div className="frame" lang={language} dir={language === 'ar' ? 'rtl' : 'ltr'}>
+          <Tree<DataNode>
+            aria-label="2024–2026"
+            messages={LANGUAGES[language]}
+            defaultExpandedKeys={['2024', '2025', '2026']}
+            blockNode
+            loadChildren={async (year, { cursor }) => {
+              if (!year) return YEARS;
+              if (cursor) await new Promise(() => {});
+              if (year.key === '2026') throw new Error('503');
+              const name = `${year.key}-01.pdf`;
+              return {
+                nodes: [{ key: name, title: name, isLeaf: true }],
+                nextCursor: year.key === '2025' ? 2 : undefined,
+              };
+            }}
+            // The failed row tells the user. Without this, the error would go to the console too.
+            onError={() => {}}
+          />
+        </div>
+      </div>
+    );
   },
 };
 

@@ -3,29 +3,40 @@ import { type ReactElement, useMemo, useRef, useState } from 'react';
 import Tree, { type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
 import { createDirectory, type DirectoryOptions, type Unit } from '../samples/organisation';
 import { project } from '../samples/project';
+import { Button } from '../screens/controls';
+import { useServerTerm } from '../screens/useServerTerm';
 import { type Args, choices, type Story } from './shared';
 
 /** A tree under a search field, which starts with `searchTerm`. */
 function Searchable<T extends object>({ searchTerm, ...props }: TreeProps<T, boolean>): ReactElement {
   const tree = useRef<TreeRef<T>>(null);
   const [term, setTerm] = useState(searchTerm ?? '');
+  const serverTerm = useServerTerm(term);
+  const asked = props.searchMode === 'server' ? serverTerm : term.trim();
   const [{ count, index }, setResult] = useState<SearchResult>({ count: 0, index: -1, key: null });
   const [done, setDone] = useState(true);
+  const answered = !!asked && asked === term.trim() && done;
+  const found = answered && count > 0;
   return (
     <div className="stack">
       <div className="line">
         <input type="search" aria-label="Search" value={term} onChange={(event) => setTerm(event.target.value)} />
-        <button onClick={() => tree.current?.previousMatch()}>Previous</button>
-        <button onClick={() => tree.current?.nextMatch()}>Next</button>
-        {term.trim() && done && <span>{index < 0 ? `${count} found` : `${index + 1} of ${count}`}</span>}
+        <Button disabled={!found} onClick={() => tree.current?.previousMatch()}>
+          Previous
+        </Button>
+        <Button disabled={!found} onClick={() => tree.current?.nextMatch()}>
+          Next
+        </Button>
+        {answered && <span>{index < 0 ? `${count} found` : `${index + 1} of ${count}`}</span>}
       </div>
       <Tree
         ref={tree}
         height={320}
         blockNode
+        ellipsis
         empty="Nothing matches."
         {...props}
-        searchTerm={term}
+        searchTerm={asked}
         onSearchResult={setResult}
         onSearchStatus={(status) => setDone(status === 'done')}
       />

@@ -58,11 +58,12 @@ export const AHundredThousandNodes: Story = {
   },
 };
 
-export const OnAServer: Story = {
+export const OnAServer: StoryObj<Args & { failEvery: number }> = {
+  name: 'On a server',
   parameters: { hint: 'Levels load in pages, the server searches, and loadPaths labels the value that was preset.' },
-  args: { showPath: true, defaultValue: 'Europe/Legal/30' },
-  render: function Render(args) {
-    const directory = useMemo(() => createDirectory(), []);
+  args: { showPath: true, defaultValue: 'Europe/Legal/30', failEvery: 0 },
+  render: function Render({ failEvery, ...args }) {
+    const directory = useMemo(() => createDirectory({ failEvery }), [failEvery]);
     return (
       <Labelled<Unit>
         {...args}

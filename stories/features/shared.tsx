@@ -6,7 +6,7 @@ export type Args = TreeProps<PathNode, boolean>;
 export type Story = StoryObj<Args>;
 
 /** `default…` props are read once, so a change to one of their controls needs a new tree. */
-const defaultsOf = (args: Args): string =>
+export const defaultsOf = (args: Args): string =>
   JSON.stringify(Object.entries(args).filter(([name]) => name.startsWith('default')));
 
 const oneOf = (...options: unknown[]): object => ({ control: 'inline-radio', options });

@@ -60,7 +60,9 @@ export const Filters: Story = {
 };
 
 export const Editing: Story = {
-  parameters: { hint: 'Press Enter in a cell, or drag a row. The totals follow, and Ctrl+Z or ⌘Z undoes.' },
+  parameters: {
+    hint: 'Double-click a cell or press Enter in it, or drag a row. The totals follow, and Ctrl+Z or ⌘Z undoes.',
+  },
   render: (args) => <TreeTable {...parts} columns={PARTS} editable draggable {...args} />,
 };
 
@@ -80,10 +82,12 @@ export const AMillionRows: Story = {
   },
 };
 
-export const OnAServer: Story = {
+export const OnAServer: StoryObj<Args & { failEvery: number }> = {
+  name: 'On a server',
+  args: { failEvery: 0 },
   parameters: { hint: "Levels load in pages. Until one is whole, its total is the server's." },
-  render: function Render(args) {
-    const directory = useMemo(() => createDirectory(), []);
+  render: function Render({ failEvery, ...args }) {
+    const directory = useMemo(() => createDirectory({ failEvery }), [failEvery]);
     return (
       <TreeTable<Unit>
         aria-label="Roles"

@@ -30,7 +30,7 @@ export const ReactHookForm: StoryObj = {
     const [saved, setSaved] = useState('');
     return (
       <div className="stack">
-        <RoleForm options={permissions} onSave={(role) => setSaved(JSON.stringify(role))} />
+        <RoleForm options={permissions} onSave={(role) => setSaved(`Last saved: ${JSON.stringify(role)}`)} />
         <output>{saved}</output>
       </div>
     );
@@ -40,35 +40,42 @@ export const ReactHookForm: StoryObj = {
 export const SharedItems: StoryObj = {
   parameters: { hint: 'Check Support. The other jobs that have its permissions follow, and Save sends each id once.' },
   render: function Render() {
-    const [saved, setSaved] = useState<string[]>([]);
+    const [saved, setSaved] = useState<string[]>();
     return (
       <div className="stack">
         <SharedPermissions onSave={setSaved} />
-        <output>{saved.join(', ')}</output>
+        <output>{saved && `Last saved: ${saved.join(', ') || 'nothing'}`}</output>
       </div>
     );
   },
 };
 
-export const TanStackQuery: StoryObj<{ latency: number }> = {
+export const TanStackQuery: StoryObj<{ latency: number; failing: boolean }> = {
   name: 'TanStack Query',
-  parameters: { hint: 'Edits show at once and go to a mock server. It refuses to delete, and the rows come back.' },
-  args: { latency: 400 },
-  render: function Render({ latency }) {
-    const [client] = useState(() => new QueryClient());
+  parameters: {
+    hint: 'Edits show at once and go to a mock server. Drag a row, or press Delete: the server refuses that, and the row comes back.',
+  },
+  args: { latency: 400, failing: false },
+  render: function Render({ latency, failing }) {
+    const [client] = useState(() => new QueryClient({ defaultOptions: { queries: { retry: false } } }));
     const stored = useRef<DataNode[]>(project);
     const [writes, setWrites] = useState(0);
     const api = useMemo(
       (): Api => ({
-        getNodes: (signal) => delay(latency, signal).then(() => structuredClone(stored.current)),
+        async getNodes(signal) {
+          await delay(latency, signal);
+          if (failing) throw new Error('The server is down.');
+          return structuredClone(stored.current);
+        },
         async send(change) {
           await delay(latency);
+          if (failing) throw new Error('The server is down.');
           if (change.type === 'delete' && change.cause === 'edit') throw new Error('You may not delete these files.');
           stored.current = applyChange(stored.current, change);
           setWrites((count) => count + 1);
         },
       }),
-      [latency],
+      [latency, failing],
     );
     return (
       <QueryClientProvider client={client}>
@@ -99,7 +106,7 @@ export const ReactRouter: StoryObj = {
 };
 
 export const Zustand: StoryObj = {
-  parameters: { hint: 'Two trees share one store. Open, select, rename or drag in either.' },
+  parameters: { hint: 'Two trees share one store. Open, select or drag in either, or rename with F2.' },
   render: function Render() {
     const selected = useFiles((files) => files.selectedKeys);
     return (
@@ -113,7 +120,7 @@ export const Zustand: StoryObj = {
 };
 
 export const NormalisedStore: StoryObj = {
-  parameters: { hint: 'Drag or rename a task, and see the store change.' },
+  parameters: { hint: 'Drag a task or rename it with F2, and see the store change.' },
   render: function Render() {
     const { byId, rootIds } = useTasks();
     const lines = Object.values(byId).map(({ id, title, childIds = [] }) => `${id}: ${title} [${childIds.join(', ')}]`);

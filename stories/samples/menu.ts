@@ -1,4 +1,4 @@
-import type { MenuRow } from '../screens/MenuEditor';
+import type { MenuRow } from '../screens/menuRows';
 
 export const menuRows: MenuRow[] = [
   { id: 'home', parent_id: null, position: 10, label: 'Home' },

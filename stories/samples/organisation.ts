@@ -37,7 +37,7 @@ export interface DirectoryOptions {
 const REGIONS = ['Africa', 'Americas', 'Asia', 'Europe', 'Oceania'];
 const DEPARTMENTS = ['Design', 'Engineering', 'Finance', 'Legal', 'Logistics', 'Marketing', 'Sales', 'Support'];
 const ROLES = ['Analyst', 'Auditor', 'Coordinator', 'Manager', 'Planner', 'Specialist', 'Trainee'];
-const MOST_MATCHES = 30;
+export const MOST_MATCHES = 30;
 
 function department(region: string, name: string, roles: number): Unit {
   const id = `${region}/${name}`;

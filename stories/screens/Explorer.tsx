@@ -1,9 +1,11 @@
 import { type ReactElement, useRef, useState } from 'react';
-import Tree, { type Key, type TitleContext, type TreeRef } from 'react-espalier';
+import Tree, { type Key, type TreeRef } from 'react-espalier';
 import { fuzzyMatch, rollup } from 'react-espalier/data';
 import { newKey } from '../samples/newKey';
 import type { Entry, GitStatus } from '../samples/repository';
+import { menuOf } from './controls';
 import { Icon, type IconName, iconOfFile } from './explorerIcons';
+import { foldersFirst, validateName, withUniqueNames } from './fileNames';
 import './explorer.css';
 
 const LETTERS: Record<GitStatus, string> = { conflict: '!', modified: 'M', untracked: 'U' };
@@ -14,23 +16,18 @@ const statusOf = rollup<Entry, GitStatus | undefined>(
   (node, below) => node.git ?? BY_URGENCY.find((status) => below.includes(status)),
 );
 
-const foldersFirst = (a: Entry, b: Entry): number =>
-  Number(!!a.isLeaf) - Number(!!b.isLeaf) || a.title.localeCompare(b.title, undefined, { numeric: true });
-
 const matches = (node: Entry, term: string): ReturnType<typeof fuzzyMatch> => fuzzyMatch(node.title, term);
-
-function validateTitle(title: string, _node: Entry, { siblings }: TitleContext<Entry>): string | undefined {
-  if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
-  if (siblings.some((other) => other.title === title)) return `${title} exists already.`;
-}
 
 function Badge({ node }: { node: Entry }): ReactElement {
   const status = statusOf(node);
   if (!status) return <span className="explorer-badge" />;
   return (
-    <span className="explorer-badge" role="img" aria-label={node.isLeaf ? status : `contains ${status} files`}>
-      {node.isLeaf ? LETTERS[status] : '●'}
-    </span>
+    <span
+      className="explorer-badge"
+      role="img"
+      aria-label={node.isLeaf ? status : `contains ${status} files`}
+      data-letter={node.isLeaf ? LETTERS[status] : '●'}
+    />
   );
 }
 
@@ -41,13 +38,6 @@ function Action({ icon, label, run }: { icon: IconName; label: string; run: () =
     </button>
   );
 }
-
-const menuOf = (items: Record<string, () => unknown>, close: () => void): ReactElement[] =>
-  Object.entries(items).map(([name, run]) => (
-    <button key={name} role="menuitem" onClick={() => (close(), run())}>
-      {name}
-    </button>
-  ));
 
 export function Explorer({ files }: { files: Entry[] }): ReactElement {
   const tree = useRef<TreeRef<Entry>>(null);
@@ -90,11 +80,12 @@ export function Explorer({ files }: { files: Entry[] }): ReactElement {
         sortBy={foldersFirst}
         searchTerm={term}
         searchMatch={matches}
-        empty="No file matches."
+        empty={term.trim() ? 'No file matches.' : 'No files.'}
         currentKey={opened}
         onActivate={(node) => (node.isLeaf ? setOpened(node.key) : tree.current?.expand(node.key))}
         createNode={({ source, init }) => ({ title: '', ...source, ...init, key: newKey() })}
-        validateTitle={validateTitle}
+        validateTitle={validateName}
+        beforeChange={(change) => withUniqueNames(change, tree.current!)}
         icon={({ data }) => <Icon name={data?.isLeaf ? iconOfFile(String(data.title)) : 'folder'} />}
         rowProps={(node) => ({ className: 'explorer-row', 'data-git': statusOf(node) })}
         endRender={({ node, state }) =>
@@ -114,12 +105,15 @@ export function Explorer({ files }: { files: Entry[] }): ReactElement {
         contextMenu={({ node, keys, close }) =>
           menuOf(
             {
-              ...(!node.isLeaf && { 'New file': () => newFile(node.key), 'New folder': () => newFolder(node.key) }),
+              ...(node.isLeaf
+                ? { Open: () => setOpened(node.key) }
+                : { 'New file': () => newFile(node.key), 'New folder': () => newFolder(node.key) }),
               Cut: () => tree.current?.cut(keys),
               Copy: () => tree.current?.copy(keys),
               Paste: () => tree.current?.paste(),
               Rename: () => tree.current?.rename(node.key),
               Delete: () => tree.current?.remove(keys),
+              Undo: () => tree.current?.undo(),
             },
             close,
           )

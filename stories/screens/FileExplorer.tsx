@@ -1,19 +1,30 @@
 import { type ReactElement, useRef, useState } from 'react';
-import Tree, { type TitleContext, type TreeRef } from 'react-espalier';
-import type { PathNode } from 'react-espalier/data';
+import Tree, { type Key, type TreeRef } from 'react-espalier';
+import { type PathNode, pathTo } from 'react-espalier/data';
+import { menuOf } from './controls';
+import { foldersFirst, validateName, withUniqueNames } from './fileNames';
 
-const foldersFirst = (a: PathNode, b: PathNode): number =>
-  Number(!!a.isLeaf) - Number(!!b.isLeaf) || a.title.localeCompare(b.title, undefined, { numeric: true });
-
-function validateTitle(title: string, _node: PathNode, { siblings }: TitleContext<PathNode>): string | undefined {
-  if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
-  if (siblings.some((other) => other.title === title)) return `${title} exists already.`;
-}
-
-export function FileExplorer({ files }: { files: PathNode[] }): ReactElement {
+export function FileExplorer({ files: initial }: { files: PathNode[] }): ReactElement {
   const tree = useRef<TreeRef<PathNode>>(null);
+  const [files, setFiles] = useState(initial);
   const [term, setTerm] = useState('');
-  const [opened, setOpened] = useState<string>();
+  const [opened, setOpened] = useState<Key>();
+  // Worked out from the data, so it follows a rename, a move and a delete.
+  const path = (opened !== undefined && pathTo(files, opened)) || [];
+
+  function activate({ key, isLeaf }: PathNode): void {
+    if (isLeaf) setOpened(key);
+    // A search opens folders of its own, which the saved state does not list.
+    else if (!term.trim() && tree.current?.getState().expandedKeys.includes(key)) tree.current.collapse(key);
+    else tree.current?.expand(key);
+  }
+
+  const additions = (parent?: Key | null): Record<string, () => unknown> => ({
+    'New file': () => tree.current?.create(parent, undefined, { isLeaf: true }),
+    'New folder': () => tree.current?.create(parent, undefined, { isLeaf: false, children: [] }),
+    Paste: () => tree.current?.paste(parent),
+    Undo: () => tree.current?.undo(),
+  });
 
   return (
     <div className="stack">
@@ -28,49 +39,45 @@ export function FileExplorer({ files }: { files: PathNode[] }): ReactElement {
         <Tree
           ref={tree}
           aria-label="Files"
-          defaultTreeData={files}
+          treeData={files}
+          onTreeDataChange={setFiles}
           defaultExpandedKeys={['src/cart']}
           height="fill"
           blockNode
+          ellipsis
           stickyParents
           multiple
           selectionBehavior="replace"
           draggable
           editable
+          selectStem
           sortBy={foldersFirst}
           searchTerm={term}
-          empty="No file matches."
-          validateTitle={validateTitle}
-          onActivate={(node) =>
-            setOpened(
-              tree.current
-                ?.getPath(node.key)
-                .map(({ title }) => title)
-                .join(' / '),
+          empty={term.trim() ? 'No file matches.' : 'No files.'}
+          validateTitle={validateName}
+          beforeChange={(change) => withUniqueNames(change, tree.current!)}
+          onActivate={activate}
+          contextMenu={({ node, keys, close }) =>
+            menuOf(
+              {
+                ...(node.isLeaf && { Open: () => setOpened(node.key) }),
+                Rename: () => tree.current?.rename(node.key),
+                Delete: () => tree.current?.remove(keys),
+                Cut: () => tree.current?.cut(keys),
+                Copy: () => tree.current?.copy(keys),
+                ...additions(),
+              },
+              close,
             )
           }
-          contextMenu={({ node, keys, close }) =>
-            Object.entries({
-              'New file': () => tree.current?.create(undefined, undefined, { isLeaf: true }),
-              'New folder': () => tree.current?.create(undefined, undefined, { isLeaf: false, children: [] }),
-              Rename: () => tree.current?.rename(node.key),
-              Delete: () => tree.current?.remove(keys),
-            }).map(([name, act]) => (
-              <button
-                key={name}
-                role="menuitem"
-                onClick={() => {
-                  close();
-                  act();
-                }}
-              >
-                {name}
-              </button>
-            ))
-          }
+          backgroundMenu={({ close }) => menuOf(additions(null), close)}
         />
       </div>
-      <output>{opened ? `Opened ${opened}` : 'Enter or a double click opens a file. F2 renames it.'}</output>
+      <output>
+        {path.length
+          ? `Opened ${path.map(({ title }) => title).join(' / ')}`
+          : 'No file is open. Enter, a double click or the menu opens one.'}
+      </output>
     </div>
   );
 }

@@ -1,67 +1,81 @@
 import { type ReactElement, useRef, useState } from 'react';
-import Tree, { type TreeRef } from 'react-espalier';
-import { diffRows, fromRows, type RowDiff, type RowNode, toRows } from 'react-espalier/data';
+import Tree, { type Key, type TreeRef } from 'react-espalier';
+import { diffRows, fromRows, type RowDiff, toRows } from 'react-espalier/data';
 import { newKey } from '../samples/newKey';
-
-export interface MenuRow {
-  id: string;
-  parent_id: string | null;
-  position: number;
-  label: string;
-}
+import { Button, menuOf, useUndoButtons } from './controls';
+import { columns, describeWrites, fieldNames, type MenuItem, type MenuRow, withPlaces } from './menuRows';
 
 interface MenuEditorProps {
   rows: MenuRow[];
   /** Writes to the database. */
-  save: (diff: RowDiff<MenuRow, MenuRow>) => Promise<void>;
+  save: (diff: RowDiff<MenuRow>) => Promise<void>;
 }
-
-const fieldNames = { key: 'id', title: 'label' };
-const columns = { parentId: 'parent_id', order: 'position', fieldNames } as const;
 
 /** Edits a table of menu items as a tree, and saves only the rows that changed. */
 export function MenuEditor({ rows, save }: MenuEditorProps): ReactElement {
-  const tree = useRef<TreeRef<RowNode<MenuRow>>>(null);
+  const tree = useRef<TreeRef<MenuItem>>(null);
   const [stored, setStored] = useState(rows);
   const [items, setItems] = useState(() => fromRows(rows, columns));
-  const [status, setStatus] = useState('');
+  const [selected, setSelected] = useState<Key>();
+  const [saving, setSaving] = useState(false);
+  const [failure, setFailure] = useState('');
+  const [undoButtons, updateUndo] = useUndoButtons(tree);
 
   const edited = toRows(items, columns);
   const diff = diffRows(stored, edited, columns);
-  const writes = [
-    ...diff.added.map((row) => `Insert ${row.label}`),
-    ...diff.changed.map((row) => `Update ${row.label}: parent ${row.parent_id ?? 'none'}, position ${row.position}`),
-    ...diff.removed.map((row) => `Delete ${row.label}`),
-  ];
+  const writes = describeWrites(diff, stored, edited);
 
   async function submit(): Promise<void> {
-    setStatus('Saving…');
+    setSaving(true);
+    setFailure('');
     try {
       await save(diff);
       setStored(edited);
-      setStatus('Saved.');
     } catch (error) {
-      setStatus(`Not saved. ${error}`);
+      setFailure(`Not saved. ${error instanceof Error ? error.message : error}`);
     }
+    setSaving(false);
+  }
+
+  function status(): string {
+    if (saving) return 'Saving…';
+    if (writes.length) return failure || `${writes.length} unsaved ${writes.length === 1 ? 'row' : 'rows'}.`;
+    return stored === rows ? 'No changes.' : 'Saved.';
+  }
+
+  function remove(keys?: Key[]): void {
+    tree.current?.focus();
+    void tree.current?.remove(keys);
   }
 
   return (
     <div className="stack">
       <div className="line">
-        <button onClick={() => tree.current?.create(null)}>Add an item</button>
-        <button onClick={() => tree.current?.undo()}>Undo</button>
-        <button disabled={!writes.length || status === 'Saving…'} onClick={submit}>
-          Save
-        </button>
-        <output>{status}</output>
+        <Button onClick={() => tree.current?.create(null)}>Add</Button>
+        <Button disabled={selected === undefined} onClick={() => tree.current?.rename(selected)}>
+          Rename
+        </Button>
+        <Button disabled={selected === undefined} onClick={remove}>
+          Delete
+        </Button>
+        {undoButtons}
       </div>
       <Tree
         ref={tree}
         aria-label="Menu"
         className="frame"
         treeData={items}
-        onTreeDataChange={setItems}
         fieldNames={fieldNames}
+        defaultExpandAll
+        blockNode
+        ellipsis
+        showLine
+        showIcon={false}
+        selectionBehavior="replace"
+        draggable
+        editable
+        maxDepth={3}
+        empty="The menu is empty."
         createNode={({ source }) => ({
           label: '',
           parent_id: null,
@@ -70,14 +84,30 @@ export function MenuEditor({ rows, save }: MenuEditorProps): ReactElement {
           ...source,
           id: newKey(),
         })}
-        defaultExpandAll
-        blockNode
-        showLine
-        showIcon={false}
-        draggable
-        editable
-        maxDepth={3}
+        beforeChange={(change) => withPlaces(change, tree.current!.getTreeData())}
+        onTreeDataChange={(next) => {
+          setItems(next);
+          setFailure('');
+          updateUndo();
+        }}
+        onSelect={([key]) => setSelected(key)}
+        contextMenu={({ node, keys, close }) =>
+          menuOf(
+            {
+              'Add an item inside': () => tree.current?.create(node.id),
+              Rename: () => tree.current?.rename(node.id),
+              Delete: () => remove(keys),
+            },
+            close,
+          )
+        }
       />
+      <div className="line">
+        <Button disabled={!writes.length || saving} onClick={submit}>
+          Save
+        </Button>
+        <output>{status()}</output>
+      </div>
       <ul aria-label="Rows to write">
         {writes.map((write, i) => (
           <li key={i}>{write}</li>

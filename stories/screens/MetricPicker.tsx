@@ -1,5 +1,5 @@
-import { type FormEvent, type ReactElement, useMemo, useState } from 'react';
-import Tree, { type Key } from 'react-espalier';
+import { type FormEvent, type ReactElement, useMemo, useRef, useState } from 'react';
+import Tree, { type Key, type TreeRef } from 'react-espalier';
 import { findNode, fuzzyMatch, rollup } from 'react-espalier/data';
 import { type Metric, metrics } from '../samples/metrics';
 import './picker.css';
@@ -13,6 +13,7 @@ export interface MetricPickerProps {
 const matches = (node: Metric, term: string): ReturnType<typeof fuzzyMatch> => fuzzyMatch(node.title, term);
 
 export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): ReactElement {
+  const tree = useRef<TreeRef<Metric>>(null);
   const [chosen, setChosen] = useState<Key[]>(['revenue', 'churn', 'error-rate']);
   const [term, setTerm] = useState('');
   const [sent, setSent] = useState('');
@@ -21,6 +22,11 @@ export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): 
       rollup<Metric, number>((node, counts) => counts.reduce((sum, n) => sum + n, Number(chosen.includes(node.key)))),
     [chosen],
   );
+
+  function choose(keys: Key[]): void {
+    setChosen(keys);
+    setSent('');
+  }
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -41,8 +47,11 @@ export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): 
         placeholder="Find a metric"
         value={term}
         onChange={(event) => setTerm(event.target.value)}
+        // Enter in a form's field would submit the form.
+        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
       <Tree
+        ref={tree}
         aria-labelledby="metrics"
         aria-describedby="metrics-count"
         name="metric"
@@ -56,7 +65,7 @@ export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): 
         checkable
         checkStrategy="leaf"
         checkedKeys={chosen}
-        onCheck={setChosen}
+        onCheck={choose}
         maxChecked={limit}
         leavesOnly={leavesOnly}
         isDisabled={(node) => !!node.pro && !hasPro}
@@ -79,7 +88,11 @@ export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): 
               <button
                 type="button"
                 aria-label={`Remove ${title}`}
-                onClick={() => setChosen(chosen.filter((each) => each !== key))}
+                onClick={() => {
+                  // This button is about to go, and the focus would go with it.
+                  tree.current?.focus();
+                  choose(chosen.filter((each) => each !== key));
+                }}
               >
                 ×
               </button>
@@ -89,7 +102,7 @@ export function MetricPicker({ limit, leavesOnly, hasPro }: MetricPickerProps): 
       </ul>
       <footer>
         <output>{sent}</output>
-        <button type="button" onClick={() => setChosen([])}>
+        <button type="button" onClick={() => choose([])}>
           Clear
         </button>
         <button type="submit">Save</button>

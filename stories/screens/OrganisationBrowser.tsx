@@ -1,41 +1,83 @@
 import { type ReactElement, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import Tree, { type TreeRef } from 'react-espalier';
-import type { Directory, Unit } from '../samples/organisation';
+import { type Directory, MOST_MATCHES, type Unit } from '../samples/organisation';
+import { useServerTerm } from './useServerTerm';
 
-/** Loads each level in pages as it is opened and scrolled. */
+const DEEP_ROLE = ['Europe', 'Europe/Engineering', 'Europe/Engineering/80'];
+
+/** Loads each level in pages as it is opened and scrolled, and searches on the server. */
 export function OrganisationBrowser({ directory }: { directory: Directory }): ReactElement {
   const tree = useRef<TreeRef<Unit>>(null);
+  const [typed, setTyped] = useState('');
+  const term = useServerTerm(typed);
   const [path, setPath] = useState<Unit[]>([]);
-  const deepRole = ['Europe', 'Europe/Engineering', 'Europe/Engineering/80'];
+  const [count, setCount] = useState(0);
+  const [answered, setAnswered] = useState(false);
+  const [note, setNote] = useState('');
+  const failures = useRef(0);
+
+  async function goToRole(): Promise<void> {
+    // The search has to be over before the tree looks for the role.
+    flushSync(() => setTyped(''));
+    setNote('');
+    const found = await tree.current?.reveal(DEEP_ROLE, { select: true, focus: true });
+    if (!found) setNote('The role was not reached. Try again.');
+  }
+
+  // A reload that fails leaves the old rows, so only `onError` tells.
+  async function refresh(): Promise<void> {
+    const before = failures.current;
+    setNote('Refreshing…');
+    await tree.current?.reload();
+    setNote(failures.current > before ? 'The refresh failed, so these rows may be out of date.' : 'Refreshed.');
+  }
 
   return (
     <div className="stack">
+      <input
+        type="search"
+        aria-label="Search the directory"
+        placeholder="Search the directory"
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+      />
       <div className="line">
-        <button onClick={() => tree.current?.reveal(deepRole, { select: true, focus: true })}>
-          Go to a role on a later page
-        </button>
-        <button onClick={() => tree.current?.reload()}>Refresh</button>
+        <button onClick={goToRole}>Go to a role on a later page</button>
+        <button onClick={refresh}>Refresh</button>
       </div>
       <div className="frame tall">
         <Tree<Unit>
           ref={tree}
           aria-label="Organisation"
           fieldNames={{ key: 'id', title: 'name' }}
-          loadChildren={(parent, { cursor, signal }) => directory.list(parent?.id ?? null, cursor, signal)}
+          loadChildren={(parent, { term, cursor, signal }) =>
+            term && !parent ? directory.search(term, signal) : directory.list(parent?.id ?? null, cursor, signal)
+          }
+          searchMode="server"
+          searchTerm={term}
+          onSearchResult={(result) => setCount(result.count)}
+          onSearchStatus={(status) => setAnswered(status === 'done')}
+          onError={() => failures.current++}
+          empty="Nothing matches."
           height="fill"
           blockNode
+          ellipsis
           stickyParents
           showIcon={false}
           selectionBehavior="replace"
-          onSelect={(_, { node }) => setPath(tree.current?.getPath(node.id) ?? [])}
-          titleRender={({ name, kind, roles }) => (
-            <>
-              {name} {kind !== 'Role' && <small>{roles.toLocaleString('en')} roles</small>}
-            </>
-          )}
+          onSelect={([key]) => {
+            setPath(key === undefined ? [] : tree.current!.getPath(key));
+            setNote('');
+          }}
+          endRender={({ node }) => node.kind !== 'Role' && <small>{node.roles.toLocaleString('en')} roles</small>}
         />
       </div>
       <output>{path.map(({ name }) => name).join(' › ') || 'Nothing is selected.'}</output>
+      {term && answered && count >= MOST_MATCHES && (
+        <small>The server sends only the first {MOST_MATCHES} matches.</small>
+      )}
+      <small aria-live="polite">{note}</small>
     </div>
   );
 }

@@ -10,14 +10,19 @@ export function PermissionsForm({ granted }: { granted: string[] }): ReactElemen
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const data = new FormData(event.currentTarget);
-    setSent(`${data.get('role')}: ${data.getAll('permission').join(', ') || 'no permissions'}`);
+    setSent(`Sent ${data.get('role')}: ${data.getAll('permission').join(', ') || 'no permissions'}`);
+  }
+
+  function reset(): void {
+    setTerm('');
+    setSent('');
   }
 
   return (
-    <form className="stack" onSubmit={submit} onReset={() => setTerm('')}>
+    <form className="stack" onSubmit={submit} onReset={reset}>
       <label className="stack">
         Role
-        <input name="role" defaultValue="Support agent" required />
+        <input name="role" defaultValue="Support agent" required onChange={() => setSent('')} />
       </label>
       <fieldset className="stack frame">
         <legend id="permissions">Permissions</legend>
@@ -27,6 +32,8 @@ export function PermissionsForm({ granted }: { granted: string[] }): ReactElemen
           placeholder="Filter"
           value={term}
           onChange={(event) => setTerm(event.target.value)}
+          // Enter in a form's field would submit the form.
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
         <Tree
           aria-labelledby="permissions"
@@ -34,7 +41,10 @@ export function PermissionsForm({ granted }: { granted: string[] }): ReactElemen
           treeData={permissions}
           defaultCheckedKeys={granted}
           defaultExpandAll
+          blockNode
+          ellipsis
           checkable
+          onCheck={() => setSent('')}
           checkStrategy="leaf"
           selectable={false}
           showIcon={false}

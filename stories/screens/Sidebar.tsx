@@ -3,12 +3,13 @@ import Tree from 'react-espalier';
 import { findNode, rollup } from 'react-espalier/data';
 import { Link, useLocation, useNavigate } from 'react-router';
 import type { Entry } from '../samples/workspace';
+import { Button } from './controls';
 import { Icon } from './sidebarIcons';
 import './sidebar.css';
 
 export function Sidebar({ entries }: { entries: Entry[] }): ReactElement {
   const navigate = useNavigate();
-  const { pathname } = useLocation();
+  const { pathname, key: visit } = useLocation();
   const [term, setTerm] = useState('');
   const [read, setRead] = useState<string[]>([]);
   const unreadIn = useMemo(
@@ -77,7 +78,9 @@ export function Sidebar({ entries }: { entries: Entry[] }): ReactElement {
           The sidebar follows the address. Go to <Link to="/settings/billing">billing</Link> or to the{' '}
           <Link to="/payments/pulls">payments pull requests</Link>, and the way there opens.
         </p>
-        <button onClick={() => navigate(-1)}>Back</button>
+        <Button disabled={visit === 'default'} onClick={() => navigate(-1)}>
+          Back
+        </Button>
       </article>
     </div>
   );

@@ -18,7 +18,7 @@ export default { title: 'Screens' } satisfies Meta;
 
 export const Files: StoryObj = {
   name: 'File explorer',
-  parameters: { hint: 'Search, drag, rename, cut and paste. A right click or Shift+F10 opens a menu.' },
+  parameters: { hint: 'Search, drag, rename, cut and paste. A right click, a long press or Shift+F10 opens a menu.' },
   render: () => <FileExplorer files={project} />,
 };
 
@@ -74,7 +74,9 @@ export const Menu: StoryObj<{ latency: number; failing: boolean }> = {
 
 export const Organisation: StoryObj<DirectoryOptions> = {
   name: 'Organisation browser',
-  parameters: { hint: 'Regions, departments and roles from a mock server, a page at a time.' },
+  parameters: {
+    hint: 'Regions, departments and roles from a mock server, a page at a time. Search for "auditor", or set failEvery.',
+  },
   args: { latency: 300, pageSize: 25, failEvery: 0 },
   argTypes: { pageSize: { control: { type: 'number', min: 1 } } },
   render: (options) => <OrganisationBrowser directory={createDirectory(options)} />,

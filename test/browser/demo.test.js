@@ -101,7 +101,9 @@ describe('a folder', () => {
     await expect.poll(titles).toEqual(['docs', 'guide.md', 'plan.txt', 'logs', 'notes.txt']);
     await press('End', 'Control+C', 'Control+V', 'End', 'Control+Enter');
     await type('new.txt');
-    await expect.poll(titles).toEqual(['docs', 'guide.md', 'plan.txt', 'logs', 'notes.txt', 'notes.txt', 'new.txt']);
+    await expect
+      .poll(titles)
+      .toEqual(['docs', 'guide.md', 'plan.txt', 'logs', 'notes.txt', 'notes copy.txt', 'new.txt']);
     await press('Home', 'Delete');
     await expect.poll(status).toMatch(/454 nodes/);
     await press('Control+Z');
@@ -115,6 +117,24 @@ describe('a folder', () => {
     await show('Every file');
     expect((await titles()).at(-1)).toBe('last.txt');
     expect(readdirSync(join(home, 'folder')).sort()).toEqual(['docs', 'logs', 'notes.txt', 'todo.txt']);
+  });
+
+  test('has Undo and Redo only when they would do something, and they leave the keys with the tree', async () => {
+    const { view, row, titles, press } = await open();
+    const [undo, redo] = ['Undo', 'Redo'].map((name) => view.getByRole('button', { name }));
+    const enabled = async () => [await undo.isEnabled(), await redo.isEnabled()];
+    expect(await enabled()).toEqual([false, false]);
+    await row('docs').click();
+    await press('Delete');
+    await expect.poll(enabled).toEqual([true, false]);
+    await undo.click();
+    await expect.poll(enabled).toEqual([false, true]);
+    await undo.click({ force: true });
+    await press('End', 'Delete');
+    await expect.poll(titles).toEqual(['docs', 'logs', 'notes.txt']);
+    expect(await enabled()).toEqual([true, false]);
+    await view.getByRole('searchbox').fill('   ');
+    expect(await view.locator('.matches').count()).toBe(0);
   });
 
   test('loads lazily, a page at a time', async () => {
@@ -169,7 +189,10 @@ describe("the user's file", () => {
     await expect.poll(titles).toEqual(['Company', 'Sales', 'Support', 'Support']);
     await press('End', 'F2');
     await type('Training');
+    const toolbar = await view.locator('.toolbar').boundingBox();
     expect(await save()).toBe(`${CSV}4;1;Training;H\n`);
+    await view.locator('.outcome').waitFor();
+    expect(await view.locator('.toolbar').boundingBox()).toEqual(toolbar);
   });
 
   test('opens by picker, can be corrected, and asks before edits are dropped', async () => {

@@ -139,13 +139,18 @@ describe('places', () => {
 
 describe('rules', () => {
   it.each([
-    ['allowDrop', { data: 'a,locked', extras: ['notInLocked'] }],
-    ['maxDepth, with the dragged subtree', { data: 'a[x],locked', maxDepth: 2 }],
-  ])('shows the refusal of %s, and drops nothing', async (_, props) => {
+    ['allowDrop', { data: 'a,locked', extras: ['notInLocked'] }, []],
+    [
+      'maxDepth, with the dragged subtree',
+      { data: 'a[x],locked', maxDepth: 2 },
+      ['The tree cannot be deeper than 2 levels.'],
+    ],
+  ])('shows the refusal of %s, and drops nothing', async (_, props, reasons) => {
     const page = await open('One', props);
     await page.grab('a');
     await page.over('locked');
     expect(await page.row('locked').getAttribute('class')).toContain('drop-refused');
+    expect(await page.locator('.rc-tree-drop-reason').allInnerTexts()).toEqual(reasons);
     await page.release();
     await expect.poll(page.ends).toBe(1);
     expect(await page.log()).toEqual([]);

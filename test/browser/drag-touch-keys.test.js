@@ -93,6 +93,11 @@ describe('keyboard', () => {
     expect(await page.count(MARKS)).toBe(0);
   });
 
+  it('says that a place is too deep', async () => {
+    const [, press] = await pickUp('a', { data: 'b,a[x]', maxDepth: 2 });
+    expect(await press('ArrowRight')).toMatch(/Cannot drop here\. The tree cannot be deeper than 2 levels\.$/);
+  });
+
   it('obeys the rules of the pointer, and cancels on Escape', async () => {
     const [page, press] = await pickUp('a', { data: 'locked,a', extras: ['notInLocked'] });
     expect(await press('ArrowRight')).toBe('Inside locked, level 2. Cannot drop here.');

@@ -29,7 +29,7 @@ test('react-hook-form focuses the tree for its error, and submits the checked le
   await expect.poll(() => page.evaluate(() => document.activeElement.role)).toBe('tree');
   await page.getByRole('checkbox', { name: 'Reports' }).click();
   await page.getByRole('button', { name: 'Save' }).click();
-  await expect.poll(() => output(page)).toBe('{"permissions":["reports.view","reports.export"]}');
+  await expect.poll(() => output(page)).toBe('Last saved: {"permissions":["reports.view","reports.export"]}');
 });
 
 test('a shared permission checks each of its jobs, and the form sends its id once', async () => {
@@ -40,11 +40,11 @@ test('a shared permission checks each of its jobs, and the form sends its id onc
   await page.getByRole('checkbox', { name: 'Support' }).click();
   await expect.poll(jobs).toEqual(['true', 'mixed', 'true']);
   await save();
-  await expect.poll(() => output(page)).toBe('orders.read, customers.read');
+  await expect.poll(() => output(page)).toBe('Last saved: orders.read, customers.read');
   await page.getByRole('checkbox', { name: 'Read orders' }).last().click();
   await expect.poll(jobs).toEqual(['mixed', 'false', 'true']);
   await save();
-  await expect.poll(() => output(page)).toBe('customers.read');
+  await expect.poll(() => output(page)).toBe('Last saved: customers.read');
 });
 
 test('TanStack Query saves an edit, and takes a refused one back', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { frames } from '../support/browser.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 import { stories, storyNames } from './stories.bundle.js';
 
@@ -8,13 +9,17 @@ const titles = (page) => page.getByRole('treeitem').allInnerTexts();
 const output = (page) => page.locator('output').innerText();
 
 // One page for all, since loading a page costs more than a story does.
-test('every story renders, and axe finds nothing in light or dark', async () => {
+test('every story renders, fits 390 px, and axe finds nothing in light or dark', async () => {
   const page = await open(storyNames[0]);
   expect((await page.evaluate(() => window.storyNames)).sort()).toEqual(storyNames.toSorted());
   for (const story of storyNames) {
     await page.evaluate((props) => setProps(props), { story });
     await page.locator('.rc-tree-title, .rc-tree-empty, .rc-tree-select').first().waitFor();
     expect.soft(await violationsInBothSchemes(page), story).toEqual([]);
+    await page.setViewportSize({ width: 390, height: 600 });
+    await frames(page);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), story).toBeLessThanOrEqual(390);
+    await page.setViewportSize({ width: 800, height: 600 });
     expect.soft(page.problems.splice(0), story).toEqual([]);
   }
 }, 300_000);
@@ -54,51 +59,6 @@ describe('axe finds nothing', () => {
   });
 });
 
-describe('the screens', () => {
-  test('the file explorer adds a file in its sorted place, and opens it', async () => {
-    const page = await open('screens/Files');
-    await row(page, 'cart').click({ button: 'right' });
-    await page.getByRole('menuitem', { name: 'New file' }).click();
-    await page.getByRole('textbox').fill('discounts.ts');
-    await page.keyboard.press('Enter');
-    await row(page, 'discounts.ts').dblclick();
-    expect((await titles(page)).slice(4, 8)).toEqual(['Cart.tsx', 'CartLine.tsx', 'discounts.ts', 'totals.ts']);
-    expect(await output(page)).toBe('Opened src / cart / discounts.ts');
-  });
-
-  test('the permissions form submits what the filter hides, and resets', async () => {
-    const page = await open('screens/Permissions', { granted: ['orders.view'] });
-    await page.getByRole('searchbox').fill('export');
-    await page.getByRole('checkbox', { name: 'Export reports' }).click();
-    await page.getByRole('button', { name: 'Save' }).click();
-    expect(await output(page)).toBe('Support agent: orders.view, reports.export');
-    await page.getByRole('button', { name: 'Reset' }).click();
-    await page.getByRole('button', { name: 'Save' }).click();
-    expect(await output(page)).toBe('Support agent: orders.view');
-  });
-
-  test('the menu editor writes one row for a move, and keeps it when saving fails', async () => {
-    const page = await open('screens/Menu', { latency: 0, failing: true });
-    const writes = () => page.getByRole('listitem').allInnerTexts();
-    await page.getByText('Tools').click();
-    await page.keyboard.press('Control+X');
-    await page.getByText('Help').click();
-    await page.keyboard.press('Control+V');
-    await page.getByRole('button', { name: 'Save' }).click();
-    await expect.poll(() => output(page)).toMatch(/^Not saved/);
-    expect(await writes()).toEqual([expect.stringMatching(/^Update Tools: parent help/)]);
-    await page.evaluate(() => setProps({ failing: false }));
-    await page.getByRole('button', { name: 'Save' }).click();
-    await expect.poll(writes).toEqual([]);
-  });
-
-  test('the organisation browser reaches a role on a later page', async () => {
-    const page = await open('screens/Organisation', { latency: 0 });
-    await page.getByRole('button', { name: 'Go to a role' }).click();
-    await expect.poll(() => output(page)).toBe('Europe › Engineering › Manager, team 12');
-  });
-});
-
 test('a search on a failing server can be retried, and clearing it brings the tree back', async () => {
   const page = await open('search/OnAServer', { latency: 20, failEvery: 2 });
   await row(page, 'Oceania').waitFor();
@@ -108,4 +68,47 @@ test('a search on a failing server can be retried, and clearing it brings the tr
   expect(await output(page)).toBe('Failed requests: 1');
   await page.getByRole('searchbox').fill('');
   await expect.poll(() => titles(page)).toEqual(['Africa', 'Americas', 'Asia', 'Europe', 'Oceania']);
+});
+
+test('the saved state survives a reload, and damaged storage is harmless', async () => {
+  const page = await open('basics/SavedState');
+  async function reload() {
+    await page.reload();
+    await page.evaluate(() => show('Story', { story: 'basics/SavedState' }));
+  }
+  const docs = page.getByRole('treeitem', { name: 'docs' });
+  await docs.getByRole('checkbox').click();
+  await page.locator('code', { hasText: 'docs/deploying.md' }).waitFor();
+  await reload();
+  expect(await docs.getAttribute('aria-checked')).toBe('true');
+  await page.evaluate(() => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, '{')));
+  await reload();
+  expect(await docs.getAttribute('aria-checked')).toBe('false');
+});
+
+test('the translated story shows the words of the chosen language', async () => {
+  const page = await open('look/Translated');
+  const tree = page.getByRole('tree');
+  await tree.getByText('Réessayer').waitFor();
+  await tree.getByText('Chargement…').waitFor();
+  await page.getByRole('combobox').selectOption('en');
+  await tree.getByText('Retry').waitFor();
+});
+
+test('long titles wrap inside the tree, and no row runs into the next', async () => {
+  const page = await open('look/LongTitles');
+  const boxes = () =>
+    page.locator('[role=treeitem] .rc-tree-title').evaluateAll((all) =>
+      all.map((each) => {
+        const text = new Range();
+        text.selectNodeContents(each);
+        return text.getBoundingClientRect().toJSON();
+      }),
+    );
+  await expect
+    .poll(async () => (await boxes()).every((box, i, all) => !i || box.top > all[i - 1].bottom + 2))
+    .toBe(true);
+  const frame = await page.locator('.frame').boundingBox();
+  expect(Math.max(...(await boxes()).map(({ right }) => right))).toBeLessThan(frame.x + frame.width);
+  expect((await boxes())[1].height).toBeGreaterThan(30);
 });

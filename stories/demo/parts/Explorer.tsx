@@ -2,6 +2,8 @@ import { type ReactElement, type RefObject, useEffect, useRef, useState } from '
 import Tree, { type Change, type SearchResult, type SearchStatus, type TreeProps, type TreeRef } from 'react-espalier';
 import { TreeTable, type TreeTableProps } from 'react-espalier/table';
 import { newKey } from '../../samples/newKey';
+import { useUndoButtons } from '../../screens/controls';
+import { validateName, withUniqueNames } from '../../screens/fileNames';
 import type { FileNode } from '../files';
 import { afterPaint } from './afterPaint';
 import { type Kinds, NodeMenu } from './NodeMenu';
@@ -20,6 +22,8 @@ interface ExplorerProps extends TreeProps<FileNode, false> {
   count?: number;
   /** Whether it starts with checkboxes. By default it does, unless it is in a `dragGroup`. */
   defaultCheckable?: boolean;
+  /** No folder may hold one name twice. */
+  uniqueNames?: boolean;
   /** Makes it a table. */
   table?: Pick<TreeTableProps<FileNode>, 'columns' | 'defaultSort' | 'footer'>;
 }
@@ -38,7 +42,10 @@ export function Explorer({
   kinds,
   count,
   defaultCheckable,
+  uniqueNames,
   table,
+  beforeChange,
+  onError,
   onTreeDataChange,
   loadChildren,
   ...props
@@ -53,6 +60,7 @@ export function Explorer({
   const [total, setTotal] = useState(count ?? 0);
   const [checked, setChecked] = useState(0);
   const [lap, stop] = useStopwatch();
+  const [undoButtons, updateUndo] = useUndoButtons(tree);
 
   useEffect(() => {
     if (count === undefined) setTotal(tree.current!.getCount());
@@ -74,6 +82,16 @@ export function Explorer({
   const editing: TreeProps<FileNode, false> | undefined = kinds && {
     editable: true,
     draggable: true,
+    selectStem: 'file' in kinds,
+    validateTitle: uniqueNames ? validateName : undefined,
+    beforeChange: uniqueNames
+      ? (change) => withUniqueNames(change, tree.current!)
+      : beforeChange &&
+        ((...asked) => {
+          // An edit can be undone while a server is still thinking about it.
+          updateUndo();
+          return beforeChange(...asked);
+        }),
     // A copy keeps `source`, and with it the other columns of its row in the user's file.
     createNode: ({ source, init = Object.values(kinds)[0] }) => ({
       ...(source ?? { title: '', ...init }),
@@ -82,11 +100,15 @@ export function Explorer({
     }),
     contextMenu: (options) => <NodeMenu {...options} tree={tree.current!} kinds={kinds} />,
     onTreeDataChange(nodes, change, info) {
+      updateUndo();
       if (!info.remote) stop(nameOf(change));
       if (change.type !== 'rename') void recount();
       onTreeDataChange?.(nodes, change, info);
     },
   };
+
+  /** Gives the keys back to the tree. */
+  const inTree = (): TreeRef<FileNode> | null => (tree.current?.focus(), tree.current);
 
   const View = (table ? TreeTable : Tree) as typeof Tree;
   return (
@@ -112,22 +134,13 @@ export function Explorer({
               New {kind}
             </button>
           ))}
-          {kinds && (
-            <button type="button" onClick={() => tree.current?.undo()}>
-              Undo
-            </button>
-          )}
-          {kinds && (
-            <button type="button" onClick={() => tree.current?.redo()}>
-              Redo
-            </button>
-          )}
+          {kinds && undoButtons}
           {!loadChildren && (
-            <button type="button" onClick={() => tree.current?.expandAll()}>
+            <button type="button" onClick={() => inTree()?.expandAll()}>
               Open all
             </button>
           )}
-          <button type="button" onClick={() => tree.current?.collapseAll()}>
+          <button type="button" onClick={() => inTree()?.collapseAll()}>
             Close all
           </button>
           <label>
@@ -143,6 +156,7 @@ export function Explorer({
           height="fill"
           itemHeight={28}
           blockNode
+          ellipsis={!table}
           stickyParents
           immutableData
           multiple
@@ -150,7 +164,7 @@ export function Explorer({
           expandAction="doubleClick"
           checkable={checkable}
           searchTerm={term}
-          empty={term ? 'Nothing matches.' : 'Nothing here.'}
+          empty={term.trim() ? 'Nothing matches.' : 'Nothing here.'}
           keymap={{ 'Mod+F': () => searchField.current?.select() }}
           onSearchResult={(found) => {
             setResult(found);
@@ -163,6 +177,11 @@ export function Explorer({
           onCheck={(keys, info) => {
             setChecked(keys.length);
             stop(info.checked ? 'Check' : 'Uncheck');
+          }}
+          onError={(error) => {
+            // A refused edit leaves the history. The tree itself shows the reason.
+            updateUndo();
+            onError?.(error);
           }}
           loadChildren={loadAndCount}
           {...table}

@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 
 export const MOD = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
+const HAS_ROOM = matchMedia('(height >= 900px)').matches;
+
 const KEYS = [
   ['Move, open, close', '↑ ↓ → ←'],
   ['Select or check', 'Space'],
@@ -18,7 +20,8 @@ const KEYS = [
 
 export function KeyLegend(): ReactElement {
   return (
-    <section className="legend" aria-label="Keys">
+    <details className="legend" open={HAS_ROOM}>
+      <summary>Keys</summary>
       <dl>
         {KEYS.map(([action, keys]) => (
           <div key={action}>
@@ -31,6 +34,6 @@ export function KeyLegend(): ReactElement {
           </div>
         ))}
       </dl>
-    </section>
+    </details>
   );
 }

@@ -46,7 +46,7 @@ export function SearchBox<T>({
         onChange={({ target }) => onTermChange(target.value)}
         onKeyDown={onKeyDown}
       />
-      {term && result && (
+      {term.trim() && result && (
         <>
           <span className="matches">{status === 'done' ? describe(result) : UNFINISHED[status]}</span>
           <button

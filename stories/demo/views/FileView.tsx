@@ -74,11 +74,6 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
       {attempt && (correcting || !opened) && (
         <GuessForm key={`form ${attempt.serial}`} {...attempt} onSubmit={file.correct} />
       )}
-      {saved && (
-        <p className={saved.failed ? 'problem' : 'note'} role={saved.failed ? 'alert' : 'status'}>
-          {saved.text}
-        </p>
-      )}
       {opened && (
         <Explorer
           key={`${attempt.serial} ${!table}`}
@@ -95,6 +90,11 @@ export function FileView({ file }: { file: FileSession }): ReactElement {
           onError={() => {}}
           onTreeDataChange={file.edit}
         />
+      )}
+      {saved && (
+        <p className={saved.failed ? 'problem outcome' : 'note outcome'} role={saved.failed ? 'alert' : 'status'}>
+          {saved.text}
+        </p>
       )}
     </>
   );

@@ -32,6 +32,7 @@ export function FolderView({ name }: { name: string }): ReactElement {
               label="Files"
               count={count}
               kinds={FILES_AND_FOLDERS}
+              uniqueNames
               defaultTreeData={nodes}
               defaultExpandedKeys={['src']}
             />
@@ -79,7 +80,7 @@ const SHELVES: FileNode[] = ['Next release', 'To review', 'Retired'].map((title)
 }));
 
 export function LinkedView(): ReactElement {
-  const shared = { kinds: FILES_AND_FOLDERS, dragGroup: 'files' };
+  const shared = { kinds: FILES_AND_FOLDERS, uniqueNames: true, dragGroup: 'files' };
   return (
     <>
       <Heading title="Two trees">

@@ -157,11 +157,14 @@ export class KeyboardDrag {
     props.onDragOver?.({ event: this.event('dragover', target.overId), node: eventNode(state, spot.over) });
   }
 
-  private announcePlace({ slot, over, position }: DropSpot, refused: boolean): void {
-    const { store } = this;
+  private announcePlace(spot: DropSpot, refused: boolean): void {
+    const { slot, over, position } = spot;
+    const { store, session } = this;
     const { state, props } = store;
     const place = dragMessage(props, 'dragPlace')(position, over === ROOT ? '' : textAt(state, slot), this.level);
-    store.announce(refused ? dragMessage(props, 'dragRefused')(place) : place);
+    if (!refused) return store.announce(place);
+    const reason = session.dragged && rulesFor(store, session.dragged, false).reasonAgainst(spot);
+    store.announce(dragMessage(props, 'dragRefused')(place) + (reason ? ` ${reason}` : ''));
   }
 
   private drop(dragged: DraggedNodes): void {

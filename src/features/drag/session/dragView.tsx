@@ -59,10 +59,22 @@ export function viewOf(
   const parent = shownParentAt(rows, spot);
   const containerId = position && idOf(index, parent);
   const whole = spot.over === ROOT;
+  const reason = !allowed && rules.reasonAgainst(spot);
+  const line = indicatorOf(store, target, indentAt(rows, spot), rules.sorted);
+  const indicator = reason ? (
+    <>
+      {line}
+      <span className={`${store.props.prefixCls}-drop-reason`} aria-hidden>
+        {reason}
+      </span>
+    </>
+  ) : (
+    line
+  );
   return {
     ...view,
     whole: whole ? (allowed ? 'allowed' : 'refused') : undefined,
-    over: { id: overId, position, indicator: indicatorOf(store, target, indentAt(rows, spot), rules.sorted) },
+    over: { id: overId, position, indicator },
     classOf: (id) =>
       classNames(
         isDragged(id) && 'dragging',

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../core/state/messages';
 import { appliesEdits } from '../../../core/state/props';
 import { canLoad } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
@@ -16,11 +17,14 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
   // rc-tree lets a node into a leaf, so without zones only the limits that the app has set count.
   const limits = byZones ? props : { maxDepth: props.maxDepth, canHaveChildren: props.canHaveChildren ?? Boolean };
 
+  const reordersIn = (parent: number): boolean => !copy && own?.sharedParentId === statusRowOf(index, parent);
+  const limitIn = (parent: number): ReturnType<typeof limitError> =>
+    reordersIn(parent) ? undefined : limitError(index, parent, payload.source ? payload.height : () => 1, limits);
+
   function allows(spot: DropSpot): DropVerdict {
     const parent = parentAt(index, spot);
-    const reorders = !copy && own?.sharedParentId === statusRowOf(index, parent);
-    if (reorders && sorted) return 'own';
-    if (!reorders && limitError(index, parent, payload.source ? payload.height : () => 1, limits)) return 'refused';
+    if (sorted && reordersIn(parent)) return 'own';
+    if (limitIn(parent)) return 'refused';
     // `loadData` is not called for a folder that has a child, so a drop before the load would hide the real children.
     const unloaded = props.loadData && parent !== ROOT && canLoad(props, index, parent) && !loaded.value.has(parent);
     if (byZones && (props.disabled || unloaded)) return 'refused';
@@ -39,6 +43,10 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
     byZones,
     sorted,
     allows,
+    reasonAgainst(spot) {
+      const error = spot.slot < ROOT ? undefined : limitIn(parentAt(index, spot));
+      return error?.code === 'limit' ? messageOf(props, 'failed')(error.message, error.code) : undefined;
+    },
     isDragged: (slot) => !!own?.ids.has(rowIdOf(index, slot)),
     canHaveChildren: (slot) => !limitError(index, slot, () => 1, limits),
   };

@@ -29,6 +29,8 @@ export interface DropRules {
   canHaveChildren(slot: number): boolean;
   /** Checks a spot against the limits and the app's own rules. */
   allows(spot: DropSpot): DropVerdict;
+  /** The words for the user if a spot is too deep, which the rows alone do not show. */
+  reasonAgainst(spot: DropSpot): string | undefined;
 }
 
 /** The share of a row's height that each of its edge zones takes. */
