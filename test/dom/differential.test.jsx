@@ -47,11 +47,14 @@ const cases = fc.record({
   ),
 });
 
-/** A callback's argument as plain data. A click makes its row the active one here, and not in rc-tree. */
+/**
+ * A callback's argument as plain data. A click makes its row the active one here, and not in rc-tree, which also has no
+ * `changedKeys`.
+ */
 function plain(value) {
   if (value?.nativeEvent && value.currentTarget !== undefined) return value.type;
   if (Array.isArray(value) || typeof value !== 'object' || value === null) return value;
-  const { nativeEvent, event, node, active: _, ...rest } = value;
+  const { nativeEvent, event, node, active: _, changedKeys: _added, ...rest } = value;
   // After a checkbox click, rc-tree's other flags may be stale.
   const shown =
     event === 'check' ? { key: node.key, checked: node.checked, halfChecked: node.halfChecked } : plain(node);

@@ -75,6 +75,8 @@ function workIn(size) {
   });
   const flags = { checkable: true, compactFolders: true, accordion: true, ellipsis: true, leavesOnly: true };
   const tree = mount({ treeData, height: 240, itemHeight: 24, maxChecked: 3, ...flags, ...inline() });
+  // The page would have finished the index while idle. A lookup that misses does so at once.
+  tree.api.getNode('none');
   const steps = {
     toggle: () => tree.toggle('Node 1'),
     click: () => tree.click('Node 11'),

@@ -189,6 +189,8 @@ class Update {
  * It costs one walk, or, if `trusted` promises that no node was changed in place, only what differs.
  */
 export function reindex(before: TreeIndex, roots: readonly Node[], trusted: boolean): TreeIndex {
+  // Finishing costs no more than a fresh index, and keeps the row counts, orders and totals that rest on this one.
+  if (trusted && before.outline) before.advance(Infinity);
   if (before.complete && !before.irregular && before.size > 0) {
     const index = new TreeIndex(roots, before.fields, before);
     if (!trusted) index.epoch = {};
