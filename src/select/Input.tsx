@@ -81,7 +81,7 @@ export function Input({ select, label, descriptionId }: InputProps): ReactElemen
       placeholder={isEmpty ? props.placeholder : undefined}
       value={holdsLabel ? label : search.text}
       onChange={({ target, nativeEvent }) => type(target.value, !!(nativeEvent as InputEvent).isComposing)}
-      onCompositionEnd={({ currentTarget }) => open && type(currentTarget.value, false)}
+      onCompositionEnd={({ currentTarget }) => (open || search.text) && type(currentTarget.value, false)}
       onCompositionStart={beforeTyping}
       onBeforeInput={beforeTyping}
       onPaste={beforeTyping}

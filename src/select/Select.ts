@@ -21,6 +21,8 @@ export interface Select extends Engine {
   readonly disabled: boolean;
   /** It is disabled or read-only. */
   readonly locked: boolean;
+  /** `onOpenChange` has asked to open, and the `open` prop has yet to follow. The app may be late, or refuse. */
+  readonly askedOpen: RefObject<boolean>;
   setOpen(open: boolean): void;
   /** Reports a new value, and takes it unless a prop controls it. */
   change(list: KeyList): void;

@@ -46,16 +46,20 @@ export function onRowClick(select: Select, event: MouseEvent<HTMLElement>, key: 
   } else if (!takesSeveral(props)) select.setOpen(false);
 }
 
+export function checkClicked({ tree: { store } }: Select, key: Key, event: Event): void {
+  toggleChecked(store, store.slotsOf(key), event);
+}
+
 /** After typing, a screen reader is back at the input and misses the row's new state, so the pick is announced. */
-export function onPick(select: Select, key: Key, added: boolean, count: number): void {
+export function onPick(select: Select, key: Key, added: boolean, keys: readonly Key[]): void {
   const { props, search, tree } = select;
   if (key === undefined) return;
   if (search.text) {
     const text = fullText(labelOf(select, key));
-    const total = takesSeveral(props) ? `, ${selectMessageOf(props, 'selectCount')(count)}` : '';
+    const total = takesSeveral(props) ? `, ${selectMessageOf(props, 'selectCount')(keys.length)}` : '';
     tree.store.announce(added ? text + total : selectMessageOf(props, 'selectRemoved')(text));
   }
-  rememberPick(select, key, added);
+  rememberPick(select, key, added, keys);
 }
 
 /** A disabled node's key cannot be taken out of several, as its row cannot be unchecked either. */

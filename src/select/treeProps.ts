@@ -6,7 +6,7 @@ import type { Node } from '../model/index/TreeIndex';
 import type { TreeProps } from '../types';
 import { selectMessageOf } from './messages';
 import { type SelectProps, takesSeveral } from './Select';
-import type { Report } from './useValue';
+import { NO_KEYS, type Report } from './useValue';
 
 interface Inputs {
   keys: readonly Key[];
@@ -17,14 +17,16 @@ interface Inputs {
   report: Report;
   /** A row's content was clicked. The tree has yet to act on that. */
   onRowClick(event: MouseEvent<HTMLElement>, key: Key): void;
-  /** A node was put into the value or taken out, which leaves `count` keys. */
-  onPick(key: Key, added: boolean, count: number): void;
+  /** Among checkboxes, the tree took a click for a selection, as it does where the node says `selectable: true`. */
+  checkClicked(key: Key, event: Event): void;
+  /** A node was put into the value or taken out, which leaves `keys`. */
+  onPick(key: Key, added: boolean, keys: readonly Key[]): void;
 }
 
 /** The props of the tree in the popup. */
 export function treePropsOf(
   given: SelectProps,
-  { keys, term, height, id, report, onRowClick, onPick }: Inputs,
+  { keys, term, height, id, report, onRowClick, checkClicked, onPick }: Inputs,
 ): TreeProps<Node> {
   const { checkable } = given;
   // Of the attributes, the tree shares only its name with the input.
@@ -50,22 +52,23 @@ export function treePropsOf(
     selectable: !checkable,
     selectionBehavior: 'toggle',
     keepUnknownKeys: true,
-    selectedKeys: checkable ? undefined : keys,
+    selectedKeys: checkable ? NO_KEYS : keys,
     checkedKeys: checkable ? keys : undefined,
     onClick(event, node) {
       given.onClick?.(event, node);
       onRowClick(event, node.key);
     },
     onSelect(selected, info) {
+      if (checkable) return info.nativeEvent && checkClicked(info.node.key, info.nativeEvent);
       // A click on the one chosen row leaves it chosen.
       if (!selected.length && info.nativeEvent && !takesSeveral(given)) return;
-      onPick(info.node.key, info.selected, selected.length);
+      onPick(info.node.key, info.selected, selected);
       report(selected, () => info.selectedNodes);
       given.onSelect?.(selected, info);
     },
     onCheck(checked, info) {
       const next = Array.isArray(checked) ? checked : checked.checked;
-      onPick(info.node.key, info.checked, next.length);
+      onPick(info.node.key, info.checked, next);
       report(next, () => info.checkedNodes);
       given.onCheck?.(checked, info);
     },

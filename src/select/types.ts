@@ -108,7 +108,10 @@ export interface TreeSelectProps<T = DataNode, V = Key | null | Key[]> extends O
   onFocus?: FocusEventHandler<HTMLElement>;
   /** Focus left the whole select. */
   onBlur?: FocusEventHandler<HTMLElement>;
-  /** A key was pressed in the input. Fires before the select acts, and `preventDefault` keeps it from acting. */
+  /**
+   * A key was pressed in the input. Fires before the select acts, and `preventDefault` keeps it from acting. The Escape
+   * that closes the popup reaches no handler.
+   */
   onKeyDown?: KeyboardEventHandler<HTMLInputElement>;
 }
 
@@ -125,7 +128,9 @@ type Several = { multiple: true } | { checkable: true | ReactElement };
 type ElementProps<T, V> = TreeSelectProps<T, V> & RefAttributes<TreeSelectRef<T>>;
 
 export interface TreeSelectComponent {
-  <T extends object = DataNode, K extends Key = Key>(props: ElementProps<T, K | null> & One & { value?: K | null }): ReactElement;
+  <T extends object = DataNode, K extends Key = Key>(
+    props: ElementProps<T, K | null> & One & { value?: K | null },
+  ): ReactElement;
   <T extends object = DataNode, K extends Key = Key>(props: ElementProps<T, K[]> & Several): ReactElement;
   // `<TreeSelect<Product>>` infers no further type arguments, so string keys have signatures of their own.
   <T extends object = DataNode>(props: ElementProps<T, string | null> & One): ReactElement;

@@ -16,6 +16,7 @@ import { walk } from '../model/index/walk';
 import { nodeRowId, rowIdOf } from '../model/rows/rowIds';
 import { canPick, pickActive } from './commands';
 import { type Select, takesSeveral } from './Select';
+import { pathOf } from './useLabels';
 
 /** After this many matches that cannot be picked, the very first one gets the cursor. */
 const MAX_MATCHES_TRIED = 1000;
@@ -30,7 +31,7 @@ export class CursorGoals {
   end: 'first' | 'last' | undefined;
   /** Enter was pressed before the search had its result. */
   picksMatch = false;
-  /** The term whose first match got the cursor. */
+  /** The term whose first match got the cursor. It is `''` once another term has taken those rows away. */
   term: string | undefined;
   termWithoutMatch: string | undefined;
   wasOpen = false;
@@ -76,6 +77,7 @@ function goToFirstMatch(select: Select, goals: CursorGoals): void {
   const { state } = store;
   const term = state.search?.term;
   if (!term) goals.term = goals.termWithoutMatch = undefined;
+  else if (goals.term && goals.term !== term) goals.term = '';
   if (!term || awaitsResult(select)) return;
   if (searchStatusOf(state) === 'failed') return goals.cancel();
   if (term !== goals.term) {
@@ -95,24 +97,30 @@ function goToFirstMatch(select: Select, goals: CursorGoals): void {
   pickActive(select);
 }
 
-function goToChosen({ tree: { store, api } }: Select, goals: CursorGoals): void {
+function goToChosen(select: Select, goals: CursorGoals): void {
+  const { store, api } = select.tree;
   const { key, end } = goals;
   const { index, rows, data, props, search } = store.state;
   if (search || props.loading || awaitsTop(data)) return;
   const slot = key === undefined ? NONE : index.find(key);
+  const goToEnd = (): unknown => goTo(store, end === 'first' ? 0 : Infinity);
   if (slot !== NONE) {
     goals.key = goals.end = undefined;
     openAncestors(store, slot);
     setCursor(store, rowIdOf(index, slot), 'keyboard');
-  } else if (key !== undefined && props.loadChildren && (props.loadPaths || api.getNode(key))) {
+  } else if (key !== undefined && props.loadChildren && (props.loadPaths || pathOf(select, key).length)) {
     goals.key = goals.end = undefined;
-    const path = props.loadPaths ? key : api.getPath(key).map((node) => node[index.fields.key] as Key);
+    const path = props.loadPaths ? key : pathOf(select, key).map((node) => node[index.fields.key] as Key);
     void api.reveal(path, { maxPages: MAX_PAGES }).then((found) => {
-      if (found && goals.wasOpen && !store.state.search) setCursor(store, nodeRowId(key), 'keyboard');
+      const { state } = store;
+      if (!goals.wasOpen || state.search) return;
+      const hasNoPath = state.paths.unknown.has(String(key)) || state.paths.failed.has(String(key));
+      if (found) setCursor(store, nodeRowId(key), 'keyboard');
+      else if (end && hasNoPath && !activeId(state)) goToEnd();
     });
   } else if (end && rows.count) {
     goals.key = goals.end = undefined;
-    goTo(store, end === 'first' ? 0 : Infinity);
+    goToEnd();
   }
 }
 
@@ -123,7 +131,7 @@ function followGoals(select: Select): void {
   const goals = store.part(CursorGoals);
   if (open !== goals.wasOpen) {
     const first = chosen.slots.length ? chosen.table.keys[chosen.slots[0]] : undefined;
-    const wasSearching = !!goals.term;
+    const wasSearching = goals.term !== undefined;
     goals.wasOpen = open;
     goals.term = undefined;
     if (!open) {

@@ -3,7 +3,7 @@ import { textOf } from '../core/state/queries';
 import type { Key } from '../data/types';
 import { createReaders } from '../engine/readers';
 import type { Node } from '../model/index/TreeIndex';
-import { type Select, takesSeveral } from './Select';
+import type { Select } from './Select';
 
 /** One key of the value, as it is shown. */
 export interface Label {
@@ -18,24 +18,30 @@ export interface Label {
 /** The paths of the labels on the page. A label stays when its node leaves the data, as after an app's own search. */
 class LastPaths {
   byKey = new Map<string, Node[]>();
-  /** Those of the user's picks among several values, whose tags may show only later. */
+  /** Those of the user's picks, which may show only later: among many tags, or once the app has set the value. */
   readonly picked = new Map<string, Node[]>();
 }
+
+/** Of the keys that one pick among search results adds, this many keep their labels. */
+const MAX_REMEMBERED = 1000;
 
 export const SEPARATOR = ' / ';
 
 export const fullText = ({ path, title }: Label): string => (path ? path + SEPARATOR + title : title);
 
-function pathOf({ tree: { store }, state }: Select, key: Key): Node[] {
+/** The nodes from the top level down to a key, as they were last known. */
+export function pathOf({ tree: { store }, state }: Select, key: Key): Node[] {
   const path = createReaders(store, () => state).getPath(key);
   const { byKey, picked } = store.part(LastPaths);
   return path.length ? path : (byKey.get(String(key)) ?? picked.get(String(key)) ?? path);
 }
 
-export function rememberPick(select: Select, key: Key, added: boolean): void {
+export function rememberPick(select: Select, key: Key, added: boolean, keys: readonly Key[]): void {
   const { picked } = select.tree.store.part(LastPaths);
-  if (added && takesSeveral(select.props)) picked.set(String(key), pathOf(select, key));
-  else picked.delete(String(key));
+  if (!added) return void picked.delete(String(key));
+  // A check on a parent adds other keys than its own, at the end of the value. Results leave with their search.
+  for (const each of select.search.text ? [key, ...keys.slice(-MAX_REMEMBERED)] : [key])
+    picked.set(String(each), pathOf(select, each));
 }
 
 export function labelOf(select: Select, key: Key, nodes = pathOf(select, key)): Label {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { SelectProps } from './Select';
+import type { Node } from '../model/index/TreeIndex';
+import type { TreeSelectProps } from './types';
 
 const SEARCH_DELAY_MS = 250;
 
@@ -19,7 +20,7 @@ export interface SearchText {
 const composesFinalText = (text: string): boolean =>
   /\p{sc=Hangul}$/u.test(text) || /Android/.test(navigator.userAgent);
 
-export function useSearchText(props: SelectProps): SearchText {
+export function useSearchText(props: TreeSelectProps<Node>): SearchText {
   const { searchTerm, onSearch, searchDelay = SEARCH_DELAY_MS } = props;
   const [own, setOwn] = useState('');
   const [composed, setComposed] = useState<string>();

@@ -4,10 +4,10 @@ import { knownNodes } from '../core/eventNodes';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { useEngine } from '../engine/useEngine';
 import { dropWaitingChecks } from '../features/checks/checking';
-import { onPick, onRowClick } from './commands';
+import { checkClicked, onPick, onRowClick } from './commands';
 import type { Select, SelectProps } from './Select';
 import { treePropsOf } from './treeProps';
-import { useCursor } from './useCursor';
+import { CursorGoals, useCursor } from './useCursor';
 import { useSearchText } from './useSearchText';
 import { useChosen, useValue, useValueCheck } from './useValue';
 
@@ -16,6 +16,7 @@ export function useSelect(props: SelectProps, height: number): Select {
   const input = useRef<HTMLInputElement>(null);
   const committed = useRef<Select>(undefined);
   const wasOpen = useRef(false);
+  const askedOpen = useRef(false);
   const id = `${useId()}tree`;
   const [keys, report] = useValue(props);
   const search = useSearchText(props);
@@ -36,6 +37,7 @@ export function useSelect(props: SelectProps, height: number): Select {
         id,
         report,
         onRowClick: (...click) => onRowClick(committed.current!, ...click),
+        checkClicked: (...click) => checkClicked(committed.current!, ...click),
         onPick: (...pick) => onPick(committed.current!, ...pick),
       }),
     [props, keys, term, height, id, report],
@@ -52,9 +54,14 @@ export function useSelect(props: SelectProps, height: number): Select {
     open,
     disabled,
     locked,
+    askedOpen,
     setOpen(next) {
-      if (!next) search.type('');
-      if (next === wantsOpen || (next && locked)) return;
+      if (!next) {
+        search.type('');
+        tree.store.part(CursorGoals).picksMatch = false;
+      }
+      if (next ? wantsOpen || locked : !wantsOpen && !askedOpen.current) return;
+      askedOpen.current = next;
       setOwnOpen(next);
       props.onOpenChange?.(next);
     },
@@ -64,6 +71,7 @@ export function useSelect(props: SelectProps, height: number): Select {
     },
   };
   useInsertionEffect(() => void (committed.current = select));
+  useLayoutEffect(() => void (wantsOpen && (askedOpen.current = false)), [wantsOpen]);
   // The app may close the popup by itself, or lock the select while it is open.
   useLayoutEffect(() => {
     if (wasOpen.current && !open) committed.current!.setOpen(false);

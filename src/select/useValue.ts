@@ -10,7 +10,7 @@ import type { Node } from '../model/index/TreeIndex';
 import { type SelectProps, takesSeveral } from './Select';
 import type { TreeSelectValue } from './types';
 
-const NO_KEYS: readonly Key[] = [];
+export const NO_KEYS: readonly Key[] = [];
 
 /** The keys in a value of either shape. Form libraries give `''` for no value. */
 export function keysIn(value: TreeSelectValue | undefined, several: boolean): readonly Key[] {
