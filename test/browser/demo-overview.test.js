@@ -50,7 +50,7 @@ test('at 390 px, a view starts with rows on the screen and is no wider than it',
   const [page, view] = await open({ viewport: { width: 390, height: 700 } });
   for (const name of ['Overview', 'Two trees', 'Lazy loading', 'A server']) {
     await page.getByRole('navigation').getByRole('button', { name }).click();
-    const { y, height } = await view.getByRole('treeitem').nth(2).boundingBox();
+    const { y, height } = await view.getByRole('tree').first().getByRole('treeitem').nth(2).boundingBox();
     expect(y + height, name).toBeLessThan(700);
     expect(await view.evaluate((each) => each.scrollWidth), name).toBeLessThanOrEqual(390);
   }

@@ -74,7 +74,7 @@ test('the saved state survives a reload, and damaged storage is harmless', async
   const page = await open('basics/SavedState');
   async function reload() {
     await page.reload();
-    await page.evaluate(() => show('Story', { story: 'basics/SavedState' }));
+    await page.evaluate(() => window.show('Story', { story: 'basics/SavedState' }));
   }
   const docs = page.getByRole('treeitem', { name: 'docs' });
   await docs.getByRole('checkbox').click();

@@ -179,9 +179,9 @@ export function Explorer({
             stop(info.checked ? 'Check' : 'Uncheck');
           }}
           onError={(error) => {
-            // A refused edit leaves the history. The tree itself shows the reason.
+            // A refused edit leaves the history.
             updateUndo();
-            onError?.(error);
+            (onError ?? console.error)(error);
           }}
           loadChildren={loadAndCount}
           {...table}

@@ -24,7 +24,7 @@ const COLUMNS: TreeColumn<Part>[] = [
     format: (cost) => euros.format(cost),
   },
   { key: 'weight', header: 'Grams', width: 100, align: 'end', total: 'sum', editor: 'number' },
-  { key: 'supplier', header: 'Supplier', width: 140, filter: 'set', editor: { options: SUPPLIERS } },
+  { key: 'supplier', header: 'Supplier', width: 140, editor: { options: SUPPLIERS } },
 ];
 
 interface CardProps {
@@ -97,7 +97,7 @@ export function Overview({ show, hasDisk }: { show: (view: string) => void; hasD
         These three show the same data. Change it in one, and the others follow.
       </Heading>
       <div className="overview">
-        <Card name="Tree" hint="Check, drag, or right-click to rename." more={more('million', 'A million nodes')}>
+        <Card name="Tree" hint="Check or drag. A right click or a long press opens a menu." more={more('million', 'A million nodes')}>
           <Tree
             {...editor}
             ref={tree}
