@@ -95,7 +95,9 @@ export function onListMouseDown(store: Store, event: Event): void {
 function expandByAction(store: Store, slot: number, event: Event, action: 'click' | 'doubleClick'): void {
   const { props, index } = store.state;
   const modified = event.shiftKey || event.ctrlKey || event.metaKey;
-  if ((onlyOpens(store.state, slot) ? 'click' : props.expandAction) === action && !modified && !index.node(slot).isLeaf)
+  // rc-tree also opens a leaf that is not marked as one. In an accordion, that would close its siblings.
+  const leaf = props.accordion ? isLeaf(store.state, slot) : index.node(slot).isLeaf;
+  if ((onlyOpens(store.state, slot) ? 'click' : props.expandAction) === action && !modified && !leaf)
     toggleOpen(store, slot, event.nativeEvent);
 }
 

@@ -49,7 +49,7 @@ export function Sidebar({ entries }: { entries: Entry[] }): ReactElement {
           icon={({ data }) => data?.glyph && <Icon name={data.glyph} />}
           endRender={({ node, state }) => {
             // An open group leaves the counts to its pages.
-            const count = node.kind === 'section' || state.expanded ? 0 : unreadIn(node);
+            const count = node.kind === 'section' || (state.expanded && !state.leaf) ? 0 : unreadIn(node);
             if (!count) return null;
             return (
               <>

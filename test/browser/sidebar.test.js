@@ -25,6 +25,15 @@ test('the sidebar story follows its router, keeps one project open, and marks a 
   await expect.poll(heading).toBe('Pull requests');
 });
 
+test('a click on a page keeps its count, and leaves the group beside it open', async () => {
+  const page = await open('screens/AppSidebar');
+  await row(page, 'Inbox 12 unread').click();
+  await expect.poll(() => current(page).innerText()).toMatch(/^Inbox\s+12$/);
+  await row(page, 'Settings').click();
+  await row(page, 'Teams').click();
+  expect(await row(page, 'Settings').getAttribute('aria-expanded')).toBe('true');
+});
+
 test('the React Router recipe moves the current row by a click', async () => {
   const page = await open('recipes/ReactRouter');
   expect(await current(page).innerText()).toBe('Install');

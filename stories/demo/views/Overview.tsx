@@ -97,7 +97,11 @@ export function Overview({ show, hasDisk }: { show: (view: string) => void; hasD
         These three show the same data. Change it in one, and the others follow.
       </Heading>
       <div className="overview">
-        <Card name="Tree" hint="Check or drag. A right click or a long press opens a menu." more={more('million', 'A million nodes')}>
+        <Card
+          name="Tree"
+          hint="Check or drag. A right click or a long press opens a menu."
+          more={more('million', 'A million nodes')}
+        >
           <Tree
             {...editor}
             ref={tree}
