@@ -23,6 +23,7 @@ export function renderNames(
         className={classNames(
           part,
           facts.selected && `${part}-selected`,
+          facts.current && `${part}-current`,
           facts.highlighted && `${part}-active`,
           facts.menuTarget && `${part}-menu-target`,
           facts.cut && `${part}-cut`,

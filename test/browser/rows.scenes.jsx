@@ -15,6 +15,11 @@ const DATA = {
     { key: 'folder', title: 'folder', children: leaves('file', 40) },
   ],
   deep: [deep],
+  hebrew: [
+    { key: 'short', title: 'קצר' },
+    { key: 'long', title: 'שם ארוך מאוד שלא נכנס בשורה אחת בכלל וממשיך עוד ועוד' },
+  ],
+  chain: [{ key: 'src', title: 'src', children: [{ key: 'long', title: LONG, children: leaves('file', 2) }] }],
   groups: ['a', 'b', 'c'].map((key) => ({ key, title: key, children: leaves(key, 60) })),
 };
 
