@@ -45,6 +45,44 @@ describe('ellipsis', () => {
     expect(await overflow(page)).toBe(0);
   });
 
+  test.each([{}, { height: 200 }])('with %j, it fits a parent that grows with its content', async (props) => {
+    const page = await open('Rows', { ellipsis: true, box: { display: 'grid' }, ...props });
+    expect(await isInBox(page, longRow(page))).toBe(true);
+  });
+
+  test.each([
+    { direction: 'rtl' },
+    { direction: 'rtl', searchTerm: 'r', searchMode: 'highlight' },
+    { direction: 'ltr', data: 'hebrew' },
+  ])('with %j, a title in the other direction shows its start, and stays by its icon', async (props) => {
+    const page = await open('Rows', { ellipsis: true, ...props });
+    const [short, long] = await page.locator('.rc-tree-title').evaluateAll((titles, direction) => {
+      const side = direction === 'rtl' ? 'right' : 'left';
+      return titles.map((title) => {
+        const [box, range] = [title.getBoundingClientRect(), new Range()];
+        range.selectNodeContents(title);
+        const gap = Math.abs(range.getBoundingClientRect()[side] - box[side]);
+        const text = document.createTreeWalker(title, NodeFilter.SHOW_TEXT).nextNode();
+        range.setStart(text, 0);
+        range.setEnd(text, 1);
+        const { left, right } = range.getBoundingClientRect();
+        return { gap, showsStart: left >= box.left - 1 && right <= box.right + 1 };
+      });
+    }, props.direction);
+    expect([short.gap < 1, long.showsStart]).toEqual([true, true]);
+  });
+
+  test('a cut chain keeps a separator, and only its current name is heavier', async () => {
+    const page = await open('Rows', { data: 'chain', ellipsis: true, compactFolders: true });
+    expect((await page.locator('.rc-tree-name-separator').boundingBox()).width).toBeGreaterThan(8);
+    await page.evaluate(() => setProps({ currentKey: 'src' }));
+    const names = page.locator('.rc-tree-name > .rc-tree-title');
+    expect(await names.evaluateAll((all) => all.map((each) => getComputedStyle(each).fontWeight))).toEqual([
+      '600',
+      '400',
+    ]);
+  });
+
   test('a deep row keeps room for its title', async () => {
     const page = await open('Rows', { data: 'deep', ellipsis: true, defaultExpandAll: true });
     const cut = await page.getByText('deepest').evaluate((each) => each.scrollWidth - each.clientWidth);
@@ -194,6 +232,23 @@ test('the space under the rows has its menu, and a click there deselects', async
   expect(await selected()).toBe(1);
   await page.mouse.click(100, 250);
   expect(await selected()).toBe(0);
+});
+
+test('after a click under the rows, keys act on no row, and a new node goes to the top level', async () => {
+  const page = await open('Rows', {
+    menu: true,
+    height: 'fill',
+    box: { height: 300 },
+    selectionBehavior: 'replace',
+    editable: true,
+  });
+  await row(page, 'folder').click({ position: { x: 60, y: 10 } });
+  await page.mouse.click(100, 250);
+  await press(page, 'Delete', 'Insert');
+  await page.getByRole('textbox').waitFor();
+  expect(await page.getByRole('treeitem').evaluateAll((all) => all.map((each) => each.ariaLevel).join())).toBe(
+    '1,1,1,1',
+  );
 });
 
 test('selectStem keeps the extension of a title that is typed before the editing code has come', async () => {

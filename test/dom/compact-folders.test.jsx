@@ -136,7 +136,10 @@ describe('each name', () => {
     const tree = compact({ hrefOf: ({ key }) => `#${key}` });
     const followed = [];
     tree.list().addEventListener('click', (event) => (followed.push(event.target.hash), event.preventDefault()));
-    for (const key of ['main', 'java']) (tree.call((api) => api.focus(key)), tree.press('Enter'));
+    for (const key of ['main', 'java']) {
+      tree.call((api) => api.focus(key));
+      tree.press('Enter');
+    }
     expect(followed).toEqual(['#main', '#java']);
   });
 });
@@ -180,6 +183,18 @@ describe('loading', () => {
     ]);
   });
 
+  test('an open row that grows during a search is still open after it', async () => {
+    const server = serve(DATA);
+    const tree = mount({ compactFolders: true, loadChildren: server.load, searchMode: 'highlight' });
+    await server.drain();
+    tree.toggle('src');
+    tree.set({ searchTerm: 's' });
+    await server.drain();
+    tree.set({ searchTerm: '' });
+    await server.drain();
+    expect(tree.titles()).toEqual([CHAIN, 'A', 'B', 'docs', 'z']);
+  });
+
   test('a chain that grows before its code has come opens then', async () => {
     const chunks = await holdChunks();
     onTestFinished(chunks.restore);
@@ -220,8 +235,10 @@ describe('loading', () => {
   test('a server whose chain never ends is not followed for ever', async () => {
     const loadChildren = vi.fn(async (node) => [{ key: (node?.key ?? 0) + 1, title: 'loop' }]);
     mount({ compactFolders: true, loadChildren, defaultExpandedKeys: [1] });
-    for (let calls = -1; calls < loadChildren.mock.calls.length;)
-      ((calls = loadChildren.mock.calls.length), await settle());
+    for (let calls = -1; calls < loadChildren.mock.calls.length;) {
+      calls = loadChildren.mock.calls.length;
+      await settle();
+    }
     expect(loadChildren.mock.lastCall[0].key).toBe(32);
   });
 

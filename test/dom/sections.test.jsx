@@ -93,6 +93,36 @@ describe('a section is never chosen', () => {
     const [keys, { halfCheckedKeys }] = onCheck.mock.lastCall;
     expect([keys, halfCheckedKeys]).toEqual([['d', 'a'], []]);
   });
+
+  test('as changed by a check', () => {
+    const onCheck = vi.fn();
+    const tree = sections({ checkable: true, onCheck });
+    tree.check('d');
+    tree.check('d');
+    expect(onCheck.mock.calls.map(([, info]) => info.changedKeys)).toEqual([['d'], ['d']]);
+  });
+});
+
+test.each([{ defaultExpandAll: true }, { defaultExpandedKeys: ['c'] }])('%j lists no section as open', (props) => {
+  const tree = sections(props);
+  tree.call((api) => api.collapseAll());
+  expect(tree.api.getState().expandedKeys).toEqual([]);
+});
+
+test.each(['toggle', 'replace'])("under %s, Up and Down stop at a heading's controls", (selectionBehavior) => {
+  const endRender = ({ node }) => node.key !== '#Inner' && isSection(node) && <button>{`+${node.key}`}</button>;
+  const tree = sections({ endRender, selectionBehavior, defaultExpandAll: true });
+  const walk = (key, count) =>
+    Array.from({ length: count }, () => {
+      fireEvent.keyDown(document.activeElement, { key });
+      if (document.activeElement !== tree.list()) return document.activeElement.textContent;
+      expect(tree.selected()).toEqual(selectionBehavior === 'replace' ? [tree.active()] : []);
+      return tree.active();
+    }).join();
+  tree.focus();
+  expect(walk('ArrowDown', 6)).toBe('b,c,+#Empty,+#Two,d,d');
+  expect(walk('ArrowUp', 7)).toBe('+#Two,+#Empty,c,b,a,+#One,+#One');
+  expect(walk('ArrowDown', 1)).toBe('a');
 });
 
 test('a search keeps the headings over its matches', () => {

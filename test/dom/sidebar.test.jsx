@@ -3,6 +3,7 @@ import { renderToString } from 'react-dom/server';
 import Tree from 'react-espalier';
 import { describe, expect, test, vi } from 'vitest';
 import { mount, nodes, settle } from '../support/tree.jsx';
+import { serve } from './loading.server.js';
 
 const treeData = nodes('a[a1[a2],a3[a4]],b[b1[b2]],c');
 const opened = (tree) => tree.api.getState().expandedKeys.toSorted().join();
@@ -158,6 +159,24 @@ describe('currentKey', () => {
     await waitFor(() => expect(current()).toBe('c'));
     tree.set({ currentKey: 'y' });
     await waitFor(() => expect(tree.titles()).toEqual(['a', 'x', 'y']));
+  });
+
+  test.each([
+    ['is loaded', 'x', ['a', 'x']],
+    ['is not', 'y', ['a', 'x', 'y']],
+  ])('gives up a way that is still loading for the next page, which %s', async (_, next, titles) => {
+    const server = serve('a[b[c]],x[y]');
+    const paths = { c: ['a', 'b', 'c'], y: ['x', 'y'] };
+    const loadPaths = async (keys) => keys.map((key) => paths[key].map((each) => ({ key: each, title: each })));
+    const tree = mount({ loadChildren: server.load, loadPaths, currentKey: null });
+    await server.drain();
+    tree.set({ currentKey: 'c' });
+    tree.set({ currentKey: next });
+    for (let round = 0; round < 3; round++) {
+      await settle();
+      await server.drain();
+    }
+    expect([tree.titles(), current()]).toEqual([titles, next]);
   });
 
   test('that is unknown loads nothing and is no fault', async () => {

@@ -83,9 +83,13 @@ function openByDefault({ props, index, restored }: Inputs): Slots {
 /** The way to the current page is open in the first render, which may be a server's. */
 function initiallyOpen(inputs: Inputs): Slots {
   const { props, index } = inputs;
-  const listed = openByDefault(inputs);
+  const { isSection } = props;
+  // Nothing closes a section, so its key would stay among the open ones for good.
+  const withoutSections = (slots: Slots): Slots =>
+    isSection ? slots.filter((slot) => !index.has(slot) || !isSection(index.node(slot))) : slots;
+  const listed = withoutSections(openByDefault(inputs));
   const way = props.currentKey == null ? [] : index.path(index.find(props.currentKey)).slice(0, -1);
-  const opening = way.filter((slot) => !props.isSection?.(index.node(slot)));
+  const opening = withoutSections(way);
   if (!opening.length) return listed;
   const closing = new Set(props.accordion ? openSiblingsOf(index, listed, opening) : []);
   return [...listed, ...opening].filter((slot) => !closing.has(slot));

@@ -3,6 +3,7 @@ import type { Chunk } from '../../core/chunks/Chunk';
 import { knownNodes, mapKnown, nodeAsClicked } from '../../core/eventNodes';
 import { canCheck } from '../../core/state/queries';
 import type { Props } from '../../core/state/props';
+import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
 import { KeyList } from '../../model/index/KeyList';
@@ -37,9 +38,9 @@ function mustWait(store: Store, checked: boolean): boolean {
   return !checked && checks.list.slots.some((slot) => !!data.results || !index.has(slot));
 }
 
-/** The keys that are checked in `checks` and not in `other`. */
-const keysLacking = ({ list }: Checks, other: Checks): Key[] =>
-  list.keys().filter((_, i) => !other.isChecked(list.slots[i]));
+/** The keys that are checked in `checks` and not in `other`, without the sections. */
+const keysLacking = ({ rows }: Snapshot, { list }: Checks, other: Checks): Key[] =>
+  list.keys().filter((_, i) => !other.isChecked(list.slots[i]) && !rows.isSection(list.slots[i]));
 
 /** Makes `next` the check state, and reports it as a click on `slot`. Without `added`, it replaces the state whole. */
 export function setChecks(
@@ -62,7 +63,7 @@ export function setChecks(
     { event: 'check' as const, checked, node, nativeEvent: event as MouseEvent },
     {
       checkedNodes: () => knownNodes(state, report.slots),
-      changedKeys: () => [...keysLacking(next, before), ...keysLacking(before, next)],
+      changedKeys: () => [...keysLacking(state, next, before), ...keysLacking(state, before, next)],
     },
   );
   if (next.rules.strict) return props.onCheck({ checked: report.keys(), halfChecked: next.half(index).keys() }, info);

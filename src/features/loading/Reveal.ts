@@ -18,9 +18,11 @@ import { loaderOf, withLoader } from './loading';
 
 /** Finds a node, opening and loading the levels on its path, and shows it. The user's input or a newer call cancels that. */
 export class Reveal {
+  /** False for a call that loads the way to `currentKey`. */
+  scrolls = true;
+
   private readonly store: Store;
   private call: AbortController | undefined;
-  private scrolls = true;
 
   constructor(store: Store) {
     this.store = store;

@@ -1,5 +1,6 @@
 // The space under the rows, which has a menu of its own with `backgroundMenu`.
 import type { HTMLAttributes } from 'react';
+import { setCursor } from '../../../core/cursor';
 import { holderOf, isInInset, partOf, rootOf, rowAt } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import { deselect } from '../../../core/selection';
@@ -15,7 +16,7 @@ export function isBackground(store: Store, target: EventTarget): boolean {
   return element === root || !!partOf(store, root, 'empty')?.contains(element);
 }
 
-/** Deselects on a click in the background, as a file manager does. */
+/** Deselects and leaves no row active on a click in the background, as a file manager does. */
 export class BackgroundClicks {
   private readonly store: Store;
   /** A press on one row that is released on another is a click on the element around both, and does not count. */
@@ -38,7 +39,10 @@ export class BackgroundClicks {
       const { store, pressed } = this;
       this.pressed = true;
       if (!pressed || shiftKey || ctrlKey || metaKey || store.props.selectionBehavior !== 'replace') return;
-      if (isBackground(store, target)) deselect(store, store.latest('selected').list.slots, nativeEvent);
+      if (!isBackground(store, target)) return;
+      // Nothing would show which row Delete, a paste or a new node acts on.
+      setCursor(store, null, 'hidden');
+      deselect(store, store.latest('selected').list.slots, nativeEvent);
     },
   };
 }

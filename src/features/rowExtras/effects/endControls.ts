@@ -1,8 +1,10 @@
 // The controls that `endRender` puts in rows. They are no tab stops, and the arrows lead to them instead.
 import type { KeyboardEvent } from 'react';
-import { focusList, setCursor } from '../../../core/cursor';
-import { hasFocus, isRtl, partOf, rowAt, rowElement } from '../../../core/elements';
-import { FIELDS, ownEscape, panelAt } from '../../../core/eventOwner';
+import { cursorIndex, focusList, setCursor } from '../../../core/cursor';
+import { hasFocus, idOfRow, isRtl, partOf, rowAt, rowElement } from '../../../core/elements';
+import { eventOwner, FIELDS, ownEscape, panelAt } from '../../../core/eventOwner';
+import { Scroller } from '../../../core/Scroller';
+import { selectReplacing } from '../../../core/selection';
 import { activeId, isLeaf } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { stopAll } from '../../../dom/listen';
@@ -53,13 +55,42 @@ function enterEnd(store: Store): boolean {
   return entered;
 }
 
-/** Runs a sideways arrow that leads into a row's end, along it or out of it. Says whether the key was one. */
+/**
+ * The cursor skips headings, so Up and Down stop at their controls on the way. Says whether that has used the key. If not,
+ * the cursor is where the tree's own step goes on from.
+ */
+function passHeadings(store: Store, target: HTMLElement, key: string): boolean {
+  const { rows, cursorColumn, props } = store.state;
+  if (!rows.sections || cursorColumn !== undefined || props.keymap?.[key] !== undefined) return false;
+  const id = idOfRow(rowAt(store, target));
+  const from = id ? rows.indexOfId(id) : cursorIndex(store.state);
+  if (from < 0 || eventOwner(store, target, 'key', key) !== 'tree') return false;
+  const way = key === 'ArrowDown' ? 1 : -1;
+  for (let at = from + way; at >= 0 && at < rows.count; at += way) {
+    const place = rows.at(at);
+    if (!rows.isSection(place.slot)) {
+      // On a heading's control, the cursor is on a row beside the heading. One that is there already must not go on.
+      if (!rows.isSection(rows.at(from).slot) || cursorIndex(store.state) !== at) return false;
+      returnToRow(store);
+      if (props.selectionBehavior === 'replace') selectReplacing(store, place.slot, {});
+      return true;
+    }
+    if (focusFirst(controlsIn(store, partOf(store, rowElement(store, place.id), 'end')))) {
+      store.part(Scroller).scrollTo({ id: place.id });
+      return true;
+    }
+  }
+  return rows.isSection(rows.at(from).slot);
+}
+
+/** Runs an arrow that leads into a row's end, along it or out of it. Says whether the key was one. */
 function moveByKey(store: Store, event: KeyboardEvent): boolean {
   const { props, drag } = store.state;
   const { key } = event;
   const target = event.target as HTMLElement;
   const modified = event.shiftKey || event.ctrlKey || event.metaKey || event.altKey;
-  if (!/^Arrow(Left|Right)$/.test(key) || modified || event.defaultPrevented || drag || props.disabled) return false;
+  if (!/^Arrow/.test(key) || modified || event.defaultPrevented || drag || props.disabled) return false;
+  if (key === 'ArrowUp' || key === 'ArrowDown') return passHeadings(store, target, key);
   const forward = (key === 'ArrowRight') !== isRtl(store);
   if (target === store.list.current) return forward && props.keymap?.[key] === undefined && enterEnd(store);
 

@@ -1,6 +1,8 @@
+import { useRef } from 'react';
 import { setOpen } from '../../../core/expansion';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 
 type Seen = Pick<Snapshot, 'index' | 'open' | 'loaded'>;
 
@@ -23,4 +25,19 @@ export function growChains(store: Store, before: Seen): void {
     (slot) => state.open.get(slot) && state.rows.lastOf(slot) !== slot && state.rows.chainOf(slot).length <= MAX_OPENED,
   );
   if (grown.length && store.mounted) setOpen(store, grown, true);
+}
+
+/** What opens during a search closes as it ends, so an open row that has grown meanwhile is opened once more. */
+export function useChainsAfterSearch(store: Store, { props, index, open, loaded, search }: Snapshot): void {
+  const last = useRef<{ seen?: Seen; searched?: boolean }>({});
+  const isSearching = !!search;
+  useLayoutEffect(() => {
+    const { seen, searched } = last.current;
+    if (!props.compactFolders) last.current = {};
+    else if (isSearching) last.current = { seen, searched: true };
+    else {
+      last.current = { seen: { index, open, loaded } };
+      if (seen && searched) growChains(store, seen);
+    }
+  }, [store, props.compactFolders, index, open, loaded, isSearching]);
 }

@@ -7,7 +7,7 @@ import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { widen } from '../../../viewport/widen';
 import { announceStep } from './announceStep';
 import { handleEndKey, watchEnds } from './endControls';
-import { growChains } from './growChains';
+import { growChains, useChainsAfterSearch } from './growChains';
 import { TitleTooltip } from './TitleTooltip';
 import { useCurrentPage } from './useCurrentPage';
 
@@ -29,6 +29,7 @@ function RowEffects({ store, state }: { store: Store; state: Snapshot }): null {
   useEffect(() => {
     if (ellipsis) store.part(TitleTooltip).refresh();
   });
+  useChainsAfterSearch(store, state);
   useCurrentPage(store, state);
   return null;
 }

@@ -44,12 +44,14 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
   useLayoutEffect(() => {
     const before = last.current;
     const visit = before && sameKey(before.key, key) ? before : (last.current = { key, restored: !before });
+    const reveal = store.part(Reveal);
+    // The way to a page that has been left must not open late, nor hold up the way to this one.
+    if (visit !== before && !reveal.scrolls) reveal.dispose();
     if (!isReady || visit.opened) return;
     const { state } = store;
     const slot = state.index.find(key);
     if (slot === NONE) {
       // A `reveal` of the app's own comes first.
-      const reveal = store.part(Reveal);
       if (state.props.loadPaths && !reveal.pending) void reveal.reveal(key, {}, false);
       visit.late = true;
       return;
