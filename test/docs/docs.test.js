@@ -45,6 +45,33 @@ function typeErrorsOf(examples) {
   });
 }
 
+const withoutCodeBlocks = (text) => text.replace(/^ *```[^]*?^ *```/gm, '');
+
+/** The anchors that GitHub gives to a page's headings. A repeated one gets a number. */
+function anchorsIn(text) {
+  const counts = new Map();
+  return Array.from(withoutCodeBlocks(text).matchAll(/^#+ (.*)/gm), ([, heading]) => {
+    const anchor = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-');
+    const earlier = counts.get(anchor) ?? 0;
+    counts.set(anchor, earlier + 1);
+    return earlier ? `${anchor}-${earlier}` : anchor;
+  });
+}
+
+/** The relative links and pictures of a page that name no file, or no heading in their file. */
+function brokenLinks(page, text) {
+  const prose = withoutCodeBlocks(text).replace(/`[^`\n]*`/g, '');
+  return Array.from(prose.matchAll(/(?:\]\(|src=")([^)":\s]+)[)"]/g), ([, link]) => link).filter((link) => {
+    const [file, anchor] = link.split('#');
+    const path = join(dirname(page), file);
+    if (file && !existsSync(local(path))) return true;
+    return anchor !== undefined && !anchorsIn(file ? read(path) : text).includes(anchor);
+  });
+}
+
 test('the reference is current (npm run reference rewrites it)', () => {
   expect(read('docs/reference.md')).toBe(reference());
 });
@@ -69,16 +96,9 @@ test('the tests in the docs are ones that run here', () => {
   expect(read('docs/testing.md')).toContain(read('test/dom/app-screen.test.jsx'));
 });
 
-test('links and pictures lead to files', () => {
-  const broken = pages.flatMap((page) =>
-    Array.from(
-      read(page)
-        .replace(/^ *```[^]*?^ *```|`[^`\n]*`/gm, '')
-        .matchAll(/\]\(([^)#:\s]+)[)#]/g),
-      ([, target]) => target,
-    )
-      .filter((target) => !existsSync(local(join(dirname(page), target))))
-      .map((target) => `${page}: ${target}`),
-  );
-  expect(broken).toEqual([]);
+test('links and pictures lead to files and headings, where wrong ones do not', () => {
+  const wrong =
+    '# A `b()`\n\n[1](#a-b) [2](#c) [3](limits.md#limits) [4](limits.md#c) [5](c.md) [6](https://a.test/#c)';
+  expect(brokenLinks('docs/wrong.md', wrong)).toEqual(['#c', 'limits.md#c', 'c.md']);
+  expect(pages.flatMap((page) => brokenLinks(page, read(page)).map((link) => `${page}: ${link}`))).toEqual([]);
 });
