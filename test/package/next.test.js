@@ -65,7 +65,7 @@ const heading = (page) => page.getByRole('heading').innerText();
 
 test('the recipe in the docs is the file that runs here', () => {
   const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-  expect(read('docs/recipes.md')).toContain(read('test/package/apps/next/app/Sidebar.jsx'));
+  expect(read('docs/sidebar.md')).toContain(read('test/package/apps/next/app/Sidebar.jsx'));
 });
 
 test("with no script, the server's sidebar shows the current page, and its links work", async () => {
