@@ -15,7 +15,6 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
   const [count, setCount] = useState(0);
   const [answered, setAnswered] = useState(false);
   const [note, setNote] = useState('');
-  const failures = useRef(0);
 
   async function goToRole(): Promise<void> {
     // The search has to be over before the tree looks for the role.
@@ -23,14 +22,6 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
     setNote('');
     const found = await tree.current?.reveal(DEEP_ROLE, { select: true, focus: true });
     if (!found) setNote('The role was not reached. Try again.');
-  }
-
-  // A reload that fails leaves the old rows, so only `onError` tells.
-  async function refresh(): Promise<void> {
-    const before = failures.current;
-    setNote('Refreshing…');
-    await tree.current?.reload();
-    setNote(failures.current > before ? 'The refresh failed, so these rows may be out of date.' : 'Refreshed.');
   }
 
   return (
@@ -44,7 +35,7 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
       />
       <div className="line">
         <button onClick={goToRole}>Go to a role on a later page</button>
-        <button onClick={refresh}>Refresh</button>
+        <button onClick={() => tree.current?.reload()}>Refresh</button>
       </div>
       <div className="frame tall">
         <Tree<Unit>
@@ -58,7 +49,6 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
           searchTerm={term}
           onSearchResult={(result) => setCount(result.count)}
           onSearchStatus={(status) => setAnswered(status === 'done')}
-          onError={() => failures.current++}
           empty="Nothing matches."
           height="fill"
           blockNode

@@ -172,6 +172,8 @@ describe('the organisation browser', () => {
     await page.getByRole('button', { name: 'Go to a role' }).click();
     await page.getByText('The role was not reached.').waitFor();
     await button(page, 'Refresh').click();
-    await page.getByText('The refresh failed').waitFor();
+    await expect.poll(() => page.locator('[aria-level="1"]').last().innerText()).toMatch(/Retry/);
+    // Without `onError`, the failures also go to the console.
+    expect(page.problems.splice(0).filter((problem) => !problem.includes('The directory is busy.'))).toEqual([]);
   });
 });
