@@ -11,7 +11,8 @@ import { renderIndent } from './renderIndent';
 import { RowName } from './RowName';
 import { openness, renderCheckbox, renderEnd, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
 import { contentHandlers, rowElementProps, titleIdOf } from './rowProps';
-import { RowContext, stateOf } from './RowContext';
+import { RowContext, scopeOf } from './RowContext';
+import { type RowSnapshot, snapshotIn } from './useRowSnapshot';
 
 /** Calls `loadData` for a row that is rendered open. */
 function LoadTrigger({ store, id, token }: { store: Store; id: string; token: object }): null {
@@ -64,18 +65,25 @@ function renderContent(row: RowProps, state: RowState): ReactNode {
   );
 }
 
-export const Row = /* @__PURE__ */ memo(function Row(row: RowProps): ReactElement {
-  const { tree, snapshot, facts } = row;
+type GivenProps = Omit<RowProps, 'snapshot'> & { held: RowSnapshot };
+
+export const Row = /* @__PURE__ */ memo(function Row({ tree, held, facts }: GivenProps): ReactElement {
+  const row: RowProps = {
+    tree,
+    facts,
+    get snapshot() {
+      return snapshotIn(held);
+    },
+  };
+  const { snapshot } = row;
   const { props } = snapshot;
-  const state = stateOf(facts);
+  const scope = scopeOf(row, facts, facts.copy);
   const hasAppContent = props.rowRender || props.endRender || props.titleRender || Object(facts.title) === facts.title;
   const isNamed = facts.attributes?.['aria-label'] || facts.attributes?.['aria-labelledby'];
   const ref = useRef<HTMLDivElement>(null);
   return (
     <div ref={ref} {...rowElementProps(row)}>
-      <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state, term: facts.term, copy: facts.copy }}>
-        {renderContent(row, state)}
-      </RowContext.Provider>
+      <RowContext.Provider value={scope}>{renderContent(row, scope.state)}</RowContext.Provider>
       {hasAppContent && !isNamed && !facts.copy && !facts.editor ? (
         <RowName row={ref} titleId={titleIdOf(row)} nodeText={textAt(snapshot, facts.slot)} />
       ) : null}

@@ -2,11 +2,12 @@ import { type Context, createContext } from 'react';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { TreeHandle } from '../engine/useEngine';
 import type { RowState } from '../types';
+import type { RowFacts, RowProps } from './describeRow';
 
 export interface RowScope {
   tree: TreeHandle;
-  /** The snapshot that the row was last rendered from. */
-  snapshot: Snapshot;
+  /** The snapshot that the row was last rendered from, or a later one with the same facts. Read it, and do not keep it. */
+  readonly snapshot: Snapshot;
   slot: number;
   state: RowState;
   /** The term that the row matches. */
@@ -16,6 +17,18 @@ export interface RowScope {
 }
 
 export const RowContext: Context<RowScope | undefined> = /* @__PURE__ */ createContext<RowScope | undefined>(undefined);
+
+/** The scope of a row, or of one of its names. */
+export const scopeOf = (row: RowProps, facts: RowFacts, copy?: boolean): RowScope => ({
+  tree: row.tree,
+  get snapshot() {
+    return row.snapshot;
+  },
+  slot: facts.slot,
+  state: stateOf(facts),
+  term: facts.term,
+  copy,
+});
 
 /** The part of a row's facts that the app sees. */
 export function stateOf(facts: RowState): RowState {

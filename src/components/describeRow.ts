@@ -278,4 +278,4 @@ function sameFacts(a: RowFacts, b: RowFacts): boolean {
   return shallowEqual(a.attributes, b.attributes) && shallowEqual(a.style, b.style);
 }
 
-export const sameRow = (a: RowProps, b: RowProps): boolean => sameFacts(a.facts, b.facts);
+export const sameRow = (a: { facts: RowFacts }, b: { facts: RowFacts }): boolean => sameFacts(a.facts, b.facts);

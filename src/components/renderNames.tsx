@@ -1,14 +1,15 @@
 import classNames from 'classnames';
 import { Fragment, type ReactNode } from 'react';
 import type { RowFacts, RowProps } from './describeRow';
-import { RowContext, stateOf } from './RowContext';
+import { RowContext, scopeOf } from './RowContext';
 
 /** The names of a chain of folders. Each is drawn by `renderTitle`, and is the node that `useTreeNode` gives within it. */
 export function renderNames(
-  { tree, snapshot }: RowProps,
+  row: RowProps,
   names: readonly RowFacts[],
   renderTitle: (row: RowProps) => ReactNode,
 ): ReactNode {
+  const { tree, snapshot } = row;
   const { prefixCls, draggable } = snapshot.props;
   const part = `${prefixCls}-name`;
   const byHandle = typeof draggable === 'object' && draggable?.handle;
@@ -32,9 +33,7 @@ export function renderNames(
         data-name={facts.id}
         draggable={(facts.draggable && !facts.disabled && !facts.editing && !byHandle) || undefined}
       >
-        <RowContext.Provider value={{ tree, snapshot, slot: facts.slot, state: stateOf(facts), term: facts.term }}>
-          {renderTitle({ tree, snapshot, facts })}
-        </RowContext.Provider>
+        <RowContext.Provider value={scopeOf(row, facts)}>{renderTitle({ tree, snapshot, facts })}</RowContext.Provider>
       </span>
     </Fragment>
   ));

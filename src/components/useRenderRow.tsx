@@ -8,6 +8,7 @@ import { type Attributes, describeRow, type RowFacts, shallowEqual } from './des
 import { Row } from './Row';
 import { spokenState, useSpokenStates } from './spokenState';
 import { StatusRow } from './StatusRow';
+import { useRowSnapshot } from './useRowSnapshot';
 
 /** What rows read from the tree's props. Render props may read anything, so with one, every new render counts. */
 function appearanceOf({ props, index }: Snapshot): unknown[] {
@@ -35,6 +36,7 @@ export type RowAttributesOf = (place: RowPlace, facts?: RowFacts) => Attributes;
 /** Gives the function with which the viewport renders a row. */
 export function useRenderRow(tree: TreeHandle, state: Snapshot, attributesOf?: RowAttributesOf): RenderRow {
   const speaksStates = useSpokenStates();
+  const held = useRowSnapshot(state);
   const lastAppearance = useRef<unknown[]>(undefined);
   const fresh = appearanceOf(state);
   const appearance =
@@ -59,8 +61,8 @@ export function useRenderRow(tree: TreeHandle, state: Snapshot, attributesOf?: R
       const facts = describeRow(state, place, domId, appearance, options);
       if (speaksStates) facts.description = spokenState(state.props, facts);
       if (attributesOf) facts.attributes = attributesOf(place, facts);
-      return <Row key={place.id} tree={tree} snapshot={state} facts={facts} />;
+      return <Row key={place.id} tree={tree} held={held} facts={facts} />;
     },
-    [tree, state, appearance, speaksStates, attributesOf],
+    [tree, state, held, appearance, speaksStates, attributesOf],
   );
 }

@@ -14,7 +14,9 @@ export function useTreeNode<T = DataNode>(): TreeNodeContext<T> {
     const { store, api } = tree;
     const ranges = term ? marksIn(snapshot, slot, textAt(snapshot, slot), term) : [];
     // During a render the row is ahead of the store; in a later event it may be behind.
-    const readers = createReaders(store, () => (store.state?.serial > snapshot.serial ? store.state : snapshot));
+    const readers = createReaders(store, () =>
+      store.state?.serial > scope.snapshot.serial ? store.state : scope.snapshot,
+    );
     const methods = Object.defineProperties(
       {},
       { ...Object.getOwnPropertyDescriptors(api), state: { value: state, enumerable: true } },

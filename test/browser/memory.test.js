@@ -53,3 +53,13 @@ test.each([
   await frames(page);
   await expect.poll(() => versionsAlive(page)).toEqual([]);
 });
+
+test.each([
+  ['plain titles', {}],
+  ['useTreeNode', { hasOwnTitles: true }],
+])('rows with %s that a feed has changed at different times keep no old versions', async (_, props) => {
+  const page = await open('Fed', props);
+  await page.evaluate(() => Array.from({ length: 12 }, (_, key) => window.push(key)));
+  expect(await page.getByText('second').count()).toBe(12);
+  await expect.poll(async () => (await versionsAlive(page))[0]).toBeGreaterThanOrEqual(9);
+});
