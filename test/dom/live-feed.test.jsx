@@ -1,6 +1,7 @@
 // Changes from a server that come faster than the tree renders.
 import { act } from '@testing-library/react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Checks } from '../../src/features/checks/Checks';
 import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
 import { mount, nodes, outline, settle } from '../support/tree.jsx';
 import { Controlled, editor, withLateStore } from './edit.helpers.jsx';
@@ -59,6 +60,54 @@ describe('a burst of changes', () => {
       quick.unmount();
       slow.unmount();
     }
+  });
+
+  const keysIn = (level) => level.flatMap((node) => [node.key, ...keysIn(node.children ?? [])]);
+  const leavesIn = (level) => level.flatMap((node) => (node.children ? leavesIn(node.children) : node.key));
+
+  test.each([
+    ['by default', (data) => ({ defaultCheckedKeys: data.map(({ key }) => key) })],
+    ['but for a branch', (data) => ({ defaultCheckedKeys: data.slice(1).map(({ key }) => key) })],
+    ['with unknown keys kept', (data) => ({ defaultCheckedKeys: keysIn(data), keepUnknownKeys: true })],
+    ['as leaves only', (data) => ({ defaultCheckedKeys: keysIn(data), leavesOnly: true })],
+    ['by a prop that lists the top level', (data) => ({ checkedKeys: data.slice(1).map(({ key }) => key) })],
+    ['by a prop that lists the leaves', (data) => ({ checkedKeys: leavesIn(data) })],
+  ])('leaves the same checks as single changes do, where all are checked %s', (_, checksOf) => {
+    for (let seed = 1; seed <= Number(process.env.RUNS ?? 6); seed++) {
+      const random = seeded(seed);
+      const data = randomData(random, 25, false);
+      const props = { height: 24, itemHeight: 24, checkable: true, onTreeDataChange: undefined, ...checksOf(data) };
+      const [quick, slow] = [0, 1].map(() => {
+        const told = [];
+        const onCheck = (keys) => told.push(keys.map(String).sort());
+        return Object.assign(editor(data, { ...props, onCheck }), { told });
+      });
+      const factsOf = ({ api, told }) =>
+        textOf([api.getTreeData(), api.getCheckedKeys().map(String).sort(), api.state.halfCheckedKeys, told]);
+      for (let round = 0; round < 3; round++) {
+        const changes = [];
+        // Reading the data after each change ends the burst.
+        slow.call((api) => {
+          while (changes.length < 10) api.apply(changes[changes.push(randomStep(random, api.getTreeData())) - 1]);
+        });
+        quick.call((api) => changes.forEach((change) => api.apply(change)));
+        expect(factsOf(quick), `seed ${seed}`).toBe(factsOf(slow));
+      }
+      quick.unmount();
+      slow.unmount();
+    }
+  });
+
+  test('fills the checks once for leaves that come, move and go among checked nodes', () => {
+    const tree = editor('p[a,b,c],q[d]', { checkable: true, defaultCheckedKeys: ['p', 'q'] });
+    const fill = vi.spyOn(Checks, 'fill');
+    onTestFinished(() => fill.mockRestore());
+    tree.call((api) => {
+      api.apply({ type: 'insert', parentKey: 'p', nodes: nodes('e') });
+      api.apply({ type: 'move', keys: ['a'], parentKey: 'q' });
+      api.apply({ type: 'delete', keys: ['b'] });
+    });
+    expect([fill.mock.calls.length, tree.api.getCheckedKeys().sort().join('')]).toEqual([1, 'acdepq']);
   });
 
   test('shows to the ref at once', () => {

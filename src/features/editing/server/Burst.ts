@@ -13,9 +13,9 @@ import { History } from '../history/History';
 import { tellApp } from '../queue/commitChange';
 import { lazyVersion, withReported } from '../queue/reported';
 import { Turns } from '../queue/Turns';
+import { Chosen } from './Chosen';
 import { completed, Follower } from './Follower';
 import { NewFolders } from './NewFolders';
-import { touchesChosen } from './touchesChosen';
 
 /** A tree that does not render, as a hidden one, takes in what it has gathered after this many steps. */
 const MAX_STEPS = 2000;
@@ -27,6 +27,7 @@ interface Run {
   readonly seen: Snapshot;
   readonly base: TreeIndex;
   readonly follower: Follower;
+  readonly chosen: Chosen;
   readonly steps: Step<Node>[];
   reported: readonly Reported[];
 }
@@ -78,7 +79,7 @@ export class Burst {
     if (props.loadChildren && (!isLazy || !loadingChunk.code || store.part(Turns).unfinished.length)) return undefined;
     const origin = isLazy ? { remote: true, since: serial } : undefined;
     const follower = new Follower({ ...data.main, index: base }, 2, origin);
-    return { seen, base, follower, steps: [], reported: data.reported };
+    return { seen, base, follower, chosen: new Chosen(seen), steps: [], reported: data.reported };
   }
 
   private end({ seen, base, follower, steps, reported }: Run): Partial<Snapshot> {
@@ -95,7 +96,7 @@ export class Burst {
 
 /** Takes all steps of a change, or none. `changes` says whether the data is other than before. */
 function follow(
-  { seen, base, follower }: Run,
+  { base, follower, chosen }: Run,
   given: Change<Node>,
 ): { change: Change<Node>; changes: boolean } | undefined {
   const { planner } = follower;
@@ -107,7 +108,7 @@ function follow(
   try {
     checkChange(given, true);
     change = completed(given, (step) => {
-      const taken = declined || touchesChosen(seen, copy, step) ? undefined : follower.takePlain(step);
+      const taken = declined || !chosen.admit(copy, step) ? undefined : follower.takePlain(step);
       declined = !taken;
       changes ||= !!taken?.step;
       return taken?.step;
