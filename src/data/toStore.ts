@@ -83,6 +83,9 @@ export function toStore(
       // An item that never had a list gets none for an empty array.
       if (ids.length || !old || old[listField] != null)
         setField(item, listField, sameIds(ids, old?.[listField]) ? old?.[listField] : ids);
+    } else if (Array.isArray(item[listField]) && (item[listField] as Key[]).length) {
+      // An edit has taken the children away, and left the ids that `fromStore` had copied.
+      delete item[listField];
     }
     if (!old) return [id, item];
     if (fields.children in old && fields.children !== listField) setField(item, fields.children, old[fields.children]);

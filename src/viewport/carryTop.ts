@@ -20,15 +20,14 @@ export function carryTop(
   // The page has scrolled past the whole list.
   const past = top - before.offsetOf(rows.count);
   if (past >= 0) return after.offsetOf(after.rows.count) + past;
-  const find = (index: number): number =>
-    index >= 0 && index < rows.count ? after.rows.indexOfId(rows.at(index).id) : -1;
+  const find = (index: number): number => (index >= 0 && index < rows.count ? after.rows.indexOfSame(rows, index) : -1);
   const first = indexAt(before, top);
   if (isReordered(rows, after.rows, sampleAround(rows, first))) return undefined;
   const now = find(first);
   const candidates = [first];
 
   if (now < 0) {
-    const ancestor = after.rows.nearestIndexOfId(rows.at(first).id);
+    const ancestor = after.rows.indexOfSame(rows, first, true);
     // A closed ancestor takes the place of its rows. An open one has lost only some, so a neighbour is closer.
     if (ancestor >= 0 && after.rows.endOf(ancestor) === ancestor + 1) {
       return after.offsetOf(ancestor) - stickyHeightOver(ancestor);
@@ -40,7 +39,7 @@ export function carryTop(
     // If a later row now follows the unchanged rows above, the top row was moved, and the view does not go with it.
     const place = find(first - 1) + 1;
     const undisturbed = first === 0 || (place > 0 && find(first - 2) === place - 2);
-    if (undisturbed && place < after.rows.count && rows.indexOfId(after.rows.at(place).id) > first) {
+    if (undisturbed && place < after.rows.count && rows.indexOfSame(after.rows, place) > first) {
       return after.offsetOf(place) + top - before.offsetOf(first);
     }
   }

@@ -2,7 +2,7 @@ import type { RowList } from '../model/rows/RowList';
 
 /** Judges by some rows of `before`, given in order, whether the rows were sorted anew. One moved block is no new order. */
 export function isReordered(before: RowList, after: RowList, indexes: readonly number[]): boolean {
-  const places = indexes.map((index) => after.indexOfId(before.at(index).id)).filter((index) => index >= 0);
+  const places = indexes.map((index) => after.indexOfSame(before, index)).filter((index) => index >= 0);
   return places.filter((index, n) => index < places[n - 1]).length > 1;
 }
 

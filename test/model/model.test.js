@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyStepTo, withChildren } from '../../src/model/changes/apply';
+import { applyStepTo } from '../../src/model/changes/apply';
+import { withChildren } from '../../src/model/changes/levels';
 import { fillFieldNames } from '../../src/data/fields';
 import { Checks } from '../../src/features/checks/Checks';
 import { KeyList, KeySet } from '../../src/model/index/KeyList';

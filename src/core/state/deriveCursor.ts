@@ -1,11 +1,11 @@
 import { sameKey } from '../../model/index/KeyTable';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
-import { inPlace, isNodeRow, nodeRowId, ownerOf, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
+import { isNodeRow, ownerOf, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { Rows } from '../../model/rows/Rows';
 import { samePlace } from '../../model/rows/samePlace';
 import { workingIndex } from './data';
-import { rowOfKey } from './places';
+import { rowOfKey, savedRow } from './places';
 import { keyOfRow } from './queries';
 import type { Snapshot } from './Snapshot';
 
@@ -47,7 +47,7 @@ export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 
   const { cursorMode } = next;
   let { cursor } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;
-  if (saved || saved === 0 || saved === '') cursor = inPlace(nodeRowId(saved), next.restored?.state?.activePlace);
+  if (saved || saved === 0 || saved === '') cursor = savedRow(next, saved, next.restored?.state?.activePlace);
   if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
     cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;

@@ -1,7 +1,7 @@
 // A key may stand in several places. These choose one, for whatever is given by key but acts on a row.
 import type { Key } from '../../data/types';
 import { NONE } from '../../model/index/TreeIndex';
-import { nodeRowId, ownerOf, rowIdOf } from '../../model/rows/rowIds';
+import { inPlace, nodeRowId, ownerOf, rowIdOf, slotOfRow } from '../../model/rows/rowIds';
 import type { RowId } from '../../model/rows/RowList';
 import type { Snapshot } from './Snapshot';
 
@@ -26,4 +26,10 @@ export function rowOfKey(view: View, key: Key): RowId {
   const { index } = view;
   const slot = index.repeats ? index.find(key) : NONE;
   return slot === NONE ? nodeRowId(key) : rowIdOf(index, nearestPlace(view, slot));
+}
+
+/** The row that a saved state names. The key's first place stands for one that is gone, and cannot come with a load. */
+export function savedRow({ index, props }: Snapshot, key: Key, place: number | undefined): RowId {
+  const id = inPlace(nodeRowId(key), place);
+  return place && !props.loadChildren && slotOfRow(index, id) === NONE ? nodeRowId(key) : id;
 }

@@ -7,7 +7,6 @@ import { eventNode, filterOf, pageOf } from '../../core/state/queries';
 import type { Store } from '../../core/Store';
 import { untilUserActs } from '../../core/untilUserActs';
 import type { Key } from '../../data/types';
-import { sameKey } from '../../model/index/KeyTable';
 import { NONE, ROOT } from '../../model/index/TreeIndex';
 import { rowIdOf, statusSlot } from '../../model/rows/rowIds';
 import type { Keys, RevealOptions } from '../../types';
@@ -52,21 +51,19 @@ export class Reveal {
       // The app may have ended a server search in this same handler.
       if (store.state.data.results) await new Promise<void>((resolve) => store.afterCommit(resolve));
       if (store.props.loadChildren && !loaderOf(store)) await withLoader(store, () => {});
-      const has = (): boolean => store.state.index.find(key) !== NONE;
       const load = (keys: readonly Key[]): Promise<void> => this.loadPath(keys, maxPages, call);
-      if (!call.signal.aborted && !has())
+      if (!call.signal.aborted && this.find(path) === NONE)
         await (path.length === 1 && store.props.loadPaths
           ? pathsChunk.use(store, (code) => store.part(code).loadWayTo(key, call, load))
           : load(path));
-      if (call.signal.aborted || !has()) return false;
+      if (call.signal.aborted || store.state.index.find(key) === NONE) return false;
     } finally {
       call.abort();
     }
 
     const { search, index } = store.state;
-    const item = index.find(key);
-    const isOnPath = (place: number): boolean => sameKey(index.key(index.parent(place)), path.at(-2));
-    const slot = index.places(item).find(isOnPath) ?? nearestPlace(store.state, item);
+    const slot =
+      path.length > 1 && this.find(path) !== NONE ? this.find(path) : nearestPlace(store.state, index.find(key));
     const id = rowIdOf(index, slot);
     if (search && filterOf(store.state)?.keeps(index, slot) === false) store.update(keepingVisible(store.state, [key]));
     openAncestors(store, slot);
@@ -79,12 +76,23 @@ export class Reveal {
     return true;
   }
 
+  /** The slot at a level of a path, or `NONE`. Where keys may repeat, only the place on that path counts. */
+  private find(path: readonly Key[], level = path.length - 1): number {
+    const { index } = this.store.state;
+    if (level >= 0 && !index.repeats && !index.fields.sharedKeys) return index.find(path[level]);
+    return path.slice(0, level + 1).reduce<number>((parent, key, i) => {
+      const item = index.find(key);
+      // A path need not begin at the top level.
+      return index.places(item).find((place) => index.parent(place) === parent) ?? (i ? NONE : item);
+    }, ROOT);
+  }
+
   /** Loads level after level, until the last key is there or cannot come. */
   private async loadPath(path: readonly Key[], maxPages: number, call: AbortController): Promise<void> {
     const { store } = this;
     const { signal } = call;
     const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
-    const find = (level: number): number => (level < 0 ? ROOT : store.state.index.find(path[level]));
+    const find = (level: number): number => this.find(path, level);
     // The app may have set a term in this same handler. Any later one is a new search of the user's.
     let term = store.state.search?.term;
     store.afterCommit(() => (term = store.state.search?.term));

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useMemo, useRef } from 'react';
+import { savedRow } from '../../core/state/places';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import type { KeyList } from '../../model/index/KeyList';
-import { inPlace, nodeRowId } from '../../model/rows/rowIds';
 import type { ViewportProps } from '../../viewport/types';
 import { restore } from './restore';
 import { stateOf } from './stateOf';
@@ -28,7 +28,8 @@ export function useSavedState(store: Store, state: Snapshot): Pick<ViewportProps
   const waiting = restored ? undefined : props.defaultState;
   const restoreTop = useMemo(() => {
     const top = (restored ?? restore(waiting)).state?.top;
-    return top ? { id: inPlace(nodeRowId(top.key), top.place), offset: top.offset } : undefined;
+    return top ? { id: savedRow(state, top.key, top.place), offset: top.offset } : undefined;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Later data must not restore the position again.
   }, [restored, waiting]);
   const [report, reportSoon] = useReports(store);
 

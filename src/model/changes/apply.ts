@@ -1,16 +1,11 @@
 import { applyStep } from '../../data/applyStep';
 import { applyToPlaces } from '../../data/applyToPlaces';
-import { withField } from '../../data/nodes';
-import { Rewrite } from '../../data/Rewrite';
 import type { Step } from '../../data/steps';
 import type { Key } from '../../data/types';
 import { reindex } from '../index/reindex';
-import { type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../index/TreeIndex';
+import { pathsTo, pathTo } from './levels';
 import { involvesRepeat } from './repeats';
-
-const pathTo = (index: TreeIndex, slot: number): number[] => index.path(slot).map((at) => index.positions.get(at));
-
-const pathsTo = (index: TreeIndex, slot: number): number[][] => index.places(slot).map((place) => pathTo(index, place));
 
 /** Gives the child indexes that lead to a key. */
 export const locatorOf =
@@ -26,20 +21,4 @@ export function applyStepTo(index: TreeIndex, step: Step<Node>): TreeIndex {
     ? applyToPlaces(index.roots, step, (key) => pathsTo(index, index.find(key)), index.fields)
     : applyStep(index.roots, step, locatorOf(index), index.fields);
   return roots === index.roots ? index : reindex(index, roots, true);
-}
-
-/** The index with other children in every place of a parent. Unlike an edit, it leaves bad nodes for the index to report. */
-export const withChildren = (index: TreeIndex, parent: number, children: readonly Node[]): TreeIndex =>
-  parent === ROOT ? reindex(index, children, true) : withLevels(index, [[parent, children]]);
-
-/** The same for several parents below the top level. */
-export function withLevels(
-  index: TreeIndex,
-  levels: readonly [parent: number, children: readonly Node[]][],
-): TreeIndex {
-  const field = index.fields.children;
-  const rewrite = new Rewrite(index.roots, field);
-  for (const [parent, children] of levels)
-    for (const path of pathsTo(index, parent)) rewrite.at(path).edit = (node) => withField(node, field, children);
-  return reindex(index, rewrite.finish(), true);
 }

@@ -1,22 +1,21 @@
-import type { Fields } from '../../data/fields';
 import { childrenOf } from '../../data/nodes';
 import { sameValue } from '../../data/sameValue';
 import type { Step } from '../../data/steps';
 import { quote, TreeError } from '../../data/TreeError';
 import type { ChangeCause, Key } from '../../data/types';
-import type { Node } from '../index/TreeIndex';
+import type { DataRules, Node } from '../index/TreeIndex';
 
 type Nodes = readonly Node[];
 
 /**
  * The steps that turn a copy of the subtrees `before` into `after`. A node that `after` lacks is deleted only if
  * `isElsewhere` says so of its key, since one that has merely vanished may just be unloaded. A field that
- * `isChangedInCopy` is left as it is there.
+ * `isChangedInCopy` is left as it is there. Under `sharedKeys` each step names its place.
  */
 export function difference(
   before: Nodes,
   after: Nodes,
-  fields: Fields,
+  fields: DataRules,
   cause: ChangeCause,
   isElsewhere: (key: Key) => boolean,
   isChangedInCopy: (key: Key, field: string) => boolean,
@@ -24,7 +23,10 @@ export function difference(
   const keyOf = (node: Node): Key => node[fields.key] as Key;
   const kidsOf = (node?: Node): Nodes => (node && childrenOf(node, fields.children)?.filter(Boolean)) ?? [];
   const gone: Key[] = [];
+  const leaving: Step<Node>[] = [];
   const steps: Step<Node>[] = [];
+  /** A step on a key or on its children reaches all of its places, so each key is compared once. */
+  const compared = new Set<string>();
   const levels: [Nodes, Nodes, Key?][] = [[before, after]];
 
   for (const [olds, news, parentKey] of levels) {
@@ -38,14 +40,20 @@ export function difference(
     }
     const unmatched = new Map(news.map((node) => [String(keyOf(node)), node]));
     const staying: Node[] = [];
+    const from = fields.sharedKeys && parentKey !== undefined && { fromKey: parentKey };
     for (const old of olds) {
       const key = keyOf(old);
       const node = unmatched.get(String(key));
       unmatched.delete(String(key));
       if (node) staying.push(node);
       if (node === old) continue;
-      if (!node && isElsewhere(key)) gone.push(key);
-      else levels.push([kidsOf(old), kidsOf(node), key]);
+      if (!node && isElsewhere(key)) {
+        if (from) leaving.push({ type: 'delete', cause, keys: [key], ...from });
+        else gone.push(key);
+        continue;
+      }
+      if (compared.size === compared.add(String(key)).size) continue;
+      levels.push([kidsOf(old), kidsOf(node), key]);
       const names = Object.keys(node ? { ...old, ...node } : {}).filter(
         (name) => name !== fields.children && !sameValue(old[name], node?.[name]) && !isChangedInCopy(key, name),
       );
@@ -63,7 +71,7 @@ export function difference(
     const isNew = (node: Node): boolean => unmatched.has(String(keyOf(node)));
     const ordered = news.filter((node) => !isNew(node));
     if (ordered.some((node, i) => node !== staying[i]))
-      steps.push({ ...place, type: 'move', keys: ordered.map(keyOf) });
+      steps.push({ ...place, type: 'move', keys: ordered.map(keyOf), ...from });
     let arriving: Node[] = [];
     for (const node of [...news, undefined]) {
       if (node && isNew(node)) arriving.push(node);
@@ -73,5 +81,6 @@ export function difference(
       }
     }
   }
-  return gone.length ? [{ type: 'delete', cause, keys: gone }, ...steps] : steps;
+  if (gone.length) leaving.push({ type: 'delete', cause, keys: gone });
+  return [...leaving, ...steps];
 }

@@ -89,7 +89,7 @@ export function limitError(
   if (parent !== ROOT && !canHaveChildren(index.node(parent))) {
     return new TreeError('invalid-change', `The node ${quote(key)} cannot have children.`, key);
   }
-  if (maxDepth !== undefined && index.path(parent).length + height() > maxDepth) {
+  if (maxDepth !== undefined && index.places(parent).some((place) => index.path(place).length + height() > maxDepth)) {
     return new TreeError('limit', `The tree cannot be deeper than ${maxDepth} levels.`, key);
   }
   return undefined;

@@ -23,6 +23,11 @@ export interface RowList {
   slice(start: number, end: number): RowPlace[];
   /** -1 if the row is not shown. */
   indexOfId(id: RowId): number;
+  /**
+   * `indexOfId`, or with `orAncestor` `nearestIndexOfId`, for a row of other rows. New data may give a place of a
+   * repeated key another id.
+   */
+  indexOfSame(other: RowList, index: number, orAncestor?: boolean): number;
   /** The row itself, or else its closest ancestor that is shown, or else -1. */
   nearestIndexOfId(id: RowId): number;
   /** The topmost `limit` ancestors of a row, from the top down. */

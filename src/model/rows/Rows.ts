@@ -5,6 +5,7 @@ import type { Filter } from './Filter';
 import { RowCounts } from './RowCounts';
 import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot } from './rowIds';
 import type { RowId, RowList, RowPlace } from './RowList';
+import { samePlace } from './samePlace';
 import type { Sections } from './Sections';
 import { type ShowRules, ShownChildren } from './ShownChildren';
 
@@ -177,6 +178,15 @@ export class Rows implements RowList {
   indexOfId(id: RowId): number {
     const slot = this.slotOf(id);
     return slot === undefined ? -1 : this.indexOf(slot);
+  }
+
+  indexOfSame(other: RowList, index: number, orAncestor?: boolean): number {
+    const { id, slot } = other.at(index);
+    const isNode = !isStatusSlot(slot);
+    const now = samePlace((other as Rows).index, slot, this.index);
+    if (isNode && now === NONE) return -1;
+    const same = isNode ? rowIdOf(this.index, now) : id;
+    return orAncestor ? this.nearestIndexOfId(same) : this.indexOfId(same);
   }
 
   nearestIndexOfId(id: RowId): number {

@@ -4,7 +4,6 @@ import { remember } from '../../core/state/remember';
 import type { Snapshot } from '../../core/state/Snapshot';
 import type { Search } from '../../features/search/state';
 import type { Bytes } from '../../model/index/Column';
-import { NONE } from '../../model/index/TreeIndex';
 import type { TableFilters } from '../types';
 import { cellText } from '../values/cellText';
 import type { Notation } from '../values/Notation';
@@ -57,7 +56,7 @@ function columnTests({ filters, readers, scope, notation }: FilterInputs): Pick<
 function openOf({ index }: Scope, ancestors: Bytes | undefined, also: Bytes | undefined, { toggled }: Search): Bytes {
   const open = (ancestors ?? (also as Bytes)).fork();
   if (ancestors) for (const slot of also?.slotsWith(1) ?? []) open.set(slot, 1);
-  for (const [key, value] of toggled) if (index.find(key) !== NONE) open.set(index.find(key), Number(value));
+  for (const [key, value] of toggled) for (const place of index.places(index.find(key))) open.set(place, Number(value));
   return open;
 }
 
@@ -85,8 +84,7 @@ export function deriveFiltering(
   // A folder that turns out to have no match must not vanish as the user opens it.
   const opened = scope.loaders && toggled;
   const kept = remember(memo, 'filterKept', [index.shape, keptVisible, opened], () => {
-    const slots = [...keptVisible, ...(opened?.keys() ?? [])].map((key) => index.find(key));
-    return new Set(slots.filter((slot) => slot !== NONE));
+    return new Set([...keptVisible, ...(opened?.keys() ?? [])].flatMap((key) => index.places(index.find(key))));
   });
   const testsNow = (): RowTests => ({ ...columnTests(inputs), search: hiding, kept });
 

@@ -25,11 +25,12 @@ function keyAndAncestors(state: Snapshot, key: Key): string[] {
   const keys = new Set([String(key)]);
   for (const at of keys) {
     const index = indexes.find((each) => each.find(at) !== NONE);
-    if (!index) break;
-    const slot = index.find(at);
-    const parent = index.parent(slot);
-    if (parent !== ROOT && ![slot, parent].some((each) => stopsChecks(state.props, index, each)))
-      keys.add(String(index.key(parent)));
+    if (!index) continue;
+    for (const slot of index.places(index.find(at))) {
+      const parent = index.parent(slot);
+      if (parent !== ROOT && ![slot, parent].some((each) => stopsChecks(state.props, index, each)))
+        keys.add(String(index.key(parent)));
+    }
   }
   return [...keys];
 }

@@ -86,6 +86,7 @@ export class DragSession {
     const next = (this.target = spot && {
       payload,
       copy,
+      index,
       id: idOf(index, spot.slot),
       overId: idOf(index, spot.over),
       position: spot.position,

@@ -6,13 +6,13 @@ import type { Store } from '../../../core/Store';
 import type { Key } from '../../../data/types';
 import { heightOf } from '../../../model/changes/place';
 import { topmost } from '../../../model/index/subtrees';
-import type { Node } from '../../../model/index/TreeIndex';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { EventDataNode } from '../../../types';
 import { isDraggable } from '../isDraggable';
 
-/** The nodes that a drag carries. It holds no slots, since new data may renumber them. */
+/** The nodes that a drag carries. New data may number slots and places otherwise. */
 export interface DraggedNodes {
   readonly source: Store;
   /** The row on which the drag began, and its node at that moment. */
@@ -23,6 +23,8 @@ export interface DraggedNodes {
   readonly keys: readonly Key[];
   readonly nodes: readonly Node[];
   readonly ids: ReadonlySet<RowId>;
+  /** The data in which `id` and `ids` name their rows. */
+  readonly index: TreeIndex;
   /** Names the parent that they all have in the data, if they have the same. */
   readonly sharedParentId: RowId | undefined;
   readonly startX: number;
@@ -65,6 +67,7 @@ export function draggedNodesFrom(source: Store, slot: number, startX: number): D
     data: index.node(slot),
     keys,
     nodes,
+    index,
     ids: new Set(slots.map((each) => rowIdOf(index, each))),
     sharedParentId: slots.every((each) => index.parent(each) === parent) ? statusRowOf(index, parent) : undefined,
     startX,

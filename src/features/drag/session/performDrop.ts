@@ -5,15 +5,15 @@ import { eventNode } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
-import { keyOfParent, slotOfParent } from '../../../model/changes/place';
+import { keyOfParent } from '../../../model/changes/place';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { NONE, ROOT } from '../../../model/index/TreeIndex';
-import { keyInRowId, rowIdOf, statusRowOf } from '../../../model/rows/rowIds';
+import { keyInRowId, rowIdOf } from '../../../model/rows/rowIds';
 import { editingChunk } from '../../editing/chunk';
 import { rulesFor } from './dropRules';
-import { placeOfSpot, verdictOn } from './dropSpots';
+import { parentAt, placeOfSpot, verdictOn } from './dropSpots';
 import type { RowDragEvent } from './scriptedEvents';
-import { spotOf, type Target } from './target';
+import { slotNow, spotOf, type Target } from './target';
 
 /** The data may have changed since the target was chosen, so its nodes are found by their keys and checked again. */
 function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCursor: boolean): void {
@@ -35,15 +35,22 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
     });
 
   const from = source.state.index;
-  const isDragged = (place: number): boolean =>
-    payload.sharedParentId
-      ? statusRowOf(from, from.parent(place)) === payload.sharedParentId
-      : payload.ids.has(rowIdOf(from, place));
-  const slots = payload.keys
-    .map((each) => slotOfParent(from, each))
-    .map((item) => from.places(item).find(isDragged) ?? item);
+  const parent = parentAt(index, spot);
+  const slots = Array.from(payload.ids, (id, i) => {
+    const place = slotNow(payload.index, id, from);
+    if (place === NONE) throw unknownKey(payload.keys[i]);
+    // Another place of a shared folder has the same children, so a drop there reorders them.
+    const reorders = source === store && index.table.itemOf(index.parent(place)) === index.table.itemOf(parent);
+    return (
+      (reorders &&
+        index.parent(place) !== parent &&
+        index.places(place).find((each) => index.parent(each) === parent)) ||
+      place
+    );
+  });
   const place = placeOfSpot(index, spot, source === store && !copy ? slots : []);
-  const follow = movesCursor ? payload.id : undefined;
+  const grabbed = slotNow(payload.index, payload.id, from);
+  const follow = movesCursor && grabbed !== NONE ? rowIdOf(from, grabbed) : undefined;
   const result =
     appliesEdits(props) && editingChunk.code
       ? editingChunk.code.applyDrop(store, { source, slots, copy, place, position, follow })

@@ -3,6 +3,7 @@ import { workingIndex } from '../../../core/state/data';
 import { knownIndexes, knownNode, stopsChecks } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { childrenOf } from '../../../data/nodes';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
@@ -85,11 +86,23 @@ export class ChecksAndSelection {
     };
     const hasChosen = state.selected.value.size || state.checks.value.list.slots.length;
     const deleted = hasChosen ? keysBelow(state, deletedKeys(change)).filter(isChosen) : [];
+    const marks = new Map([...(restored ?? []), ...marksOf(seen, tops)]);
+    // A shared key that has stayed in another place keeps the check that it has now.
+    const returning = new Set(
+      steps.flatMap((step) => (back.length && step.type === 'insert' && step.shared ? step.nodes : [])),
+    );
+    for (const node of returning) {
+      const slot = node ? index.find(node[index.fields.key] as Key) : NONE;
+      if (slot !== NONE && checks.value.isHalf(slot)) marks.set(String(index.key(slot)), false);
+      else if (slot !== NONE && checks.value.isChecked(slot)) marks.set(String(index.key(slot)), true);
+      else if (slot !== NONE) marks.delete(String(index.key(slot)));
+      for (const child of (node && childrenOf(node, index.fields.children)) || []) returning.add(child);
+    }
     if (tops.length || back.length || deleted.length)
       this.due.push({
         change,
         tops: [...tops, ...back],
-        marks: new Map([...(restored ?? []), ...marksOf(seen, tops)]),
+        marks,
         deleted,
       });
   }

@@ -2,6 +2,7 @@ import { workingIndex } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
+import { slotTaken } from '../../../model/changes/repeats';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 
 /**
@@ -28,5 +29,13 @@ export function namedKeys(change: Change<Node>, keyField: string): Key[] {
   });
 }
 
-export const baseOfChange = (state: Snapshot, change: Change<Node>): TreeIndex =>
-  baseFor(state, state.data.results ? namedKeys(change, state.index.fields.key) : []);
+export function baseOfChange(state: Snapshot, change: Change<Node>): TreeIndex {
+  const { main, results } = state.data;
+  if (!results) return baseFor(state, []);
+  // The loaded tree may have a shared key, but not the place of it that the results show.
+  const isOnlyInResults = (key: Key, fromKey?: Key | null): boolean =>
+    slotTaken(main.index, key, fromKey) === NONE && slotTaken(results.index, key, fromKey) !== NONE;
+  return stepsOf(change).some((step) => 'keys' in step && step.keys.some((key) => isOnlyInResults(key, step.fromKey)))
+    ? workingIndex(state.data)
+    : baseFor(state, namedKeys(change, state.index.fields.key));
+}

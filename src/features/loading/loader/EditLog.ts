@@ -5,6 +5,7 @@ import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
 import type { DataRules, Node } from '../../../model/index/TreeIndex';
+import { statusRowId } from '../../../model/rows/rowIds';
 import type { Edit } from './mergeLevel';
 
 /** How long a server may take to learn of the user's edit, in milliseconds. An app may save it after it is applied. */
@@ -28,11 +29,12 @@ export interface Missed {
 }
 
 function editOf(step: Step<Node>, { key, title, children, sharedKeys }: DataRules): Edit {
-  if (step.type === 'delete') return { deleted: true, fromKey: step.fromKey };
-  if (step.type === 'move') return { deleted: false, parentKey: step.parentKey, fromKey: step.fromKey };
+  if ('keys' in step) {
+    const left = step.fromKey === undefined ? undefined : [statusRowId(step.fromKey)];
+    return step.type === 'move' ? { deleted: false, parentKey: step.parentKey, left } : { deleted: true, left };
+  }
   // A shared node that gets a place loses none.
-  if (step.type === 'insert')
-    return { deleted: false, parentKey: step.parentKey, fromKey: sharedKeys ? step.parentKey : undefined };
+  if (step.type === 'insert') return { deleted: false, parentKey: step.parentKey, left: sharedKeys ? [] : undefined };
   if (step.type === 'rename') return { patch: { [title]: step.title } };
   const { [key]: _key, [children]: _children, ...patch } = step.patch;
   return { patch };
@@ -103,9 +105,12 @@ export class EditLog {
       if (edit.parentKey != null && sequence > start) parents.add(String(edit.parentKey));
       for (const key of keys.map(String)) {
         const last = edits.get(key);
+        const left = edit.left && {
+          left: [...(last?.left ?? []), ...edit.left].filter((id) => !placed || id !== statusRowId(edit.parentKey!)),
+        };
         // The server knows of this edit, and so of the earlier ones.
         if (sequence < start && unsavedUntil <= now) edits.delete(key);
-        else edits.set(key, { ...last, ...edit, ...placed, patch: { ...last?.patch, ...edit.patch } });
+        else edits.set(key, { ...last, ...edit, ...placed, ...left, patch: { ...last?.patch, ...edit.patch } });
       }
     }
     return { edits, parents };

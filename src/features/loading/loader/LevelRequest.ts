@@ -1,6 +1,7 @@
 import { sourceOf } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Key } from '../../../data/types';
+import { childWithKey } from '../../../model/changes/place';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
@@ -112,8 +113,7 @@ export class LevelRequest {
   private countLeft({ index }: Snapshot, answer: Answer): number {
     const old = sourceOf(this.began.data).index;
     const arrived = new Set(answer.nodes.map((node) => String(node?.[index.fields.key])));
-    const wasHere = (key: string): boolean =>
-      old.find(key) !== NONE && old.parent(old.find(key)) === ownerOf(old, this.id);
+    const wasHere = (key: string): boolean => childWithKey(old, ownerOf(old, this.id), key) !== NONE;
     return this.log.removedSince(this.sequence).filter((key) => arrived.has(key) || wasHere(key)).length;
   }
 

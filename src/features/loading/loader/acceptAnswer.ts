@@ -8,6 +8,7 @@ import { canLoad, eventNode, textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
+import { childWithKey } from '../../../model/changes/place';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { keyInRowId, nodeRowId, ownerOf, rowIdOf, statusRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
@@ -56,7 +57,10 @@ export function acceptLevel(
   const opened = data.results && parentKey !== null && { opened: new Set(data.results.opened).add(String(parentKey)) };
   // The keyboard goes on from a loading row to the first of the rows that it waited for.
   const next =
-    cursor === id && index.kids(ownerOf(index, id)).find((slot) => source.index.find(index.key(slot)) === NONE);
+    cursor === id &&
+    index
+      .kids(ownerOf(index, id))
+      .find((slot) => childWithKey(source.index, ownerOf(source.index, id), index.key(slot)) === NONE);
   store.setData(withSource(data, { index, pages, ...opened }), next ? cursorOn(rowIdOf(index, next)) : undefined);
 
   const parent = ownerOf(store.state.index, id);
@@ -71,7 +75,8 @@ export function acceptLevel(
     }
   }
   for (const key of clashes.slice(0, MAX_CLASHES)) {
-    store.report(new TreeError('duplicate-key', `The loaded node ${quote(key)} is in the tree already.`, key));
+    const message = `The loaded node ${quote(key)} is in the tree already. To show it here too, set sharedKeys.`;
+    store.report(new TreeError('duplicate-key', message, key));
   }
   if (answer.looped) report(store, parentKey, 'ended early: the server repeated a cursor');
 }

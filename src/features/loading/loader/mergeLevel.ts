@@ -1,18 +1,20 @@
 import { isKey } from '../../../data/isKey';
 import { childrenOf, withField } from '../../../data/nodes';
 import type { Key } from '../../../data/types';
-import { applyStepTo, withChildren, withLevels } from '../../../model/changes/apply';
+import { withChildren, withLevels } from '../../../model/changes/levels';
 import { childWithKey } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
 import { NO_KIDS, type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { statusRowId } from '../../../model/rows/rowIds';
+import type { RowId } from '../../../model/rows/RowList';
 
 /** What has happened to a node that an answer may not know of. */
 export interface Edit {
   deleted?: boolean;
   /** The parent that the node was put under. */
   parentKey?: Key | null;
-  /** The parent that it left, if the edit concerns only that place. */
-  fromKey?: Key | null;
+  /** The levels that it has left, if the edits concern only those places. */
+  left?: readonly RowId[];
   /** The node was put there after the request began, so the answer's order cannot be trusted for it. */
   justPlaced?: boolean;
   patch?: Node;
@@ -57,22 +59,26 @@ type Taken = [node: Node, slot: number];
 
 /** Has a node that the tree lacks been deleted, or been put under another parent, since the answer was made? */
 const hasLeft = (edit: Edit | undefined, parentKey: Key | null): boolean =>
-  (edit?.fromKey === undefined || sameKey(edit.fromKey, parentKey)) &&
+  edit?.left?.includes(statusRowId(parentKey)) ??
   (!!edit?.deleted || (edit?.parentKey !== undefined && !sameKey(edit.parentKey, parentKey)));
 
-/** The slot that a node of an answer has already. Under `sharedKeys` only a place in the same level counts. */
+/** May a key that is loaded elsewhere come here too? Otherwise a second place is taken for a move, or for a fault. */
+const isShared = (index: TreeIndex, key: Key): boolean =>
+  !!index.fields.sharedKeys || (index.repeats > 0 && index.places(index.find(key)).length > 1);
+
+/** The slot that a node of an answer has already. For a shared key only a place in the same level counts. */
 const knownSlot = (index: TreeIndex, parent: number, key: Key): number =>
-  index.fields.sharedKeys ? childWithKey(index, parent, key) : index.find(key);
+  isShared(index, key) ? childWithKey(index, parent, key) : index.find(key);
 
 /** Gives the children of each of these keys, where one of its places has them, to the places that lack them. */
 function withSharedChildren(index: TreeIndex, keys: Iterable<string>): TreeIndex {
-  const levels: [number, readonly Node[]][] = [];
+  const levels = new Map<number, readonly Node[]>();
   for (const key of keys) {
     const lists = index.places(index.find(key)).map((place) => index.childrenOf(place));
     const loaded = lists.find(Boolean);
-    if (loaded && !lists.every(Boolean)) levels.push([index.find(key), loaded]);
+    if (loaded && !lists.every(Boolean)) levels.set(index.find(key), loaded);
   }
-  return levels.length ? withLevels(index, levels) : index;
+  return levels.size ? withLevels(index, levels.keys(), (parent) => levels.get(parent) as readonly Node[]) : index;
 }
 
 /** Gives a test of whether a node of an answer adds anything, itself or below it, to the index and to earlier nodes. */
@@ -87,8 +93,7 @@ export function noveltyTest(index: TreeIndex, parent: number, { kind, editOf }: 
       adds ||= key == null && node === Object(node);
       if (!isKey(key)) continue;
       const slot = kind === 'more' ? knownSlot(index, at, key) : NONE;
-      if (slot === NONE ? editOf(key)?.deleted && editOf(key)?.fromKey === undefined : index.parent(slot) !== at)
-        continue;
+      if (slot === NONE ? editOf(key)?.deleted && !editOf(key)?.left : index.parent(slot) !== at) continue;
       adds ||= slot === NONE && !seen.has(String(key));
       seen.add(String(key));
       if (kind !== 'reload') for (const kid of childrenOf(node, fields.children) ?? []) queue.set(kid, slot);
@@ -177,7 +182,7 @@ export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node
       }
       const nested = childrenOf(node, fields.children);
       const first = seen.get(String(key));
-      if (first && (first.level === level || !fields.sharedKeys)) {
+      if (first && (first.level === level || !isShared(before, key))) {
         // Pages of a search each repeat the ancestors of their own matches.
         if (first.level !== level) clashes.push(key);
         else if (first.inner && nested) first.inner.given = first.inner.given.concat(nested);
@@ -218,6 +223,9 @@ export function mergeLevel(before: TreeIndex, top: number, answer: readonly Node
     };
   }
   // What the server has moved here leaves its old place, and then arrives as new.
-  const rest = applyStepTo(before, { type: 'delete', cause: 'edit', keys: moved });
+  const ids = new Set(moved.map(String));
+  const rest = withLevels(before, new Set(moved.map((key) => before.parent(before.find(key)))), (_, children) =>
+    children.filter((node) => !ids.has(String(node?.[fields.key]))),
+  );
   return mergeLevel(rest, top === ROOT ? ROOT : rest.find(before.key(top)), answer, rules);
 }

@@ -27,9 +27,15 @@ export function marksFromPaths(traced: readonly PathNode[], isServerSearch: bool
       return parent === ROOT || checks.isBarrier(index, slot) || checks.isBarrier(index, parent) ? undefined : parent;
     };
     const holding = new Set<number>();
-    for (const slot of slots.values()) {
-      if (!checks.isChecked(slot)) continue;
-      for (let at = parentOf(slot); at && !holding.has(at); at = parentOf(at)) holding.add(at);
+    const queue = [...slots.values()].filter((slot) => checks.isChecked(slot));
+    for (const slot of queue) {
+      const parent = parentOf(slot);
+      if (!parent || holding.has(parent)) continue;
+      // All places of a key have the same mark, and each passes it up.
+      for (const place of index.has(parent) ? index.places(parent) : [parent]) {
+        holding.add(place);
+        queue.push(place);
+      }
     }
     return { holding, implied };
   };

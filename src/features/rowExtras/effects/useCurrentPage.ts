@@ -2,13 +2,14 @@ import { useRef } from 'react';
 import { holderOf } from '../../../core/elements';
 import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
+import { nearestPlace } from '../../../core/state/places';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Key } from '../../../data/types';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { sameKey } from '../../../model/index/KeyTable';
 import { NONE } from '../../../model/index/TreeIndex';
-import { nodeRowId } from '../../../model/rows/rowIds';
+import { rowIdOf } from '../../../model/rows/rowIds';
 import { outerPortOf, scrollsItself, usableHeight } from '../../../viewport/scrollPort';
 import { Reveal } from '../../loading/Reveal';
 
@@ -49,7 +50,7 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
     if (visit !== before && !reveal.scrolls) reveal.dispose();
     if (!isReady || visit.opened) return;
     const { state } = store;
-    const slot = state.index.find(key);
+    const slot = nearestPlace(state, state.index.find(key));
     if (slot === NONE) {
       // A `reveal` of the app's own comes first.
       if (state.props.loadPaths && !reveal.pending) void reveal.reveal(key, {}, false);
@@ -57,13 +58,14 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
       return;
     }
     visit.opened = true;
+    const id = rowIdOf(state.index, slot);
     openAncestors(store, slot);
     // A node that the user's own browsing has loaded must not take the view away.
     const staysPut = (visit.late && state.focused) || (visit.restored && state.restored?.state?.top);
     if (staysPut) return;
     // An outer scroller may only overflow once the way is open.
     store.afterCommit(() => {
-      if (store.mounted && scrollsApartFromPage(store)) store.part(Scroller).scrollTo({ id: nodeRowId(key) });
+      if (store.mounted && scrollsApartFromPage(store)) store.part(Scroller).scrollTo({ id });
     });
   }, [store, key, isReady, isHere]);
 }
