@@ -173,3 +173,12 @@ test('among checkboxes, a click on a node with `selectable: true` checks it and 
   select.click('b');
   expect(select.values()).toEqual([['a', 'b'], ['a']]);
 });
+
+test('the tags of a full section keep their place, so Backspace removes the last pick', () => {
+  const isSection = ({ children }) => !!children;
+  const select = mountSelect({ checkable: true, checkStrategy: 'parent', isSection, defaultOpen: true });
+  for (const title of ['Basil', 'Mint', 'Pear']) select.click(title);
+  expect(select.tags()).toEqual(['Basil', 'Mint', 'Pear']);
+  select.key('Backspace');
+  expect(select.sent()).toEqual(['Basil', 'Mint']);
+});

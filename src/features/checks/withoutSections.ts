@@ -18,14 +18,15 @@ export function withoutSections(
   // A server's results hold only some of a section's children.
   const tree = data.results ? data.main.index : index;
   const sections = shown.in(tree);
-  const slots = Array.from(report.in(tree).slots);
+  const stack = Array.from(report.in(tree).slots).reverse();
   const kept: number[] = [];
-  for (const slot of slots) {
+  for (let slot; (slot = stack.pop());) {
     const page =
       sections.has(slot) && tree.hasKids(slot) && (data.main.pages.get(statusRowOf(tree, slot))?.status ?? 'done');
     if (page !== 'done') kept.push(slot);
     else if (topmost)
-      for (const kid of tree.kids(slot)) if (checks.isChecked(index.reserve(tree.key(kid)))) slots.push(kid);
+      for (const kid of tree.kids(slot).slice().reverse())
+        if (checks.isChecked(index.reserve(tree.key(kid)))) stack.push(kid);
   }
   return (topmost ? KeySet.of(tree.table, kept).list : new KeyList(tree.table, kept)).in(index);
 }
