@@ -178,6 +178,16 @@ test("what is typed before the app's store has opened the folder reaches the fie
   expect(await outline(page)).toBe('junk,notes[the],thesis');
 });
 
+test('after a new title was left before the code came, Delete acts on the row that shows the cursor', async () => {
+  const page = await openLate();
+  await play(page, '@junk Insert "x');
+  await page.getByRole('tree').focus();
+  expect(await active(page)).toEqual(['junk']);
+  await play(page, 'Delete');
+  await page.arrive();
+  await expect.poll(() => outline(page)).toBe('x,notes,thesis');
+});
+
 describe('a chunk that failed', () => {
   test('editing is fetched again by the next key', async () => {
     const page = await openFailing(/\/editing-/, 'Files');

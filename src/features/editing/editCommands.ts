@@ -38,7 +38,8 @@ export function requestEdit(store: Store, name: EditCommand['name'], args: unkno
     args: args.map((arg) => (Array.isArray(arg) ? [...arg] : arg)),
     byKey,
     state: store.state,
-    after: store.part(CursorClaims<EarlyTitle>).claims,
+    // Whoever has left a title and come back acts on the row that they see the cursor on.
+    after: store.part(CursorClaims<EarlyTitle>).claims.filter(({ ending }) => ending !== 'leave'),
   };
   command.title = earlyTitleFor(command, store);
   // A change from the server must not be lost, so if the code cannot be fetched, the change waits for the next try.

@@ -26,8 +26,7 @@ export function noteTaken(world, side, key) {
 /** Gives a test of whether a key is among the nodes that have these keys now. */
 export function targets(world, side, keys) {
   const marks = keys.map((key) => world.marks.get(key));
-  // Focus puts a cursor where there was none, which is not the user's choice of another row.
-  const orNew = !world.hasEditing && [null, cursorOf(side)].includes(side.createdAt?.cursor);
+  const orNew = !world.hasEditing && side.createdAt?.cursor === cursorOf(side);
   return (key) => marks.includes(world.marks.get(key)) || (orNew && side.drafts.has(world.marks.get(key)));
 }
 
