@@ -92,9 +92,14 @@ export async function buildForBrowsers(root, outDir, manifest) {
   const shared = new Set();
   const forBrowsers = (specifier, importer) =>
     resolveSource(`${specifier}.browser`, importer, sources) ?? resolveSource(specifier, importer, sources);
-  const inEveryTree = reachedFrom(browserEntries.get(join(src, 'index.browser.js')), sources, {
-    resolveImport: forBrowsers,
-  });
+  /** A test for the modules that an entry loads at once. */
+  const loadedBy = (name) => {
+    const files = reachedFrom(browserEntries.get(join(src, `${name}.browser.js`)), sources, {
+      resolveImport: forBrowsers,
+    });
+    return (id) => files.has(id) && !replaced.includes(id);
+  };
+  const inEveryTable = loadedBy('table');
 
   const link = {
     name: 'link-for-browsers',
@@ -126,7 +131,11 @@ export async function buildForBrowsers(root, outDir, manifest) {
       // The public exports stay out of `tree.js`. A bundler may keep that file for the chunks that import it, and an app
       // that uses only a utility must not load it.
       codeSplitting: {
-        groups: [{ name: 'tree', test: (id) => inEveryTree.has(id) && !replaced.includes(id) }],
+        groups: [
+          { name: 'tree', test: loadedBy('index'), priority: 2 },
+          // Without a group, the table's code would be cut into one file for each set of chunks that shares it.
+          { name: 'treeTable', test: (id) => id.startsWith(join(src, 'table')) && inEveryTable(id), priority: 1 },
+        ],
       },
     },
   });

@@ -25,9 +25,7 @@ export interface Values {
   filter(column: Column, tabIndex: number): ReactNode;
   /**
    * Offers a key that was pressed on the rows, after the app's `keymap` and before all others, and says whether it was
-   * used. `column` is the cursor's, and `shown` are the columns in their order on screen.
+   * used. `column` is the cursor's.
    */
-  onKey(name: string, press: Press, column: Column | undefined, shown: readonly Column[]): boolean;
-  /** Rendered in the root, after the list. */
-  readonly layer?: ReactNode;
+  onKey(name: string, press: Press, column: Column | undefined): boolean;
 }

@@ -21,17 +21,8 @@ export interface TableMessages {
   tableTotal: string;
 }
 
-export const ENGLISH: TableMessages = {
+/** The words of a first render. The others come with the code that says them. */
+export const ENGLISH: Pick<TableMessages, 'columnMenu' | 'tableTotal'> = {
   columnMenu: (column) => `Options for ${column}`,
-  columnPinStart: 'Pin to start',
-  columnPinEnd: 'Pin to end',
-  columnMoveLeft: 'Move left',
-  columnMoveRight: 'Move right',
-  columnFit: 'Fit to content',
-  columnHide: 'Hide column',
-  columnReset: 'Reset columns',
-  columnList: 'Columns',
-  columnResized: (column, width) => `${column}, ${width} pixels wide`,
-  columnMoved: (column, position, count) => `${column}, column ${position} of ${count}`,
   tableTotal: 'Total',
 };

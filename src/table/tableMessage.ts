@@ -1,5 +1,5 @@
 import type { Props } from '../core/state/props';
-import { ENGLISH, type TableMessages } from './messages';
+import { ENGLISH } from './messages';
 
-export const tableMessage = <Name extends keyof TableMessages>(props: Props, name: Name): TableMessages[Name] =>
-  (props.messages as Partial<TableMessages> | undefined)?.[name] ?? ENGLISH[name];
+export const tableMessage = <Name extends keyof typeof ENGLISH>(props: Props, name: Name): (typeof ENGLISH)[Name] =>
+  (props.messages as Partial<typeof ENGLISH> | undefined)?.[name] ?? ENGLISH[name];

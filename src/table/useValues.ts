@@ -17,7 +17,7 @@ import type { Values } from './Values';
 import { createValues, type Setters } from './values/createValues';
 import { deriveValues, type ValueInputs, valuesOf } from './values/deriveValues';
 import { type Notation, notationOf } from './values/Notation';
-import { useValueCheck } from './values/useValueCheck';
+import { useUpkeep } from './values/useUpkeep';
 
 const NO_FILTERS: TableFilters = {};
 
@@ -75,7 +75,7 @@ export function useValues(
   useFaults(store, faults);
   useFiltering(store, state);
   useSortAnnouncement(store, valueState.query.sort);
-  useValueCheck(store, valueState);
+  useUpkeep(store, valueState);
   const drafts = useCellDrafts(store, state, columns);
 
   const { editable, disabled, isDisabled, messages, prefixCls } = state.props;

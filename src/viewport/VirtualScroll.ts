@@ -153,15 +153,17 @@ export class VirtualScroll implements ViewportHandle, MotionHost {
     const sizes = (this.sizes = watchSize([holder, inner], () => flushSync(() => this.settle(true))));
     // The caret of a row that is being edited is not somewhere that the browser can scroll to.
     const onInput = ({ target }: Event): void => {
-      const id = offscreenRowAround(inner, target as Node);
+      const id = inner.contains(target as Node) && offscreenRowAround(inner, target as Node);
       const index = id ? this.layout.rows.indexOfId(id) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
-    inner.addEventListener('input', onInput);
+    // It listens after React. A render before the field's `onChange` would put its old text back.
+    const root = inner.getRootNode();
+    root.addEventListener('input', onInput);
     return () => {
       stopScroll();
       sizes.stop();
-      inner.removeEventListener('input', onInput);
+      root.removeEventListener('input', onInput);
       this.rest.stop();
       this.stopSmoothScroll?.();
     };

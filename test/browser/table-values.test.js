@@ -73,6 +73,54 @@ describe('editing', () => {
     expect(await log(page)).toEqual([['r2.2', { cost: 4 }]]);
   });
 
+  test('Up and Down save a field, and go to the next row', async () => {
+    const page = await open('Budget');
+    await cell(page, 'Item 1.0', 'cost').click();
+    await press(page, '5', 'ArrowDown', '6', 'ArrowUp', '7', 'Enter');
+    expect(await log(page)).toEqual([
+      ['r1.0', { cost: 5 }],
+      ['r1.1', { cost: 6 }],
+      ['r1.0', { cost: 7 }],
+    ]);
+  });
+
+  test('a field opens in sight, although its row was scrolled away', async () => {
+    const page = await open('Budget', { rooms: 500 });
+    await cell(page, 'Item 1.1', 'note').click();
+    await page.mouse.wheel(0, 3000);
+    await expect.poll(() => titles(page)).not.toContain('Room 2');
+    await press(page, 'Enter');
+    await expect.poll(() => isInSight(page.getByRole('textbox', { name: 'Note' }))).toBe(true);
+  });
+
+  test.each([
+    ['a filter hides its row', { filters: { title: 'Room 3' } }],
+    ['its column is hidden', { columnState: { hidden: ['note'] } }],
+    ['the list mounts anew', { height: 'page' }],
+  ])('what is typed goes to the same cell, although %s', async (_, props) => {
+    const page = await open('Budget');
+    await cell(page, 'Item 1.1', 'note').click();
+    await page.keyboard.type('ab');
+    await page.evaluate((change) => setProps(change), props);
+    await page.keyboard.type('c D\n');
+    expect(await log(page)).toEqual([['r1.1', { note: 'abc D' }]]);
+  });
+
+  test('what is typed reaches no other cell, when its row is removed', async () => {
+    const rows = ['a', 'b'].map((key) => ({ key, title: key }));
+    const page = await open('Budget', { treeData: rows, defaultTreeData: undefined });
+    await cell(page, 'a', 'note').click();
+    await page.keyboard.type('xy');
+    await page.evaluate((treeData) => setProps({ treeData }), rows.slice(1));
+    await page.keyboard.type('z\n');
+    expect([await log(page), await page.locator('.rc-tree-notice').textContent()]).toEqual([
+      [],
+      expect.stringContaining('“xy” was not saved.'),
+    ]);
+    await page.keyboard.type('new\n');
+    expect(await log(page)).toEqual([['b', { note: 'new' }]]);
+  });
+
   test('a click on another row hits that row, although the edit that it ends sorts them anew', async () => {
     const page = await open('Budget', { defaultSort: [{ key: 'cost', direction: 'asc' }] });
     await cell(page, 'Item 1.0', 'cost').click();
@@ -108,6 +156,26 @@ describe('editing', () => {
         ['r2.0', { cost: null }],
         ['r2.0', { note: 'abc' }],
       ]);
+  });
+
+  test('before the code is here, Tab goes to the next cell, and a cell that is left is saved', async () => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    const beforeShow = (page) => page.route('**/cells-*.js', (route) => held.then(() => route.continue()));
+    const page = await open('Budget', {}, { beforeShow });
+    await cell(page, 'Item 1.0', 'note').click();
+    await page.keyboard.type('left');
+    await cell(page, 'Item 2.0', 'note').click();
+    await press(page, 'a', 'Tab', 'Tab', '7', 'Enter');
+    release();
+    await expect
+      .poll(() => log(page))
+      .toEqual([
+        ['r1.0', { note: 'left' }],
+        ['r2.0', { note: 'a' }],
+        ['r2.1', { cost: 7 }],
+      ]);
+    expect(await focused(page)).toBe('div Budget');
   });
 });
 

@@ -137,6 +137,16 @@ describe('editing', () => {
     expect([changes, table.text('a', 'value')]).toEqual([[], '2']);
   });
 
+  test('a value that is typed again is saved, although the app has yet to store the edit before it', () => {
+    const onTreeDataChange = vi.fn();
+    const table = mountTable({ treeData: PARTS, editable: true, onTreeDataChange });
+    table.edit('Bell', 'price', '7');
+    fireEvent.click(table.cell('Bell', 'price'));
+    table.press('5');
+    table.press('Enter');
+    expect(onTreeDataChange.mock.calls.map(([data]) => data[2].price)).toEqual([7, 5]);
+  });
+
   test('a computed cell can be emptied although its field is not set', () => {
     const { table, patches } = mountCell(undefined, { editor: 'text', value: (node) => node.value ?? 'fallback' });
     table.edit('a', 'value', '');

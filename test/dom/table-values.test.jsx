@@ -1,4 +1,4 @@
-import { fireEvent, waitFor, within } from '@testing-library/react';
+import { act, fireEvent, waitFor, within } from '@testing-library/react';
 import { de } from 'react-espalier/locales';
 import { describe, expect, test, vi } from 'vitest';
 import { fanOut, settle } from '../support/tree.jsx';
@@ -167,6 +167,50 @@ describe('totals', () => {
     const treeData = [part('top', { value: 100 }, [a, part('inner', {}, [b, c, d]), e, part('empty', {}, [])])];
     const table = mountTable({ treeData, columns: [{ key: 'title' }, { key: 'value', total }], footer: true });
     expect([table.text('top', 'value'), table.footer('value')]).toEqual([expected, expected]);
+  });
+
+  test.each([
+    [Array(100).fill(0.1), '10'],
+    [Array(3000).fill(19.99), '59970'],
+    [[1e9, 0.07, -1e9], '0.07'],
+    [[12345678901234.56, 1], '12345678901235.56'],
+    [[Infinity, 1], 'Infinity'],
+  ])('a sum shows no rounding errors: %#', (values, sum) => {
+    const columns = [{ key: 'title' }, { key: 'value', total: 'sum' }];
+    expect(mountTable({ treeData: flat(values), columns, footer: true, height: 60 }).footer('value')).toBe(sum);
+  });
+
+  test('count a shared item once in each place, and follow its edit in all', () => {
+    const bolt = part('bolt', { price: 2 });
+    const defaultTreeData = [part('A', {}, [bolt]), part('B', {}, [bolt, part('nut', { price: 1 })])];
+    const table = mountTable({ defaultTreeData, sharedKeys: true, editable: true, footer: true });
+    expect(table.footer('price')).toBe('5');
+    table.edit('bolt', 'price', '3');
+    expect([table.text('A', 'price'), table.text('B', 'price'), table.footer('price')]).toEqual(['3', '4', '7']);
+  });
+
+  describe('follow an inline `value` that changes for one hidden row', () => {
+    const columns = (special) => [
+      { key: 'title' },
+      { key: 'value', total: 'sum', value: ({ key }) => Number(key === special) },
+    ];
+    const mountWith = (count) =>
+      mountTable({ treeData: flat(Array(count).fill()), columns: columns(), footer: true, height: 60, itemHeight: 30 });
+
+    test('at once in a small table', () => {
+      const table = mountWith(900);
+      table.set({ columns: columns('r701') });
+      expect(table.footer('value')).toBe('1');
+    });
+
+    test('in a large one, although its renders never pause', async () => {
+      const table = mountWith(5000);
+      for (let left = 50; left-- && table.footer('value') === '0';) {
+        table.set({ columns: columns('r701') });
+        await act(() => new Promise((resolve) => setTimeout(resolve, 100)));
+      }
+      expect(table.footer('value')).toBe('1');
+    });
   });
 
   test('follow a move, a delete and their undo', () => {

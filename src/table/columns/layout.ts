@@ -88,12 +88,10 @@ export function layOut(columns: readonly Column[], state: ColumnState, leastWidt
   return { ordered, placed, width: total, pinned: { start: pinnedStart, end: pinnedEnd } };
 }
 
+export const isResizable = ({ column }: PlacedColumn): boolean => column.resizable !== false;
+
 export const placeOf = ({ placed }: Layout, id: number | undefined): PlacedColumn | undefined =>
   placed.find(({ column }) => column.id === id);
-
-/** The columns whose place a column can take. Those are the ones with the same pin, but for the tree's. */
-export const placesFor = ({ placed }: Layout, { column, pin }: PlacedColumn): PlacedColumn[] =>
-  column.id ? placed.filter((each) => each.column.id && each.pin === pin) : [];
 
 /** A stretch of the table's width. */
 export type Span = readonly [from: number, to: number];

@@ -4,13 +4,26 @@ import type { Press } from '../../input/keymap';
 import type { Column } from '../columns/Column';
 import { cellsChunk } from './chunk';
 
+/** The cell whose field is open, going by the keys that wait for the code. */
+class EarlyField {
+  cell: string | undefined;
+}
+
 /** Offers a key to the cursor's cell, and says whether it was used. It waits for the code, and is then played. */
 export function onCellKey(store: Store, name: string, press: Press, column: Column | undefined): boolean {
   const { code } = cellsChunk;
   if (code) return store.part(code.CellKeys).onKey(name, press, column);
   const row = activeId(store.state);
   if (!store.props.editable || !column?.editor || !column.id || !row || press.ctrlKey || press.metaKey) return false;
-  if (!/^(.|Enter|F2|Delete|Backspace|Escape)$/u.test(press.key ?? name)) return false;
-  void cellsChunk.use(store, ({ EarlyKeys }) => store.part(EarlyKeys).play({ row, columnId: column.id }, name, press));
+  const early = store.part(EarlyField);
+  const cell = `${column.id} ${row}`;
+  if (name === 'Tab' ? early.cell !== cell : !/^(.|Enter|F2|Delete|Backspace|Escape)$/u.test(press.key ?? name))
+    return false;
+  early.cell = name === 'Escape' ? undefined : cell;
+  const played = cellsChunk.use(store, ({ EarlyKeys }) =>
+    store.part(EarlyKeys).play({ row, columnId: column.id }, name, press),
+  );
+  // If the code does not come, Tab must leave the table again.
+  void Promise.resolve(played).then(() => (early.cell = undefined));
   return name !== 'Escape';
 }

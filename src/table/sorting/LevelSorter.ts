@@ -1,11 +1,11 @@
-import { Ints } from '../../model/index/Column';
-import type { Node } from '../../model/index/TreeIndex';
 import type { Totals } from '../totals/Totals';
 import { isEmpty, kindOf, plainText, sizeOf } from '../values/kinds';
 import type { Notation } from '../values/Notation';
 import { ownValue, type Reader } from '../values/Reader';
 import type { Scope } from '../values/Scope';
+import type { Upkeep } from '../values/upkeep/upkeep';
 import { roughOrder, type SortKey } from './roughOrder';
+import type { Compare, Earlier, SortedLevel } from './SortedLevel';
 
 /** A level wider than this is remembered with its keys, so that an edit reads and places only the rows that changed. */
 const WIDE = 100;
@@ -19,59 +19,8 @@ export interface SortColumn {
   readonly sign: number;
 }
 
-interface SortedLevel {
-  readonly epoch: object;
-  readonly slots: readonly number[];
-  readonly nodes: readonly Node[];
-  /** For each sorted column, the key of each slot. In a column with `compare`, that is its value. */
-  readonly keys: readonly (readonly unknown[])[];
-  /** Positions in `slots`. */
-  readonly order: readonly number[];
-  readonly result: readonly number[];
-}
-
 /** The wide levels that one sort has ordered, by parent. An entry is checked before use, so snapshots can share them. */
 export type SortedLevels = Map<number, SortedLevel>;
-
-type Earlier = Pick<SortedLevel, 'keys' | 'order'> & { readonly nodes: readonly (Node | undefined)[] };
-
-type Compare = (a: number, b: number) => number;
-
-/** Puts the positions `moved` where they now belong in an order that is otherwise right. */
-function placeAgain(old: readonly number[], moved: readonly number[], compare: Compare): number[] {
-  const order = old.filter((position) => !moved.includes(position));
-  for (const position of moved) {
-    let [low, high] = [0, order.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (compare(order[middle], position) < 0) low = middle + 1;
-      else high = middle;
-    }
-    order.splice(low, 0, position);
-  }
-  return order;
-}
-
-/**
- * A level's earlier keys and order for the rows that it has now. Those that are new, or have changed places with their
- * siblings, are added to `changed`, have no node, and come last.
- */
-function carriedOver(last: SortedLevel, slots: readonly number[], changed: Set<number>): Earlier {
-  const ranks = new Ints();
-  last.slots.forEach((slot, i) => ranks.set(slot, i + 1));
-  const now = new Int32Array(last.slots.length).fill(-1);
-  let previous = 0;
-  const was = slots.map((slot, i) => {
-    const rank = ranks.get(slot);
-    if (rank <= previous) return void changed.add(i);
-    previous = rank;
-    now[rank - 1] = i;
-    return rank - 1;
-  });
-  const carry = <V>(values: readonly V[]): (V | undefined)[] => was.map((i) => (i === undefined ? i : values[i]));
-  const kept = last.order.map((i) => now[i]).filter((i) => i >= 0);
-  return { nodes: carry(last.nodes), keys: last.keys.map(carry), order: kept.concat([...changed]) };
-}
 
 /** Sorts a level by some columns. Rows that tie keep their order, and empty values are last in both directions. */
 export class LevelSorter {
@@ -80,10 +29,13 @@ export class LevelSorter {
     private readonly scope: Scope,
     private readonly notation: Notation,
     private readonly levels: SortedLevels,
+    /** Until this code has come, a level whose rows change is sorted afresh. */
+    private readonly upkeep: Upkeep | undefined,
   ) {}
 
   readonly sortLevel = (slots: readonly number[], parent: number): readonly number[] => {
     if (slots.length < 2) return slots;
+    const { upkeep } = this;
     const { index } = this.scope;
     const isWide = slots.length > WIDE;
     const nodes = slots.map((slot) => index.node(slot));
@@ -94,7 +46,7 @@ export class LevelSorter {
       const isSame =
         last.slots === slots ||
         (last.slots.length === slots.length && slots.every((slot, i) => slot === last.slots[i]));
-      old = isSame ? last : carriedOver(last, slots, changed);
+      old = isSame ? last : upkeep?.carriedOver(last, slots, changed);
     }
     // Rows that are mostly new, as when a filter ends, are quicker to sort afresh.
     if (changed.size > slots.length / 2) old = undefined;
@@ -120,8 +72,10 @@ export class LevelSorter {
     if (!order) {
       const isPlain = isWide && !reader.column.compare;
       order = (isPlain ? roughOrder(keys[0] as SortKey[], sign, this.notation) : slots.map((_, i) => i)).sort(compare);
-    } else if (changed.size > MAX_PLACED) order = order.slice().sort(compare);
-    else if (changed.size) order = placeAgain(order, [...changed], compare);
+    } else if (changed.size) {
+      const places = upkeep && changed.size <= MAX_PLACED;
+      order = places ? upkeep.placeAgain(order, [...changed], compare) : order.slice().sort(compare);
+    }
 
     const result = order === last?.order ? last.result : order.map((position) => slots[position]);
     if (isWide) this.levels.set(parent, { epoch: index.epoch, slots, nodes, keys, order, result });

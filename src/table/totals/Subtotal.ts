@@ -11,6 +11,8 @@ export class Subtotal {
   value: unknown = undefined;
   /** How many leaves have counted. */
   count = 0;
+  /** What rounding has taken from the sum. Without it, a hundred times 0.1 would make 9.99999999999998. */
+  lost = 0;
   /** The sum without signs, which bounds its rounding error. */
   magnitude = 0;
   /** How many levels are missing from it. */
@@ -27,7 +29,10 @@ export type Add = (into: Subtotal, value: unknown, count: number) => void;
 const addNumber: Add = (into, value, count) => {
   const number = numberOf(value);
   if (number !== number) return;
-  into.value = ((into.value as number | undefined) ?? 0) + number;
+  const old = (into.value as number | undefined) ?? 0;
+  const sum = old + number;
+  into.value = sum;
+  into.lost += Math.abs(old) < Math.abs(number) ? number - sum + old : old - sum + number;
   into.magnitude += Math.abs(number);
   into.count += count;
 };
@@ -53,12 +58,12 @@ export function adderOf(column: Column, { compareText }: Notation): Add {
 }
 
 /** The value that a parent shows. */
-export function resultOf({ total }: Column, { value, count, magnitude }: Subtotal): unknown {
+export function resultOf({ total }: Column, { value, count, magnitude, lost }: Subtotal): unknown {
   if (total === 'count') return count;
   if (value === undefined || (total !== 'sum' && total !== 'average')) return value;
-  let sum = value as number;
+  let sum = (value as number) + (Number.isFinite(lost) ? lost : 0);
   const decimals = SURE_DIGITS - Math.floor(Math.log10(magnitude));
-  // 0.1 and 0.2 make 0.3.
-  if (!Number.isInteger(sum) && decimals > 0 && decimals <= 100) sum = Number(sum.toFixed(decimals)) + 0;
+  // 0.1 and 0.2 make 0.3. A very large sum keeps its cents.
+  if (!Number.isInteger(sum) && decimals > 1 && decimals <= 100) sum = Number(sum.toFixed(decimals)) + 0;
   return total === 'sum' ? sum : sum / count;
 }

@@ -1,6 +1,6 @@
 import { sameValue } from '../../data/sameValue';
 import { Refs } from '../../model/index/Column';
-import { ROOT } from '../../model/index/TreeIndex';
+import { NONE, ROOT, type TreeIndex } from '../../model/index/TreeIndex';
 import type { Filter } from '../../model/rows/Filter';
 import { isEmpty } from '../values/kinds';
 import type { Notation } from '../values/Notation';
@@ -49,10 +49,12 @@ interface Frame {
 export class Totals {
   readonly reader: Reader;
   readonly base: TotalsBase;
-  private readonly known: Refs<Subtotal>;
+  known: Refs<Subtotal>;
   private readonly blocks = new Map<number, Blocks>();
   /** By the node's key. */
-  private readonly corrections: Map<string, Correction>;
+  readonly corrections: Map<string, Correction>;
+  /** The loaded tree at the last edit whose effect is not known. Any total that it has may lack that edit. */
+  private doubted: TreeIndex | undefined;
   private readonly add: Add;
 
   /** `changed` are the slots whose totals in `before` no longer hold; without it, none does. */
@@ -61,6 +63,7 @@ export class Totals {
     this.base = base;
     this.add = adderOf(reader.column, base.notation);
     this.corrections = new Map(before?.corrections);
+    this.doubted = before?.doubted;
     if (!changed || before?.reader.version !== reader.version) {
       this.known = new Refs();
       return;
@@ -88,35 +91,25 @@ export class Totals {
     return this.subtotal(slot).gaps > 0;
   }
 
-  /** Call it if an edit, and not a load, has changed these slots. The server's totals above it do not have it yet. */
-  followEdit(before: Totals, changed: ReadonlySet<number>): void {
-    const { scope, narrowed } = this.base;
-    const { index } = scope;
-    const depthOf = (slot: number): number => index.path(slot).length;
-    const parents = [...changed].filter(
-      (slot) => index.has(slot) && before.base.scope.index.has(slot) && scope.isIncomplete(slot),
-    );
-    for (const slot of parents.sort((a, b) => depthOf(b) - depthOf(a))) {
-      const own = this.ownAt(slot);
-      if (isEmpty(own) || !sameValue(own, before.ownAt(slot))) continue;
-      const [old, now] = [before, this].map((totals) => totals.subtotal(slot).loadedPart);
-      let amount = NaN;
-      if (old && now && !narrowed && old.gaps === now.gaps) {
-        if (this.reader.column.total === 'sum') amount = Number(now.value ?? 0) - Number(old.value ?? 0);
-        else if (sameValue(old.value, now.value) && old.count === now.count) amount = 0;
-      }
-      this.corrections.set(String(index.key(slot)), { own, amount: amount + this.correctionAt(slot, own) });
-      this.known.set(slot, undefined);
-    }
+  /** Marks the server's totals in the loaded tree as partial, each until it has another value. */
+  doubt(loaded: TreeIndex): void {
+    this.doubted = loaded;
+    this.known = new Refs();
+    this.blocks.clear();
   }
 
-  private ownAt(slot: number): unknown {
+  ownAt(slot: number): unknown {
     return ownValue(this.reader.column, this.base.scope.index.node(slot));
   }
 
-  private correctionAt(slot: number, own: unknown): number {
-    const correction = this.corrections.get(String(this.base.scope.index.key(slot)));
-    return correction && sameValue(correction.own, own) ? correction.amount : 0;
+  correctionAt(slot: number, own: unknown): number {
+    const { corrections, doubted } = this;
+    const key = String(this.base.scope.index.key(slot));
+    const was = doubted?.find(key) ?? NONE;
+    if (was !== NONE && sameValue(ownValue(this.reader.column, doubted!.node(was)), own)) return NaN;
+    // A newer total has the edits. They must not be added again if it comes back to the old one.
+    if (!sameValue(corrections.get(key)?.own, own)) corrections.delete(key);
+    return corrections.get(key)?.amount ?? 0;
   }
 
   private frameOf(slot: number): Frame {
@@ -127,7 +120,7 @@ export class Totals {
     return { slot, kids, at: 0, end: kids.length, sum: new Subtotal(), blocks };
   }
 
-  private subtotal(top: number): Subtotal {
+  subtotal(top: number): Subtotal {
     const stack = this.known.get(top) ? [] : [this.frameOf(top)];
     while (stack.length) {
       const frame = stack[stack.length - 1];
@@ -179,10 +172,11 @@ export class Totals {
     return undefined;
   }
 
-  private merge(into: Subtotal, { value, count, magnitude, gaps, unweighted }: Subtotal): void {
+  private merge(into: Subtotal, { value, count, magnitude, lost, gaps, unweighted }: Subtotal): void {
     const bound = into.magnitude + magnitude;
     if (!isEmpty(value) || count) this.add(into, value, count);
     into.magnitude = bound;
+    into.lost += lost;
     into.gaps += gaps + Number(unweighted);
   }
 
@@ -203,6 +197,7 @@ export class Totals {
     }
     const correction = this.correctionAt(slot, own);
     if (correction) this.add(given, correction, 0);
+    given.magnitude += sum.magnitude;
     given.gaps = Number(Number.isNaN(correction));
     given.unweighted = total === 'average';
     given.loadedPart = sum;

@@ -49,11 +49,7 @@ export function footerView(values: ValueState, column: Column, props: Props): Ce
 function editCell(store: Store, row: RowId, column: Column): void {
   setCursor(store, row, 'pointer');
   setCursorColumn(store, column.id);
-  void cellsChunk.use(store, ({ CellDrafts, CellKeys }) => {
-    if (store.state.rows.indexOfId(row) < 0) return;
-    if (column.editor === 'checkbox') store.part(CellKeys).toggle(row, column);
-    else store.part(CellDrafts).open(row, column);
-  });
+  void cellsChunk.use(store, ({ CellKeys }) => store.part(CellKeys).onPointer(row, column));
 }
 
 export function bodyView(values: ValueState, column: Column, scope: RowScope, copy: boolean, props: Props): CellView {

@@ -3,7 +3,6 @@ import type { Store } from '../../core/Store';
 import type { Node } from '../../model/index/TreeIndex';
 import type { Column } from '../columns/Column';
 import { onCellKey } from '../editing/onCellKey';
-import { copyRows } from '../export/copyRows';
 import { filterAt, hidesNothing } from '../filters/filterState';
 import { HeaderFilter } from '../filters/HeaderFilter';
 import { nextSort } from '../sorting/sortState';
@@ -57,9 +56,6 @@ export function createValues(store: Store, values: ValueState, props: Props, set
         change={(next) => changeFilter(store, setters, column.key, next)}
       />
     ),
-    onKey(name, press, column, shown) {
-      const copies = name.toLowerCase() === 'c' && (press.ctrlKey || press.metaKey) && !press.shiftKey && !press.altKey;
-      return copies ? copyRows(store, shown) : onCellKey(store, name, press, column);
-    },
+    onKey: (name, press, column) => onCellKey(store, name, press, column),
   };
 }

@@ -8,6 +8,7 @@ import { deriveFiltering, type Filtering } from '../filters/deriveFiltering';
 import { LevelSorter, type SortedLevels } from '../sorting/LevelSorter';
 import { Totals, type TotalsBase } from '../totals/Totals';
 import type { ColumnSort, TableFilters } from '../types';
+import { upkeepChunk } from './chunk';
 import type { Notation } from './Notation';
 import { type Reader, readerOf } from './Reader';
 import { Scope } from './Scope';
@@ -55,14 +56,14 @@ function deriveReaders({ memo, index }: Snapshot, inputs: ValueInputs, last?: Va
     const used = columns.filter(
       ({ key, total }) => total || Object.hasOwn(filters, key) || sort.some((entry) => entry.key === key),
     );
-    return new Map(
-      used.map((column) => [column.key, readerOf(column, last?.readers.get(column.key), index, rendered)]),
-    );
+    const tryOut = (old: Column, column: Column): boolean =>
+      !!upkeepChunk.code?.agreeOnSample(old, column, index, rendered);
+    return new Map(used.map((column) => [column.key, readerOf(column, last?.readers.get(column.key), tryOut)]));
   });
 }
 
 function deriveTotals(
-  { memo, data, changeCount }: Snapshot,
+  { memo, data, changeCount, pending }: Snapshot,
   readers: ValueState['readers'],
   base: TotalsBase,
   last?: ValueState,
@@ -81,8 +82,12 @@ function deriveTotals(
     const entries = totalled.map(([key, reader]): [string, Totals] => {
       const before = last?.totals.get(key);
       const totals = new Totals(reader, base, before, rest ? changed : undefined);
-      if (before && changed && isEdit && base.scope.loaders && base.scope.index !== old.scope.index)
-        totals.followEdit(before, changed);
+      if (before && changed && base.scope.loaders && base.scope.index !== old.scope.index) {
+        const { code } = upkeepChunk;
+        if (!isEdit) code?.followLoad(totals, data.main.index, pending);
+        else if (code) code.followEdit(totals, before, changed, data.results && data.main.index);
+        else totals.doubt(data.main.index);
+      }
       return [key, totals];
     });
     return new Map(entries);
@@ -138,7 +143,7 @@ export function deriveValues(inputs: ValueInputs, next: Snapshot, before?: Snaps
     sign: sort[i].direction === 'asc' ? 1 : -1,
   }));
   const sortLevel = remember(memo, 'sortLevel', [levels, sort.length && base], () =>
-    sort.length ? new LevelSorter(columns, scope, notation, levels).sortLevel : undefined,
+    sort.length ? new LevelSorter(columns, scope, notation, levels, upkeepChunk.code).sortLevel : undefined,
   );
 
   const rowRules: ValueState = { filter, sortLevel, inputs, query, readers, base, totals, filtering };

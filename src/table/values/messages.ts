@@ -25,21 +25,13 @@ export interface CellMessages {
   cellPartial: (total: string) => string;
 }
 
-export const ENGLISH: CellMessages = {
+/** The words of a first render and of a sort. The others come with the fields that say them. */
+export const ENGLISH: Pick<CellMessages, 'sortAscending' | 'sortDescending' | 'sortRemoved' | 'cellPartial'> = {
   sortAscending: (column) => `Sorted by ${column}, ascending`,
   sortDescending: (column) => `Sorted by ${column}, descending`,
   sortRemoved: (column) => `No longer sorted by ${column}`,
-  filterLabel: (column) => `Filter ${column}`,
-  filterFrom: (column) => `${column} from`,
-  filterTo: (column) => `${column} to`,
-  filterAll: 'All',
-  filterEmpty: '(Empty)',
-  filterFind: 'Find a value',
-  cellNotNumber: (example) => `Enter a number, such as ${example}`,
-  cellNotDate: (example) => `Enter a date, such as ${example}`,
-  cellNotSaved: (text) => `“${text}” was not saved.`,
   cellPartial: (total) => `${total} (partial)`,
 };
 
-export const cellMessage = <Name extends keyof CellMessages>(props: Props, name: Name): CellMessages[Name] =>
-  (props.messages as Partial<CellMessages> | undefined)?.[name] ?? ENGLISH[name];
+export const cellMessage = <Name extends keyof typeof ENGLISH>(props: Props, name: Name): (typeof ENGLISH)[Name] =>
+  (props.messages as Partial<typeof ENGLISH> | undefined)?.[name] ?? ENGLISH[name];

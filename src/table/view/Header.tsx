@@ -86,8 +86,6 @@ export function Header({ table, props, id, stretches, sight, setSight, menuColum
       className={`${props.prefixCls}-table-header`}
       style={{ minWidth: props.scrollWidth }}
       onKeyDown={(event) => onBandKey(table, 'header', event)}
-      // A failure is reported by the press that needs the code.
-      onPointerEnter={() => columnToolsChunk.load().catch(() => {})}
       // The table is one tab stop. Once the focus is in the header, Tab goes from filter to filter.
       onFocus={() => setFocused(true)}
       onBlur={(event) => setFocused(event.currentTarget.contains(event.relatedTarget))}

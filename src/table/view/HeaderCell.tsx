@@ -1,12 +1,11 @@
 import type { PointerEvent, ReactElement } from 'react';
 import { VISUALLY_HIDDEN } from '../../components/TreeView';
 import type { Props } from '../../core/state/props';
-import type { PlacedColumn } from '../columns/layout';
+import { isResizable, type PlacedColumn } from '../columns/layout';
 import { tableMessage } from '../tableMessage';
 import { isSortable } from './bandKeys';
 import { cellProps } from './cellProps';
 import { columnToolsChunk } from './chunk';
-import { isResizable } from './columnCommands';
 import type { Table } from './Table';
 
 interface HeaderCellProps {

@@ -1,4 +1,5 @@
-import { holderOf, partOf } from '../../core/elements';
+import { cursorIndex } from '../../core/cursor';
+import { holderOf, partOf, rowElement } from '../../core/elements';
 import type { Store } from '../../core/Store';
 import type { PlacedColumn } from '../columns/layout';
 import type { Columns } from '../columns/useColumns';
@@ -21,6 +22,9 @@ export const bandCell = (store: Store, band: Band, placed: PlacedColumn): HTMLEl
   (Array.from(partOf(store, holderOf(store), `table-${band}`)?.children ?? []) as HTMLElement[]).find(
     (cell) => cell.dataset.column === placed.column.key,
   );
+
+export const cursorRow = ({ store }: Table): HTMLElement | undefined =>
+  rowElement(store, store.state.rows.at(cursorIndex(store.state)).id) ?? undefined;
 
 /** The cells of a column that are rendered, in the bands too, but not those of a table inside a cell. */
 export function cellsOf({ list: { current: list } }: Store, { column }: PlacedColumn): HTMLElement[] {

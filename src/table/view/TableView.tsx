@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { TreeView } from '../../components/TreeView';
 import { useChunk } from '../../core/chunks/useChunk';
@@ -42,16 +42,6 @@ function followClick(table: Table, { target }: MouseEvent): void {
     setCursorColumn(store, placed?.column.id || undefined);
 }
 
-/** A cell whose text is cut shows all of it on hover. */
-function showCutText(table: Table, { target }: MouseEvent): void {
-  const [cell, placed] = cellAt(table, target);
-  const element = isInInset(table.store, target) ? (target as HTMLElement) : placed?.column.id && cell;
-  if (!element || (element.title && !element.hasAttribute('data-cut'))) return;
-  const isCut = element.scrollWidth > element.clientWidth + 1 && !element.querySelector('input,select,button');
-  if (element.toggleAttribute('data-cut', isCut)) element.title = element.textContent ?? '';
-  else element.removeAttribute('title');
-}
-
 /** Keeps the cursor's column on a column that is shown, and in sight. A title that is typed must be in sight too. */
 function useCursorColumn({ tree: { store }, state }: Engine, { layout }: Columns): void {
   const { cursorColumn, editing } = state;
@@ -77,6 +67,9 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
   const menuFor = menuOpen && !props.disabled ? placeOf(layout, bandColumn) : undefined;
   if (menuOpen && !menuFor) setMenuOpen(false);
   const ColumnMenu = useChunk(store, columnToolsChunk, bandColumn !== undefined)?.ColumnMenu;
+  const fetched = useRef<Promise<void>>(undefined);
+  // After a failure, the press that needs the code fetches it again, and reports.
+  const fetchTools = (): Promise<void> => (fetched.current ??= columnToolsChunk.load().catch(() => {}));
 
   const table: Table = {
     store,
@@ -93,18 +86,6 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
       setBandColumn(placed.column.id);
       setMenuOpen(placed !== menuFor);
     },
-  };
-  const closeMenu = (refocus: boolean): void => {
-    setMenuOpen(false);
-    if (!refocus || !menuFor) return;
-    // The command may have moved the column or hidden it. The focus must not be lost in between.
-    bandCell(store, 'header', menuFor)?.focus({ preventScroll: true });
-    store.afterCommit(() => {
-      const now = store.part(ShownColumns).layout;
-      const placed = placeOf(now, bandColumn) ?? now.placed[Math.min(menuFor.position, now.placed.length) - 1];
-      revealColumn(store, placed.column.id);
-      bandCell(store, 'header', placed)?.focus({ preventScroll: true });
-    });
   };
   useLayoutEffect(() => {
     store.part(ShownColumns).layout = layout;
@@ -126,10 +107,12 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
     'data-pinned': layout.pinned.start + layout.pinned.end ? '' : undefined,
     'data-cramped': sight.cramped ? '' : undefined,
     onClick: (event: MouseEvent) => followClick(table, event),
-    onMouseOver: (event: MouseEvent) => showCutText(table, event),
+    onMouseOver: ({ target }: MouseEvent) =>
+      void fetchTools().then(() => columnToolsChunk.code?.showCutText(table, target)),
     // A menu whose code is late must not take the focus from where the user has gone since.
     onBlur: () => ColumnMenu || setMenuOpen(false),
     onFocus({ target }: { target: EventTarget }) {
+      void fetchTools();
       const [, placed] = cellAt(table, target);
       if (!placed) return;
       const { id } = placed.column;
@@ -162,9 +145,13 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
         }
       >
         {props.name && <FormFields store={store} state={state} />}
-        {values.layer}
         {menuFor && ColumnMenu && (
-          <ColumnMenu key={menuFor.column.key} {...{ table, props }} placed={menuFor} close={closeMenu} />
+          <ColumnMenu
+            key={menuFor.column.key}
+            {...{ table, props }}
+            placed={menuFor}
+            onClose={() => setMenuOpen(false)}
+          />
         )}
       </TreeView>
     </CellsContext.Provider>

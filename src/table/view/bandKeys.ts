@@ -4,12 +4,8 @@ import { isRtl, partOf } from '../../core/elements';
 import { endEvent } from '../../core/eventOwner';
 import { keyNameOf } from '../../input/keymap';
 import type { PlacedColumn } from '../columns/layout';
-import { moveColumn, neighbourOf, resizeColumn, widthOf } from './columnCommands';
-import { revealColumn } from './sideways';
+import { columnToolsChunk } from './chunk';
 import { type Band, cellAt, type Table } from './Table';
-
-/** The pixels by which a key resizes a column. */
-const RESIZE_STEP = 16;
 
 export const isSortable = ({ column }: PlacedColumn): boolean => column.sortable !== false;
 
@@ -26,10 +22,7 @@ function onHeaderKey(table: Table, cell: HTMLElement, placed: PlacedColumn, even
   const { altKey, shiftKey } = event;
   const name = keyNameOf(event);
   if (by && (altKey || shiftKey)) {
-    const neighbour = neighbourOf(table, placed, by);
-    if (altKey) resizeColumn(table, placed, widthOf(table, placed) + by * RESIZE_STEP);
-    else if (neighbour) moveColumn(table, placed, neighbour);
-    store.afterCommit(() => revealColumn(store, placed.column.id));
+    void columnToolsChunk.use(store, ({ stepColumn }) => stepColumn(table, placed, by, altKey));
   } else if (name === 'ContextMenu' || (name === 'F10' && shiftKey) || (name === 'ArrowDown' && altKey)) {
     table.openMenu(placed);
   } else if (name === 'F2' || (name === 'Enter' && (event.ctrlKey || event.metaKey))) {

@@ -2,4 +2,4 @@
 import { Chunk } from '../../core/chunks/Chunk';
 import { columnTools } from './tools/columnTools';
 
-export const columnToolsChunk = new Chunk('changing columns', undefined, columnTools);
+export const columnToolsChunk = new Chunk('changing columns and copying rows', undefined, columnTools);

@@ -1,13 +1,13 @@
 // The keys that the treegrid pattern adds to those of a tree. Left and right are for left-to-right text.
 import { cursorIndex, setCursor, setCursorColumn } from '../../core/cursor';
-import { rowElement } from '../../core/elements';
 import { isLeaf } from '../../core/state/queries';
 import type { Press } from '../../input/keymap';
 import { activeSlot } from '../../input/navigation';
 import { NONE } from '../../model/index/TreeIndex';
 import { type PlacedColumn, placeOf } from '../columns/layout';
+import { columnToolsChunk } from './chunk';
 import { isFirefoxOnLinux } from './isFirefoxOnLinux';
-import { cellsOf, type Table } from './Table';
+import { cellsOf, cursorRow, type Table } from './Table';
 
 const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]';
 
@@ -16,19 +16,6 @@ function goToCell({ store }: Table, placed: PlacedColumn | undefined): true {
   setCursorColumn(store, placed?.column.id);
   setCursor(store, store.state.cursor, 'keyboard');
   return true;
-}
-
-const cursorRow = ({ store }: Table): HTMLElement | undefined =>
-  rowElement(store, store.state.rows.at(cursorIndex(store.state)).id) ?? undefined;
-
-/** Says the row's states if the key that is being handled changes them. A reader that is in a cell would not. */
-function announceStates(table: Table): void {
-  const row = cursorRow(table);
-  const before = row?.getAttribute('aria-description');
-  table.store.afterCommit(() => {
-    const now = row?.getAttribute('aria-description');
-    if (now && now !== before) table.store.announce(now);
-  });
 }
 
 /** Gives the focus to the app's control in the cursor's cell. A link, a button or a box that is alone is pressed. */
@@ -64,10 +51,11 @@ export function onRowKey(table: Table, name: string, press: Press, fromRef: bool
   const slot = activeSlot(store);
   const current = placeOf(layout, state.cursorColumn);
   const cell = slot === NONE ? undefined : current;
-  const shown = placed.map(({ column }) => column);
-  if (values.onKey(name, press, cell?.column, shown)) return true;
+  if (/^c$/i.test(name) && (press.ctrlKey || press.metaKey) && !press.shiftKey && !press.altKey)
+    return columnToolsChunk.use(store, ({ copyRows }) => copyRows(store, state)) === true;
+  if (values.onKey(name, press, cell?.column)) return true;
 
-  if (name === 'Space' && slot !== NONE && (cell || isFirefoxOnLinux())) announceStates(table);
+  if (name === 'Space' && slot !== NONE && (cell || isFirefoxOnLinux())) columnToolsChunk.code?.announceStates(table);
   if (press.shiftKey || press.ctrlKey || press.metaKey) return false;
   // A key that the app passes on leaves the focus where it is.
   if (name === 'ArrowUp' || name === 'ArrowDown')

@@ -10,7 +10,7 @@ import type { RowId } from '../../../model/rows/RowList';
 import { type Column, valueOf } from '../../columns/Column';
 import { valuesOf } from '../../values/deriveValues';
 import { isEmpty, plainText } from '../../values/kinds';
-import { cellMessage } from '../../values/messages';
+import { fieldMessage } from '../../values/fieldMessage';
 import { canEditCell } from '../canEditCell';
 import { inputFor, readInput } from './editors';
 
@@ -24,6 +24,8 @@ export interface Draft {
   input: unknown;
   /** What it held at first. */
   readonly start: unknown;
+  /** The user has changed it, if only back to what it held at first. */
+  touched?: boolean;
   error?: string;
   /** Set while the edit waits for its turn or for `beforeChange`. The field is closed then. */
   saving?: { readonly value: unknown };
@@ -60,7 +62,7 @@ export class CellDrafts {
     const draft: Draft =
       old && !old.saving && !typed
         ? old
-        : { row, columnKey: column.key, editor: column.editor, start, input: start, ...typed };
+        : { row, columnKey: column.key, editor: column.editor, start, input: start, touched: !!typed, ...typed };
     draft.focus = typed ? 'end' : 'select';
     this.show([...this.drafts.filter((each) => each !== old), draft]);
     return draft;
@@ -68,7 +70,7 @@ export class CellDrafts {
 
   setInput(draft: Draft, input: unknown): void {
     const { error } = draft;
-    Object.assign(draft, { input, error: undefined, refused: false });
+    Object.assign(draft, { input, error: undefined, refused: false, touched: true });
     if (error) this.show();
   }
 
@@ -84,15 +86,22 @@ export class CellDrafts {
     const { index, props } = state;
     const slot = slotOfRow(index, draft.row);
     const column = this.columnOf(draft);
-    // An untouched field must not write its old value over one that has changed since.
-    if (this.isUntouched(draft)) this.close(draft);
+    const { notation } = valuesOf(state).base;
+    // The cell may be about to show another value: an edit is waiting, or the app has yet to store it.
+    const isSettled = !state.pending.length && !state.data.reported.length;
+    const isAsItWas = (): boolean =>
+      !column ||
+      slot === NONE ||
+      (isSettled && sameValue(inputFor(column, valueOf(column, index.node(slot)), notation), draft.start));
+    // An untouched field must not write its old value over one that has changed since. One that is typed again must.
+    if (this.isUntouched(draft) && (!draft.touched || isAsItWas())) this.close(draft);
     else if (!column || !canEditCell(state, slot, column)) this.abandon(draft);
     else {
       const node = index.node(slot);
-      const { value, error } = readInput(column, draft.input, { index, slot }, valuesOf(state).base.notation, props);
+      const { value, error } = readInput(column, draft.input, { index, slot }, notation, props);
       const old: unknown = valueOf(column, node);
       draft.error = error ?? (column.validate?.(value, node) || undefined);
-      const isSame = !state.pending.length && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
+      const isSame = isSettled && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
       if (draft.error) this.show();
       else if (isSame) this.close(draft);
       else
@@ -104,6 +113,11 @@ export class CellDrafts {
         });
     }
     return !draft.error;
+  }
+
+  /** Saves a draft whose field is not on the page, and so cannot show why it is refused. */
+  commitUnseen(draft: Draft): void {
+    if (!draft.refused && !this.commit(draft)) this.tellUnsaved(draft, draft.error);
   }
 
   /** Runs after each commit, since new data may have removed a draft's row, or given it another key. */
@@ -140,7 +154,8 @@ export class CellDrafts {
       const isThere = focused && cursor === draft.row && cursorColumn === this.columnOf(draft)?.id;
       Object.assign(draft, { saving: undefined, error: message, refused: true, focus: isThere ? 'end' : undefined });
       if (!isThere || !this.drafts.includes(draft)) this.tellUnsaved(draft, message);
-      this.show();
+      if (slotOfRow(store.state.index, draft.row) === NONE && !isThere) this.close(draft);
+      else this.show();
       return true;
     };
     const settle = (applied?: boolean): void => {
@@ -163,7 +178,7 @@ export class CellDrafts {
 
   private tellUnsaved({ input }: Draft, reason = ''): void {
     const { store } = this;
-    const text = `${cellMessage(store.props, 'cellNotSaved')(plainText(input))} ${reason}`.trim();
+    const text = `${fieldMessage(store.props, 'cellNotSaved')(plainText(input))} ${reason}`.trim();
     editingChunk.code?.showNotice(store, text);
   }
 

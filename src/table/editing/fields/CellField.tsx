@@ -23,6 +23,7 @@ import { FieldError } from '../../values/FieldError';
 import { plainText } from '../../values/kinds';
 import { CellDrafts, type Draft } from './CellDrafts';
 import { CellKeys } from './CellKeys';
+import { StrayField } from './StrayField';
 
 interface CellFieldProps {
   store: Store;
@@ -74,6 +75,15 @@ export function CellField({ store, draft, column, node }: CellFieldProps): React
     if (drafts.commit(draft)) focusList(store);
   };
 
+  useLayoutEffect(() => {
+    const box = ref.current as HTMLElement;
+    const stray = store.part(StrayField);
+    if (stray.returns(draft) && !box.matches(':focus-within')) draft.focus = 'end';
+    return () => {
+      if (box.matches(':focus-within') && drafts.drafts.includes(draft) && !draft.saving)
+        stray.begin(draft, box.ownerDocument);
+    };
+  }, [store, drafts, draft]);
   useLayoutEffect(() => takeFocus(ref.current as HTMLElement, draft));
   useLayoutEffect(() =>
     ownEscape(ref.current as HTMLElement, (event, target) => {
@@ -100,9 +110,13 @@ export function CellField({ store, draft, column, node }: CellFieldProps): React
     const { key, shiftKey, altKey, nativeEvent } = event;
     byKeys.current = true;
     const isEnter = endingOf(nativeEvent) === 'commit' && !altKey;
-    if (event.defaultPrevented || nativeEvent.isComposing || (!isEnter && key !== 'Tab')) return;
+    // One line of text has no use for Up and Down.
+    const isArrow =
+      isOwn && /^Arrow(Up|Down)$/.test(key) && !shiftKey && !altKey && (event.target as Element).matches('input');
+    if (event.defaultPrevented || nativeEvent.isComposing || (!isEnter && !isArrow && key !== 'Tab')) return;
     endEvent(event);
-    store.part(CellKeys).commitAndGo(draft, column, isEnter ? 'Enter' : 'Tab', shiftKey ? -1 : 1);
+    const way = shiftKey || key === 'ArrowUp' ? -1 : 1;
+    store.part(CellKeys).commitAndGo(draft, column, isArrow ? 'Arrow' : isEnter ? 'Enter' : 'Tab', way);
   };
 
   const onBlur = ({ target, relatedTarget, currentTarget }: FocusEvent): void => {

@@ -1,4 +1,5 @@
 import { focusList, setCursor, setCursorColumn } from '../../../core/cursor';
+import { Scroller } from '../../../core/Scroller';
 import { activeId } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { isTyping, type Press } from '../../../input/keymap';
@@ -8,9 +9,11 @@ import type { RowId } from '../../../model/rows/RowList';
 import { type Column, valueOf } from '../../columns/Column';
 import { ShownColumns } from '../../columns/ShownColumns';
 import { choicesOf } from '../../values/cellText';
+import { revealColumn } from '../../view/sideways';
 import { canEditCell } from '../canEditCell';
 import { CellDrafts, type Draft } from './CellDrafts';
 import { takesText } from './editors';
+import { StrayField } from './StrayField';
 
 /** Tab looks for a cell to edit in this many rows. */
 const MAX_ROWS_SKIPPED = 1000;
@@ -35,6 +38,7 @@ export class CellKeys {
     const slot = slotOfRow(state.index, row);
     const isTabbing = this.tabbing?.at.row === row && this.tabbing.at.columnId === column?.id;
     const types = isTyping(press, /Mac|iP/.test(navigator.platform)) && name !== 'Space';
+    if (store.part(StrayField).onKey(name, types || name === 'Space' ? press.key : undefined)) return true;
     if (!isTabbing || name === 'Escape') this.tabbing = undefined;
     if (!row || !column || (!types && (press.ctrlKey || press.metaKey || press.altKey))) return false;
     if (isTabbing && name === 'Escape') return true;
@@ -45,6 +49,7 @@ export class CellKeys {
 
     const drafts = store.part(CellDrafts);
     const opens = name === 'Enter' || name === 'F2';
+    if (opens || types || /^(Delete|Backspace|Dead|Process)$/.test(name)) this.reveal(row, column);
     if (column.editor === 'checkbox') {
       if (opens || name === 'Space') this.toggle(row, column);
       return opens || name === 'Space' || name === 'Delete';
@@ -63,7 +68,21 @@ export class CellKeys {
     return true;
   }
 
-  toggle(row: RowId, column: Column): void {
+  /** Opens a cell's field for the pointer, or turns its checkbox. */
+  onPointer(row: RowId, column: Column): void {
+    if (this.store.state.rows.indexOfId(row) < 0) return;
+    if (column.editor === 'checkbox') return this.toggle(row, column);
+    this.reveal(row, column);
+    this.store.part(CellDrafts).open(row, column);
+  }
+
+  /** The cell may be scrolled away, or be seen only as a sticky parent's copy. */
+  private reveal(row: RowId, column: Column): void {
+    this.store.part(Scroller).scrollTo({ id: row });
+    revealColumn(this.store, column.id);
+  }
+
+  private toggle(row: RowId, column: Column): void {
     const { index } = this.store.state;
     const drafts = this.store.part(CellDrafts);
     const saving = drafts.at(row, column)?.saving;
@@ -71,12 +90,13 @@ export class CellKeys {
     drafts.commit(drafts.open(row, column, { input: !value }));
   }
 
-  /** Enter or Tab in a field, with Shift for a `way` of -1. */
-  commitAndGo(draft: Draft, { id }: Column, key: 'Enter' | 'Tab', way: number): void {
+  /** Enter, Tab, Up or Down in a field. A `way` of -1 goes back. */
+  commitAndGo(draft: Draft, { id }: Column, key: 'Enter' | 'Tab' | 'Arrow', way: number): void {
     const { store, tabbing } = this;
     const { rows } = store.state;
     const from = { row: draft.row, columnId: id };
-    const firstColumnId = tabbing?.at.row === draft.row && tabbing.at.columnId === id ? tabbing.firstColumnId : id;
+    const firstColumnId =
+      key !== 'Arrow' && tabbing?.at.row === draft.row && tabbing.at.columnId === id ? tabbing.firstColumnId : id;
     // The next cell is the one that the user sees there now, wherever the new value sorts this row.
     const beside = key === 'Tab' ? this.cellBeside(from, way) : undefined;
     const below = rows.itemFrom(rows.indexOfId(draft.row) + way, way);

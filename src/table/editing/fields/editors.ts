@@ -4,7 +4,7 @@ import type { TreeIndex } from '../../../model/index/TreeIndex';
 import { type Column, valueOf } from '../../columns/Column';
 import { valueText } from '../../values/cellText';
 import { isEmpty, ISO_DAY, numberOf, plainText, timeOf } from '../../values/kinds';
-import { cellMessage } from '../../values/messages';
+import { fieldMessage } from '../../values/fieldMessage';
 import type { Notation } from '../../values/Notation';
 import { readDay, readNumber } from '../../values/reading';
 
@@ -45,10 +45,10 @@ export function readInput(
   if (!text) return { value: null };
   if (column.editor === 'number') {
     const value = readNumber(notation, text);
-    return value === value ? { value } : { error: cellMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5)) };
+    return value === value ? { value } : { error: fieldMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5)) };
   }
   const day = readDay(notation, text);
-  if (!day) return { error: cellMessage(props, 'cellNotDate')(notation.writeDay(new Date().setMonth(11, 31))) };
+  if (!day) return { error: fieldMessage(props, 'cellNotDate')(notation.writeDay(new Date().setMonth(11, 31))) };
   const asked = [slot, ...index.kids(index.parent(slot)).slice(0, SIBLINGS_ASKED)];
   const values = asked.map((each): unknown => valueOf(column, index.node(each)));
   return {

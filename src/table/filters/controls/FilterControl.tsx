@@ -4,7 +4,7 @@ import type { Store } from '../../../core/Store';
 import type { Column } from '../../columns/Column';
 import type { ColumnFilter, FilterRange } from '../../types';
 import { dayOf, isEmpty, numberOf, timeOf } from '../../values/kinds';
-import { cellMessage } from '../../values/messages';
+import { fieldMessage } from '../../values/fieldMessage';
 import type { Notation } from '../../values/Notation';
 import { readNumber } from '../../values/reading';
 import { FilterField } from './FilterField';
@@ -45,11 +45,12 @@ export function FilterControl({
   tabIndex,
 }: FilterControlProps): ReactElement {
   const { prefixCls } = props;
-  const label = cellMessage(props, 'filterLabel')(column.label);
-  const all = cellMessage(props, 'filterAll');
+  const label = fieldMessage(props, 'filterLabel')(column.label);
+  const all = fieldMessage(props, 'filterAll');
   const shared = { store, prefixCls, label };
   const range = rangeIn(filter);
-  const endLabel = (end: string): string => cellMessage(props, end === 'min' ? 'filterFrom' : 'filterTo')(column.label);
+  const endLabel = (end: string): string =>
+    fieldMessage(props, end === 'min' ? 'filterFrom' : 'filterTo')(column.label);
   let control: ReactElement | ReactElement[];
 
   if (column.filter === 'number') {
@@ -61,7 +62,7 @@ export function FilterControl({
         {...shared}
         label={endLabel(end)}
         placeholder={end === 'min' ? '≥' : '≤'}
-        hint={cellMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5))}
+        hint={fieldMessage(props, 'cellNotNumber')(notation.writeNumber(1234.5))}
         tabIndex={tabIndex}
         text={write(numberOf(range[end])) ?? ''}
         read={(typed) => (typed.trim() ? write(readNumber(notation, typed)) : '')}

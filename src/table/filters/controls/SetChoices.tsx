@@ -8,7 +8,7 @@ import type { Column } from '../../columns/Column';
 import { cellText, type Choice, choiceOf, choicesOf } from '../../values/cellText';
 import { totalsAt, valuesOf } from '../../values/deriveValues';
 import { isEmpty, kindOf, sizeOf } from '../../values/kinds';
-import { cellMessage } from '../../values/messages';
+import { fieldMessage } from '../../values/fieldMessage';
 import type { Notation } from '../../values/Notation';
 import { ownValue } from '../../values/Reader';
 import { idOfValue } from '../filterState';
@@ -20,7 +20,7 @@ const FEW = 10;
 /** The name of a value in a set filter. `format` gets a node without fields if none is known to have the value. */
 export function labelOf(column: Column, value: unknown, notation: Notation, props: Props, node: Node = {}): string {
   const listed = column.filterOptions?.map(choiceOf).find((choice) => choice.value === value);
-  return listed?.label ?? (cellText(column, value, node, false, notation) || cellMessage(props, 'filterEmpty'));
+  return listed?.label ?? (cellText(column, value, node, false, notation) || fieldMessage(props, 'filterEmpty'));
 }
 
 /** The values that the list offers, among them those that are `chosen`, and whether there are more. */
@@ -97,14 +97,14 @@ export function SetChoices({ store, column, chosen, onChange }: SetChoicesProps)
       {isLong && (
         <input
           className={`${props.prefixCls}-filter-input`}
-          aria-label={cellMessage(props, 'filterFind')}
-          placeholder={cellMessage(props, 'filterFind')}
+          aria-label={fieldMessage(props, 'filterFind')}
+          placeholder={fieldMessage(props, 'filterFind')}
           value={term}
           onChange={({ target: { value } }) => setList({ ...offered(store, column, chosen, value), term: value })}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
       )}
-      {box(cellMessage(props, 'filterAll'), !chosen.length, () => [])}
+      {box(fieldMessage(props, 'filterAll'), !chosen.length, () => [])}
       {choices.map(({ value, label }) => {
         const id = idOfValue(value);
         return box(

@@ -7,19 +7,21 @@ import { listen, stopAll } from '../../../dom/listen';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { fold } from '../../../model/fold';
 import type { Column } from '../../columns/Column';
-import { type PlacedColumn, placeOf } from '../../columns/layout';
+import { isResizable, type PlacedColumn, placeOf } from '../../columns/layout';
+import { ShownColumns } from '../../columns/ShownColumns';
 import { tableMessage } from '../../tableMessage';
 import type { ColumnPin, ColumnState } from '../../types';
-import { isResizable, moveColumn, neighbourOf } from '../columnCommands';
+import { moveColumn, neighbourOf } from './columnCommands';
+import { revealColumn } from '../sideways';
 import { bandCell, type Table } from '../Table';
+import { columnMessage } from './columnMessage';
 import { fitColumn } from './fitColumn';
 
 interface ColumnMenuProps {
   table: Table;
   props: Props;
   placed: PlacedColumn;
-  /** Closes the menu. With `refocus`, the header takes the focus back. */
-  close(refocus: boolean): void;
+  onClose(): void;
 }
 
 const withPin = (state: ColumnState, { key }: Column, pin: ColumnPin | null): ColumnState => ({
@@ -44,12 +46,25 @@ function itemFor(items: HTMLElement[], at: number, key: string): HTMLElement | u
 }
 
 /** Pins, moves, fits, hides and shows columns. */
-export function ColumnMenu({ table, props, placed, close }: ColumnMenuProps): ReactElement {
+export function ColumnMenu({ table, props, placed, onClose }: ColumnMenuProps): ReactElement {
   const { store, columns } = table;
   const { state, layout, change } = columns;
   const { column, pin } = placed;
   const ref = useRef<HTMLDivElement>(null);
   const items = (): HTMLElement[] => Array.from(ref.current?.querySelectorAll<HTMLElement>('button:enabled') ?? []);
+  /** With `refocus`, the header takes the focus back. */
+  const close = (refocus: boolean): void => {
+    onClose();
+    if (!refocus) return;
+    // The command may have moved the column or hidden it. The focus must not be lost in between.
+    bandCell(store, 'header', placed)?.focus({ preventScroll: true });
+    store.afterCommit(() => {
+      const now = store.part(ShownColumns).layout;
+      const next = placeOf(now, column.id) ?? now.placed[Math.min(placed.position, now.placed.length) - 1];
+      revealColumn(store, next.column.id);
+      bandCell(store, 'header', next)?.focus({ preventScroll: true });
+    });
+  };
 
   useLayoutEffect(() => {
     const menu = ref.current as HTMLElement;
@@ -122,18 +137,21 @@ export function ColumnMenu({ table, props, placed, close }: ColumnMenuProps): Re
       // Windows sends the menu key's event on release, by when the focus is here.
       onContextMenu={(event) => event.preventDefault()}
     >
-      {pinItem('start', tableMessage(props, 'columnPinStart'))}
-      {pinItem('end', tableMessage(props, 'columnPinEnd'))}
-      {moveItem(false, tableMessage(props, 'columnMoveLeft'))}
-      {moveItem(true, tableMessage(props, 'columnMoveRight'))}
-      {item(tableMessage(props, 'columnFit'), isResizable(placed) && closing(() => fitColumn(table, placed)))}
-      {item(tableMessage(props, 'columnHide'), column.id > 0 && closing(() => change(withHidden(state, column, true))))}
+      {pinItem('start', columnMessage(props, 'columnPinStart'))}
+      {pinItem('end', columnMessage(props, 'columnPinEnd'))}
+      {moveItem(false, columnMessage(props, 'columnMoveLeft'))}
+      {moveItem(true, columnMessage(props, 'columnMoveRight'))}
+      {item(columnMessage(props, 'columnFit'), isResizable(placed) && closing(() => fitColumn(table, placed)))}
       {item(
-        tableMessage(props, 'columnReset'),
+        columnMessage(props, 'columnHide'),
+        column.id > 0 && closing(() => change(withHidden(state, column, true))),
+      )}
+      {item(
+        columnMessage(props, 'columnReset'),
         closing(() => change({})),
       )}
       <hr />
-      <div role="group" aria-label={tableMessage(props, 'columnList')}>
+      <div role="group" aria-label={columnMessage(props, 'columnList')}>
         {layout.ordered.map((each) => {
           const shown = !!placeOf(layout, each.id);
           const toggle = (): void => change(withHidden(state, each, shown));

@@ -1,5 +1,5 @@
 import type { PlacedColumn } from '../../columns/layout';
-import { resizeColumn } from '../columnCommands';
+import { resizeColumn } from './columnCommands';
 import { cellsOf, type Table } from '../Table';
 
 /** Makes a column as wide as its heading and the widest of its cells that are rendered. */

@@ -4,9 +4,9 @@ import { endEvent } from '../../../core/eventOwner';
 import { listen, stopAll } from '../../../dom/listen';
 import { windowOf } from '../../../viewport/scrollPort';
 import { withWidth } from '../../columns/columnState';
-import { allowedWidth, type PlacedColumn, placeOf, placesFor } from '../../columns/layout';
+import { allowedWidth, type PlacedColumn, placeOf } from '../../columns/layout';
 import type { ColumnState } from '../../types';
-import { moveColumn, widthOf } from '../columnCommands';
+import { moveColumn, placesFor, widthOf } from './columnCommands';
 import { sidewaysPortOf, uncovered } from '../sideways';
 import { bandCell, type Table } from '../Table';
 

@@ -1,14 +1,15 @@
-import { messageOf } from '../../core/state/messages';
-import { textAt } from '../../core/state/queries';
-import type { Store } from '../../core/Store';
-import { listen } from '../../dom/listen';
-import { allows, keyTargetsOf } from '../../features/editing/editRules';
-import { hasMarkedText } from '../../input/markedText';
-import { NONE } from '../../model/index/TreeIndex';
-import type { Column } from '../columns/Column';
-import { valuesOf } from '../values/deriveValues';
-import { lineOf } from './delimited';
-import { fieldsOf, inRowOrder } from './toCsv';
+import { messageOf } from '../../../core/state/messages';
+import { textAt } from '../../../core/state/queries';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { listen } from '../../../dom/listen';
+import { allows, keyTargetsOf } from '../../../features/editing/editRules';
+import { hasMarkedText } from '../../../input/markedText';
+import { NONE } from '../../../model/index/TreeIndex';
+import { ShownColumns } from '../../columns/ShownColumns';
+import { valuesOf } from '../../values/deriveValues';
+import { lineOf } from '../../export/delimited';
+import { fieldsOf, inRowOrder } from '../../export/toCsv';
 
 /** The clipboard's own methods are missing on plain HTTP and refused in some frames, where the old command still works. */
 function writeText(document: Document, text: string): void {
@@ -25,9 +26,9 @@ function writeText(document: Document, text: string): void {
   else byCommand();
 }
 
-/** Puts the rows that a key acts on on the system's clipboard. Says whether that was all that Mod+C had to do. */
-export function copyRows(store: Store, columns: readonly Column[]): boolean {
-  const { state } = store;
+/** Puts the rows that Mod+C meant in `state` on the system's clipboard. Says whether that was all that it had to do. */
+export function copyRows(store: Store, state: Snapshot): boolean {
+  const { columns } = store.part(ShownColumns);
   const list = store.list.current;
   const slots = hasMarkedText(store) ? [] : inRowOrder(state, keyTargetsOf(state));
   if (!list || !slots.length) return false;
