@@ -57,6 +57,7 @@ describe.each(DIRECTIONS)('in %s', (dir, way, forward, back) => {
   test('keys resize and move a column, keep the focus on it, and announce it', async () => {
     const page = await open({ dir });
     await page.header('owner').focus();
+    await chunks(page);
     await page.keys(`Alt+${forward}`, `Alt+${forward}`, `Alt+${back}`);
     expect([await page.widthOf('owner'), await page.announced()]).toEqual([136, 'Owner, 136 pixels wide']);
     await page.keys(`Shift+${forward}`, `Shift+${forward}`, `Shift+${forward}`);
@@ -191,6 +192,14 @@ describe('while the code for changing columns is late', () => {
     await chunks(page);
     return page;
   }
+
+  test('each key that resizes counts', async () => {
+    const page = await early(async ({ header, keys }) => {
+      await header('owner').focus();
+      await keys('Alt+ArrowRight', 'Alt+ArrowRight');
+    });
+    expect(await page.widthOf('owner')).toBe(152);
+  });
 
   test('a menu stays shut if the focus has moved on', async () => {
     const page = await early(async ({ header, keys }) => {

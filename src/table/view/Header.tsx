@@ -1,7 +1,6 @@
 import { type PointerEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Props } from '../../core/state/props';
 import { listen, stopAll } from '../../dom/listen';
-import { useLayoutEffect } from '../../dom/useLayoutEffect';
 import { Inset } from '../../viewport/Inset';
 import { windowOf } from '../../viewport/scrollPort';
 import { type PlacedColumn, placeOf, type Stretch } from '../columns/layout';
@@ -28,11 +27,9 @@ interface HeaderProps {
 export function Header({ table, props, id, stretches, sight, setSight, menuColumn }: HeaderProps): ReactElement {
   const { layout } = table.columns;
   const ref = useRef<HTMLDivElement>(null);
-  const latest = useRef(table);
   const press = useRef<{ cancel?(): void; dragged?: boolean }>({});
   const [drag, setDrag] = useState<ColumnDrag>();
   const [focused, setFocused] = useState(false);
-  useLayoutEffect(() => void (latest.current = table));
   useEffect(() => () => press.current.cancel?.(), []);
   useSight(ref, layout, sight, setSight, `${props.direction} ${typeof props.height}`);
 
@@ -59,7 +56,7 @@ export function Header({ table, props, id, stretches, sight, setSight, menuColum
       listen(windowOf(currentTarget), 'pointerup pointercancel', () => stopWaiting()),
       columnToolsChunk.whenHere(table.store, ({ startMove, startResize }) => {
         const start = part === 'edge' ? startResize : startMove;
-        cancelDrag = start(latest, placed, { clientX, pointerId, currentTarget }, showDrag);
+        cancelDrag = start(table.latest, placed, { clientX, pointerId, currentTarget }, showDrag);
       }),
     );
     press.current.cancel = stopAll(stopWaiting, () => cancelDrag?.());

@@ -13,6 +13,8 @@ export interface Table {
   readonly store: Store;
   readonly columns: Columns;
   readonly values: Values;
+  /** The table as last rendered, for what outlasts this render. */
+  readonly latest: { current: Table };
   /** Moves the focus to a cell of a band, and says whether the table has that band. */
   focusBand(band: Band, placed: PlacedColumn): boolean;
   openMenu(placed: PlacedColumn): void;

@@ -71,7 +71,9 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
   // After a failure, the press that needs the code fetches it again, and reports.
   const fetchTools = (): Promise<void> => (fetched.current ??= columnToolsChunk.load().catch(() => {}));
 
+  const latest = useRef<Table>(null) as Table['latest'];
   const table: Table = {
+    latest,
     store,
     columns,
     values,
@@ -88,6 +90,7 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
     },
   };
   useLayoutEffect(() => {
+    latest.current = table;
     store.part(ShownColumns).layout = layout;
     store.viewKeys = (name, press, fromRef) => onRowKey(table, name, press, fromRef);
   });

@@ -1,6 +1,7 @@
 // What the header's keys, its menu and the pointer do to a column.
+import { flushSync } from 'react-dom';
 import { withMove, withWidth } from '../../columns/columnState';
-import { allowedWidth, isResizable, type Layout, type PlacedColumn } from '../../columns/layout';
+import { allowedWidth, isResizable, type Layout, type PlacedColumn, placeOf } from '../../columns/layout';
 import { revealColumn } from '../sideways';
 import { bandCell, type Table } from '../Table';
 import { columnMessage } from './columnMessage';
@@ -37,9 +38,15 @@ export const neighbourOf = ({ columns }: Table, placed: PlacedColumn, by: number
   placesFor(columns.layout, placed).find(({ position }) => position === placed.position + by);
 
 /** Resizes or moves a column by one step. `by` is 1 towards the table's end, and -1 towards its start. */
-export function stepColumn(table: Table, placed: PlacedColumn, by: number, resizes: boolean): void {
+export function stepColumn({ latest, store }: Table, { column: { id } }: PlacedColumn, by: number, resizes: boolean): void {
+  const table = latest.current;
+  const placed = placeOf(table.columns.layout, id);
+  if (!placed) return;
   const neighbour = neighbourOf(table, placed, by);
-  if (resizes) resizeColumn(table, placed, widthOf(table, placed) + by * RESIZE_STEP);
-  else if (neighbour) moveColumn(table, placed, neighbour);
-  table.store.afterCommit(() => revealColumn(table.store, placed.column.id));
+  // Keys that have waited for this code come all at once, and each builds on the last.
+  flushSync(() => {
+    if (resizes) resizeColumn(table, placed, widthOf(table, placed) + by * RESIZE_STEP);
+    else if (neighbour) moveColumn(table, placed, neighbour);
+    store.afterCommit(() => revealColumn(store, id));
+  });
 }
