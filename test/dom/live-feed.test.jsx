@@ -132,13 +132,19 @@ describe('a burst of changes', () => {
     expect([tree.data(), tree.errors.map(({ key }) => key)]).toEqual(['A,b,C', ['gone']]);
   });
 
-  test('is not lost to a store that is hundreds of versions behind', () => {
-    const tree = withLateStore('a', { height: 48, itemHeight: 24 });
+  test.each([
+    ['', undefined],
+    [', and clones', structuredClone],
+  ])('is not lost to a store that is hundreds of versions behind%s', (_, copy) => {
+    const tree = withLateStore('a', { height: 48, itemHeight: 24 }, copy && ((data) => copy(data)));
     const add = (api, key) => api.apply({ type: 'insert', parentKey: null, nodes: [{ key, title: 'new' }] });
     tree.call((api) => Array.from({ length: 300 }, (_, i) => add(api, i)));
-    tree.store();
-    tree.call((api) => add(api, 'last'));
-    expect(tree.queue.at(-1)).toHaveLength(302);
+    for (const key of [300, 301, 302]) {
+      tree.store();
+      tree.queue.splice(0, 60);
+      tree.call((api) => add(api, key));
+    }
+    expect(tree.queue.at(-1).map(({ key }) => key)).toEqual(['a', ...Array(303).keys()]);
   });
 
   test('corrects an answer that is under way', async () => {
