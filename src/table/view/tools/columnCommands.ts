@@ -38,7 +38,12 @@ export const neighbourOf = ({ columns }: Table, placed: PlacedColumn, by: number
   placesFor(columns.layout, placed).find(({ position }) => position === placed.position + by);
 
 /** Resizes or moves a column by one step. `by` is 1 towards the table's end, and -1 towards its start. */
-export function stepColumn({ latest, store }: Table, { column: { id } }: PlacedColumn, by: number, resizes: boolean): void {
+export function stepColumn(
+  { latest, store }: Table,
+  { column: { id } }: PlacedColumn,
+  by: number,
+  resizes: boolean,
+): void {
   const table = latest.current;
   const placed = placeOf(table.columns.layout, id);
   if (!placed) return;
