@@ -66,6 +66,13 @@ describe('the row', () => {
     expect([tree.titles()[0], onError.mock.calls.map(([{ code }]) => code)]).toEqual(['src', ['invalid-props']]);
   });
 
+  test('ends at a folder that isDisabled names, also when an inline function changes its mind', () => {
+    const tree = compact({ checkable: true, isDisabled: ({ key }) => key === 'java' });
+    expect(tree.titles()[0]).toBe('src / main');
+    tree.set({ isDisabled: ({ key }) => key === 'z' });
+    expect(tree.titles()[0]).toBe(CHAIN);
+  });
+
   test('shows only the ends of a very long chain, and the name with the cursor', () => {
     let node = { key: 'leaf', title: 'leaf' };
     for (let i = 20_000; i > 0; i--) node = { key: i, title: `d${i}`, children: [node] };

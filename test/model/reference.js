@@ -38,9 +38,10 @@ export function visibleRows(nodes, open, sortBy, depth = 0) {
 
 /** The rows under `isSection` and `compactFolders`. `keys` holds all the names in a row. */
 export function shapedRows(nodes, open, props, depth = 0, indent = 0) {
-  const { sortBy = () => 0, isSection = () => false, compactFolders } = props;
+  const { sortBy = () => 0, isSection = () => false, isDisabled = () => false, compactFolders } = props;
   const isFolder = (node) => !node.isLeaf && (node.children?.length > 0 || node.isLeaf === false);
-  const canJoin = (node) => compactFolders && isFolder(node) && !isSection(node) && !isBarrier(node);
+  const canJoin = (node) =>
+    compactFolders && isFolder(node) && !isSection(node) && !isBarrier(node) && !isDisabled(node);
   const chainFrom = (node) =>
     canJoin(node) && node.children?.length === 1 && canJoin(node.children[0])
       ? [node, ...chainFrom(node.children[0])]

@@ -62,10 +62,10 @@ export const slotsOf = (index: TreeIndex, keys: unknown): Int32Array => KeyList.
 /** Adds the folders that share a row with these, further down, so that the row starts open. */
 function withChains(props: Props, index: TreeIndex, slots: Slots): Slots {
   const compact = { mayHaveChildren: (_: TreeIndex, slot: number) => canLoad(props, index, slot) };
-  const sections = props.isSection && Sections.of(index, props.isSection);
+  const [sections, disabled] = [props.isSection, props.isDisabled].map((test) => test && Sections.of(index, test));
   const all = new Set(slots);
   for (const slot of all)
-    if (joinsChild({ index, compact, sections, unfinished: NOTHING }, slot)) all.add(index.kids(slot)[0]);
+    if (joinsChild({ index, compact, sections, disabled, unfinished: NOTHING }, slot)) all.add(index.kids(slot)[0]);
   return [...all];
 }
 

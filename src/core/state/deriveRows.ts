@@ -52,6 +52,7 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
         paged,
         unfinished,
         sections,
+        disabled: compact && props.isDisabled && Sections.of(index, props.isDisabled, before?.rows.disabled),
         compact,
       },
       open,

@@ -34,9 +34,10 @@ export class RowCounts {
   constructor(shown: ShownChildren, open: Bytes, before?: RowCounts) {
     this.shown = shown;
     this.open = open;
-    const { index, filter, unfinished, sections, compact } = shown.rules;
+    const { index, filter, unfinished, sections, disabled, compact } = shown.rules;
     const old = before?.shown.rules;
-    const sameShaping = old?.compact === compact && old?.sections?.epoch === sections?.epoch;
+    const sameShaping =
+      old?.compact === compact && old?.sections?.epoch === sections?.epoch && old?.disabled?.epoch === disabled?.epoch;
     if (!before || old?.index.table !== index.table || old.filter !== filter || !sameShaping) {
       const outline = (this.outline = filter || compact || index.outline?.isWrong ? undefined : index.outline);
       this.sizes = outline?.sizes.fork() ?? new Ints();

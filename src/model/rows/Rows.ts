@@ -57,6 +57,10 @@ export class Rows implements RowList {
     return this.shown.rules.unfinished;
   }
 
+  get disabled(): Sections | undefined {
+    return this.shown.rules.disabled;
+  }
+
   get sections(): Sections | undefined {
     return this.shown.rules.sections;
   }

@@ -18,6 +18,8 @@ export interface ShowRules {
   /** Parents whose children end with a status row. */
   readonly unfinished: ReadonlySet<number>;
   readonly sections?: Sections;
+  /** The answers of `isDisabled`, where they decide which folders share a row. */
+  readonly disabled?: Sections;
   /** Set if a chain of folders is one row. It is a new object whenever an unchanged node may join otherwise. */
   readonly compact?: { mayHaveChildren(index: TreeIndex, slot: number): boolean };
 }

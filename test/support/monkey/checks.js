@@ -101,7 +101,11 @@ function checkRows(side) {
   const shown = rows.map((row) =>
     byFirst ? keysOf(row)[0] : `${keysOf(row)} ${row.dataset.level} ${lazy || boxOf(row)}`,
   );
-  const open = shapedRows(data, new Set(expandedKeys), { ...props, compactFolders: props.compactFolders && !lazy });
+  const open = shapedRows(data, new Set(expandedKeys), {
+    ...props,
+    isDisabled: side.setup.isDisabled,
+    compactFolders: props.compactFolders && !lazy,
+  });
   const lacksBox = (node) => props.isSection?.(node) || !hasBox(side.setup, node);
   const boxFor = (key) => (lacksBox(side.server.find(key)) ? null : checked.has(key) || (half.has(key) && 'mixed'));
   const expected = open
