@@ -2,7 +2,8 @@
 import type { Step } from '../../data/steps';
 import type { ChangeCause, Key, Place } from '../../data/types';
 import type { Item, WorkingCopy } from '../../data/WorkingCopy';
-import { MAX_NODES, type Node, type TreeIndex } from '../index/TreeIndex';
+import { MAX_NODES } from '../index/limits';
+import type { Node, TreeIndex } from '../index/TreeIndex';
 import { invertUpdate } from './invert';
 import type { Planned, PlanRules } from './planStep';
 import { involvesRepeat } from './repeats';

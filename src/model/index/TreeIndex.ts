@@ -1,10 +1,11 @@
 import type { Fields } from '../../data/fields';
 import { isKey } from '../../data/isKey';
-import { quote, TreeError, type TreeErrorCode } from '../../data/TreeError';
+import { quote, type TreeError, type TreeErrorCode } from '../../data/TreeError';
 import type { Key } from '../../data/types';
+import { addProblem } from './addProblem';
 import { Bytes, Ints, Refs } from './Column';
-import { expandedSize } from './expandedSize';
 import { hashOf, KeyTable } from './KeyTable';
+import { MAX_KEYLESS_DEPTH, MAX_NODES, RepeatLimit } from './limits';
 
 /** The app's object, as the model sees it. */
 export type Node = Readonly<Record<string, unknown>>;
@@ -28,14 +29,6 @@ export const ROOT = 0;
 export const NONE = -1;
 export const NO_KIDS: readonly number[] = [];
 
-export const MAX_NODES = 10_000_000;
-/** A node without a key of its own is compared with each of its ancestors. */
-const MAX_KEYLESS_DEPTH = 1000;
-/** After this many repeats the data is measured, since a few shared objects can stand for any number of nodes. */
-const UNMEASURED_REPEATS = 1000;
-/** Objects that all contain each other have more paths than the measure counts, and nearly each ends in a cycle. */
-const MAX_CYCLES = 50_000;
-const MAX_PROBLEMS = 100;
 /** A tree of up to this many nodes is indexed at once. */
 const EAGER_NODES = 2000;
 
@@ -86,13 +79,9 @@ export class TreeIndex {
   /** The parents that have been met, level by level. Those before `frontier` have their children indexed. */
   private readonly queue = [ROOT];
   private frontier = 0;
-  /** By item: how many of its slots are known to be in use. */
+  /** By the first slot of a repeated key: how many of that key's slots are known to be in use. */
   private readonly usedSlots = new Ints();
-  private repeatsMet = 0;
-  private cyclesMet = 0;
-  private keylessMet = 0;
-  /** One of the nodes without a key. To meet it again shows that such nodes are shared, at no cost in memory. */
-  private sample: Node | undefined;
+  private readonly repeatLimit: RepeatLimit;
   /** Set once the data is known to expand past the limit. From then on each array of children is indexed only once. */
   private arraysMet: Set<unknown> | undefined;
 
@@ -100,6 +89,7 @@ export class TreeIndex {
   constructor(roots: readonly Node[], fields: DataRules, base?: TreeIndex) {
     this.roots = roots;
     this.fields = fields;
+    this.repeatLimit = new RepeatLimit(roots, fields.children);
     this.table = base?.table ?? new KeyTable();
     this.nodes = base?.nodes.fork() ?? new Refs();
     this.parents = base?.parents.fork() ?? new Ints();
@@ -154,7 +144,7 @@ export class TreeIndex {
     return this.table.slotsLike(slot).filter((place) => place === ROOT || this.has(place));
   }
 
-  /** The slot of a key, or `NONE`. Of several places it is the item's. Indexes as far as it must. */
+  /** The slot of a key, or `NONE`. Of several places it is the key's first slot. Indexes as far as it must. */
   find(key: Key): number {
     let slot = this.table.find(key);
     while (!slot && !this.complete) {
@@ -301,7 +291,7 @@ export class TreeIndex {
         'repeats a key. If it should, set sharedKeys',
         key,
       );
-    this.countRepeat(parent);
+    if (this.repeatLimit.countRepeat()) this.stopExpanding(parent);
     return slots[rank] ?? table.repeat(item);
   }
 
@@ -322,9 +312,7 @@ export class TreeIndex {
       return this.leaveOut('invalid-key', parent, what, `its "${this.fields.key}" is not a string or a number`);
     }
     if (!this.fitsUnder(parent, node, NONE, what)) return undefined;
-    if (node === this.sample) this.countRepeat(parent);
-    // The sample is replaced each time that the count has doubled.
-    if (!(this.keylessMet & ++this.keylessMet)) this.sample = node;
+    if (this.repeatLimit.countKeyless(node)) this.stopExpanding(parent);
     return `${this.pos(parent)}-${position}`;
   }
 
@@ -339,7 +327,7 @@ export class TreeIndex {
     for (let at = parent, depth = 1; at > ROOT; at = this.parent(at)) {
       const isSame = this.node(at) === node;
       if (isSame || this.table.itemOf(at) === item) {
-        if (++this.cyclesMet === MAX_CYCLES) this.stopExpanding(parent);
+        if (this.repeatLimit.countCycle()) this.stopExpanding(parent);
         const code = isSame || this.fields.sharedKeys ? 'cycle' : 'duplicate-key';
         return this.leaveOut(code, parent, what, isSame ? 'it contains itself' : 'an ancestor has the same key', key);
       }
@@ -347,11 +335,6 @@ export class TreeIndex {
         return this.leaveOut('limit', parent, what, `below ${MAX_KEYLESS_DEPTH} levels a node needs a key of its own`);
     }
     return true;
-  }
-
-  private countRepeat(parent: number): void {
-    if (++this.repeatsMet === UNMEASURED_REPEATS && expandedSize(this.roots, this.fields.children) > MAX_NODES)
-      this.stopExpanding(parent);
   }
 
   private stopExpanding(parent: number): void {
@@ -366,12 +349,6 @@ export class TreeIndex {
   }
 
   private report(code: TreeErrorCode, parent: number, what: string, fault: string, about?: Key): void {
-    const { problems } = this;
-    const key = about ?? (parent === ROOT ? undefined : this.key(parent));
-    const where = parent === ROOT ? 'at the top level' : `under ${quote(this.key(parent))}`;
-    // Data that passes a limit may be full of repeats, which must not crowd out that fault.
-    const hasRoom = problems.length < MAX_PROBLEMS + Number(code === 'limit');
-    if (hasRoom && !problems.some((old) => old.code === code && old.key === key))
-      problems.push(new TreeError(code, `${what} ${where} ${fault}.`, key));
+    addProblem(this.problems, code, parent === ROOT ? undefined : this.key(parent), what, fault, about);
   }
 }

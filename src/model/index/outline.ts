@@ -1,7 +1,8 @@
 import { isKey } from '../../data/isKey';
 import { Ints } from './Column';
 import { SlotBuffer } from './SlotBuffer';
-import { MAX_NODES, type Node, type Outline, ROOT, type TreeIndex } from './TreeIndex';
+import { MAX_NODES } from './limits';
+import { type Node, type Outline, ROOT, type TreeIndex } from './TreeIndex';
 
 /**
  * Indexes the parents alone, and counts the leaves. That is all that the open keys and the scrollbar of a fully open tree

@@ -1,5 +1,6 @@
 import { isKey } from '../../data/isKey';
-import { isBarrier, MAX_NODES, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
+import { MAX_NODES } from './limits';
+import { isBarrier, NO_KIDS, type Node, ROOT, TreeIndex } from './TreeIndex';
 
 /** In the `parents` column: taken from its parent, with its subtree, and not yet seen elsewhere. */
 const DETACHED = -1;
