@@ -6,12 +6,13 @@ import { DataLoads } from '../features/loading/DataLoads';
 import { NONE } from '../model/index/TreeIndex';
 import { slotOfRow } from '../model/rows/rowIds';
 import type { RowState } from '../types';
-import { type RowProps, sameRow } from './describeRow';
 import { renderIndent } from './renderIndent';
+import type { RowProps } from './RowFacts';
 import { RowName } from './RowName';
 import { openness, renderCheckbox, renderEnd, renderHandle, renderIcon, renderSwitcher, renderTitle } from './rowParts';
 import { contentHandlers, rowElementProps, titleIdOf } from './rowProps';
 import { RowContext, scopeOf } from './RowContext';
+import { sameRow } from './sameRow';
 import { type RowSnapshot, snapshotIn } from './useRowSnapshot';
 
 /** Calls `loadData` for a row that is rendered open. */

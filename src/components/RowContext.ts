@@ -2,7 +2,7 @@ import { type Context, createContext } from 'react';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { TreeHandle } from '../engine/useEngine';
 import type { RowState } from '../types';
-import type { RowFacts, RowProps } from './describeRow';
+import type { RowFacts, RowProps } from './RowFacts';
 
 export interface RowScope {
   tree: TreeHandle;

@@ -8,7 +8,8 @@ import type { TreeHandle } from '../engine/useEngine';
 import { retryLevel } from '../features/loading/loading';
 import type { RowPlace } from '../model/rows/RowList';
 import type { RowOptions } from '../viewport/types';
-import { type Attributes, guidesOf } from './describeRow';
+import type { Attributes } from './attributesOf';
+import { guidesOf } from './describeRow';
 import { renderIndent } from './renderIndent';
 import { positionProps } from './rowProps';
 

@@ -14,96 +14,23 @@ import {
   pageOf,
 } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
-import type { TreeHandle } from '../engine/useEngine';
 import { isDraggable } from '../features/drag/isDraggable';
-import type { DragView } from '../features/drag/state';
-import type { Editing } from '../features/editing/state';
 import { needsData } from '../features/loading/DataLoads';
 import { givenRanges } from '../features/search/marks';
 import { hrefAt } from '../input/links';
 import { sameKey } from '../model/index/KeyTable';
-import { type Node, ROOT } from '../model/index/TreeIndex';
+import { ROOT } from '../model/index/TreeIndex';
 import { nodeRowId, rowIdOf, slotOfRow } from '../model/rows/rowIds';
 import type { RowId, RowPlace } from '../model/rows/RowList';
-import type { RowState } from '../types';
 import type { RowOptions } from '../viewport/types';
+import { attributesOf } from './attributesOf';
+import type { RowFacts } from './RowFacts';
 
 /** Levels of indent beyond this many share one spacer element. */
 const MAX_INDENT_UNITS = 100;
 
 /** A longer chain of folders shows only its ends and the name that is in use. */
 const MAX_NAMES = 32;
-
-export type Attributes = Record<string, unknown>;
-
-/** Everything that a row's output depends on. It renders again only if one of these differs. */
-export interface RowFacts extends RowState {
-  id: RowId;
-  domId: string;
-  slot: number;
-  node: Node;
-  /** Unlike `level`, it counts the sections above. */
-  ariaLevel: number;
-  section: boolean;
-  /** In a row of compact folders, the facts of each name. */
-  names: RowFacts[] | undefined;
-  rank: number;
-  /** The number of siblings, or -1 while pages are still to come. */
-  setSize: number;
-  last: boolean;
-  /** A digit for each ancestor: 1 if it is a first sibling, plus 2 if it is a last. */
-  guides: string;
-  /** The cursor is the keyboard's, not the pointer's. */
-  highlighted: boolean;
-  /** The cursor's column, in the active row only. */
-  column: number | undefined;
-  /** The open context menu acts on this row. */
-  menuTarget: boolean;
-  selectable: boolean;
-  checkbox: boolean;
-  checkboxDisabled: boolean;
-  draggable: boolean;
-  filtered: boolean;
-  loaded: boolean;
-  term: string;
-  /** The ranges that `searchMatch` gives, as text that can be compared. */
-  ranges: string | undefined;
-  editor: Editing | undefined;
-  dragClass: string | undefined;
-  over: DragView['over'];
-  /** Set while `loadData` is due, to a value that changes after each attempt. */
-  loadToken: object | undefined;
-  href: string | undefined;
-  /** The row's states in words, for a screen reader that does not say them. */
-  description: string | undefined;
-  // The node's own fields, which an app may change in place.
-  title: unknown;
-  ownLeaf: unknown;
-  icon: unknown;
-  switcherIcon: unknown;
-  className: unknown;
-  style: CSSProperties | undefined;
-  attributes: Attributes | undefined;
-  /** Changes when the tree's appearance does, or when its render props must run again. */
-  appearance: object;
-  viewStyle: CSSProperties | undefined;
-  copy: boolean;
-}
-
-export interface RowProps {
-  tree: TreeHandle;
-  /** A new snapshot does not render the row again, so `facts` must cover whatever is read from it. */
-  snapshot: Snapshot;
-  facts: RowFacts;
-}
-
-/** The `data-*` and `aria-*` fields of an object, added to `attributes`. */
-export function attributesOf(source: object | undefined, attributes?: Attributes): Attributes | undefined {
-  for (const name in source) {
-    if (name[4] === '-' && /^(data|aria)/.test(name)) (attributes ??= {})[name] = (source as Attributes)[name];
-  }
-  return attributes;
-}
 
 export function guidesOf({ rows }: Snapshot, parent: number): string {
   let guides = '';
@@ -252,30 +179,3 @@ export function describeRow(
     );
   return { ...facts, ...ofAny(names), names };
 }
-
-export function shallowEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  const names = Object.keys(a);
-  return (
-    names.length === Object.keys(b).length && names.every((name) => (a as Attributes)[name] === (b as Attributes)[name])
-  );
-}
-
-function sameFacts(a: RowFacts, b: RowFacts): boolean {
-  const { names } = b;
-  if (a.names?.length !== names?.length || (names && a.names?.some((each, i) => !sameFacts(each, names[i]))))
-    return false;
-  for (const name in a) {
-    if (
-      a[name as keyof RowFacts] !== b[name as keyof RowFacts] &&
-      name !== 'names' &&
-      name !== 'attributes' &&
-      name !== 'style'
-    )
-      return false;
-  }
-  return shallowEqual(a.attributes, b.attributes) && shallowEqual(a.style, b.style);
-}
-
-export const sameRow = (a: { facts: RowFacts }, b: { facts: RowFacts }): boolean => sameFacts(a.facts, b.facts);

@@ -13,7 +13,7 @@ import type { Engine } from '../engine/useEngine';
 import { isSearching } from '../features/search/deriveSearch';
 import { handleKey } from '../input/keyboard';
 import { clickTargetOf, notePress, onListMouseDown } from '../input/pointer';
-import { attributesOf } from './describeRow';
+import { attributesOf } from './attributesOf';
 
 type ElementProps = HTMLAttributes<HTMLDivElement>;
 

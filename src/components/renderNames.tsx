@@ -1,7 +1,7 @@
 import classNames from 'classnames';
 import { Fragment, type ReactNode } from 'react';
-import type { RowFacts, RowProps } from './describeRow';
 import { RowContext, scopeOf } from './RowContext';
+import type { RowFacts, RowProps } from './RowFacts';
 
 /** The names of a chain of folders. Each is drawn by `renderTitle`, and is the node that `useTreeNode` gives within it. */
 export function renderNames(

@@ -9,8 +9,8 @@ import { marksIn } from '../features/search/marks';
 import { onRow } from '../input/pointer';
 import type { TextRange } from '../model/fold';
 import type { IconType, RowState, TreeNodeProps } from '../types';
-import type { RowProps } from './describeRow';
 import { renderNames } from './renderNames';
+import type { RowProps } from './RowFacts';
 
 function drawIcon(icon: IconType, { snapshot, facts }: RowProps, extra?: TreeNodeProps): ReactNode {
   if (typeof icon !== 'function') return icon;

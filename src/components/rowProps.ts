@@ -4,7 +4,8 @@ import type { DOMAttributes, HTMLAttributes, MouseEvent } from 'react';
 import { isPart } from '../core/elements';
 import type { TreeHandle } from '../engine/useEngine';
 import { isWithoutPointer, onRow } from '../input/pointer';
-import type { Attributes, RowFacts, RowProps } from './describeRow';
+import type { Attributes } from './attributesOf';
+import type { RowFacts, RowProps } from './RowFacts';
 import { checkedState } from './rowParts';
 
 type ElementProps = HTMLAttributes<HTMLDivElement> & Record<`data-${string}`, unknown>;

@@ -3,7 +3,7 @@
 import { useSyncExternalStore } from 'react';
 import type { Props } from '../core/state/props';
 import type { StateMessages } from '../types/stateMessages';
-import type { RowFacts } from './describeRow';
+import type { RowFacts } from './RowFacts';
 
 const ENGLISH: StateMessages = {
   checked: 'checked',

@@ -1,5 +1,5 @@
 import type { ReactElement, SyntheticEvent } from 'react';
-import { attributesOf } from '../components/describeRow';
+import { attributesOf } from '../components/attributesOf';
 import { useLayoutEffect } from '../dom/useLayoutEffect';
 import { activeDomId } from '../engine/domIds';
 import { isTyping } from '../input/keymap';

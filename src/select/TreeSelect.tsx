@@ -8,7 +8,7 @@ import {
   useImperativeHandle,
   useState,
 } from 'react';
-import { attributesOf } from '../components/describeRow';
+import { attributesOf } from '../components/attributesOf';
 import { VISUALLY_HIDDEN } from '../components/TreeView';
 import { hasFocus } from '../core/elements';
 import { FIELDS } from '../core/eventOwner';

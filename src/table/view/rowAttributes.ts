@@ -1,4 +1,4 @@
-import type { Attributes } from '../../components/describeRow';
+import type { Attributes } from '../../components/attributesOf';
 import { spokenState } from '../../components/spokenState';
 import type { RowAttributesOf } from '../../components/useRenderRow';
 import type { Props } from '../../core/state/props';
