@@ -1,7 +1,7 @@
 import { Scroller } from '../../../core/Scroller';
 import { isUnloaded, type Source, sourceOf } from '../../../core/state/data';
 import type { Props } from '../../../core/state/props';
-import type { RowRules } from '../../../core/state/Snapshot';
+import type { RowRules, Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
@@ -13,6 +13,7 @@ import { forNewQuery, outdated, unloadedFolders } from './pages';
 import { acceptLevel, clearFailure, failLevel } from './acceptAnswer';
 import { EditLog } from './EditLog';
 import { type Kind, LevelRequest, type MergedAnswer } from './LevelRequest';
+import { keepsLoading, startsLoading } from './neededLevels';
 
 /** The most requests at one time: as many as the connections that a browser opens to one host. */
 const MAX_REQUESTS = 6;
@@ -126,32 +127,33 @@ export class Loader {
     this.followTerm();
     this.followQuery();
     this.prune();
-    const { index, data, expanded, rows, search } = store.state;
+    const { state } = store;
+    const { index, data } = state;
     const awaited = new Set(waiters.values());
-    const isShown = (slot: number): boolean =>
-      slot === ROOT || index.places(slot).some((place) => rows.isOpen(place) && rows.indexOf(place) >= 0);
-    // A local search neither ends loads nor starts them: only what the user has opened counts.
-    const local = data.results || !search?.term ? undefined : search;
-    const isExpanded = (slot: number): boolean =>
-      index.places(slot).some((place) => index.path(place).every((at) => expanded.value.has(at) || rows.isSection(at)));
     for (const id of running.keys()) {
       const parent = ownerOf(index, id);
-      const isNeeded = awaited.has(id) || (parent !== NONE && (isShown(parent) || (local && isExpanded(parent))));
+      const isNeeded = awaited.has(id) || (parent !== NONE && keepsLoading(state, parent));
       if (!isNeeded || ownerOf(sourceOf(data).index, id) === NONE) this.stop(id);
     }
-    const tryStart = (id: RowId, kind: Kind | undefined): boolean => {
-      const starts = !!kind && running.size < MAX_REQUESTS && !running.has(id);
-      if (starts) void this.start(id, kind);
-      return starts;
-    };
     for (const id of awaited) {
       const kind = this.kindFor(id, true);
-      if (kind) tryStart(id, kind);
+      if (kind) this.tryStart(id, kind);
       else if (!running.has(id)) this.release(id);
     }
+    const { range } = this;
+    this.loadNearPages(state, range);
+    this.loadOpenLevels(state, range);
+  }
 
+  /** Makes the next `sync` look at every open level. */
+  recheckLevels(): void {
+    this.checkedRows = undefined;
+  }
+
+  /** Asks for the next page of each level whose loading row is on screen, or just below it. */
+  private loadNearPages({ index, rows }: Snapshot, [, end]: readonly number[]): void {
+    const { store } = this;
     // A page that arrives above the top row leaves its loading row where it is, which would then ask for every page.
-    const [start, end] = this.range;
     const unfinished = rows.unfinished;
     const topId = unfinished.size ? store.viewport.current?.getTop()?.id : undefined;
     const top = topId ? rows.indexOfId(topId) : -1;
@@ -163,9 +165,14 @@ export class Loader {
       const at = rows.indexOf(statusSlot(parent));
       const near = at >= from && at < end + LOOKAHEAD && !(at === top && this.loadedAtTop);
       const id = statusRowOf(index, parent);
-      if (near && tryStart(id, this.kindFor(id, true)) && at === top && at) this.loadedAtTop = topId;
+      if (near && this.tryStart(id, this.kindFor(id, true)) && at === top && at) this.loadedAtTop = topId;
     }
+  }
 
+  /** Asks for the open levels that are missing or outdated, those on screen first. */
+  private loadOpenLevels(state: Snapshot, [start, end]: readonly number[]): void {
+    const { store, running } = this;
+    const { index, data, expanded, rows, search } = state;
     // Sections are open but not listed as such, so each one loads when it comes on screen.
     const isChecked = this.checkedRows === rows;
     if (isChecked && !rows.sections) return;
@@ -181,16 +188,16 @@ export class Loader {
         if (!rows.isOpen(slot) || (slot !== ROOT && !index.has(slot)) || isWhole(slot)) continue;
         const id = statusRowOf(index, slot);
         const kind = this.kindFor(id, false);
-        if (kind && isShown(slot) && (!local || local.toggled.get(String(index.key(slot))) || isExpanded(slot)))
-          tryStart(id, kind);
+        if (kind && startsLoading(state, slot)) this.tryStart(id, kind);
       }
     }
     this.checkedRows = rows;
   }
 
-  /** Makes the next `sync` look at every open level. */
-  recheckLevels(): void {
-    this.checkedRows = undefined;
+  private tryStart(id: RowId, kind: Kind | undefined): boolean {
+    const starts = !!kind && this.running.size < MAX_REQUESTS && !this.running.has(id);
+    if (starts) void this.start(id, kind);
+    return starts;
   }
 
   /** Loads a level, open or not, and waits for it. The loaded data decides, since a pending edit may hide its row. */
