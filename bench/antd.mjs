@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { bundleAntd, show } from '../test/package/support/antd.js';
 import { installApp } from '../test/package/support/install.js';
 import { launchChromium } from '../test/support/chromium.js';
+import { median } from './report.mjs';
 
 const nodes = Number(process.argv[2] ?? 100_000);
 if (!Number.isInteger(nodes) || nodes < 1000) throw new Error('NODES must be a whole number from 1000 up.');
@@ -41,8 +42,7 @@ try {
       const result = { antd: major, tree: original ? 'original' : 'react-espalier' };
       for (const [name, selector] of Object.entries(TARGETS)) {
         const times = (await page.evaluate(timeClicks, { selector, count: WARM_UP + CLICKS })).slice(WARM_UP);
-        times.sort((a, b) => a - b);
-        result[`${name} (ms)`] = Number(((times[CLICKS / 2 - 1] + times[CLICKS / 2]) / 2).toFixed(1));
+        result[`${name} (ms)`] = Number(median(times).toFixed(1));
       }
       results.push(result);
       await page.close();

@@ -2,8 +2,7 @@
 //   node bench/growth.mjs [--only growth|feed|TEXT] [--runs 3] [--seconds 5] [--profile]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
-import { here, launch } from './browser.mjs';
+import { bundlePage, launch } from './browser.mjs';
 import { median } from './report.mjs';
 
 const { values } = parseArgs({
@@ -19,24 +18,12 @@ const isWanted = (part, name) => values.only.split(',').some((text) => text === 
 const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
 const head = (cells) => (console.log(), row(cells), row(cells.map(() => '---')));
 
-const { outputFiles } = await build({
-  absWorkingDir: here,
-  entryPoints: ['page/growth.jsx'],
-  bundle: true,
-  minify: !values.profile,
-  write: false,
-  outdir: 'dist',
-  jsx: 'automatic',
-  alias: { react: '../node_modules/react', 'react-dom': '../node_modules/react-dom' },
-  define: { 'process.env.NODE_ENV': '"production"' },
-});
-const text = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
+const addBundle = await bundlePage('page/growth.jsx', { minify: !values.profile });
 
 async function openPage(browser) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => ((process.exitCode = 1), console.error(error)));
-  await page.addStyleTag({ content: text('.css') });
-  await page.addScriptTag({ content: text('.js') });
+  await addBundle(page);
   const cdp = await page.context().newCDPSession(page);
   await cdp.send('Performance.enable');
   return {

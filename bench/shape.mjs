@@ -2,8 +2,7 @@
 //   node bench/shape.mjs [--size 1000000] [--runs 41]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
-import { here, launch } from './browser.mjs';
+import { bundlePage, launch } from './browser.mjs';
 import { median } from './report.mjs';
 
 const { values } = parseArgs({
@@ -11,19 +10,7 @@ const { values } = parseArgs({
 });
 const [size, runs] = [Number(values.size), Number(values.runs)];
 
-const { outputFiles } = await build({
-  absWorkingDir: here,
-  entryPoints: ['page/shape.jsx'],
-  bundle: true,
-  minify: true,
-  write: false,
-  outdir: 'dist',
-  jsx: 'automatic',
-  alias: { react: '../node_modules/react', 'react-dom': '../node_modules/react-dom' },
-  define: { 'process.env.NODE_ENV': '"production"' },
-});
-const text = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
-
+const addBundle = await bundlePage('page/shape.jsx', { minify: true });
 const browser = await launch();
 try {
   console.log(`Chromium ${browser.version()}, ${cpus()[0]?.model}, ${size.toLocaleString('en')} nodes.`);
@@ -32,8 +19,7 @@ try {
   for (const controlled of [false, true]) {
     for (const allOpen of [false, true]) {
       const page = await browser.newPage();
-      await page.addStyleTag({ content: text('.css') });
-      await page.addScriptTag({ content: text('.js') });
+      await addBundle(page);
       const times = await page.evaluate((options) => globalThis.measure(options), { size, runs, controlled, allOpen });
       const [without, both] = times.map(median);
       const cells = [controlled ? 'controlled' : 'uncontrolled', allOpen ? 'all' : 'sections'];

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { here, launch, openPage, servePages } from './browser.mjs';
+import { printProfile, startProfile } from './profile.mjs';
 import { median } from './report.mjs';
 
 const { values } = parseArgs({
@@ -41,15 +42,6 @@ for (const [tree, sheet] of Object.entries(SHEETS)) {
   files.set(`/${tree}`, `<!doctype html><meta charset="utf-8"><style>${css}</style>${body}`);
 }
 
-/** The functions that took the most time of their own. */
-function printProfile({ nodes }) {
-  const samples = new Map();
-  for (const { callFrame, hitCount = 0 } of nodes)
-    samples.set(callFrame.functionName, (samples.get(callFrame.functionName) ?? 0) + hitCount);
-  const top = [...samples].sort((a, b) => b[1] - a[1]).slice(0, 10);
-  console.error(top.map(([name, count]) => `${name || '(anonymous)'} ${count}`).join(', '));
-}
-
 /** Medians of the main thread's CPU time, in ms: for the app's copy of `byId`, and from there to the paint. */
 async function measure(browser, origin, setup) {
   const page = await openPage(browser, `${origin}/${setup.tree}`, CAP_SECONDS);
@@ -58,11 +50,11 @@ async function measure(browser, origin, setup) {
     await page.call('mount', setup);
     const stamps = [];
     for (let run = 0; run < WARM_UP + runs; run++) {
-      if (profiles && run === WARM_UP) for (const step of ['enable', 'start']) await page.cdp.send(`Profiler.${step}`);
+      if (profiles && run === WARM_UP) await startProfile(page);
       await page.call('change');
       stamps.push(await page.takeStamps());
     }
-    if (profiles) printProfile((await page.cdp.send('Profiler.stop')).profile);
+    if (profiles) await printProfile(page, `${setup.kind}, ${setup.ids} ids`);
     const between = (from, to) => median(stamps.slice(WARM_UP).map((each) => each[to] - each[from]));
     return { copy: between('start', 'stored'), show: between('stored', 'end') };
   } finally {
