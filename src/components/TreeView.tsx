@@ -41,7 +41,7 @@ interface TreeViewProps extends Engine, Pick<ViewportProps, 'header' | 'footer'>
   children?: ReactNode;
   /** The owner of the view renders the live region, so that it is there while the view is not. */
   hasOuterAnnouncer?: boolean;
-  /** Props for the list that a tree's has none of. */
+  /** Further attributes for the list's element, from a view that is more than a plain tree. */
   listProps?: HTMLAttributes<HTMLDivElement>;
   rowAttributes?: RowAttributesOf;
 }

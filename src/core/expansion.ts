@@ -10,7 +10,7 @@ export interface OpenOptions {
   nativeEvent?: Event;
   /** No `onExpand`, and so no change if the keys are controlled. */
   silent?: boolean;
-  /** Their descendants too, as far as they are loaded. */
+  /** Also acts on the nodes' descendants, as far as they are loaded. */
   deep?: boolean;
 }
 

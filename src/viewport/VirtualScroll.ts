@@ -157,7 +157,7 @@ export class VirtualScroll implements ViewportHandle, MotionHost {
       const index = id ? this.layout.rows.indexOfId(id) : -1;
       if (index >= 0) this.scrollTo({ index });
     };
-    // It listens after React. A render before the field's `onChange` would put its old text back.
+    // On the root, this runs after React's listener. A render before the field's `onChange` would put its old text back.
     const root = inner.getRootNode();
     root.addEventListener('input', onInput);
     return () => {

@@ -19,7 +19,7 @@ import type { Slice } from './Slice';
 
 /** What a table's sort and filters do to the rows. */
 export interface RowRules extends Pick<ShowRules, 'filter' | 'sortLevel'> {
-  /** What `loadChildren` gets besides. Each field is the same object for as long as it has the same content. */
+  /** Added to the options of `loadChildren`. Each field is the same object for as long as its content is the same. */
   readonly query: { readonly sort: object; readonly filters: object };
 }
 

@@ -7,7 +7,7 @@ import type { Snapshot } from './Snapshot';
 
 type View = Pick<Snapshot, 'index' | 'rows' | 'cursor'>;
 
-/** The place of a slot's key that is the cursor's, or a sibling or a child of that, or else one that is shown. */
+/** Chooses among the places of a slot's key: the cursor's row, a sibling or a child of that row, or else a shown one. */
 export function nearestPlace({ index, rows, cursor }: View, slot: number): number {
   if (!index.table.isRepeated(slot)) return slot;
   const at = ownerOf(index, cursor);

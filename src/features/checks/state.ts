@@ -17,6 +17,6 @@ export interface ChecksState {
   readonly disabledAnswers?: DisabledAnswers;
   /** Given the snapshot: would `maxChecked` refuse a click on this checkbox? It comes with its chunk, after hydration. */
   refusesClick?(state: ChecksState, slot: number): boolean;
-  /** Until then, whether `maxChecked` is reached, so that every unchecked box is refused. */
+  /** `maxChecked` is reached. Until `refusesClick` has come, this refuses every unchecked box. */
   readonly isFull?: boolean;
 }

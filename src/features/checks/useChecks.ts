@@ -6,7 +6,10 @@ import { loadingChunk } from '../loading/chunk';
 import { check, hasUnloaded, needsPicker } from './checking';
 import { checksChunk, pickerChunk } from './chunk';
 
-/** Keeps up with `maxChecked` and `isDisabled`. In a lazy tree, unchecks the nodes that arrive under a folder that the user has unchecked. */
+/**
+ * Keeps up with `maxChecked` and `isDisabled`. In a lazy tree, unchecks the nodes that arrive under a folder that the
+ * user has unchecked.
+ */
 export function useChecks(store: Store, { props, index, checks }: Snapshot): void {
   const Picker = useChunk(store, pickerChunk, needsPicker(props));
   useLayoutEffect(() => Picker && store.part(Picker).review());

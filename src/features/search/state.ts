@@ -12,7 +12,7 @@ export interface Query {
 }
 
 export interface Search {
-  /** It is empty if there are only a table's filters. */
+  /** Empty when there is no search term, and only a table's filters hide rows. */
   readonly term: string;
   readonly mode: NonNullable<TreeProps<Node>['searchMode']>;
   /** The last result, fitted to the index that is shown. While a scan is under way it is early, or for an earlier term. */

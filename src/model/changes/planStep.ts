@@ -34,7 +34,7 @@ export interface PlanRules {
 
 /** A step, fitted to the data. */
 export interface Planned {
-  /** There is none if the step has nothing to do. */
+  /** Missing if the step has nothing to do. */
   readonly step?: Step<Node>;
   readonly inverse: Step<Node>[];
 }

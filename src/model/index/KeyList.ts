@@ -44,7 +44,7 @@ export class KeyList {
     const { slots } = this;
     const all = this.table.keys;
     if (keys.length !== slots.length) return false;
-    // Unlike `===`, this does not read a string that is the very same.
+    // Unlike `===`, `Object.is` does not read a string from memory when both sides point to it.
     for (let i = 0; i < slots.length; i++) if (!Object.is(keys[i], all[slots[i]])) return false;
     return true;
   }

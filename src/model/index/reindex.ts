@@ -92,7 +92,7 @@ class Update {
     for (; same < shared; same++) {
       const node: Node | undefined = children[same];
       if (trusted && index.nodes.get(old[same]) === node) continue;
-      // Unlike `===`, this does not read a string that is the very same.
+      // Unlike `===`, `Object.is` does not read a string from memory when both sides point to it.
       if (!node || !Object.is(node[keyField], keys[old[same]])) break;
       this.refresh(old[same], node, parent);
     }

@@ -42,7 +42,7 @@ export class Rows implements RowList {
     return new Rows(same ? before.shown : new ShownChildren(rules, before?.shown), open, before);
   }
 
-  /** If so, these rows may repeat or skip some nodes, and must be made anew. */
+  /** The outline that the counts came from was wrong, so these rows may repeat or skip nodes and must be made anew. */
   get isMiscounted(): boolean {
     return !!this.counts.outline?.isWrong;
   }

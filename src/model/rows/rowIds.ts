@@ -8,7 +8,7 @@ import type { RowId } from './RowList';
 /** The row of a key's first place. It also names the key in state that all places share. */
 export const nodeRowId = (key: Key): RowId => `n${key}`;
 
-/** The id of a first place's row in another place. */
+/** Turns the row id of a key's first place into that of its place number `place`. */
 export const inPlace = (id: RowId, place: number | undefined): RowId => (place ? place + id : id);
 
 /** `undefined` in a key's first place. */

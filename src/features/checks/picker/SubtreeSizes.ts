@@ -15,7 +15,7 @@ export class SubtreeSizes {
     if (!reportsDescendants(props)) return 1;
     const max = limitOf(props);
     const stack: { slot: number; next: number; sum: number }[] = [];
-    /** A size that needs no counting. Otherwise 0, and the slot is on the stack. */
+    /** Returns a slot's size if it needs no counting. Otherwise it puts the slot on the stack and returns 0. */
     const enter = (slot: number): number => {
       if (mayGrow(state, slot)) return Infinity;
       const known = index.hasKids(slot) ? this.sizes.get(slot) : 1;

@@ -37,8 +37,8 @@ function keyAndAncestors(state: Snapshot, key: Key): string[] {
 
 /**
  * Makes an uncheck reach the checked keys that the rows lack. Where a key's place is known, from the loaded tree,
- * `loadPaths` or a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and loaded, and the keys that
- * arrive in it are unchecked then.
+ * `loadPaths` or a server search, that happens at once. Otherwise the folder is noted in `state.unchecked` and
+ * loaded, and the keys that arrive in it are unchecked then.
  */
 export class UnloadedChecks {
   private readonly store: Store;

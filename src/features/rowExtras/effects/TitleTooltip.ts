@@ -28,7 +28,7 @@ export class TitleTooltip {
   private dismissed: RowId | null | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private frame: number | undefined;
-  /** Stops what only a title that may be shown needs. */
+  /** Removes the listeners that are needed only while a tooltip may be shown. */
   private stopFollowing: (() => void) | undefined;
 
   constructor(store: Store) {
