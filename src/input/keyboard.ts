@@ -43,7 +43,7 @@ const edit =
 
 const pageSize = (store: Store): number => Math.max(1, store.viewport.current?.pageSize() ?? 1);
 
-const COMMANDS: Record<CommandName, Command> = {
+const COMMANDS: Record<CommandName | 'backgroundMenu', Command> = {
   next: (store, press, wraps) => step(store, 1, press, wraps),
   previous: (store, press, wraps) => step(store, -1, press, wraps),
   first: (store, press) => goTo(store, 0, press),

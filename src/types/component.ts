@@ -40,7 +40,7 @@ export interface TreeElementProps<T = DataNode, K = Key, Strict extends boolean 
   /** The checks changed. */
   onCheck?: (
     checkedKeys: Strict extends true ? { checked: Reported<T, K>[]; halfChecked: Reported<T, K>[] } : Reported<T, K>[],
-    info: CheckInfo<T> & { changedKeys: Reported<T, K>[] },
+    info: CheckInfo<T>,
   ) => void;
   /** A `loadData` call finished, or an answer of `loadChildren` for a node has entered the tree. */
   onLoad?: (loadedKeys: Reported<T, K>[], info: { event: 'load'; node: EventDataNode<T> }) => void;

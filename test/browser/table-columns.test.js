@@ -112,7 +112,7 @@ test('a double click fits a column to its text, which shows on hover while it is
   const page = await open({ ...WIDE, patch: { kind: { filter: 'text' } } });
   const long = page.cell('0.3', 'owner');
   await long.hover();
-  expect(await long.getAttribute('title')).toBe('Platform team with a long name');
+  await expect.poll(() => long.getAttribute('title')).toBe('Platform team with a long name');
   const isCut = (locator) => locator.evaluate((it) => it.scrollWidth > it.clientWidth);
   for (const column of ['owner', 'kind', 'name']) await page.edge(column).dblclick();
   expect(await isCut(long)).toBe(false);
@@ -121,7 +121,7 @@ test('a double click fits a column to its text, which shows on hover while it is
   expect(await page.widthOf('name')).toBeLessThan(180);
   expect(await isCut(page.row('0.10').locator('.rc-tree-title'))).toBe(false);
   await long.hover();
-  expect(await long.getAttribute('title')).toBe(null);
+  await expect.poll(() => long.getAttribute('title')).toBe(null);
 });
 
 test('spare width is shared by flex', async () => {

@@ -13,6 +13,8 @@ import {
 import Tree, {
   type BasicDataNode,
   type Change,
+  type CheckInfo,
+  type CommandName,
   type DataNode,
   DirectoryTree,
   type IconType,
@@ -127,3 +129,9 @@ export const standInForApply: Pick<TreeRef<Page>, 'apply'> = { apply: (given: Ch
 export const passesOn = (given: Parameters<TreeRef<Page>['apply']>[0]): Change<Page> => given;
 export const reportsWithoutInfo = (props: TreeProps<Page>) => props.onTreeDataChange?.(pages, change);
 export const sameTreeNode: typeof TreeNode = Tree.TreeNode;
+
+export const forwardsACheck = (props: ComponentProps<typeof Tree>, info: CheckInfo) => props.onCheck?.([], info);
+type Moving = 'next' | 'previous' | 'first' | 'last' | 'pageDown' | 'pageUp' | 'nextMatch' | 'previousMatch';
+type Choosing = 'expand' | 'collapse' | 'expandSiblings' | 'toggle' | 'activate' | 'selectAll' | 'contextMenu';
+type Editing = 'rename' | 'create' | 'delete' | 'cut' | 'copy' | 'paste' | 'undo' | 'redo' | 'cancel' | 'drag';
+export const helpFor = (help: Record<Moving | Choosing | Editing, string>, name: CommandName) => help[name];

@@ -56,7 +56,6 @@ export type CommandName =
   | 'redo'
   | 'cancel'
   | 'contextMenu'
-  | 'backgroundMenu'
   | 'drag'
   | 'nextMatch'
   | 'previousMatch';
@@ -64,7 +63,7 @@ export type CommandName =
 export type KeyHandler<T> = (context: { node: T | undefined; keys: Key[]; tree: TreeRef<T> }) => void;
 
 /** Chords such as `'Mod+D'`. `null` frees a key, and `typeahead: null` turns type-ahead off. */
-export type Keymap<T> = Record<string, CommandName | KeyHandler<T> | null | false>;
+export type Keymap<T> = Record<string, CommandName | 'backgroundMenu' | KeyHandler<T> | null | false>;
 
 export interface ChangeInfo {
   /** The change came through `ref.apply`, so the server has it already. */

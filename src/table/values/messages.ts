@@ -1,5 +1,3 @@
-import type { Props } from '../../core/state/props';
-
 /** The words for sorting, filters, totals and cell editing. `column` is a heading. */
 export interface CellMessages {
   sortAscending: (column: string) => string;
@@ -33,5 +31,7 @@ export const ENGLISH: Pick<CellMessages, 'sortAscending' | 'sortDescending' | 's
   cellPartial: (total) => `${total} (partial)`,
 };
 
-export const cellMessage = <Name extends keyof typeof ENGLISH>(props: Props, name: Name): (typeof ENGLISH)[Name] =>
-  (props.messages as Partial<typeof ENGLISH> | undefined)?.[name] ?? ENGLISH[name];
+export const cellMessage = <Name extends keyof typeof ENGLISH>(
+  props: { messages?: object },
+  name: Name,
+): (typeof ENGLISH)[Name] => (props.messages as Partial<typeof ENGLISH> | undefined)?.[name] ?? ENGLISH[name];
