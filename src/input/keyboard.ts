@@ -31,7 +31,7 @@ import {
 import { Typeahead } from './Typeahead';
 
 /** A command says whether it applied. If not, the key is left to the browser. */
-type Command = (store: Store, press: Press, wraps: boolean, api: TreeRef<Node>) => boolean;
+type Command = (store: Store, press: Press, wraps: boolean) => boolean;
 
 const edit =
   (action: EditAction, method: Exclude<keyof EditMethods, 'move' | 'apply'>) =>
@@ -95,7 +95,7 @@ function runBinding(store: Store, api: TreeRef<Node>, press: Press, fromRef: boo
     const plain = MODIFIABLE.test(name) || (name.startsWith('Page') && !press.ctrlKey && !press.metaKey);
     binding = lookUp(DEFAULT_KEYMAP, logical, plain ? { altKey: press.altKey } : press);
   }
-  if (typeof binding !== 'function') return !!binding && !!COMMANDS[binding]?.(store, press, fromRef, api);
+  if (typeof binding !== 'function') return !!binding && !!COMMANDS[binding]?.(store, press, fromRef);
   const slot = activeSlot(store);
   const keys = keyTargetsOf(state).map((each) => state.index.key(each));
   binding({ node: slot === NONE ? undefined : state.index.node(slot), keys, tree: api });

@@ -37,7 +37,7 @@ export const DEFAULT_KEYMAP = {
   'Shift+F3': 'previousMatch',
 } as const;
 
-/** From key code 32 on. */
+/** The names of the key codes from 32 on, for events that have no `key`. */
 const CODED = 'Space PageUp PageDown End Home ArrowLeft ArrowUp ArrowRight ArrowDown'.split(' ');
 
 /** The key's name, from whichever field the event has. */

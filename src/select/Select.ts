@@ -17,7 +17,7 @@ export interface Select extends Engine {
   readonly chosen: KeyList;
   readonly search: SearchText;
   readonly open: boolean;
-  /** By its prop, or by a fieldset. */
+  /** It is disabled by its prop, or by a fieldset around it. */
   readonly disabled: boolean;
   /** It is disabled or read-only. */
   readonly locked: boolean;

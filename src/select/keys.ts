@@ -13,7 +13,7 @@ import { awaitsResult, CursorGoals } from './useCursor';
 
 type Event = KeyboardEvent<HTMLInputElement>;
 
-/** Whether the keys that both a text and a tree have go to the rows. The arrows give them to the rows, and typing back. */
+/** Whether Space, Left, Right, Home and End act on the rows, not the text. The arrows set it, and typing clears it. */
 export class KeyTarget {
   isRows = false;
 }

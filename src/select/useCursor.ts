@@ -35,7 +35,7 @@ export class CursorGoals {
   term: string | undefined;
   termWithoutMatch: string | undefined;
   wasOpen = false;
-  /** The first key of the value when the popup last closed. A search that ends so leaves no place to go on from. */
+  /** The first key of the value when the popup last closed. It is not set if the popup closed on a search. */
   lastKey: Key | undefined;
 
   private readonly store: Store;

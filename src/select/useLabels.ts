@@ -18,7 +18,7 @@ export interface Label {
 /** The paths of the labels on the page. A label stays when its node leaves the data, as after an app's own search. */
 class LastPaths {
   byKey = new Map<string, Node[]>();
-  /** Those of the user's picks, which may show only later: among many tags, or once the app has set the value. */
+  /** The paths of the user's picks, which may show only later: among many tags, or once the app has set the value. */
   readonly picked = new Map<string, Node[]>();
 }
 

@@ -21,7 +21,7 @@ export interface TableMessages {
   tableTotal: string;
 }
 
-/** The words of a first render. The others come with the code that says them. */
+/** The messages that a first render needs. The others are in view/tools/columnMessage.ts, which loads later. */
 export const ENGLISH: Pick<TableMessages, 'columnMenu' | 'tableTotal'> = {
   columnMenu: (column) => `Options for ${column}`,
   tableTotal: 'Total',

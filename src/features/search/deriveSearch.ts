@@ -144,7 +144,7 @@ export const isSearching = (search: Search | undefined): boolean =>
   !!search && (search.narrowing || !!search.found?.early || (search.found?.query.term ?? '') !== search.term);
 
 /** The trimmed term. One that has only accents, as while a dead key is down, counts as empty. */
-export function termOf({ searchTerm, searchMatch }: Props): string {
+function termOf({ searchTerm, searchMatch }: Props): string {
   const term = String(searchTerm ?? '').trim();
   return term && (searchMatch || fold(term).trim()) ? term : '';
 }

@@ -4,12 +4,12 @@ import type { Press } from '../../input/keymap';
 import type { Column } from '../columns/Column';
 import { cellsChunk } from './chunk';
 
-/** The cell whose field is open, going by the keys that wait for the code. */
+/** The cell whose field will be open once the editing code has come and the waiting keys are played. */
 class EarlyField {
   cell: string | undefined;
 }
 
-/** Offers a key to the cursor's cell, and says whether it was used. It waits for the code, and is then played. */
+/** Offers a key to the cursor's cell, and says whether it was used. If the code is late, the key is played then. */
 export function onCellKey(store: Store, name: string, press: Press, column: Column | undefined): boolean {
   const { code } = cellsChunk;
   if (code) return store.part(code.CellKeys).onKey(name, press, column);

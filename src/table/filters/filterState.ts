@@ -10,7 +10,7 @@ import { isEmpty, ISO_DAY, kindOf, numberOf, plainText, timeOf } from '../values
 export const filterAt = (filters: TableFilters, key: string): ColumnFilter | undefined =>
   (Object.hasOwn(filters, key) && filters[key]) || undefined;
 
-/** What tells a value in a set filter from the others. It is the same after a way through JSON. */
+/** What tells a value in a set filter from the others. It is the same after a round trip through JSON. */
 export const idOfValue = (value: unknown): string =>
   value instanceof Date ? (value.toJSON() ?? '') : isEmpty(value) ? '' : plainText(value);
 

@@ -11,7 +11,7 @@ interface Grader {
   goesOn(grade: number): boolean;
 }
 
-/** So few keys of one grade are left to the exact sort. */
+/** A run of at most this many keys with the same grade is left to the exact sort. */
 const FEW = 2;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
@@ -70,7 +70,7 @@ function textGrader(keys: readonly SortKey[], steps: number, { compareText }: No
 }
 
 /**
- * The positions of some keys, nearly in order, found by the engine's own sort with no function to call. Sorting what is
+ * The positions of some keys, nearly in order, found by a typed array's sort with no function to call. Sorting what is
  * nearly in order takes about one comparison for each key, where a wide level would otherwise need twenty.
  */
 export function roughOrder(keys: readonly SortKey[], sign: number, notation: Notation): number[] {

@@ -16,7 +16,7 @@ import { totalsAt, type ValueState } from './deriveValues';
 import { isEmpty } from './kinds';
 import { cellMessage } from './messages';
 
-/** As many slots as this are remembered as rendered. */
+/** This many of the rendered slots are remembered, as part of the sample that new column functions are tried on. */
 const MAX_RENDERED = 64;
 
 /** A total that lacks some rows shows a mark, and says so in words. */

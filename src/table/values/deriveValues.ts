@@ -15,7 +15,7 @@ import { Scope } from './Scope';
 
 export interface ValueInputs {
   readonly columns: readonly Column[];
-  /** Both are checked against the columns. */
+  /** `sort` and `filters` have been checked against the columns. */
   readonly sort: readonly ColumnSort[];
   readonly filters: TableFilters;
   readonly notation: Notation;

@@ -23,7 +23,7 @@ export interface CellMessages {
   cellPartial: (total: string) => string;
 }
 
-/** The words of a first render and of a sort. The others come with the fields that say them. */
+/** The messages that a first render and a sort need. The others are in fieldMessage.ts, which loads later. */
 export const ENGLISH: Pick<CellMessages, 'sortAscending' | 'sortDescending' | 'sortRemoved' | 'cellPartial'> = {
   sortAscending: (column) => `Sorted by ${column}, ascending`,
   sortDescending: (column) => `Sorted by ${column}, descending`,

@@ -12,7 +12,7 @@ interface FooterProps {
   props: Props;
   stretches: readonly Stretch[];
   rowIndex: number;
-  /** The id of the column whose cell has no `aria-colindex`, for the same reason as a row's. */
+  /** The id of the column whose cell has no `aria-colindex`, since Orca 43 would not say its heading. */
   unindexed: number | undefined;
 }
 

@@ -50,7 +50,7 @@ export function Header({ table, props, id, stretches, sight, setSight, menuColum
     // A finger on a heading scrolls the table, and moves a column through the menu.
     else if (!placed.column.id || event.pointerType === 'touch') return;
 
-    // Code that comes late takes the press up, unless it has ended by then.
+    // If the code for dragging is still loading, the drag starts when it comes, unless the press has ended.
     let cancelDrag: (() => void) | undefined;
     const stopWaiting = stopAll(
       listen(windowOf(currentTarget), 'pointerup pointercancel', () => stopWaiting()),

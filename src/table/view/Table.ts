@@ -13,7 +13,7 @@ export interface Table {
   readonly store: Store;
   readonly columns: Columns;
   readonly values: Values;
-  /** The table as last rendered, for what outlasts this render. */
+  /** The table as last rendered, for drags and waiting keys that outlast this render. */
   readonly latest: { current: Table };
   /** Moves the focus to a cell of a band, and says whether the table has that band. */
   focusBand(band: Band, placed: PlacedColumn): boolean;

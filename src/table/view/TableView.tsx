@@ -68,7 +68,7 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
   if (menuOpen && !menuFor) setMenuOpen(false);
   const ColumnMenu = useChunk(store, columnToolsChunk, bandColumn !== undefined)?.ColumnMenu;
   const fetched = useRef<Promise<void>>(undefined);
-  // After a failure, the press that needs the code fetches it again, and reports.
+  // A failure is ignored here. The next press that needs the code fetches it again, and reports any error.
   const fetchTools = (): Promise<void> => (fetched.current ??= columnToolsChunk.load().catch(() => {}));
 
   const latest = useRef<Table>(null) as Table['latest'];

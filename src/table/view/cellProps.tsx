@@ -35,5 +35,5 @@ export const renderStretches = (
     ),
   );
 
-/** A cell keeps its element, and so its focus, when columns come and go. No key can be taken for a blank's. */
+/** A cell keeps its element, and so its focus, when columns come and go. The colon sets it apart from a blank. */
 export const cellKey = ({ column }: PlacedColumn): string => `:${column.key}`;

@@ -26,7 +26,7 @@ export function treePropsOf(given: TreeProps<Node>, first: Column, width: number
     titleRender: titleRenderOf(first) ?? given.titleRender,
     rowRender: cellsAround(given.rowRender),
     scrollWidth: Math.max(width, given.scrollWidth || 0),
-    // The table shows it under its header.
+    // The table shows `empty` itself, under its header.
     empty: undefined,
   };
 }

@@ -199,7 +199,7 @@ class Forecast {
   }
 }
 
-/** What has been worked out, for as long as the shape of the data lives, and the check state. */
+/** Two caches: one lasts as long as the shape of the data, and the other as long as a check state. */
 const sharedByShape = new WeakMap<object, Memo>();
 const forecastByChecks = new WeakMap<Checks, Memo>();
 

@@ -10,7 +10,7 @@ export const isValidLimit = (max: unknown): max is number => typeof max === 'num
 export const limitOf = ({ maxChecked }: Props): number =>
   isValidLimit(maxChecked) ? Math.floor(maxChecked) : Infinity;
 
-export const countOf = (state: Snapshot, checks: Checks): number =>
+const countOf = (state: Snapshot, checks: Checks): number =>
   reportChecks(state, checks, state.props.checkStrategy).slots.length;
 
 /** Does a checked parent add its descendants to the keys that are reported? */

@@ -35,7 +35,7 @@ export class TitleTooltip {
     this.store = store;
   }
 
-  /** Returns the function that stops it. */
+  /** Starts to follow the pointer and the focus. Returns the function that stops it. */
   watch(): (() => void) | undefined {
     const list = this.store.list.current;
     if (!list) return undefined;

@@ -13,8 +13,9 @@ import type { Notation } from '../../values/Notation';
 import { ownValue } from '../../values/Reader';
 import { idOfValue } from '../filterState';
 
-/** A longer list has a field to find a value, and shows only this many. */
+/** The list stops at about this many values. */
 const MAX_LISTED = 100;
+/** A list of more values than this has a field to find one. */
 const FEW = 10;
 
 /** The name of a value in a set filter. `format` gets a node without fields if none is known to have the value. */

@@ -5,7 +5,7 @@ import { isEmpty } from '../kinds';
 import { formatOf, ownValue } from '../Reader';
 
 const SAMPLE_SIZE = 64;
-/** Of this many nodes, all are the sample. */
+/** With at most this many nodes, the sample is all of them. */
 const FEW = 1000;
 /** Steps of this share of a range spread evenly over it, and fall in with no pattern in the data. */
 const GOLDEN_RATIO = 0.618034;

@@ -1,6 +1,6 @@
 import { cursorRow, type Table } from '../Table';
 
-/** Says the row's states if the key that is being handled changes them. A reader that is in a cell would not. */
+/** Announces the row's states if the current key changes them, which a screen reader in a cell would miss. */
 export function announceStates(table: Table): void {
   const row = cursorRow(table);
   const before = row?.getAttribute('aria-description');
