@@ -1,4 +1,4 @@
-import type { Node, TreeIndex } from '../model/index/TreeIndex';
+import type { Node } from '../model/index/TreeIndex';
 import type { Rows } from '../model/rows/Rows';
 import type { EventDataNode, NodeFlags, TreeNodeProps } from '../types';
 import { defineAccessor } from './lazyFields';
@@ -32,7 +32,7 @@ export function rowPropsOf(rows: Rows, slot: number, flags: NodeFlags): TreeNode
 
 /** The `node` of a callback. */
 export function eventNodeOf(rows: Rows, slot: number, flags: NodeFlags): EventDataNode<Node> {
-  const index: TreeIndex = rows.index;
+  const index = rows.index;
   const node = { ...index.node(slot), ...flags, key: index.key(slot), pos: index.pos(slot) };
   if (!('props' in node)) defineAccessor(node, 'props', { get: () => rowPropsOf(rows, slot, flags) });
   return node;

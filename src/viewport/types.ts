@@ -62,7 +62,7 @@ export interface ViewportHandle {
   visibleBox(): { top: number; bottom: number };
   /** Null without rows, and while a list that scrolls with the page has not reached the page's top edge. */
   getTop(): TopRow | null;
-  /** Has something else scrolled the list since it last looked? Only a list that holds its own view still can tell. */
+  /** Has something else scrolled the list since it last looked? Only a virtual list with its own scrollbar can tell. */
   wasScrolled?(): boolean;
   /** Rows per screen. */
   pageSize(): number;

@@ -76,6 +76,5 @@ export function deriveData(before: Data | undefined, props: Props, ahead: Ahead)
     const index = new TreeIndex(data.main.index.roots, fields);
     data = { ...data, main: { ...data.main, index }, reported: [], results: undefined, picked: undefined };
   }
-  data = isDataControlled(props) ? readGiven(data, props, fields, ahead) : readDefault(data, props, fields);
-  return data;
+  return isDataControlled(props) ? readGiven(data, props, fields, ahead) : readDefault(data, props, fields);
 }

@@ -9,6 +9,7 @@ import type { RowId } from '../../model/rows/RowList';
 import { toggled } from '../../model/sets';
 import type { EventDataNode, Key } from '../../types';
 
+/** After this many failures a node counts as loaded, and `loadData` is no longer called for it. */
 const MAX_FAILURES = 10;
 
 /** Is `loadData` still to be called for this node? */

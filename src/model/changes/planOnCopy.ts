@@ -1,4 +1,4 @@
-// What `fit` and `invert` do with an index, for the plain cases that a working copy takes.
+// The counterpart of `planStep` for a working copy. It takes only the plain cases, and needs no new index for them.
 import type { Step } from '../../data/steps';
 import type { ChangeCause, Key, Place } from '../../data/types';
 import type { Item, WorkingCopy } from '../../data/WorkingCopy';

@@ -316,7 +316,10 @@ export class TreeIndex {
     return `${this.pos(parent)}-${position}`;
   }
 
-  /** Leaves out a node without a key of its own if it, or its key, is among its ancestors. `item` is `NONE` for no key. */
+  /**
+   * Can a node with a repeated key, or with none, stand under a parent? It is left out if it or its key is among its
+   * ancestors, or if it lies too deep. `item` is `NONE` for a node with no key.
+   */
   private fitsUnder(
     parent: number,
     node: Node,

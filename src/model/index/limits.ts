@@ -2,7 +2,7 @@ import type { Loose } from '../../data/nodes';
 import { expandedSize } from './expandedSize';
 
 export const MAX_NODES = 10_000_000;
-/** A node without a key of its own is compared with each of its ancestors. */
+/** The deepest level for a node with a repeated key or with none, since it is compared with each of its ancestors. */
 export const MAX_KEYLESS_DEPTH = 1000;
 /** After this many repeats the data is measured, since a few shared objects can stand for any number of nodes. */
 const UNMEASURED_REPEATS = 1000;

@@ -117,7 +117,7 @@ export class Rows implements RowList {
     return undefined;
   }
 
-  /** Within a chain it is the slot before, in the same row. */
+  /** The parent of a node or of a status row. Within a chain of compact folders it is in the same row. */
   parentOf(slot: number): number {
     return isStatusSlot(slot) ? parentOfStatus(slot) : this.index.parent(slot);
   }

@@ -9,8 +9,8 @@ const YES = 2;
 const SAMPLE_SIZE = 500;
 
 /**
- * Which nodes are sections. The app is asked once for each node object, when the rows first need to know. The row
- * counts rest on the answers, so these never change.
+ * Which nodes pass one of the app's tests: `isSection`, or `isDisabled` for compact folders. The app is asked once for
+ * each node object, when the rows first need to know. The row counts rest on the answers, so these never change.
  */
 export class Sections {
   /** The same object for as long as an unchanged node keeps its answer. */

@@ -4,6 +4,7 @@ import { statusSlot } from './rowIds';
 import type { Sections } from './Sections';
 import { type SortedLevel, sortSiblings } from './sortSiblings';
 
+/** A level with more nodes than this keeps its sorted order, so that the next sort compares only what has changed. */
 const WIDE = 100;
 
 /** What decides which children a parent shows, and in which order. */

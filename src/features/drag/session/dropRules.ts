@@ -14,7 +14,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
   const own = payload.source === store ? payload : undefined;
   const byZones = !own || appliesEdits(props);
   const sorted = byZones && !!(props.sortBy || store.state.rowRules?.sortLevel);
-  // rc-tree lets a node into a leaf, so without zones only the limits that the app has set count.
+  // rc-tree lets a node into a leaf, so under its rules only the limits that the app has set count.
   const limits = byZones ? props : { maxDepth: props.maxDepth, canHaveChildren: props.canHaveChildren ?? Boolean };
 
   const reordersIn = (parent: number): boolean => !copy && own?.sharedParentId === statusRowOf(index, parent);

@@ -10,7 +10,7 @@ function FollowTitle({ store }: { store: Store }): null {
   return null;
 }
 
-/** The message of an edit that failed, and the care of an open title field. */
+/** Shows the message of an edit that failed, and keeps an open title field in step with the rows. */
 export function editingView(store: Store, { notice, editing, props }: Snapshot): FeatureView {
   const onPointerDown = (): void => {
     dismissNotice(store);

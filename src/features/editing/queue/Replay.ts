@@ -10,7 +10,10 @@ export interface Shown {
   readonly limits?: Limits;
 }
 
-/** Such an edit is refused when its turn comes. If the rows showed it until then, a copy could take it along. */
+/**
+ * Does an edit put nodes under a parent that cannot have children? It is refused when its turn comes. If the rows showed
+ * it until then, a copy of that parent could take the nodes along.
+ */
 function isIntoLeaf(data: WorkingIndex, { change, limits }: Shown): boolean {
   const isNew = change.cause !== 'undo' && change.cause !== 'redo';
   if (!limits || !isNew || !('parentKey' in change) || change.parentKey === null) return false;

@@ -111,8 +111,9 @@ export function dataAfterPlan(
 }
 
 /**
- * The one place where a change enters the data, but for a `Burst`. `patch` goes into the same update. Throws what `onTreeDataChange`
- * throws; an app that holds the data then has not got the change, and no later one builds on it.
+ * Puts a change into the data. Every change comes through here, except those that a `Burst` gathers. `patch` goes into
+ * the same update. Throws what `onTreeDataChange` throws; an app that holds the data then has not got the change, and
+ * no later one builds on it.
  */
 export function commitChange(
   store: Store,

@@ -17,7 +17,7 @@ import { Chosen } from './Chosen';
 import { completed, Follower } from './Follower';
 import { NewFolders } from './NewFolders';
 
-/** A tree that does not render, as a hidden one, takes in what it has gathered after this many steps. */
+/** A tree that does not render, such as a hidden one, takes in what it has gathered after this many steps. */
 const MAX_STEPS = 2000;
 /** Each edit starts an unfinished index anew, so after this many the index is finished first. */
 const MAX_RESTARTS = 2;

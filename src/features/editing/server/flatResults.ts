@@ -18,7 +18,7 @@ function liesDeeper({ main, results }: Data, { before }: Plan, key: Key): boolea
   return before === results?.index && isTopWhole && isAtTop(before, key) && !isAtTop(main.index, key);
 }
 
-/** A node that a plan takes from such a place, and so could not put back. */
+/** A result that a plan moves or deletes while its real parent is not known, so that an undo could not put it back. */
 export const withUnknownParent = (data: Data, plan: Plan): Key | undefined =>
   stepsOf(plan.change)
     .flatMap((step) => ('keys' in step ? step.keys : []))
@@ -63,8 +63,8 @@ function mayBeGone({ main, results }: Data, { before }: Plan, key: Key): boolean
 }
 
 /**
- * Throws if a plan puts nodes in front of such a result or into one that may be gone, or moves a folder into one that
- * it may hold.
+ * Throws if a plan puts nodes in front of a result whose real parent is not known, puts them into a result that may be
+ * gone, or moves a folder into a result that may lie in that folder.
  */
 export function checkPlaceAmongResults(state: Snapshot, plan: Plan): void {
   for (const step of state.data.results ? stepsOf(plan.change) : []) {

@@ -24,7 +24,10 @@ export function unloadedIn(store: Store, index: TreeIndex, keys: readonly Key[])
 export const firstUnloaded = (store: Store, keys: readonly Key[]): Key | undefined =>
   unloadedIn(store, baseFor(store.state, keys), keys)[0];
 
-/** Loads folders that are to be deleted while checked keys have no known node. Nobody could uncheck those afterwards. */
+/**
+ * Loads the folders that are to be deleted, if some checked keys have no known node. Those nodes may lie in the folders,
+ * and nobody could uncheck them after the delete.
+ */
 export function* findChecked(store: Store, keys: readonly Key[]): Task {
   const { props, data, checks, paths } = store.state;
   if (!props.loadChildren || !props.checkable || data.results || firstUnloaded(store, keys) === undefined) return;

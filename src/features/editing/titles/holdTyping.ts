@@ -1,6 +1,6 @@
 import { listen } from '../../../dom/listen';
 
-/** Keys that show that the user has noticed where the focus is. */
+/** The keys that end `holdTyping`, since they show that the user has noticed where the focus is. */
 const LEAVES = /^(ArrowUp|ArrowDown|PageUp|PageDown|Escape|Tab|ContextMenu|F\d+)$/;
 
 /**

@@ -16,6 +16,7 @@ import type { Page } from '../state';
 import type { Kind, MergedAnswer } from './LevelRequest';
 import { outdated } from './pages';
 
+/** The most repeated keys that are reported for one answer. */
 const MAX_CLASHES = 10;
 
 function report(store: Store, key: Key | null, what: string, cause?: unknown): void {
@@ -38,7 +39,7 @@ function openToDefaultDepth(store: Store, parent: number, before: TreeIndex): vo
   setOpenQuietly(store, openable(index, canOpen, depth, parent), true);
 }
 
-/** Shows a merged answer. `quiet` spares screen readers all but the last of many. */
+/** Shows a merged answer. With `quiet` it is not announced, so screen readers hear only the last of many answers. */
 export function acceptLevel(
   store: Store,
   parentKey: Key | null,
