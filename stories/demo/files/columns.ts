@@ -3,6 +3,7 @@ import { FileError, type Findings, type Guess } from './types';
 
 const ID = /^(id|key|uu?id|guid|nodeid|itemid|childid|child|code|pk|node|no|nr)$/;
 const PARENT = /^(parent|manager|supervisor|boss|reportsto|belongsto|childof|pid$|idparent)|parent(id|key|code)?$/;
+const MANAGER = /^(manager|supervisor|boss|reportsto)/;
 const TITLE = /^(title|name|label|text|displayname|fullname|caption)$/;
 const ORDER = /^(order|sort|sortorder|sortindex|displayorder|position|pos|seq|sequence)$/;
 const CHILDREN = /^(children|nodes|items|childnodes|kids|subitems|contents|subcategories)$/;
@@ -103,6 +104,11 @@ export function guessRoles(cells: Cells, corrections: Partial<Guess>, findings: 
   let id = chosen('id') ?? idByName(columns.filter((column) => column !== parent));
   if (!id || !parent) [id, parent] = linkByValues(cells, id, parent) ?? [id, parent];
   if (parent) id ??= titleByName(columns);
+  if (id && parent && !corrections.id) {
+    // Parents may be given by name, though the rows have ids.
+    const ids = new Set(sample(id));
+    if (!sample(parent).some((value) => ids.has(value))) id = linkByValues(cells, null, parent)?.[0] ?? id;
+  }
   Object.assign(findings.guess, { id: id ?? null, parent: parent ?? null });
   if (!id || !parent)
     throw new FileError(
@@ -112,7 +118,9 @@ export function guessRoles(cells: Cells, corrections: Partial<Guess>, findings: 
 
   const rest = columns.filter((column) => column !== id && column !== parent);
   const hasWords = (column: string): boolean => sample(column).some((value) => /\p{L}/u.test(value));
-  const title = chosen('title') ?? titleByName(rest) ?? titleByName([id]) ?? rest.find(hasWords) ?? id;
+  // Among people, a title is a job.
+  const person = MANAGER.test(plain(parent)) ? named([...rest, id], /^(full|display|employee)?name$/)[0] : undefined;
+  const title = chosen('title') ?? person ?? titleByName(rest) ?? titleByName([id]) ?? rest.find(hasWords) ?? id;
   let order = chosen('order');
   if (order === undefined)
     order =

@@ -74,6 +74,19 @@ function explain(text: string): string {
   return 'it cannot be parsed';
 }
 
+/** `JSON.parse` keeps only the last value of a name, so saving would lose the others. The text must be valid. */
+function refuseRepeatedNames(text: string): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: name, 2: colon, index } of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+    if (token === '{') open.push(new Set());
+    else if (token === '}') open.pop();
+    else if (colon && open.at(-1)!.size === open.at(-1)!.add(name).size)
+      throw new FileError(
+        `Line ${text.slice(0, index).split('\n').length} has ${name} for the second time in one object. Rename one, or a value would be lost.`,
+      );
+  }
+}
+
 export interface JsonDocument {
   value: unknown;
   /** The text for another value, laid out like this one. */
@@ -82,6 +95,12 @@ export interface JsonDocument {
 
 /** Reads one JSON value, or JSON Lines as an array. With `keepsOrder`, names are as `orderedName` gives them. */
 export function parseJson(text: string, keepsOrder = false): JsonDocument {
+  const document = parseValueOrLines(text, keepsOrder);
+  refuseRepeatedNames(text);
+  return document;
+}
+
+function parseValueOrLines(text: string, keepsOrder: boolean): JsonDocument {
   const newline = newlineOf(text);
   const end = /[\r\n]$/.test(text) ? newline : '';
   try {

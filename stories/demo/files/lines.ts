@@ -1,5 +1,6 @@
 // Text as lines, and what commands print before a path.
 import { newlineOf } from './encoding';
+import { branches } from './separators';
 
 /** The lines of a text, and the way back. */
 export function linesOf(text: string): [lines: string[], join: (lines: readonly string[]) => string] {
@@ -29,10 +30,13 @@ const LEADS: Lead[] = [
   { pattern: /^\s*(\d[\d.,]*[KMGTPB]?) (?=\.(?:\/|$)|\/|\S+\/|total$|\S+\.\w+$)/, name: 'sizes', blank: '0 ' },
   { pattern: /^([\da-f]{7})[\da-f]{25,} [ *]/, name: 'checksums' },
   { pattern: /^\d{6} (?:\w+ )?([\da-f]{7})[\da-f]+[^\t]*\t/, name: 'object ids' },
-  { pattern: /^([AMDRU?][AMDRU? ] | [AMDRU] |[AMD]\t)/, name: 'states', blank: '?? ' },
+  { pattern: /^([AMDRU?][AMDRU? ] | [AMDRU] |[AMD]\t)(?:(?<=R.? ).* -> )?/, name: 'states', blank: '?? ' },
 ];
 
 export function leadOf(lines: readonly string[]): Lead | undefined {
   const sample = lines.filter((line) => isFilled(line) && !line.startsWith('#')).slice(0, 2000);
+  // In `2023 Trips/a.jpg`, the number comes again with the folder, so it is part of the name.
+  if (sample.every((line) => /^\d+ (- )?[^\s./]/.test(line) && !/^\d{6} .*\t/.test(line)) && branches(sample, '/'))
+    return undefined;
   return LEADS.find(({ pattern }) => sample.length && sample.every((line) => pattern.test(line)));
 }

@@ -25,6 +25,8 @@ export function readMarkup(text: string): Reading {
     throw new FileError('This is a web page. Of HTML, only the bookmarks that a browser exports can be read.');
   const nodes: FileNode[] = [];
   const elements: Element[] = [];
+  /** Comments and declarations. */
+  const remarks: string[] = [];
   const open: (Element | undefined)[] = [];
   const lineAt = (index: number): number => text.slice(0, index).split('\n').length;
   /** In bookmarks, the folder whose list comes next, and where text goes. */
@@ -40,8 +42,9 @@ export function readMarkup(text: string): Reading {
     return (elements[elements.length] = { tag, attributes, text: '', node });
   }
 
-  for (const { 1: data, 2: closes, 3: tag, 4: rest, 5: plain, index } of text.matchAll(TOKEN)) {
+  for (const { 0: token, 1: data, 2: closes, 3: tag, 4: rest, 5: plain, index } of text.matchAll(TOKEN)) {
     const content = data ?? (plain && unescape(plain));
+    if (!areBookmarks && data === undefined && /^<(?!\?xml\s)[!?]/.test(token)) remarks.push(token);
     if (areBookmarks) {
       if (content) sink?.(content);
       if (!tag) continue;
@@ -74,6 +77,7 @@ export function readMarkup(text: string): Reading {
   }
   return {
     nodes,
+    rest: remarks.join('\n'),
     fieldsOf({ source }) {
       const element = elements[source!] as Element | undefined;
       return { tag: element?.tag, attributes: element?.attributes, content: element?.text || undefined };

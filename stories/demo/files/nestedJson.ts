@@ -1,6 +1,7 @@
 import { walk } from 'react-espalier/data';
 import { childrenByName, chosenColumn, idByName, titleByName } from './columns';
-import { isNumber, isObject, type JsonObject, numberFrom, textOf } from './jsonText';
+import { holdsObjects } from './jsonList';
+import { isNumber, isObject, type JsonObject, numberFrom, parseJson, textOf } from './jsonText';
 import { newIds } from './newIds';
 import { FileError, type FileNode, type Findings, type Guess, type ListReading } from './types';
 
@@ -8,8 +9,14 @@ function guessChildren(top: readonly JsonObject[], corrected: Guess['children'])
   const names = (test: (value: unknown) => boolean): string[] => [
     ...new Set(top.flatMap((record) => Object.keys(record).filter((name) => test(record[name])))),
   ];
-  const nesting = names((value) => Array.isArray(value) && value.some(isObject));
+  const nesting = names(holdsObjects);
   return corrected ?? childrenByName(nesting) ?? childrenByName(names(Array.isArray)) ?? nesting[0] ?? 'children';
+}
+
+/** A title that is an object, such as a name in several languages, is shown and edited as JSON. */
+function objectFrom(text: string, field: string): unknown {
+  if (!/^\s*\{/.test(text)) throw new FileError(`"${text}" would replace an object in "${field}". Keep it as JSON.`);
+  return parseJson(text).value;
 }
 
 /** Objects that hold their children. Keys are made up here, so the file's own ids may repeat or be absent. */
@@ -60,6 +67,13 @@ export function readNested(top: JsonObject[], corrections: Partial<Guess>, findi
   const untitled = all.filter((node) => !node.title).length;
   if (untitled) findings.notes.push(`Nodes with nothing in "${title}": ${untitled}.`);
 
+  const hidden = columns.filter((name) => records.some((record) => holdsObjects(record[name])));
+  if (hidden.length)
+    findings.notes.push(
+      `The lists in "${hidden.slice(0, 8).join('", "')}" are not shown, and are saved with their nodes. ` +
+        'To see them, choose JSON keyed by name as the format.',
+    );
+
   const idFor = newIds(id ? records.map((record) => textOf(record[id])).filter(Boolean) : []);
   const numericIds = !!id && records.some((record) => isNumber(record[id]));
   const alwaysChildren = all.every((node) => node.children);
@@ -71,7 +85,8 @@ export function readNested(top: JsonObject[], corrections: Partial<Guess>, findi
       const record = { ...source };
       const isNew = node.key !== String(node.source);
       if (id && id !== title && isNew) record[id] = numericIds ? numberFrom(idFor(node)) : idFor(node);
-      if (!source || node.title !== titleOf(source)) record[title] = node.title;
+      if (!source || node.title !== titleOf(source))
+        record[title] = isObject(source?.[title]) ? objectFrom(node.title, title) : node.title;
       // Its list of children is what tells a single root from any other JSON object.
       const isRoot = depth === 1 && edited.length === 1 && top.length === 1 && !!top[0][field];
       if (isRoot || node.children?.length || source?.[field] || (!source && (node.children || alwaysChildren)))

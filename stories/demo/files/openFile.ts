@@ -29,6 +29,11 @@ export interface OpenedFile extends Findings {
   save(nodes: readonly FileNode[]): SavedFile;
 }
 
+export function checkSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new FileError(`The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+}
+
 /**
  * Reads a user's file as a tree. `corrections` are the parts of the guess that the user has set.
  * Throws a `FileError`, with what was guessed up to then.
@@ -36,8 +41,7 @@ export interface OpenedFile extends Findings {
 export function openFile(name: string, bytes: Uint8Array, corrections: Partial<Guess> = {}): OpenedFile {
   const findings: Findings = { guess: { ...corrections }, columns: [], notes: [] };
   try {
-    if (bytes.length > MAX_FILE_BYTES)
-      throw new FileError(`The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+    checkSize(bytes.length);
     const { text, encoding, bom } = decode(bytes, corrections.encoding);
     findings.guess = { format: corrections.format, encoding };
     if (!text.trim()) throw new FileError('The file is empty.');

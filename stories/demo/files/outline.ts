@@ -31,7 +31,11 @@ export function readOutline(source: string, findings: Findings): Reading {
   while (end && !isNode(all[end - 1])) end--;
   let inCode = false;
   let textLines = 0;
-  for (const line of all.slice(0, end)) {
+  // The front matter of a Markdown page is YAML, whose lists are no part of the outline.
+  const start = all[0] === '---' && /^[\w-]+:/.test(all[1] ?? '') ? all.slice(0, end).indexOf('---', 1) + 1 : 0;
+  above.push(...all.slice(0, start));
+  textLines += above.filter(isNode).length;
+  for (const line of all.slice(start, end)) {
     const isFence = /^\s*(```|~~~)/.test(line);
     if (isFence) inCode = !inCode;
     const prefix = !inCode && !isFence && isNode(line) ? style.prefix.exec(line)?.[0] : undefined;
@@ -48,6 +52,8 @@ export function readOutline(source: string, findings: Findings): Reading {
   }
   if (textLines)
     findings.notes.push(`Lines of other text are not shown, and are saved where they stand: ${textLines}.`);
+  if (lines.some(({ prefix, text }) => !prefix && /^={3,}\s*$/.test(text[0] ?? '')))
+    findings.notes.push('Underlined headings are read as plain lines. For levels, start headings with # and ##.');
   const ranks = lines.map(({ prefix }) => style.rank(prefix));
   const [nodes, parents] = nestByRank(flat, ranks);
 

@@ -33,6 +33,9 @@ const indentOf = (prefix: string): string => /^\s*/.exec(prefix)![0];
 const widthOf = (indent: string): number =>
   [...indent].reduce((width, char) => (char === '\t' ? width + 4 - (width % 4) : width + 1), 0);
 
+/** With the same indent, `1.` is under a bare line, `a)` under that, and a bullet under all of them. */
+const markRank = (prefix: string): number => [/^\s*$/, /\d/, /[a-z]/, /./].findIndex((mark) => mark.test(prefix)) / 4;
+
 /** `tree`, `npm ls` and the like. */
 function drawn(lines: readonly string[]): OutlineStyle {
   const branches = lines.flatMap((line) => BRANCH.exec(line) ?? []);
@@ -95,7 +98,8 @@ function indented(lines: readonly string[], isMarkdown: boolean): OutlineStyle {
   const levelOf = (prefix: string | undefined): number => (isMarkdown ? /^#*/.exec(prefix ?? '')![0].length : 0);
   return {
     prefix: new RegExp(`${BULLET.source}|${isMarkdown ? HEADING.source : '^\\s*(?=\\S)'}`),
-    rank: (prefix) => (levelOf(prefix) ? levelOf(prefix) - 7 : widthOf(indentOf(prefix))),
+    rank: (prefix) =>
+      levelOf(prefix) ? levelOf(prefix) - 7 : widthOf(indentOf(prefix)) + (isMarkdown ? 0 : markRank(prefix)),
     prefixAt({ parent, before, own, former }) {
       const underItem = parent !== undefined && !levelOf(parent);
       const previous = before.at(-1);
@@ -106,7 +110,9 @@ function indented(lines: readonly string[], isMarkdown: boolean): OutlineStyle {
       const model = (previous ?? (levelOf(former[0]) ? undefined : former[0]))?.trimStart() ?? usualBullet;
       // In Markdown, a child starts no further left than its parent's text.
       const step = underItem && unit[0] === ' ' ? unit.padEnd(parent.trimStart().length) : unit;
-      return (underItem ? indentOf(parent) + step : '') + model.replace(/\d+/, String(before.length + 1));
+      const letter = String.fromCharCode(97 + (before.length % 26));
+      const mark = model.replace(/\d+/, String(before.length + 1)).replace(/[a-z]/, letter);
+      return (underItem ? indentOf(parent) + step : '') + mark;
     },
   };
 }
@@ -121,7 +127,9 @@ export function outlineStyleOf(lines: readonly string[]): OutlineStyle | undefin
   const headings = lines.filter((line) => HEADING.test(line)).length;
   if (headings && (having(BULLET) || having(/^##+ /) || headings === lines.length)) return indented(lines, true);
   const indents = new Set(lines.map(indentOf));
-  return having(BULLET) >= 0.5 || (indents.size > 1 && having(/[\\/>]\S|>/) < 0.5) ? indented(lines, false) : undefined;
+  // Among paths, a few indents are slips.
+  const isIndented = indents.size > 1 && (having(/[\\/>]\S|>/) < 0.5 || having(/^\s/) >= 0.4);
+  return having(BULLET) >= 0.5 || isIndented ? indented(lines, false) : undefined;
 }
 
 export const plainOutline = (lines: readonly string[]): OutlineStyle => indented(lines, false);

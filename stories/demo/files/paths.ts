@@ -35,7 +35,8 @@ export function readPaths(paths: readonly string[], corrections: Partial<Guess>,
       const had = record !== undefined && endsInSlash(record);
       const slash = areFiles && (node.children?.length ? had : !!node.children && !node.isLeaf);
       if (same && (!areFiles || slash === had)) return [paths[record!], record];
-      return [(startOf.get(names[0]) ?? usualStart) + names.join(spelling) + (slash ? spelling : ''), record];
+      const start = split[record!]?.[0] === names[0] ? starts[record!] : (startOf.get(names[0]) ?? usualStart);
+      return [start + names.join(spelling) + (slash ? spelling : ''), record];
     });
     // A path such as `.` names the top level itself. `find` prints it first, and `du` last.
     split.forEach((names, i) => names.length || records.splice(i < paths.length - 1 ? i : Infinity, 0, [paths[i], i]));
@@ -61,7 +62,9 @@ export function readPathLines(text: string, corrections: Partial<Guess>, finding
   const lines = all.slice(start).filter(isFilled);
   const lead = leadOf(lines);
   const leads = lines.map((line) => lead?.pattern.exec(line));
-  const bare = lines.map((line, i) => line.slice(leads[i]?.[0].length).trim());
+  // In a long listing, a link is followed by its target.
+  const targets = lines.map((line) => (lead && /^[\s\d]*l[-r].*?( -> .*)$/.exec(line)?.[1]) || '');
+  const bare = lines.map((line, i) => line.slice(leads[i]?.[0].length, line.length - targets[i].length).trim());
   const quote = bare.every((path) => /^".*"$/.test(path)) ? '"' : '';
   const paths = quote ? bare.map((path) => path.slice(1, -1)) : bare;
   const { nodes, nameRule, recordsOf } = readPaths(paths, corrections, findings);
@@ -79,7 +82,8 @@ export function readPathLines(text: string, corrections: Partial<Guess>, finding
       join(
         heading.concat(
           recordsOf(edited, notes).map(
-            ([path, record]) => (leads[record!]?.[0] ?? lead?.blank ?? '') + quote + path + quote,
+            ([path, record]) =>
+              (leads[record!]?.[0] ?? lead?.blank ?? '') + quote + path + quote + (targets[record!] ?? ''),
           ),
         ),
       ),

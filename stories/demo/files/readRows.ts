@@ -1,6 +1,7 @@
 // Reads a table in whichever way its rows say where they belong.
 import { readDepths } from './depthTable';
 import { readLevels } from './levelTable';
+import { noteOddRows } from './oddRows';
 import { readPathColumn } from './pathTable';
 import { readTable, type Table, type TableReading } from './table';
 import { guessLinks } from './tableShapes';
@@ -17,6 +18,9 @@ export function readRows(
   findings.columns = table.columns;
   const links = (findings.guess.links = guessLinks(table, corrections));
   const { nodes, rowsOf, used, titleColumn, nameRule } = READERS[links](table, corrections, findings);
+  const { headerRow } = findings.guess;
+  // Only a sheet has a place for a header.
+  if (headerRow !== undefined) noteOddRows(table, used.filter(Boolean), headerRow > 0, findings.notes);
   const columns = table.columns.filter((column) => !used.includes(column));
   const inFile = (row: number | undefined, column: string): string =>
     row === undefined ? '' : table.cell(row, column);

@@ -34,7 +34,8 @@ function guessFormat(name: string, text: string, corrections: Partial<Guess>): F
   if (leadOf(filled) && !isNumbered && filled.some((line) => /[\\/>]/.test(line))) return 'paths';
   const isGrid = layout.regular && (layout.delimiter !== '\t' || filled.some((line) => /\S\t/.test(line)));
   const isMarked = share(filled, (line) => /^\s*([-*+#]+ |[│├└]|\|[\s|]*[|`]-- )/.test(line)) > 0.5;
-  if (outlineStyleOf(filled) && (!isGrid || isMarked || filled.some((line) => /^ /.test(line)))) return 'outline';
+  const isIndented = (line: string): boolean => /^\s/.test(line) && line[0] !== layout.delimiter;
+  if (outlineStyleOf(filled) && (!isGrid || isMarked || filled.some(isIndented))) return 'outline';
   if (layout.named) return 'csv';
   const hasHeader = layout.regular && !ARROW.test(filled[0]);
   if (!isSheet && !hasHeader && share(filled, (line) => ARROW.test(line)) >= 0.3) return 'paths';
@@ -69,7 +70,8 @@ export function readText(name: string, text: string, corrections: Partial<Guess>
   const [{ 0: block, 1: fence, 2: language, index }] = blocks;
   const start = index + block.lastIndexOf(fence) - body.length;
   const [before, after] = [text.slice(0, start), text.slice(start + body.length)];
-  const isDocument = ((before + after).match(/^\s*(#+|[-*+]) /gm)?.length ?? 0) > 2 && !/[├└]/.test(body);
+  const marks = (before + after).match(/^\s*(#+|[-*+]) /gm)?.length ?? 0;
+  const isDocument = marks > (/^([ct]sv|json|te?xt|)$/i.test(language) ? 2 : 1) && !/[├└]/.test(body);
   if (isDocument) return readPlain(name, text, corrections, findings);
   findings.notes.push('Only the fenced block is read, and lines count from its start. The text around it is kept.');
   const reading = readPlain(language ? `block.${language}` : name, body, corrections, findings);

@@ -52,10 +52,14 @@ export function guessSeparator(all: readonly string[]): string | undefined {
   const paths = all.slice(0, 5000);
   const having = (sign: string): number => share(paths, (path) => path.includes(sign));
   const arrow = ['>', '→', '»', '›', '::'].find((sign) => having(sign) >= 0.3);
-  if (arrow) return arrow;
   const slashes = share(paths, (path) => /[\\/]/.test(path));
-  if (slashes && branches(paths, '/')) return '/';
+  const areFolders = slashes > 0 && branches(paths, '/');
+  // `git status` and `grep` print an arrow after some paths.
+  if (arrow && !(areFolders && slashes > having(arrow) && !branches(paths, arrow))) return arrow;
+  if (areFolders) return '/';
   const areFiles = share(paths, (path) => EXTENSION.test(path)) >= 0.5;
   const signs = areFiles ? [] : ['\t', ';', '|', ':', '.', ','];
-  return signs.find((sign) => having(sign) > slashes && branches(paths, sign)) ?? (slashes ? '/' : undefined);
+  // A dot before a space ends a number or a short form, as in `A. Title` and `St. Gallen`.
+  const count = (sign: string): number => having(sign) - (sign === '.' ? having('. ') : 0);
+  return signs.find((sign) => count(sign) > slashes && branches(paths, sign)) ?? (slashes ? '/' : undefined);
 }

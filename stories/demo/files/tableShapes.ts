@@ -67,6 +67,7 @@ export function guessLevels(cells: Cells): string[] {
     if (groups === values.length && filled.length === values.length && !hasNames) break;
     levels.push(column);
     [paths, groups] = [longer, count];
+    if (groups === values.length && /^(full |employee )?name$/i.test(column)) break;
   }
   return levels;
 }

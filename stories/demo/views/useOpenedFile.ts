@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { applyChange, type Change } from 'react-espalier/data';
-import { FileError, type FileNode, type Guess, MAX_FILE_BYTES, type OpenedFile, openFile } from '../files';
+import { checkSize, FileError, type FileNode, type Guess, type OpenedFile, openFile } from '../files';
 import { afterPaint } from '../parts/afterPaint';
 import { download } from '../parts/download';
 
@@ -44,8 +44,7 @@ function sourceOf(file: File): FileSource {
   return {
     name: file.name,
     async read() {
-      if (file.size > MAX_FILE_BYTES)
-        throw new FileError(`The file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+      checkSize(file.size);
       const buffer = async (): Promise<ArrayBuffer> =>
         file.arrayBuffer().catch(() => {
           throw new FileError('The browser could not read it. To show a folder, run: npm start -- FOLDER');
