@@ -21,7 +21,10 @@ export interface CellRenderOptions<T> {
   state: RowState;
 }
 
-/** What a column's own editor gets. The table handles Enter, Tab and Escape, unless the editor prevents their default. */
+/**
+ * What a column's own editor gets. The table handles Enter and Tab, unless the editor prevents their default, and
+ * Escape, unless the focused element has `aria-expanded="true"`.
+ */
 export interface CellEditorProps<T> {
   node: T;
   /** The value so far. */

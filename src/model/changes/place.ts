@@ -1,5 +1,6 @@
 import { quote, TreeError, unknownKey } from '../../data/TreeError';
 import type { Key, Place } from '../../data/types';
+import { MAX_KEYLESS_DEPTH } from '../index/limits';
 import { type Node, NONE, ROOT, type TreeIndex } from '../index/TreeIndex';
 
 /** The slot of a parent key; `ROOT` for `null`. Throws for an unknown key. */
@@ -62,14 +63,14 @@ export interface Limits {
   canHaveChildren?: (node: Node) => boolean;
 }
 
-/** How many levels these nodes take up. */
+/** How many levels these nodes take up. A shared node counts at its deepest place, as far down as an index shows repeats. */
 export function heightOf(nodes: readonly Node[], childrenField: string): number {
   const seen = new Set<Node>();
   let height = 0;
   for (let level = nodes; level.length; height++) {
-    level = level.flatMap((node) => {
+    level = [...new Set(level)].flatMap((node) => {
       const children = node[childrenField];
-      if (!Array.isArray(children) || seen.has(node)) return [];
+      if (!Array.isArray(children) || (height > MAX_KEYLESS_DEPTH && seen.has(node))) return [];
       seen.add(node);
       return children.filter(Boolean);
     });
