@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { median } from './report.mjs';
 
-const TABLE = '1,000,000 nodes';
+const TABLE = '100,000 nodes';
 const PANELS = {
   'mount-expanded': 'Mount, all open',
   'toggle expand': 'Open a node',
-  'check on': 'Check a node',
+  'toggle collapse': 'Close a node',
   'search "77"': 'Search',
 };
 const NAMES = {
