@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { here, launch, openPage, servePages } from './browser.mjs';
 import { printProfile, startProfile } from './profile.mjs';
+import { median } from './report.mjs';
 
 const { values: options } = parseArgs({
   options: {
@@ -37,7 +38,7 @@ const KEYS = [
 ];
 
 const round = (ms) => Number(ms.toFixed(1));
-const median = (times) => round(times.toSorted((a, b) => a - b)[times.length >> 1]);
+const roundedMedian = (times) => round(median(times));
 
 /** The main thread's CPU time for each step, and the size of the value after it, with new data and a new select. */
 async function timeSteps(page, name) {
@@ -67,9 +68,9 @@ async function compareSteps(open) {
     if (sizes.size > 1) throw new Error(`After "${step}", the values differ in size: ${[...sizes].join(', ')}.`);
     const [ours, theirs] = sides.map(({ runs }) => runs.map((run) => run[step].ms));
     return {
-      espalier: median(ours),
-      antd: median(theirs),
-      'times faster': round(median(theirs) / median(ours)),
+      espalier: roundedMedian(ours),
+      antd: roundedMedian(theirs),
+      'times faster': round(roundedMedian(theirs) / roundedMedian(ours)),
       'first: espalier': round(ours[0]),
       'first: antd': round(theirs[0]),
     };
@@ -107,7 +108,13 @@ async function reportKeys(browser, open) {
   for (let i = 0; i < rounds; i++) runs.push(await timeKeys(browser, await open('espalier')));
   const rowFor = (key, i) => {
     const [cpu, clock] = ['cpu', 'clock'].map((field) => runs.map((run) => run[i][field]));
-    return { key, ...runs[0][i].after, CPU: median(cpu), 'worst CPU': round(Math.max(...cpu)), clock: median(clock) };
+    return {
+      key,
+      ...runs[0][i].after,
+      CPU: roundedMedian(cpu),
+      'worst CPU': round(Math.max(...cpu)),
+      clock: roundedMedian(clock),
+    };
   };
   console.log(`1,000,000 nodes: each key's longest task in ms, as the median of ${rounds} new pages`);
   console.table(KEYS.map(rowFor));

@@ -3,6 +3,7 @@ import { focusList } from '../core/cursor';
 import { hasFocus, isRtl } from '../core/elements';
 import { endEvent, eventOwner, isInDisabledFieldset, ownEscape } from '../core/eventOwner';
 import type { Store } from '../core/Store';
+import { isApple } from '../dom/isApple';
 import { DragKeys } from '../features/drag/DragKeys';
 import type { EditMethods } from '../features/editing/EditCommand';
 import { cancelEditing, requestEdit } from '../features/editing/editCommands';
@@ -85,7 +86,7 @@ function runBinding(store: Store, api: TreeRef<Node>, press: Press, fromRef: boo
   if (store.part(DragKeys).handler?.onKey(logical)) return true;
 
   let binding = props.keymap && lookUp(props.keymap, name, press);
-  const typing = isTyping(press, /Mac|iP/.test(navigator.platform));
+  const typing = isTyping(press, isApple());
   if (binding === undefined) {
     if (store.viewKeys?.(logical, press, fromRef)) return true;
     const typeahead = store.part(Typeahead);

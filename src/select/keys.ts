@@ -2,6 +2,7 @@
 import type { KeyboardEvent } from 'react';
 import { setCursor, showCursor } from '../core/cursor';
 import { activeId } from '../core/state/queries';
+import { isApple } from '../dom/isApple';
 import { searchStatusOf } from '../features/search/matches';
 import { isTyping, keyNameOf } from '../input/keymap';
 import { activeSlot, goTo, goToSlot } from '../input/navigation';
@@ -30,7 +31,7 @@ function removeByKey(select: Select, name: string, event: Event): boolean {
 
 function typeAhead(select: Select, event: Event): boolean {
   const { store } = select.tree;
-  if (select.props.searchable !== false || !isTyping(event, /Mac|iP/.test(navigator.platform))) return false;
+  if (select.props.searchable !== false || !isTyping(event, isApple())) return false;
   return store.part(Typeahead).type(event.key, (slot) => {
     goToSlot(store, slot);
     select.setOpen(true);

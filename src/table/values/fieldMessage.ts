@@ -1,4 +1,4 @@
-import type { Props } from '../../core/state/props';
+import { lookUpIn } from '../lookUpIn';
 import type { CellMessages, ENGLISH as FIRST_WORDS } from './messages';
 
 type FieldMessages = Omit<CellMessages, keyof typeof FIRST_WORDS>;
@@ -16,5 +16,4 @@ export const ENGLISH: FieldMessages = {
 };
 
 /** A word of a filter's or a cell's field. */
-export const fieldMessage = <Name extends keyof FieldMessages>(props: Props, name: Name): FieldMessages[Name] =>
-  (props.messages as Partial<FieldMessages> | undefined)?.[name] ?? ENGLISH[name];
+export const fieldMessage = /* @__PURE__ */ lookUpIn(ENGLISH);

@@ -1,3 +1,5 @@
+import { lookUpIn } from '../lookUpIn';
+
 /** The words for sorting, filters, totals and cell editing. `column` is a heading. */
 export interface CellMessages {
   sortAscending: (column: string) => string;
@@ -31,7 +33,4 @@ export const ENGLISH: Pick<CellMessages, 'sortAscending' | 'sortDescending' | 's
   cellPartial: (total) => `${total} (partial)`,
 };
 
-export const cellMessage = <Name extends keyof typeof ENGLISH>(
-  props: { messages?: object },
-  name: Name,
-): (typeof ENGLISH)[Name] => (props.messages as Partial<typeof ENGLISH> | undefined)?.[name] ?? ENGLISH[name];
+export const cellMessage = /* @__PURE__ */ lookUpIn(ENGLISH);

@@ -6,6 +6,7 @@ import { eventOwner, panelAt } from '../../../core/eventOwner';
 import { appliesEdits } from '../../../core/state/props';
 import { eventNode } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
+import { isApple } from '../../../dom/isApple';
 import { listen, stopAll } from '../../../dom/listen';
 import { NONE } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -19,7 +20,7 @@ import { type RowDragEvent, scriptedDragEvent } from './scriptedEvents';
 
 /** The key for a copy is Option on Apple's systems, and Ctrl elsewhere. WebKitGTK shows it only in `effectAllowed`. */
 const asksForCopy = (event: RowDragEvent): boolean =>
-  event.dataTransfer?.effectAllowed === 'copy' || !!(/Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey);
+  event.dataTransfer?.effectAllowed === 'copy' || !!(isApple() ? event.altKey : event.ctrlKey);
 
 /**
  * Makes a row not draggable during a press on a field or a panel in it. Under a draggable ancestor, Firefox places no

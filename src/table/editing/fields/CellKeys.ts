@@ -2,6 +2,7 @@ import { focusList, setCursor, setCursorColumn } from '../../../core/cursor';
 import { Scroller } from '../../../core/Scroller';
 import { activeId } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
+import { isApple } from '../../../dom/isApple';
 import { isTyping, type Press } from '../../../input/keymap';
 import { fold } from '../../../model/fold';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -37,7 +38,7 @@ export class CellKeys {
     const row = activeId(state);
     const slot = slotOfRow(state.index, row);
     const isTabbing = this.tabbing?.at.row === row && this.tabbing.at.columnId === column?.id;
-    const types = isTyping(press, /Mac|iP/.test(navigator.platform)) && name !== 'Space';
+    const types = isTyping(press, isApple()) && name !== 'Space';
     if (store.part(StrayField).onKey(name, types || name === 'Space' ? press.key : undefined)) return true;
     if (!isTabbing || name === 'Escape') this.tabbing = undefined;
     if (!row || !column || (!types && (press.ctrlKey || press.metaKey || press.altKey))) return false;

@@ -1,4 +1,4 @@
-import type { Props } from '../../../core/state/props';
+import { lookUpIn } from '../../lookUpIn';
 import type { ENGLISH as FIRST_WORDS, TableMessages } from '../../messages';
 
 type ColumnMessages = Omit<TableMessages, keyof typeof FIRST_WORDS>;
@@ -16,5 +16,4 @@ export const ENGLISH: ColumnMessages = {
   columnMoved: (column, position, count) => `${column}, column ${position} of ${count}`,
 };
 
-export const columnMessage = <Name extends keyof ColumnMessages>(props: Props, name: Name): ColumnMessages[Name] =>
-  (props.messages as Partial<ColumnMessages> | undefined)?.[name] ?? ENGLISH[name];
+export const columnMessage = /* @__PURE__ */ lookUpIn(ENGLISH);
