@@ -7,7 +7,7 @@ import { KeySet } from '../../src/model/index/KeyList';
 import { reindex } from '../../src/model/index/reindex';
 import { TreeIndex } from '../../src/model/index/TreeIndex';
 import { Rows } from '../../src/model/rows/Rows';
-import { Sections } from '../../src/model/rows/Sections';
+import { TestAnswers } from '../../src/model/rows/TestAnswers';
 import { everyNode, shapedRows } from './reference.js';
 
 const none = new Set();
@@ -97,7 +97,7 @@ test('the rows are those of a slow model, through toggles, edits, new data and n
       if ('compact' in step) compact = step.compact ? { mayHaveChildren: () => false } : undefined;
       const wanted = (group = step.group ?? group);
       const isSection = wanted ? (node) => node.group === wanted : undefined;
-      const sections = isSection && Sections.of(index, isSection, rows?.sections);
+      const sections = isSection && TestAnswers.of(index, isSection, rows?.sections);
       const { flags } = KeySet.of(
         index.table,
         [...open].map((key) => index.reserve(key)),

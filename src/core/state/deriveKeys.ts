@@ -3,7 +3,7 @@ import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import { outlineOf } from '../../model/index/outline';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import { joinsChild } from '../../model/rows/chains';
-import { Sections } from '../../model/rows/Sections';
+import { TestAnswers } from '../../model/rows/TestAnswers';
 import { NOTHING } from '../../model/sets';
 import { openable, openSiblingsOf, withAncestors } from '../openSlots';
 import { awaitsTop } from './data';
@@ -62,7 +62,7 @@ export const slotsOf = (index: TreeIndex, keys: unknown): Int32Array => KeyList.
 /** Adds the folders that share a row with these, further down, so that the row starts open. */
 function withChains(props: Props, index: TreeIndex, slots: Slots): Slots {
   const compact = { mayHaveChildren: (_: TreeIndex, slot: number) => canLoad(props, index, slot) };
-  const [sections, disabled] = [props.isSection, props.isDisabled].map((test) => test && Sections.of(index, test));
+  const [sections, disabled] = [props.isSection, props.isDisabled].map((test) => test && TestAnswers.of(index, test));
   const all = new Set(slots);
   for (const slot of all)
     if (joinsChild({ index, compact, sections, disabled, unfinished: NOTHING }, slot)) all.add(index.kids(slot)[0]);

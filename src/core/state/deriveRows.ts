@@ -1,7 +1,7 @@
 import type { KeySet } from '../../model/index/KeyList';
 import { ROOT } from '../../model/index/TreeIndex';
 import { Rows } from '../../model/rows/Rows';
-import { Sections } from '../../model/rows/Sections';
+import { TestAnswers } from '../../model/rows/TestAnswers';
 import type { ShowRules } from '../../model/rows/ShownChildren';
 import { parentsWhere, sourceOf } from './data';
 import { compacts } from './props';
@@ -35,7 +35,7 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
     ),
   );
   const unfinished = props.loading && !index.hasKids(ROOT) ? ONLY_ROOT : loading;
-  const sections = props.isSection ? Sections.of(index, props.isSection, before?.rows.sections) : undefined;
+  const sections = props.isSection ? TestAnswers.of(index, props.isSection, before?.rows.sections) : undefined;
   const loaded = props.loadData && next.loaded.value;
   const compact = compacts(props)
     ? remember(memo, 'compact', [index.epoch, !props.loadChildren, loaded], () =>
@@ -52,7 +52,7 @@ export function deriveRows(next: Snapshot, before?: Snapshot): Pick<Snapshot, 'r
         paged,
         unfinished,
         sections,
-        disabled: compact && props.isDisabled && Sections.of(index, props.isDisabled, before?.rows.disabled),
+        disabled: compact && props.isDisabled && TestAnswers.of(index, props.isDisabled, before?.rows.disabled),
         compact,
       },
       open,

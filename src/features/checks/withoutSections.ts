@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet } from '../../model/index/KeyList';
 import { statusRowOf } from '../../model/rows/rowIds';
-import type { Sections } from '../../model/rows/Sections';
+import type { TestAnswers } from '../../model/rows/TestAnswers';
 import type { Checks } from './Checks';
 
 /**
@@ -10,7 +10,7 @@ import type { Checks } from './Checks';
  */
 export function withoutSections(
   { data, index }: Pick<Snapshot, 'data' | 'index'>,
-  shown: Sections,
+  shown: TestAnswers,
   checks: Checks,
   report: KeyList,
   topmost: boolean,

@@ -6,7 +6,7 @@ import { RowCounts } from './RowCounts';
 import { isNodeRow, isStatusSlot, ownerOf, parentOfStatus, rowIdOf, statusSlot } from './rowIds';
 import type { RowId, RowList, RowPlace } from './RowList';
 import { samePlace } from './samePlace';
-import type { Sections } from './Sections';
+import type { TestAnswers } from './TestAnswers';
 import { type ShowRules, ShownChildren } from './ShownChildren';
 
 /** The path from the top down to a row: the rows of each level, and the position in it. */
@@ -57,11 +57,11 @@ export class Rows implements RowList {
     return this.shown.rules.unfinished;
   }
 
-  get disabled(): Sections | undefined {
+  get disabled(): TestAnswers | undefined {
     return this.shown.rules.disabled;
   }
 
-  get sections(): Sections | undefined {
+  get sections(): TestAnswers | undefined {
     return this.shown.rules.sections;
   }
 

@@ -1,7 +1,7 @@
 import type { Node, TreeIndex } from '../index/TreeIndex';
 import type { Filter } from './Filter';
 import { statusSlot } from './rowIds';
-import type { Sections } from './Sections';
+import type { TestAnswers } from './TestAnswers';
 import { type SortedLevel, sortSiblings } from './sortSiblings';
 
 /** A level with more nodes than this keeps its sorted order, so that the next sort compares only what has changed. */
@@ -18,9 +18,9 @@ export interface ShowRules {
   readonly paged: ReadonlySet<number>;
   /** Parents whose children end with a status row. */
   readonly unfinished: ReadonlySet<number>;
-  readonly sections?: Sections;
+  readonly sections?: TestAnswers;
   /** The answers of `isDisabled`, where they decide which folders share a row. */
-  readonly disabled?: Sections;
+  readonly disabled?: TestAnswers;
   /** Set if a chain of folders is one row. It is a new object whenever an unchanged node may join otherwise. */
   readonly compact?: { mayHaveChildren(index: TreeIndex, slot: number): boolean };
 }

@@ -12,7 +12,7 @@ const SAMPLE_SIZE = 500;
  * Which nodes pass one of the app's tests: `isSection`, or `isDisabled` for compact folders. The app is asked once for
  * each node object, when the rows first need to know. The row counts rest on the answers, so these never change.
  */
-export class Sections {
+export class TestAnswers {
   /** The same object for as long as an unchanged node keeps its answer. */
   readonly epoch: object;
   private readonly index: TreeIndex;
@@ -21,7 +21,7 @@ export class Sections {
   private readonly sample: Set<number>;
   private test: Test;
 
-  private constructor(index: TreeIndex, test: Test, base?: Sections) {
+  private constructor(index: TreeIndex, test: Test, base?: TestAnswers) {
     this.index = index;
     this.test = test;
     this.epoch = base?.epoch ?? {};
@@ -34,20 +34,20 @@ export class Sections {
   }
 
   /** Reuses the answers of `before`, unless the function gives another for a node of the sample. */
-  static of(index: TreeIndex, test: Test, before?: Sections): Sections {
+  static of(index: TreeIndex, test: Test, before?: TestAnswers): TestAnswers {
     const agrees =
       before?.index.epoch === index.epoch &&
       (before.test === test ||
         [...before.sample].every((slot) => !!test(before.index.node(slot)) === before.has(slot)));
-    if (!agrees || before.index !== index) return new Sections(index, test, agrees ? before : undefined);
+    if (!agrees || before.index !== index) return new TestAnswers(index, test, agrees ? before : undefined);
     // An inline function is new in each render. It answers alike, and the old one would keep its render's data alive.
     before.test = test;
     return before;
   }
 
-  /** The sections of another index, by the same function. */
-  in(index: TreeIndex): Sections {
-    return index === this.index ? this : new Sections(index, this.test);
+  /** The answers for another index, by the same function. */
+  in(index: TreeIndex): TestAnswers {
+    return index === this.index ? this : new TestAnswers(index, this.test);
   }
 
   has(slot: number): boolean {
