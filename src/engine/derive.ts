@@ -3,7 +3,7 @@ import { deriveData } from '../core/state/deriveData';
 import { deriveExpanded, deriveSelected } from '../core/state/deriveKeys';
 import { deriveRows } from '../core/state/deriveRows';
 import type { Props } from '../core/state/props';
-import type { Snapshot } from '../core/state/Snapshot';
+import type { DeriveStep, Snapshot } from '../core/state/Snapshot';
 import { deriveChecks } from '../features/checks/deriveChecks';
 import { deriveEdits, reportedAhead } from '../features/editing/deriveEdits';
 import { deriveLoaded, deriveLoading, derivePicked } from '../features/loading/deriveLoading';
@@ -11,11 +11,8 @@ import { NO_PATHS } from '../features/paths/state';
 import { deriveRestored } from '../features/savedState/restore';
 import { deriveResults, deriveSearch } from '../features/search/deriveSearch';
 
-/** Gives some fields of the next snapshot. It may read those that the steps before it have given, and the last snapshot. */
-type Step = (next: Snapshot, before?: Snapshot) => Partial<Snapshot>;
-
 /** The core's steps and the features', in their one fixed order. */
-const STEPS: readonly Step[] = [
+const STEPS: readonly DeriveStep[] = [
   ({ props }, before) => ({ data: deriveData(before?.data, props, reportedAhead) }),
   deriveResults,
   deriveEdits,
@@ -23,7 +20,7 @@ const STEPS: readonly Step[] = [
   deriveExpanded,
   deriveSearch,
   deriveLoaded,
-  (next, before) => (next.props.deriveRowRules as Step | undefined)?.(next, before) ?? {},
+  (next, before) => next.props.deriveRowRules?.(next, before) ?? {},
   deriveRows,
   deriveLoading,
   deriveSelected,

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Props } from '../core/state/props';
+import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { quote, TreeError } from '../data/TreeError';
 import { type Engine, useEngine } from '../engine/useEngine';
@@ -65,7 +65,7 @@ export function useValues(
 ): { engine: Engine; values: Values; methods: object } {
   const [inputs, setters, faults] = useInputs(props, columns);
   const withValues = useMemo(
-    (): Partial<Props> => ({ ...props, deriveRowRules: deriveValues.bind(null, inputs) }),
+    (): Partial<Snapshot['props']> => ({ ...props, deriveRowRules: deriveValues.bind(null, inputs) }),
     [props, inputs],
   );
   const engine = useEngine(withValues, options);

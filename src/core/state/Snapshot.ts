@@ -17,6 +17,9 @@ import type { Props } from './props';
 import type { Memo } from './remember';
 import type { Slice } from './Slice';
 
+/** Gives some fields of the next snapshot. It may read those that the steps before it have given, and the last snapshot. */
+export type DeriveStep = (next: Snapshot, before?: Snapshot) => Partial<Snapshot>;
+
 /** What a table's sort and filters do to the rows. */
 export interface RowRules extends Pick<ShowRules, 'filter' | 'sortLevel'> {
   /** Added to the options of `loadChildren`. Each field is the same object for as long as its content is the same. */
@@ -31,7 +34,8 @@ export interface Snapshot
   extends ChecksState, DragState, EditingState, LoadingState, MenuState, PathsState, RestoredState, SearchState {
   /** Higher than that of the snapshot it was derived from. */
   readonly serial: number;
-  readonly props: Props;
+  /** A table adds its own step, which gives `rowRules`. */
+  readonly props: Props & { deriveRowRules?: DeriveStep };
   readonly data: Data;
   /** The data that is shown: the source's, with drafts and optimistic edits. */
   readonly index: TreeIndex;

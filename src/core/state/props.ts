@@ -11,9 +11,8 @@ const DEFAULTS = {
   tabIndex: 0,
 };
 
-/** The props with their defaults, and what `UnstableContext` and a table add. */
-export type Props = TreeProps<Node> &
-  typeof DEFAULTS & { nodeDisabled?: (node: Node) => boolean; deriveRowRules?: unknown };
+/** The props with their defaults, and what `UnstableContext` adds. */
+export type Props = TreeProps<Node> & typeof DEFAULTS & { nodeDisabled?: (node: Node) => boolean };
 
 export function withDefaults(given: TreeProps<Node>, nodeDisabled: unknown): Props {
   const props: Record<string, unknown> = { ...given, nodeDisabled };
