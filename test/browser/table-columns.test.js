@@ -112,7 +112,8 @@ test('a double click fits a column to its text, which shows on hover while it is
   const page = await open({ ...WIDE, patch: { kind: { filter: 'text' } } });
   const long = page.cell('0.3', 'owner');
   await long.hover();
-  await expect.poll(() => long.getAttribute('title')).toBe('Platform team with a long name');
+  await chunks(page);
+  expect(await long.getAttribute('title')).toBe('Platform team with a long name');
   const isCut = (locator) => locator.evaluate((it) => it.scrollWidth > it.clientWidth);
   for (const column of ['owner', 'kind', 'name']) await page.edge(column).dblclick();
   expect(await isCut(long)).toBe(false);
@@ -121,7 +122,7 @@ test('a double click fits a column to its text, which shows on hover while it is
   expect(await page.widthOf('name')).toBeLessThan(180);
   expect(await isCut(page.row('0.10').locator('.rc-tree-title'))).toBe(false);
   await long.hover();
-  await expect.poll(() => long.getAttribute('title')).toBe(null);
+  expect(await long.getAttribute('title')).toBe(null);
 });
 
 test('spare width is shared by flex', async () => {
@@ -199,6 +200,14 @@ describe('while the code for changing columns is late', () => {
       await keys('Alt+ArrowRight', 'Alt+ArrowRight');
     });
     expect(await page.widthOf('owner')).toBe(152);
+  });
+
+  test('a cut cell that the pointer rests on gets its tooltip', async () => {
+    const page = await early(async ({ cell }) => {
+      await cell('0.3', 'owner').hover();
+      expect(await cell('0.3', 'owner').getAttribute('title')).toBe(null);
+    });
+    expect(await page.cell('0.3', 'owner').getAttribute('title')).toBe('Platform team with a long name');
   });
 
   test('a menu stays shut if the focus has moved on', async () => {
