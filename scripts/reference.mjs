@@ -72,7 +72,7 @@ function defaultOf(member) {
 }
 
 function typeOf(member) {
-  if (!ts.isMethodSignature(member)) return sourceOf(member.type);
+  if (!member.parameters || ts.isIndexSignatureDeclaration(member)) return sourceOf(member.type);
   return `(${member.parameters.map(sourceOf).join(', ')}) => ${sourceOf(member.type)}`;
 }
 
@@ -102,11 +102,14 @@ const basesOf = (node) => node.heritageClauses?.flatMap(({ types }) => [...types
 function describeType(node) {
   const parameters = node.typeParameters?.map(({ name }) => name.text).join(', ');
   const bases = basesOf(node).map((base) => code(sourceOf(base)));
+  // A function with overloads is described by its last signature.
+  const call = node.members?.findLast(ts.isCallSignatureDeclaration);
+  const fields = node.members && !call && memberTable('Field', node.members, { marksOptional: true });
   return [
     `### ${code(node.name.text + (parameters ? `<${parameters}>` : ''))}`,
     commentOf(node),
     bases.length && `It also has the fields of ${bases.join(' and ')}.`,
-    node.members ? memberTable('Field', node.members, { marksOptional: true }) : code(sourceOf(node.type)),
+    fields || code(call ? typeOf(call) : sourceOf(node.type)),
   ];
 }
 

@@ -34,7 +34,8 @@ export const ar: Locale = {
   undone: 'تم التراجع',
   redone: 'تمت الإعادة',
   refused: 'تم رفض التغيير.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'ستصبح الشجرة أعمق أو أكبر من المسموح.',
     'load-failed': 'تعذّر تحميل العناصر المطلوبة.',
     'unknown-key': 'لم يعد هذا العنصر موجودًا.',

@@ -30,7 +30,8 @@ export const de: Locale = {
   undone: 'Rückgängig gemacht',
   redone: 'Wiederholt',
   refused: 'Die Änderung wurde abgelehnt.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'Der Baum würde zu tief oder zu groß.',
     'load-failed': 'Die nötigen Elemente konnten nicht geladen werden.',
     'unknown-key': 'Das Element existiert nicht mehr.',

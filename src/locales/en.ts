@@ -31,6 +31,7 @@ export const en: Locale = {
   redone: 'Redone',
   refused: 'The change was refused.',
   failed: (detail) => detail,
+  errorDetail: (_code, message) => message,
   dragStarted: (count, title) =>
     `Picked up ${titleOrItems(count, title)}. Arrow keys choose a place, Enter drops, Escape cancels.`,
   dragPlace: (position, title, level) =>

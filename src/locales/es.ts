@@ -32,7 +32,8 @@ export const es: Locale = {
   undone: 'Deshecho',
   redone: 'Rehecho',
   refused: 'Se rechazó el cambio.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'El árbol sería demasiado profundo o demasiado grande.',
     'load-failed': 'No se pudieron cargar los elementos necesarios.',
     'unknown-key': 'El elemento ya no existe.',

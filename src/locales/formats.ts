@@ -18,8 +18,8 @@ export function pluralsIn(language: string): (count: number, forms: PluralForms)
     (forms[(rules ??= new Intl.PluralRules(language)).select(count)] ?? forms.other).replace('#', write(count));
 }
 
-/** Gives the message `failed`. It says the kind of fault, since the error's own text is English. */
+/** Gives the message `errorDetail`. It says the kind of fault, since the error's own text is English. */
 export const byErrorCode =
   (texts: Partial<Record<TreeErrorCode, string>> & { other: string }) =>
-  (_detail: string, code?: TreeErrorCode): string =>
-    (code && texts[code]) ?? texts.other;
+  (code: TreeErrorCode): string =>
+    texts[code] ?? texts.other;

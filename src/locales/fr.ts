@@ -31,7 +31,8 @@ export const fr: Locale = {
   undone: 'Annulé',
   redone: 'Rétabli',
   refused: 'La modification a été refusée.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'L’arborescence serait trop profonde ou trop grande.',
     'load-failed': 'Les éléments nécessaires n’ont pas pu être chargés.',
     'unknown-key': 'Cet élément n’existe plus.',

@@ -32,7 +32,8 @@ export const he: Locale = {
   undone: 'הפעולה בוטלה',
   redone: 'הפעולה בוצעה מחדש',
   refused: 'השינוי נדחה.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'העץ יהיה עמוק או גדול מדי.',
     'load-failed': 'לא ניתן לטעון את הפריטים הדרושים.',
     'unknown-key': 'הפריט כבר לא קיים.',

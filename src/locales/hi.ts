@@ -30,7 +30,8 @@ export const hi: Locale = {
   undone: 'पहले जैसा किया गया',
   redone: 'फिर से किया गया',
   refused: 'बदलाव अस्वीकार कर दिया गया।',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'ट्री बहुत गहरा या बहुत बड़ा हो जाएगा।',
     'load-failed': 'ज़रूरी आइटम लोड नहीं हो सके।',
     'unknown-key': 'यह आइटम अब मौजूद नहीं है।',

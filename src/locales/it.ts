@@ -31,7 +31,8 @@ export const it: Locale = {
   undone: 'Annullato',
   redone: 'Ripristinato',
   refused: 'La modifica è stata rifiutata.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'L’albero sarebbe troppo profondo o troppo grande.',
     'load-failed': 'Impossibile caricare gli elementi necessari.',
     'unknown-key': 'L’elemento non esiste più.',

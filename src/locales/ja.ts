@@ -30,7 +30,8 @@ export const ja: Locale = {
   undone: '元に戻しました',
   redone: 'やり直しました',
   refused: '変更は拒否されました。',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'ツリーの深さまたは大きさが上限を超えます。',
     'load-failed': '必要な項目を読み込めませんでした。',
     'unknown-key': 'この項目はもう存在しません。',

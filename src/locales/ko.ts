@@ -30,7 +30,8 @@ export const ko: Locale = {
   undone: '실행 취소됨',
   redone: '다시 실행됨',
   refused: '변경이 거부되었습니다.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: '트리가 너무 깊어지거나 커집니다.',
     'load-failed': '필요한 항목을 불러오지 못했습니다.',
     'unknown-key': '이 항목은 더 이상 존재하지 않습니다.',

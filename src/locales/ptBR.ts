@@ -31,7 +31,8 @@ export const ptBR: Locale = {
   undone: 'Desfeito',
   redone: 'Refeito',
   refused: 'A alteração foi recusada.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'A árvore ficaria profunda ou grande demais.',
     'load-failed': 'Não foi possível carregar os itens necessários.',
     'unknown-key': 'O item não existe mais.',

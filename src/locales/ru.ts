@@ -34,7 +34,8 @@ export const ru: Locale = {
   undone: 'Отменено',
   redone: 'Повторено',
   refused: 'Изменение отклонено.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'Дерево стало бы слишком глубоким или слишком большим.',
     'load-failed': 'Не удалось загрузить нужные элементы.',
     'unknown-key': 'Этого элемента больше нет.',

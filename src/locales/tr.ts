@@ -30,7 +30,8 @@ export const tr: Locale = {
   undone: 'Geri alındı',
   redone: 'Yinelendi',
   refused: 'Değişiklik reddedildi.',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: 'Ağaç çok derin veya çok büyük olurdu.',
     'load-failed': 'Gerekli öğeler yüklenemedi.',
     'unknown-key': 'Bu öğe artık yok.',

@@ -30,7 +30,8 @@ export const zhCN: Locale = {
   undone: '已撤销',
   redone: '已重做',
   refused: '更改被拒绝。',
-  failed: /* @__PURE__ */ byErrorCode({
+  failed: (detail) => detail,
+  errorDetail: /* @__PURE__ */ byErrorCode({
     limit: '树的层级或大小将超出限制。',
     'load-failed': '无法加载所需的项目。',
     'unknown-key': '该项目已不存在。',

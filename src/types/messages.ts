@@ -40,6 +40,8 @@ export interface TreeMessages extends Partial<DragMessages>, Partial<LimitMessag
   redone: string;
   /** `beforeChange` said no. */
   refused: string;
-  /** The tree could not make a change. `detail` is the `TreeError`'s message, in English, and `code` its code. */
-  failed: (detail: string, code?: TreeErrorCode) => string;
+  /** The tree could not make a change. `detail` is from `errorDetail`, or else the `TreeError`'s message, in English. */
+  failed: (detail: string) => string;
+  /** Why a change could not be made, from the `TreeError`'s code and its English message. */
+  errorDetail?: (code: TreeErrorCode, message: string) => string;
 }

@@ -36,7 +36,7 @@ test.each(languages)('%s has every message and no other', (_, locale) => {
 });
 
 test.each(languages)('%s keeps the text and the numbers that English has', (_, locale) => {
-  for (const message of declared.filter(({ name }) => name !== 'failed')) {
+  for (const message of declared.filter(({ name }) => name !== 'errorDetail')) {
     const parts = (text) => (text.replaceAll('٧', '7').match(/<.*?>|7/g) ?? []).sort();
     expect(parts(say(locale, message)), message.name).toEqual(parts(say(en, message)));
   }
@@ -47,7 +47,7 @@ test.each(languages)('%s keeps the text and the numbers that English has', (_, l
 test.each(languages.filter(([name]) => name !== 'en'))('%s leaves no sentence in English', (_, locale) => {
   const sentences = declared.filter((message) => /[a-z]+ [a-z]+/i.test(say(en, message).replace(/<.*?>/g, '_')));
   expect(sentences.filter((message) => say(locale, message) === say(en, message))).toEqual([]);
-  expect(locale.failed('English')).not.toContain('English');
+  expect(locale.errorDetail('invalid-node', 'English')).not.toContain('English');
 });
 
 test('counts take the plural form of the language', () => {
@@ -92,6 +92,17 @@ test('an edit that fails is explained in the language, and to the app in English
   expect(tree.container.textContent).toContain('Der Baum würde zu tief oder zu groß.');
   expect(tree.container.textContent).not.toContain('deeper');
   expect(onError.mock.calls[0][0].message).toContain('deeper');
+});
+
+test.each([
+  ['the built-in messages', {}, /^Error: .*deeper/],
+  ['a language', de, /^Error: Der Baum würde zu tief oder zu groß\.$/],
+])("beside %s, the app's own `failed` gets the detail and nothing else", async (_, others, notice) => {
+  const failed = (detail, prefix = 'Error') => `${prefix}: ${detail}`;
+  const messages = { ...others, failed };
+  const tree = mount({ defaultTreeData: nodes('a,b'), editable: true, maxDepth: 1, messages, onError() {} });
+  await act(() => tree.api.move('a', { parentKey: 'b' }));
+  expect(tree.container.querySelector('[role=alert]').textContent).toMatch(notice);
 });
 
 test('a title that is given up is reported in the language', async () => {

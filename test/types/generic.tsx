@@ -45,3 +45,12 @@ export const Wrapper = (props: TreeProps<Product>) => <Tree {...props} />;
 export const wrongField = <Tree treeData={products} textOf={(node) => node.title} />;
 // @ts-expect-error The helper does tell types apart.
 same<Product>()(products);
+
+export const matchers = [
+  <Tree treeData={[{ key: 1, sku: 'a' }]} searchMatch={(node, term) => node.sku === term} />,
+  <Tree treeData={[{ key: 1, sku: 'a' }]} searchMatch={(node, term) => node.sku > term && { ranges: [[0, 1]] }} />,
+  // @ts-expect-error A position is not an answer.
+  <Tree treeData={[{ key: 1, sku: 'a' }]} searchMatch={(node, term) => node.sku.indexOf(term)} />,
+  // @ts-expect-error The node has no such field.
+  <Tree treeData={[{ key: 1, sku: 'a' }]} searchMatch={(node, term) => node.name === term} />,
+];

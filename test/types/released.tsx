@@ -7,6 +7,7 @@ import {
   type Key as ReactKey,
   lazy,
   memo,
+  useCallback,
   useRef,
   useState,
 } from 'react';
@@ -135,3 +136,26 @@ type Moving = 'next' | 'previous' | 'first' | 'last' | 'pageDown' | 'pageUp' | '
 type Choosing = 'expand' | 'collapse' | 'expandSiblings' | 'toggle' | 'activate' | 'selectAll' | 'contextMenu';
 type Editing = 'rename' | 'create' | 'delete' | 'cut' | 'copy' | 'paste' | 'undo' | 'redo' | 'cancel' | 'drag';
 export const helpFor = (help: Record<Moving | Choosing | Editing, string>, name: CommandName) => help[name];
+
+declare const translate: (text: string, values?: { count: number }) => string;
+export const failedWithItsOwnParameter = <Tree treeData={pages} messages={{ failed: translate }} />;
+
+export function readsSearchMatch({ searchMatch }: TreeProps<Page>, all: ComponentProps<typeof Tree>) {
+  const matches: boolean | undefined = searchMatch?.(pages[0], 'a');
+  const found = all.searchMatch!(plain[0], 'a');
+  const test: ((node: Page, term: string) => boolean) | undefined = searchMatch;
+  return [matches, test, found] satisfies [unknown, unknown, boolean];
+}
+
+declare function traced<Args extends unknown[], Result>(run: (...args: Args) => Result): (...args: Args) => Result;
+export function GivesSearchMatch() {
+  const typed: TreeProps<Page>['searchMatch'] = (node, term) => node.title === term;
+  const kept = useCallback<NonNullable<typeof typed>>((node, term) => node.title === term, []);
+  const wrapped = <Tree<Page> searchMatch={traced((node, term) => node.title === term)} />;
+  const passedOn = <Tree<Page> searchMatch={(...args) => !typed(...args)} />;
+  return [
+    wrapped,
+    passedOn,
+    ...[typed, kept, traced(kept)].map((each) => <Tree treeData={pages} searchMatch={each} />),
+  ];
+}

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../core/state/messages';
+import { failureText } from '../../../core/state/failureText';
 import { appliesEdits } from '../../../core/state/props';
 import { canLoad } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
@@ -45,7 +45,7 @@ export function rulesFor(store: Store, payload: Payload, copy: boolean): DropRul
     allows,
     reasonAgainst(spot) {
       const error = spot.slot < ROOT ? undefined : limitIn(parentAt(index, spot));
-      return error?.code === 'limit' ? messageOf(props, 'failed')(error.message, error.code) : undefined;
+      return error?.code === 'limit' ? failureText(props, error) : undefined;
     },
     isDragged: (slot) => !!own?.ids.has(rowIdOf(index, slot)),
     canHaveChildren: (slot) => !limitError(index, slot, () => 1, limits),

@@ -1,3 +1,4 @@
+import { failureText } from '../../../core/state/failureText';
 import { messageOf } from '../../../core/state/messages';
 import type { Store } from '../../../core/Store';
 import { TreeError } from '../../../data/TreeError';
@@ -15,7 +16,7 @@ export function showNotice(store: Store, text: string): void {
 
 /** An exception as the error to report, and as the words to show. */
 export function explain({ props }: Store, reason: unknown, key?: Key): [TreeError, string] {
-  if (reason instanceof TreeError) return [reason, messageOf(props, 'failed')(reason.message, reason.code)];
+  if (reason instanceof TreeError) return [reason, failureText(props, reason)];
   const text =
     (reason as Error | undefined)?.message || (typeof reason === 'string' && reason) || messageOf(props, 'refused');
   return [new TreeError('change-failed', text, key, reason), text];
