@@ -38,6 +38,10 @@ describe('a CSV file as people save it gives the same tree, and is saved byte fo
     ['no header', CSV.slice(CSV.indexOf('\n') + 1)],
     ['children before parents', 'id,parent,name\n3,2,North\n1,,Café\n4,,Old\n2,1,Sales\n'],
     ['an order column', 'id,parent,name,sort\n4,,Old,10\n1,,Café,9\n2,1,Sales,0\n3,2,North,0\n'],
+    ['a total with no id', `${CSV},,Total,10\n`],
+    ['a row of units', CSV.replace('\n', '\n,,,EUR\n')],
+    ['a leaf with no id', CSV.replace('3,2', ',2')],
+    ['roots that name themselves', CSV.replace(/^(\d),,/gm, '$1,$1,')],
     ['names as ids', 'name,parent\nCafé,\nSales,Café\nNorth,Sales\nOld,\n'],
   ])('%s', (_, content) => {
     const file = open('teams.csv', content);
@@ -49,7 +53,6 @@ describe('a CSV file as people save it gives the same tree, and is saved byte fo
 test.each([
   ['a.csv', '', /empty/],
   ['a.csv', `${CSV}2,1,Twin,\n`, /"2" is in both line 3 and line 6/],
-  ['a.csv', `${CSV},,Total,10\n`, /"id" of line 6 is empty/],
   ['a.csv', CSV.replace('1,,', '1,3,'), /circle: "1" in line 2/],
   ['a.csv', CSV.replace('Sales', '"Sales'), /quoted cell that starts in line 3/],
   ['a.csv', CSV.replace('Sales', 'Sales, north'), /Line 3 has 5 cells/],
@@ -171,6 +174,10 @@ test.each([
   ['a.csv', 'id,parent,name\nc,b,C\na,,A\n\nd,,D\nb,a,B\n'],
   ['a.csv', 'id;parent;name;order\n3;1;C;0\n1;0;A;5\n4;0;D;5\n2;1;B;0\n'],
   ['a.csv', 'name,parent\nB,A\nA,\nC,A\n'],
+  ['a.csv', 'name,parent\nB,A\nA,A\nC,A\n'],
+  ['a.csv', 'id,parent,name\n1,1,A\n,1,B\n,1,C\n2,2,D\n,,Total\n'],
+  ['a.json', '[{"name":"A","children":["B",{"name":"C","children":["D"]}]}]'],
+  ['a.json', '[{"name":"A","states":[{"name":"B","cities":[{"name":"C"},{"name":"D"}]}]}]'],
   ['a.json', '[{"id":2,"parentId":1,"title":"B","order":1},{"id":1,"parentId":null,"title":"A","order":1}]'],
   ['a.json', '{"name":"A","children":[{"name":"B"},{"name":"C","children":[]}]}'],
   ['a.txt', '/A/B\n/D/\n/A/C\n'],

@@ -21,6 +21,11 @@ const LEVELS = 'Europe;France;Lyon\nEurope;France;Nice\nEurope;Spain;\nAsia;;\n'
 const CODES = '01,Europe\n01.1,France\n01.1.1,Lyon\n01.1.2,Nice\n01.2,Spain\n02,Asia\n';
 const long = (kind, name) => `${kind}rw-r--r-- 1 ann staff 4096 Jan  5 12:00 ${name}\n`;
 const root = (name, children) => ({ name, children });
+const NAMES = ['Europe', 'France', 'Lyon', 'Nice', 'Spain', 'Asia'];
+const CHILD_IDS = [[2, 5], [3, 4], [], [], [], []];
+const ITEMS = NAMES.map((name, i) => ({ id: i + 1, name, children: CHILD_IDS[i] }));
+const coded = (...codes) => `Code,Name\n${codes.map((code, i) => `${code},${NAMES[i]}\n`).join('')}`;
+const byName = (keys, itemOf) => `{${keys.map((key, i) => `"${key}":${JSON.stringify(itemOf(i))}`)}}`;
 
 const SHAPES = [
   ['tabs', 'a.txt', INDENTED],
@@ -83,6 +88,37 @@ const SHAPES = [
       },
       version: 1,
     }),
+  ],
+  ['lists of ids', 'a.json', JSON.stringify(ITEMS)],
+  ['a store', 'a.json', `{"rootIds":[1,6],"byId":${byName([6, 5, 4, 3, 2, 1], (i) => ITEMS[5 - i])}}`],
+  [
+    'lists of names',
+    'a.json',
+    '{"Europe":["France","Spain"],"France":["Lyon","Nice"],"Lyon":[],"Nice":[],"Spain":[],"Asia":[]}',
+  ],
+  [
+    'rows under their ids',
+    'a.json',
+    byName([9, 8, 7, 6, 5, 4], (i) => ({ name: NAMES[i], parent: [null, 9, 8, 8, 9, null][i] })),
+  ],
+  ['rows under their codes', 'a.json', byName(['1', '1.1', '1.1.1', '1.1.2', '1.2', '2'], (i) => ({ name: NAMES[i] }))],
+  ['bare names', 'a.json', JSON.stringify([root('Europe', [root('France', ['Lyon', 'Nice']), 'Spain']), 'Asia'])],
+  [
+    'a field for each level',
+    'a.json',
+    JSON.stringify([
+      { name: 'Europe', countries: [{ name: 'France', cities: [root('Lyon'), root('Nice')] }, root('Spain')] },
+      root('Asia'),
+    ]),
+  ],
+  ['codes filled with zeros', 'a.csv', coded(1000, 1100, 1110, 1120, 1200, 2000)],
+  ['codes that grow after the dot', 'a.csv', coded('01', '01.1', '01.11', '01.12', '01.2', '02')],
+  ['codes and a total', 'a.csv', `Nr,Name\n${CODES},Total\n`],
+  ['paths and comments', 'a.txt', LEAVES.replace('\n', ' # big\n\n# South\n')],
+  [
+    'unzip -l',
+    'a.txt',
+    `Archive:  a.zip\n  Length      Date    Time    Name\n---------  ---------- -----   ----\n${LEAVES.replace(/^(?=.)/gm, '       12  2024-01-05 12:00   ')}---------                     -------\n       48                     4 files\n`,
   ],
   ['a fence', 'a.md', `Here it is:\n\n\`\`\`csv\n${LEVELS}\`\`\`\n`],
   [

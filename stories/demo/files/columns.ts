@@ -2,7 +2,8 @@
 import { FileError, type Findings, type Guess } from './types';
 
 const ID = /^(id|key|uu?id|guid|nodeid|itemid|childid|child|code|pk|node|no|nr)$/;
-const PARENT = /^(parent|manager|supervisor|boss|reportsto|belongsto|childof|pid$|idparent)|parent(id|key|code)?$/;
+const PARENT =
+  /^(parent|manager|supervisor|boss|reportsto|belongsto|childof|pid$|ppid$|idparent)|parent(id|key|code)?$/;
 const MANAGER = /^(manager|supervisor|boss|reportsto)/;
 const TITLE = /^(title|name|label|text|displayname|fullname|caption)$/;
 const ORDER = /^(order|sort|sortorder|sortindex|displayorder|position|pos|seq|sequence)$/;
@@ -44,12 +45,23 @@ export interface Cells {
   indent?(row: number, column: string): string;
 }
 
+export interface Table extends Cells {
+  /** "line 7" or "item 7". */
+  where(row: number): string;
+}
+
 const SAMPLE = 20_000;
 
 export const sampleOf = (cells: Cells, column: string): string[] =>
   Array.from({ length: Math.min(cells.count, SAMPLE) }, (_, row) => cells.cell(row, column).trim());
 
 export const isNumeric = (text: string): boolean => text !== '' && Number.isFinite(Number(text));
+
+/** Has letters, other than the E of `1.2E+03`. */
+export const isWord = (text: string): boolean => /\p{L}/u.test(text) && !isNumeric(text.replace(',', '.'));
+
+export const isDateOrAddress = (text: string): boolean =>
+  /^\d{1,4}[./-]\d\d?[./-]\d{4}\b|^\d{4}[./-]\d\d?[./-]\d\d?\b|@|^https?:/.test(text);
 
 /** Checks a corrected column. `undefined` asks for a guess. */
 export function chosenColumn(name: string | null | undefined, columns: readonly string[]): string | null | undefined {
@@ -67,11 +79,13 @@ export function linkByValues(cells: Cells, id?: string | null, parent?: string |
   let bestScore = 0.5;
   for (const idColumn of id ? [id] : columns) {
     const own = valuesOf(idColumn);
-    const ids = new Set(own);
-    if (ids.size < length || ids.has('')) continue;
+    const given = own.filter(Boolean);
+    const ids = new Set(given);
+    // A few rows, such as a total, may have no id.
+    if (ids.size < given.length || given.length < length * 0.75) continue;
     for (const { column, values } of candidates) {
       const linked = values.filter((value, row) => ids.has(value) && value !== own[row]).length;
-      const filled = values.filter((value) => value && value !== '0').length;
+      const filled = values.filter((value, row) => value && value !== '0' && value !== own[row]).length;
       // A tree has a top level, so some row links to no other.
       const score = linked && linked < length ? linked / Math.max(filled, linked) + linked / length / 10 : 0;
       if (column !== idColumn && score > bestScore) [best, bestScore] = [[idColumn, column], score];
@@ -83,7 +97,7 @@ export function linkByValues(cells: Cells, id?: string | null, parent?: string |
 /** The column of titles, among all but `taken`. */
 export function guessTitle(cells: Cells, corrections: Partial<Guess>, taken: string): string | undefined {
   const rest = cells.columns.filter((column) => column !== taken);
-  const hasWords = (column: string): boolean => sampleOf(cells, column).some((value) => /\p{L}/u.test(value));
+  const hasWords = (column: string): boolean => sampleOf(cells, column).some(isWord);
   return chosenColumn(corrections.title, rest) ?? titleByName(rest) ?? rest.find(hasWords);
 }
 
@@ -117,7 +131,7 @@ export function guessRoles(cells: Cells, corrections: Partial<Guess>, findings: 
   if (id === parent) throw new FileError(`"${id}" cannot be both the id and the parent. Choose two columns.`);
 
   const rest = columns.filter((column) => column !== id && column !== parent);
-  const hasWords = (column: string): boolean => sample(column).some((value) => /\p{L}/u.test(value));
+  const hasWords = (column: string): boolean => sample(column).some(isWord);
   // Among people, a title is a job.
   const person = MANAGER.test(plain(parent)) ? named([...rest, id], /^(full|display|employee)?name$/)[0] : undefined;
   const title = chosen('title') ?? person ?? titleByName(rest) ?? titleByName([id]) ?? rest.find(hasWords) ?? id;

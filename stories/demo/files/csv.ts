@@ -113,7 +113,7 @@ export function readCsv(text: string, layout: Layout, corrections: Partial<Guess
 
   return {
     ...shown,
-    rest: [...gaps.values()].flat().join('\n').trim(),
+    rest: [...gaps.values(), shown.rest].flat().join('\n').trim(),
     write(edited, notes) {
       const saved = rowsOf(edited, notes);
       const lines: string[] = [];

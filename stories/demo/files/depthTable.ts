@@ -1,8 +1,8 @@
 // Tables in which a number or the indent of a title gives each row's depth, as in a bill of materials.
 import { walk } from 'react-espalier/data';
-import { chosenColumn, guessTitle } from './columns';
+import { chosenColumn, guessTitle, type Table } from './columns';
 import { nestByRank } from './ranks';
-import type { SavedRow, Table, TableReading } from './table';
+import type { SavedRow, TableReading } from './table';
 import { depthByName, indentedColumn } from './tableShapes';
 import { FileError, type FileNode, type Findings, type Guess } from './types';
 
@@ -16,12 +16,17 @@ export function readDepths(table: Table, corrections: Partial<Guess>, findings: 
   const depths = Array.from({ length: table.count }, (_, row) => {
     if (column === indented) return table.indent!(row, column).length;
     const depth = table.cell(row, column);
+    if (!depth) return -1;
     if (!/^\d+$/.test(depth)) throw new FileError(`The "${column}" of ${table.where(row)} is no whole number.`);
     return Number(depth);
   });
   const flat = depths.map((_, source) => ({ key: String(source), title: table.cell(source, title), source }));
-  const [nodes] = nestByRank(flat, depths);
-  const top = depths.reduce((least, depth) => Math.min(least, depth), depths[0] ?? 1);
+  const given = depths.filter((depth) => depth >= 0);
+  const [nodes] = nestByRank(
+    flat.filter(({ source }) => depths[source] >= 0),
+    given,
+  );
+  const top = given.reduce((least, depth) => Math.min(least, depth), given[0] ?? 1);
   const step = column === indented ? depths.find((depth) => depth > top)! - top : 1;
 
   function rowsOf(edited: readonly FileNode[]): SavedRow[] {
@@ -37,5 +42,11 @@ export function readDepths(table: Table, corrections: Partial<Guess>, findings: 
     });
     return rows;
   }
-  return { nodes, rowsOf, used: [column, title], titleColumn: title };
+  return {
+    nodes,
+    rowsOf,
+    aside: [...depths.keys()].filter((row) => depths[row] < 0),
+    used: [column, title],
+    titleColumn: title,
+  };
 }

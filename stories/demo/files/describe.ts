@@ -5,10 +5,12 @@ export const FORMAT_NAMES: Record<Format, string> = {
   'nested-json': 'nested JSON',
   'keyed-json': 'JSON keyed by name',
   'json-rows': 'JSON rows',
+  'json-ids': "JSON with lists of children's ids",
   csv: 'CSV',
   paths: 'a list of paths',
   outline: 'an outline',
   listing: 'the output of ls -R',
+  processes: 'the output of ps or pstree',
   markup: 'XML or bookmarks',
 };
 
@@ -43,6 +45,7 @@ export function whyFlat({ format, links, parent, path, separator, children }: Gu
   if (links) return `no "${path}" puts its row under another`;
   if (format === 'paths') return `no line is indented, or has ${SEPARATOR_NAMES[separator!]} between two names`;
   if (format === 'nested-json') return `no item has a list in "${children}", and no field names a parent or a path`;
+  if (format === 'processes') return 'no process is under another. To print the parents, run ps -ef';
   if (format === 'outline') return 'no line is indented further than the one above it';
   return 'nothing in it holds anything else';
 }

@@ -1,13 +1,16 @@
 // Tells nested nodes in JSON from rows, paths and names.
 import { type Cells, childrenByName, linkByValues, parentByName } from './columns';
-import { findList, holdsObjects } from './jsonList';
-import { isNumber, isObject, type JsonObject, numberFrom, parseJson, textOf } from './jsonText';
+import { findList, type FoundList, holdsObjects } from './jsonList';
+import { findStore } from './jsonStore';
+import { isNumber, isObject, type JsonDocument, type JsonObject, numberFrom, parseJson, textOf } from './jsonText';
 import { readKeyed } from './keyedJson';
+import { findNamedRows } from './namedRows';
 import { readNested } from './nestedJson';
 import { readPaths } from './paths';
 import { readRows } from './readRows';
+import { readStore } from './storeJson';
 import { guessLinks } from './tableShapes';
-import { FileError, type Findings, type Guess, type ListReading, type Reading } from './types';
+import { FileError, type Findings, type Format, type Guess, type ListReading, type Reading } from './types';
 
 function cellsOf(records: readonly JsonObject[]): Cells {
   const columns = new Set<string>();
@@ -57,6 +60,11 @@ function readList(list: unknown[], corrections: Partial<Guess>, findings: Findin
   }
   if (corrections.format === 'paths')
     throw new FileError('The JSON is not a list of paths: not all items are strings.');
+  const hasChildren = list.some((item) => isObject(item) && childrenByName(Object.keys(item)));
+  if (hasChildren && corrections.format !== 'json-rows' && !list.every(isObject)) {
+    findings.guess.format = 'nested-json';
+    return readNested(list, corrections, findings);
+  }
   const odd = list.findIndex((item) => !isObject(item));
   if (odd >= 0)
     throw new FileError(`Item ${odd + 1} of the list is ${textOf(list[odd]).slice(0, 40) || 'empty'}, not an object.`);
@@ -76,21 +84,49 @@ function readList(list: unknown[], corrections: Partial<Guess>, findings: Findin
     : readNested(records, corrections, findings);
 }
 
-export function readJson(text: string, corrections: Partial<Guess>, findings: Findings): Reading {
-  const document = parseJson(text);
-  const found = corrections.format === 'keyed-json' ? undefined : findList(document.value, corrections);
-  if (!found) {
-    if (corrections.format && corrections.format !== 'keyed-json')
-      throw new FileError('The JSON has no list of nodes, rows or paths.');
-    findings.guess.format = 'keyed-json';
-    return readKeyed(text);
-  }
-  const { list, wrap, beside } = found;
-  if (beside.length) findings.notes.push(`Not shown, and saved as they are: "${beside.slice(0, 8).join('", "')}".`);
+/** Names the fields around the tree, and keeps their text for a copy in another shape. */
+function restOf(beside: readonly string[], findings: Findings, text: () => string): string | undefined {
+  if (!beside.length) return undefined;
+  findings.notes.push(`Not shown, and saved as they are: "${beside.slice(0, 8).join('", "')}".`);
+  return text();
+}
+
+function readFound(
+  { list, wrap, beside }: FoundList,
+  document: JsonDocument,
+  corrections: Partial<Guess>,
+  findings: Findings,
+): Reading {
+  const around = restOf(beside, findings, () => document.write(wrap([], [])));
   const { listOf, ...shown } = readList(list, corrections, findings);
   return {
     ...shown,
-    rest: beside.length ? document.write(wrap([], [])) : undefined,
+    rest: [around, shown.rest].filter(Boolean).join('\n'),
     write: (edited, notes) => document.write(wrap(listOf(edited, notes), notes)),
   };
+}
+
+export function readJson(text: string, corrections: Partial<Guess>, findings: Findings): Reading {
+  const { format } = corrections;
+  const mayBe = (one: Format): boolean => !format || format === one;
+  const document = parseJson(text);
+  // Where ids are the names in an object, their order counts, and that takes a slower parse.
+  if (mayBe('json-ids') && findStore(document.value, !!format)) {
+    findings.guess.format = 'json-ids';
+    const { value, write } = parseJson(text, true);
+    const { documentOf, beside, ...shown } = readStore(findStore(value, !!format)!, findings);
+    const rest = restOf(beside, findings, () => write(documentOf([])));
+    return { ...shown, rest, write: (edited) => write(documentOf(edited)) };
+  }
+  if (format === 'json-ids') throw new FileError("The JSON has no records that list their children's ids.");
+  if (mayBe('json-rows') && findNamedRows(document.value)) {
+    const ordered = parseJson(text, true);
+    const found = findNamedRows(ordered.value)!;
+    return readFound(found, ordered, { id: found.id, ...corrections, format: 'json-rows' }, findings);
+  }
+  const found = format === 'keyed-json' ? undefined : findList(document.value, corrections);
+  if (found) return readFound(found, document, corrections, findings);
+  if (!mayBe('keyed-json')) throw new FileError('The JSON has no list of nodes, rows or paths.');
+  findings.guess.format = 'keyed-json';
+  return readKeyed(text);
 }

@@ -15,6 +15,9 @@ const isLiteral = (value: unknown): value is string => typeof value === 'string'
 
 export const isNumber = (value: unknown): boolean => typeof value === 'number' || isLiteral(value);
 
+/** Text or a number. */
+export const isPlain = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
+
 /** The number that is spelled `text`, if it is one. */
 export const numberFrom = (text: string): string =>
   /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? LITERAL + text : text;

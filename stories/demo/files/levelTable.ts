@@ -1,8 +1,8 @@
 // Tables with one level in each column.
-import { chosenColumn } from './columns';
+import { chosenColumn, type Table } from './columns';
+import { guessLevels } from './levelColumns';
 import { nestPaths } from './nestPaths';
-import type { SavedRow, Table, TableReading } from './table';
-import { guessLevels } from './tableShapes';
+import type { SavedRow, TableReading } from './table';
 import { FileError, type FileNode, type Findings, type Guess } from './types';
 
 const HEADER_WORD = /level|categor|group|name|type|class|region|country|department|\d$/i;
@@ -15,19 +15,24 @@ export function readLevels(table: Table, corrections: Partial<Guess>, findings: 
   const { headerRow } = findings.guess;
   if (headerRow && corrections.headerRow === undefined && !levels.some((column) => HEADER_WORD.test(column)))
     findings.notes.push(`"${levels.join(', ')}" is taken as the header. If it is data, set the header row to 0.`);
+  const places = levels.map((column) => table.columns.indexOf(column));
+  if (!chosen && places.some((place, i) => place < places[i - 1]))
+    findings.notes.push(
+      'The columns with the fewest different names are taken as the upper levels. Check their order.',
+    );
   const cellsOf = (row: number): string[] => levels.map((column) => table.cell(row, column).trim());
   const blanks: number[] = [];
   let above: string[] = [];
   const paths = Array.from({ length: table.count }, (_, row) => {
     const cells = cellsOf(row);
     const first = (blanks[row] = cells.findIndex(Boolean));
-    if (first < 0) throw new FileError(`There is no name in ${table.where(row)}, under ${levels.join(', ')}.`);
+    if (first < 0) return [];
     above = cells.map((cell, i) => (i < first ? (above[i] ?? '') : cell));
     return above.filter(Boolean);
   });
-  const leavesBlanks = blanks.some(Boolean);
+  const leavesBlanks = blanks.some((count) => count > 0);
   if (leavesBlanks) findings.notes.push('An empty cell at the start of a row is read as the one above it.');
-  const { nodes, entriesOf } = nestPaths(paths, findings);
+  const { nodes, entriesOf, nameless } = nestPaths(paths, findings);
 
   function rowsOf(edited: readonly FileNode[], notes: string[]): SavedRow[] {
     return entriesOf(edited, notes).map(({ node, names, record, same }, i, entries) => {
@@ -47,5 +52,5 @@ export function readLevels(table: Table, corrections: Partial<Guess>, findings: 
       return { node, source: record, cells };
     });
   }
-  return { nodes, rowsOf, used: levels, titleColumn: levels.join(' / '), nameRule: () => undefined };
+  return { nodes, rowsOf, aside: nameless, used: levels, titleColumn: levels.join(' / '), nameRule: () => undefined };
 }

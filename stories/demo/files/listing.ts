@@ -2,9 +2,11 @@
 import { walk } from 'react-espalier/data';
 import { isFilled, linesOf, LONG_LISTING } from './lines';
 import { pathRule } from './paths';
-import { FileError, type FileNode, type Findings, type Reading } from './types';
+import { FileError, type FileNode, type Findings, type NameRule, type Reading } from './types';
 
 const isHeading = (lines: readonly string[], i: number): boolean => /^\S.*:$/.test(lines[i]) && !lines[i - 1]?.trim();
+
+const pathIn = (folder: string, name: string): string => (folder ? `${folder.replace(/\/$/, '')}/${name}` : name);
 
 export const isListing = (lines: readonly string[]): boolean =>
   lines.some((line, i) =>
@@ -22,12 +24,17 @@ export function readListing(text: string, findings: Findings): Reading {
   /** By a folder's `source`: its lines that name no node, such as `total 8`. The top level has none. */
   const extras = new Map<number | undefined, string[]>();
   const first = lines.findIndex(isFilled);
+  const headings = lines.filter((_, i) => isHeading(lines, i)).map((line) => line.slice(0, -1));
+  /** `ls` was given several folders, and each is a node. */
+  const hasSeveral =
+    isHeading(lines, first) && headings.slice(1).some((each) => !each.startsWith(pathIn(headings[0], '')));
   // BSD's `ls` prints no heading for the folder that it was given.
-  const hasTop = isHeading(lines, first);
-  const top = hasTop
-    ? lines[first].slice(0, -1)
-    : (lines.find((_, i) => isHeading(lines, i))?.replace(/\/?[^/]*$/, '') ?? '');
-  const pathIn = (folder: string, name: string): string => (folder ? `${folder.replace(/\/$/, '')}/${name}` : name);
+  const hasTop = isHeading(lines, first) && !hasSeveral;
+  const top = hasSeveral
+    ? ''
+    : hasTop
+      ? lines[first].slice(0, -1)
+      : (lines.find((_, i) => isHeading(lines, i))?.replace(/\/?[^/]*$/, '') ?? '');
   let path = top;
   let folder: FileNode | undefined;
   let inColumns = false;
@@ -36,6 +43,10 @@ export function readListing(text: string, findings: Findings): Reading {
     if (!isFilled(line) || (i === first && hasTop)) return;
     if (isHeading(lines, i)) {
       folder = byPath.get((path = line.slice(0, -1)));
+      if (!folder && hasSeveral) {
+        nodes.push((folder = { key: String(around.length), title: path, source: around.length }));
+        around.push(['', '']);
+      }
       if (!folder) throw new FileError(`Line ${i + 1} opens the folder "${path}", which no line above it lists.`);
       return void Object.assign(folder, { isLeaf: false, children: [] });
     }
@@ -61,14 +72,16 @@ export function readListing(text: string, findings: Findings): Reading {
       if (!of || of.source !== undefined) out.push(...(extras.get(of?.source) ?? []));
       for (const { title, source } of children) out.push((around[source!] ?? ['', '']).join(title));
     };
-    list(edited, undefined);
+    if (!hasSeveral) list(edited, undefined);
     const paths = [top];
     walk(edited, (node, { depth }) => {
       if (!node.children) return;
       out.push('', `${(paths[depth] = pathIn(paths[depth - 1], node.title))}:`);
       list(node.children, node);
     });
-    return join(out);
+    return join(hasSeveral ? out.slice(1) : out);
   }
-  return { nodes, write, nameRule: pathRule('/'), fieldsOf: ({ source }) => ({ details: around[source!]?.join('') }) };
+  const given = new Set(hasSeveral ? nodes.map(({ title }) => title) : []);
+  const nameRule: NameRule = (title) => (given.has(title) ? undefined : pathRule('/')(title));
+  return { nodes, write, nameRule, fieldsOf: ({ source }) => ({ details: around[source!]?.join('') }) };
 }

@@ -1,6 +1,6 @@
 // Records that each name a path: lines of text, strings in JSON or rows of a table.
 import { fromPaths, walk } from 'react-espalier/data';
-import type { FileNode, Findings } from './types';
+import { type FileNode, type Findings, hasCells } from './types';
 
 /** A record to save. */
 export interface PathEntry {
@@ -14,6 +14,8 @@ export interface PathEntry {
 
 export interface NestedPaths {
   nodes: FileNode[];
+  /** The records with no names, which are left to the caller. */
+  nameless: number[];
   /** `namesOf` gives the names of some siblings in a path. By default they are the titles. */
   entriesOf(
     edited: readonly FileNode[],
@@ -29,7 +31,7 @@ function shapeOf(nodes: readonly FileNode[]): string {
   return parts.join();
 }
 
-/** Records with no names are left to the caller. `isFolder` is given where nodes are either files or folders. */
+/** `isFolder` is given where nodes are either files or folders. */
 export function nestPaths(
   paths: readonly string[][],
   findings: Findings,
@@ -80,8 +82,7 @@ export function nestPaths(
       if (children?.length) levels[depth] = namesOf(children, node);
       // A folder that its children imply needs no record, unless the file has one for each, or it has more to say.
       const saysMore = node.title !== path.at(-1) && node.title !== node.detail;
-      const hasCells = Object.keys(node).some((field) => field.startsWith('cell:'));
-      if (source === undefined && children?.length && impliesFolders && !saysMore && !hasCells) return;
+      if (source === undefined && children?.length && impliesFolders && !saysMore && !hasCells(node)) return;
       const names = path.slice();
       const same = source !== undefined && paths[source].join('\0') === names.join('\0');
       for (const record of [source, ...(repeats.get(source!) ?? [])]) entries.push({ node, names, record, same });
@@ -91,5 +92,5 @@ export function nestPaths(
     if (!inTreeOrder) notes.push('The lines are now in the order of the tree.');
     return entries;
   };
-  return { nodes, entriesOf };
+  return { nodes, entriesOf, nameless: [...paths.keys()].filter((record) => !paths[record].length) };
 }

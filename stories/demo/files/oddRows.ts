@@ -1,15 +1,22 @@
 // Finds the rows of a sheet that are there for its readers. A name can look the same, so they stay nodes.
-import { isNumeric } from './columns';
+import { isNumeric, type Table } from './columns';
 import { share } from './separators';
-import type { Table } from './table';
 
 const TOTAL = /^((grand|sub)[ -]?)?totals?\b|\stotals?:?$|^(sum|(zwischen|gesamt)?summe|gesamt(ergebnis)?):?$/i;
 const SAMPLE = 2000;
 
+export const isTotal = (name: string): boolean => TOTAL.test(name);
+
 const isAmount = (text: string): boolean => /\d/.test(text) && isNumeric(text.replace(/[\s,.'%()$€£¥]/g, ''));
 
-/** `names` are the columns that make the tree. */
-export function noteOddRows(table: Table, names: readonly string[], hasHeader: boolean, notes: string[]): void {
+/** `names` are the columns that make the tree, and `aside` the rows that are not in it. */
+export function noteOddRows(
+  table: Table,
+  names: readonly string[],
+  aside: ReadonlySet<number>,
+  hasHeader: boolean,
+  notes: string[],
+): void {
   const below = Array.from({ length: Math.min(table.count - 1, SAMPLE) }, (_, i) => i + 1);
   const ofNumbers = table.columns.filter((column) => {
     const values = below.map((row) => table.cell(row, column)).filter(Boolean);
@@ -18,13 +25,17 @@ export function noteOddRows(table: Table, names: readonly string[], hasHeader: b
 
   const tops = ofNumbers.map((column) => table.cell(0, column)).filter(Boolean);
   const repeatsHeader = names.some((column) => table.count && table.cell(0, column) === column);
-  if (hasHeader && (repeatsHeader || (tops.some((text) => /[\p{L}%$€£¥]/u.test(text)) && !tops.some(isAmount))))
+  if (
+    hasHeader &&
+    !aside.has(0) &&
+    (repeatsHeader || (tops.some((text) => /[\p{L}%$€£¥]/u.test(text)) && !tops.some(isAmount)))
+  )
     notes.push(`The row in ${table.where(0)} may be a second header. It is shown as a node, which you can delete.`);
 
   const totals: [row: number, name: string][] = [];
   for (let row = 0; row < table.count && ofNumbers.some((column) => !names.includes(column)); row++) {
-    const name = names.map((column) => table.cell(row, column)).find((text) => TOTAL.test(text));
-    if (name) totals.push([row, name]);
+    const name = names.map((column) => table.cell(row, column)).find(isTotal);
+    if (name && !aside.has(row)) totals.push([row, name]);
   }
   if (totals.length)
     notes.push(

@@ -57,13 +57,14 @@ export function openFile(name: string, bytes: Uint8Array, corrections: Partial<G
     walk(nodes, () => count++);
     if (count > 1 && count === nodes.length) findings.notes.push(`It comes out flat: ${whyFlat(guess)}.`);
     const problemWith = nameRule && nameChecker(nameRule);
-    const readAgain = (saved: string): FileNode[] =>
-      readText(name, saved, { ...guess, ...corrections }, { guess: {}, columns: [], notes: [] }).nodes;
+    const readAgain = (saved: string, guesses: boolean): FileNode[] =>
+      readText(name, saved, guesses ? corrections : { ...guess, ...corrections }, { guess: {}, columns: [], notes: [] })
+        .nodes;
 
     const save = (edited: readonly FileNode[]): SavedFile => {
       const problem = problemWith?.(edited);
       if (problem) throw new FileError(problem);
-      const { text: written, notes, isOwnShape } = saveText(edited, { text, format, reading, readAgain });
+      const { text: written, notes, isOwnShape } = saveText(edited, { text, guess, reading, readAgain });
       if (!isOwnShape)
         return { name: `${name}.json`, type: 'application/json', bytes: new TextEncoder().encode(written), notes };
       const saved = encode({ text: written, encoding, bom });

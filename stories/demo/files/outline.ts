@@ -1,6 +1,6 @@
 // One node on each line, whose level is given by how the line starts.
 import { walk } from 'react-espalier/data';
-import { isFilled, linesOf } from './lines';
+import { isFilled, linesOf, REMARK } from './lines';
 import { outlineStyleOf, plainOutline } from './outlineStyles';
 import { nestByRank } from './ranks';
 import type { FileNode, Findings, Reading } from './types';
@@ -8,8 +8,8 @@ import type { FileNode, Findings, Reading } from './types';
 /** What `tree` prints above and below the names, and a rule across the page. */
 const NO_NODE =
   /^(\d+ director(y|ies)(, \d+ files?)?|.* used in \d+ director.*|Folder PATH listing.*|Volume serial number.*|[-=*_]{3,})\s*$/;
-/** What `tree -h` prints before a name. */
-const SIZE = /^\[ *([\d.]+[KMGT]?)\] {2}/;
+/** What `tree` prints before a name when it is asked for sizes, dates or permissions. */
+const DETAILS = /^\[ *([^\]]*\d[^\]]*|[-dl][-rwxst]{9}[^\]]*)\] {2}/;
 
 interface Line {
   prefix: string;
@@ -44,11 +44,13 @@ export function readOutline(source: string, findings: Findings): Reading {
       if (/[\p{L}\d]/u.test(line)) textLines++;
       continue;
     }
-    const size = SIZE.exec(line.slice(prefix.length));
-    const rest = line.slice(prefix.length + (size?.[0].length ?? 0));
-    const title = rest.trimEnd();
-    flat.push({ key: String(lines.length), title, source: lines.length, detail: size?.[1] ?? style.detail?.(prefix) });
-    lines.push({ prefix, around: [size?.[0] ?? '', rest.slice(title.length)], text: [] });
+    const details = DETAILS.exec(line.slice(prefix.length));
+    const rest = line.slice(prefix.length + (details?.[0].length ?? 0));
+    const remark = style.hasRemarks ? REMARK.exec(rest) : null;
+    const title = rest.slice(0, remark?.index).trimEnd();
+    const detail = details?.[1] ?? remark?.[0].trim() ?? style.detail?.(prefix);
+    flat.push({ key: String(lines.length), title, source: lines.length, detail });
+    lines.push({ prefix, around: [details?.[0] ?? '', rest.slice(title.length)], text: [] });
   }
   if (textLines)
     findings.notes.push(`Lines of other text are not shown, and are saved where they stand: ${textLines}.`);

@@ -22,6 +22,8 @@ export interface OutlineStyle {
   rank(prefix: string): number;
   prefixAt(spot: Spot): string;
   detail?(prefix: string): string;
+  /** A title may be followed by `# a comment`. */
+  hasRemarks?: boolean;
 }
 
 const BULLET = /^\s*(?:[-*+•◦▪‣–·]|\d{1,4}[.)]|[a-z]\)) +(?=\S)/;
@@ -49,6 +51,7 @@ function drawn(lines: readonly string[]): OutlineStyle {
     // Windows prints a folder's files with bars and no branch.
     prefix: new RegExp(`(?:${BRANCH.source}|^[│┃|\\s]*)(?=[^│┃|\\s])`),
     rank: (prefix) => prefix.length,
+    hasRemarks: true,
     prefixAt({ parent, isLast }) {
       if (parent === undefined && hasRoot) return '';
       const through = parent?.endsWith(middle) ? bar : '';

@@ -7,7 +7,8 @@ import { isListing, readListing } from './listing';
 import { isMarkup, readMarkup } from './markup';
 import { readOutline } from './outline';
 import { outlineStyleOf } from './outlineStyles';
-import { readPathLines } from './paths';
+import { readPathLines } from './pathLines';
+import { areProcesses, readProcesses } from './processes';
 import { ARROW, share } from './separators';
 import { type Findings, type Format, type Guess, type Reading } from './types';
 
@@ -23,6 +24,7 @@ function guessFormat(name: string, text: string, corrections: Partial<Guess>): F
   const [lines] = linesOf(text.slice(0, 200_000));
   if (text.length > 200_000) lines.pop();
   const filled = lines.filter(isFilled);
+  if (areProcesses(filled)) return 'processes';
   const isSheet = /\.[ct]sv$/i.test(name);
   if (corrections.delimiter || corrections.links || (layout.named && (isSheet || layout.regular))) return 'csv';
   if (isSheet && layout.regular) return 'csv';
@@ -52,6 +54,8 @@ function readPlain(name: string, text: string, corrections: Partial<Guess>, find
       return readCsv(text, guessLayout(text, corrections), corrections, findings);
     case 'markup':
       return readMarkup(text);
+    case 'processes':
+      return readProcesses(text, findings);
     case 'listing':
       return readListing(text, findings);
     case 'outline':

@@ -1,8 +1,8 @@
 // Writes an edited tree in its file's shape, or as nested JSON where that shape cannot hold it.
 import { rollup, walk } from 'react-espalier/data';
-import { FORMAT_NAMES } from './describe';
+import { describe, FORMAT_NAMES } from './describe';
 import { type JsonObject, stringify } from './jsonText';
-import { FileError, type FileNode, type Format, type NameRule, type Reading } from './types';
+import { FileError, type FileNode, type Guess, type NameRule, type Reading } from './types';
 
 /** Gives the first reason why some nodes cannot be in a file where names make paths. An edit costs only its levels. */
 export function nameChecker(rule: NameRule): (nodes: readonly FileNode[]) => string | undefined {
@@ -39,22 +39,32 @@ function asJson(nodes: readonly FileNode[], { fieldsOf, rest }: Reading): string
 
 interface Original {
   text: string;
-  format: Format;
+  guess: Guess;
   reading: Reading;
-  /** Reads a text as the original was read. */
-  readAgain(text: string): readonly FileNode[];
+  /** Reads a text as the original was read, or `guesses` again how to. */
+  readAgain(text: string, guesses: boolean): readonly FileNode[];
 }
 
 export function saveText(
   edited: readonly FileNode[],
-  { text: original, format, reading, readAgain }: Original,
+  { text: original, guess, reading, readAgain }: Original,
 ): { text: string; notes: string[]; isOwnShape: boolean } {
   const { write, fieldsOf } = reading;
+  function comesBack(text: string, guesses: boolean): boolean {
+    try {
+      return outlineOf(readAgain(text, guesses)) === outlineOf(edited);
+    } catch (error) {
+      if (error instanceof FileError) return false;
+      throw error;
+    }
+  }
   let reason = 'That format can only be read here.';
   try {
     const notes: string[] = [];
     const text = write?.(edited, notes);
-    if (text !== undefined && (!fieldsOf || !edited.length || outlineOf(readAgain(text)) === outlineOf(edited))) {
+    const isClear = text !== undefined && (!fieldsOf || !edited.length || comesBack(text, true));
+    if (text !== undefined && (isClear || comesBack(text, false))) {
+      if (!isClear) notes.push(`When you open the copy, correct the guess to this. ${describe(guess)}`);
       if ((edited === reading.nodes ? text : write!(reading.nodes, [])) !== original)
         notes.push("The file's spacing or layout is not kept exactly. Its values are.");
       return { text, notes, isOwnShape: true };
@@ -64,6 +74,6 @@ export function saveText(
     if (!(error instanceof FileError) || !fieldsOf) throw error;
     reason = error.message;
   }
-  const note = `It is nested JSON, with all that the nodes had, and not ${FORMAT_NAMES[format]}. ${reason}`;
+  const note = `It is nested JSON, with all that the nodes had, and not ${FORMAT_NAMES[guess.format]}. ${reason}`;
   return { text: asJson(edited, reading), notes: [note], isOwnShape: false };
 }

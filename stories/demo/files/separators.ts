@@ -25,9 +25,18 @@ const EXTENSION =
 export const share = <T>(items: readonly T[], test: (item: T, index: number) => unknown): number =>
   items.filter(test).length / (items.length || 1);
 
+/** The query of an address belongs to the last name, with its slashes. */
+function splitAtSlashes(path: string): string[] {
+  const at = path.search(/\?[^\s\\/?]/);
+  const query = at < 0 || /\s/.test(path.slice(at)) ? '' : path.slice(at);
+  const names = path.slice(0, path.length - query.length).split(/\s[\\/]\s|[\\/]/);
+  names[names.length - 1] += query;
+  return names.filter((name) => name && name !== '.');
+}
+
 export const splitPath = (path: string, separator: string): string[] =>
   separator === '/'
-    ? path.split(/\s[\\/]\s|[\\/]/).filter((name) => name && name !== '.')
+    ? splitAtSlashes(path)
     : path
         .split(separator === '>' ? /[-=]?>/ : separator)
         .map((name) => name.trim())

@@ -1,17 +1,15 @@
 // Rows with an id and a parent, whether they are lines of a CSV file or objects in a JSON array.
 import { fromRows, toRows, TreeError, walk } from 'react-espalier/data';
-import { type Cells, guessRoles } from './columns';
+import { guessRoles, type Table } from './columns';
 import { newIds } from './newIds';
-import { FileError, type FileNode, type Findings, type Guess, type NameRule } from './types';
-
-export interface Table extends Cells {
-  /** "line 7" or "item 7". */
-  where(row: number): string;
-}
+import { isTotal } from './oddRows';
+import { bareId, linkRows } from './rowLinks';
+import { FileError, type FileNode, type Findings, type Guess, hasCells, type NameRule } from './types';
 
 /** A row to save: a row of the file, or a blank one, with some cells replaced. */
 export interface SavedRow {
-  node: FileNode;
+  /** Absent for a row that is no node. */
+  node?: FileNode;
   source: number | undefined;
   cells: Map<string, string>;
 }
@@ -21,86 +19,57 @@ export interface TableReading {
   /** The columns that make the tree. */
   used: string[];
   titleColumn: string;
+  /** The rows that have no place in the tree, such as a total or the units. */
+  aside?: number[];
   nameRule?: NameRule;
   rowsOf(nodes: readonly FileNode[], notes: string[]): SavedRow[];
 }
 
-/** What exports write for "no parent". Each counts only if no row has it as its id. */
-const NO_PARENT = /^(0|-1|0\.0|null|nil|none|nan|#?n\/?a|\\N|-|–|—|#|root)$/i;
-
-/** Spreadsheets turn `007` into `7`, and data frames turn `7` into `7.0`. */
-const bare = (id: string): string => id.replace(/^0*(\d+?)(?:[.,]0+)?$/, '$1');
-
-function readIds(table: Table, column: string): Map<string, number> {
-  const rowOf = new Map<string, number>();
-  for (let row = 0; row < table.count; row++) {
-    const id = table.cell(row, column).trim();
-    if (!id) throw new FileError(`The "${column}" of ${table.where(row)} is empty. Every row needs an id.`);
-    if (rowOf.has(id))
-      throw new FileError(`The ${column} "${id}" is in both ${table.where(rowOf.get(id)!)} and ${table.where(row)}.`);
-    rowOf.set(id, row);
-  }
-  return rowOf;
-}
-
-/** The parent of each row, or -1; what the file writes for the top level; and the parents that it lacks. */
-function readParents(
-  table: Table,
-  column: string,
-  rowOf: Map<string, number>,
-  notes: string[],
-): { parents: Int32Array; topMark: string; missing: string[] } {
-  let byNumber: Map<string, number> | undefined;
-  const respelled = (id: string): number | undefined => {
-    if (!byNumber) {
-      byNumber = new Map();
-      for (const [other, row] of rowOf) byNumber.set(bare(other), byNumber.has(bare(other)) ? -1 : row);
-    }
-    const row = byNumber.get(bare(id));
-    return row === -1 ? undefined : row;
-  };
-  let topMark: string | undefined;
-  const orphans: number[] = [];
-  const parents = new Int32Array(table.count).map((_, row) => {
-    const id = table.cell(row, column).trim();
-    const parent = id ? (rowOf.get(id) ?? (/^\d/.test(id) ? respelled(id) : undefined)) : undefined;
-    if (parent !== undefined) return parent;
-    if (!id || NO_PARENT.test(id)) topMark ??= id;
-    else orphans.push(row);
-    return -1;
-  });
-  if (orphans.length)
-    notes.push(
-      `${orphans.length === 1 ? '1 row names a parent' : `${orphans.length} rows name a parent`} that is not in the file, ` +
-        `such as "${table.cell(orphans[0], column)}" in ${table.where(orphans[0])}. Such rows are at the top level.`,
-    );
-  return { parents, topMark: topMark ?? '', missing: orphans.map((row) => bare(table.cell(row, column).trim())) };
-}
+/** What starts the key of a row that has no id. No cell has it. */
+const NO_ID = '\0';
 
 export function readTable(table: Table, corrections: Partial<Guess>, findings: Findings): TableReading {
   const roles = guessRoles(table, corrections, findings);
-  const rowOf = readIds(table, roles.id);
-  const ids = [...rowOf.keys()];
-  const { parents, topMark, missing } = readParents(table, roles.parent, rowOf, findings.notes);
+  const { ids, parents, topMark, missing } = linkRows(table, roles.id, roles.parent);
+  const keys = ids.map((id, row) => id || NO_ID + row);
   const titleOf = (row: number): string => table.cell(row, roles.title);
   const orderOf = (row: number): string => (roles.order ? table.cell(row, roles.order).trim() : '');
+  const isAside = (row: number): boolean =>
+    !ids[row] && !table.cell(row, roles.parent) && (!titleOf(row) || isTotal(titleOf(row)));
+  const shown = [...keys.keys()].filter((row) => !isAside(row));
+  /** Where the ids are the titles, naming a parent says all that its row would. */
+  const implied = new Set(roles.title === roles.id ? missing.values() : []);
 
-  const untitled = ids.filter((_, row) => !titleOf(row)).length;
+  function note(rows: readonly number[], what: string, column: string, outcome: string): void {
+    if (!rows.length) return;
+    const example = `"${table.cell(rows[0], column)}" in ${table.where(rows[0])}`;
+    findings.notes.push(`Rows that ${what}, such as ${example}, ${outcome}: ${rows.length}.`);
+  }
+  const outcome = implied.size ? 'are shown under that name' : 'are at the top level';
+  note([...missing.keys()], 'name a parent that has no row', roles.parent, outcome);
+  const ownParents = shown.filter((row) => topMark !== null && ids[row] && ids[row] === table.cell(row, roles.parent));
+  note(ownParents, 'name themselves as the parent', roles.id, 'are at the top level');
+  const withoutId = shown.filter((row) => !ids[row]);
+  note(withoutId, `have no "${roles.id}"`, roles.title, 'get one only when they get children');
+  const untitled = shown.filter((row) => !titleOf(row)).length;
   if (untitled) findings.notes.push(`Rows with nothing in "${roles.title}": ${untitled}.`);
 
+  const parentKeyOf = (row: number): string | undefined =>
+    keys[parents[row]] ?? (implied.size ? missing.get(row) : undefined);
   let nodes: FileNode[];
   try {
-    const rows = ids.map((key, source) => ({
-      key,
+    const rows: (FileNode & { parentId?: string; order?: string })[] = shown.map((source) => ({
+      key: keys[source],
       title: titleOf(source),
       source,
-      parentId: ids[parents[source]],
+      parentId: parentKeyOf(source),
       order: orderOf(source),
     }));
+    for (const key of implied) rows.push({ key, title: key });
     nodes = fromRows(rows, { id: 'key', order: roles.order ? 'order' : undefined });
   } catch (error) {
     if (!(error instanceof TreeError) || error.code !== 'cycle') throw error;
-    const row = rowOf.get(String(error.key))!;
+    const row = ids.indexOf(String(error.key));
     throw new FileError(`The parents go round in a circle: "${ids[row]}" in ${table.where(row)} is inside itself.`);
   }
 
@@ -108,19 +77,22 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
   let seen = 0;
   /** The file lists each subtree in one piece, and should go on doing so. */
   let outline = true;
-  walk(nodes, (node, { index }) => {
-    ranks[node.source!] = index;
-    if (node.source !== seen++) outline = false;
+  walk(nodes, ({ source }, { index }) => {
+    if (source === undefined) return;
+    ranks[source] = index;
+    if (source !== shown[seen++]) outline = false;
   });
 
   // A new node must not become the parent that an orphan names.
-  const idFor = newIds(ids, missing);
+  const idFor = newIds(ids.filter(Boolean), Array.from(missing.values(), bareId));
   /** The node's own row. A copy has a `source` but no row. */
-  const ownRow = (node: FileNode): number | undefined => (ids[node.source!] === node.key ? node.source : undefined);
+  const ownRow = (node: FileNode): number | undefined => (keys[node.source!] === node.key ? node.source : undefined);
+  const needsNoId = (node: FileNode): boolean => ids[ownRow(node)!] === '' && !node.children?.length;
   const idOf = (node: FileNode): string =>
     roles.title === roles.id
       ? node.title.trim()
-      : node.id?.trim() || (ownRow(node) === undefined ? idFor(node) : node.key);
+      : node.id?.trim() || ids[ownRow(node)!] || (needsNoId(node) ? '' : idFor(node));
+  const needsNoRow = (node: FileNode): boolean => implied.has(node.key) && !!node.children?.length && !hasCells(node);
 
   /** New order values for siblings that were added to or rearranged. */
   function renumber(siblings: readonly FileNode[], stays: boolean[], saved: SavedRow[]): void {
@@ -138,12 +110,11 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
     let end = table.count;
 
     const saveSiblings = (siblings: readonly FileNode[], parent: FileNode | null): void => {
-      const parentRow = parent ? ownRow(parent) : -1;
       const parentId = parent ? idOf(parent) : topMark;
-      const stays = siblings.map((node) => ownRow(node) !== undefined && parents[node.source!] === parentRow);
+      const stays = siblings.map((node) => ownRow(node) !== undefined && parentKeyOf(node.source!) === parent?.key);
       const saved = siblings.map((node, i) => {
         const id = idOf(node);
-        if (!id || used.has(id))
+        if (id ? used.has(id) : !needsNoId(node))
           throw new FileError(
             roles.title !== roles.id
               ? `Two rows have the ${roles.id} "${id}". Change one of them in the table.`
@@ -151,17 +122,19 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
           );
         used.add(id);
         const row = { node, source: node.source, cells: new Map<string, string>() };
-        if (ownRow(node) === undefined || id !== node.key) row.cells.set(roles.id, id);
+        if (ownRow(node) === undefined || id !== ids[node.source!]) row.cells.set(roles.id, id);
         if (node.source === undefined || node.title !== titleOf(node.source)) row.cells.set(roles.title, node.title);
-        if (!stays[i] || (parent && parentId !== parent.key)) row.cells.set(roles.parent, parentId);
-        savedOf.set(node, row);
+        const followsId =
+          !parent && row.cells.has(roles.id) && stays[i] && table.cell(node.source!, roles.parent) === node.key;
+        if (!stays[i] || followsId || (parent && parentId !== parent.key)) row.cells.set(roles.parent, parentId ?? id);
+        if (parent || !needsNoRow(node)) savedOf.set(node, row);
         return row;
       });
       if (roles.order) renumber(siblings, stays, saved);
       // Rows stay on their lines. With no order column, siblings trade lines so that the file has their order.
       const places = siblings.map((node) => ownRow(node) ?? end++);
       if (!roles.order) places.sort((a, b) => a - b);
-      saved.forEach((row, i) => (byPlace[places[i]] = row));
+      siblings.forEach((node, i) => (byPlace[places[i]] = savedOf.get(node)!));
     };
 
     const inOutline: SavedRow[] = [];
@@ -170,8 +143,14 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
       inOutline.push(savedOf.get(node)!);
       if (node.children?.length) saveSiblings(node.children, node);
     });
-    return outline ? inOutline : byPlace.filter(Boolean);
+    return (outline ? inOutline : byPlace).filter(Boolean);
   }
 
-  return { nodes, rowsOf, used: Object.values(roles), titleColumn: roles.title };
+  return {
+    nodes,
+    rowsOf,
+    aside: [...keys.keys()].filter(isAside),
+    used: Object.values(roles),
+    titleColumn: roles.title,
+  };
 }

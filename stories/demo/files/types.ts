@@ -1,4 +1,14 @@
-export type Format = 'nested-json' | 'keyed-json' | 'json-rows' | 'csv' | 'paths' | 'outline' | 'listing' | 'markup';
+export type Format =
+  | 'nested-json'
+  | 'keyed-json'
+  | 'json-rows'
+  | 'json-ids'
+  | 'csv'
+  | 'paths'
+  | 'outline'
+  | 'listing'
+  | 'processes'
+  | 'markup';
 
 /** How the rows of a table say where they belong. */
 export type Links = 'parent' | 'path' | 'levels' | 'depth';
@@ -42,6 +52,8 @@ export interface FileNode {
 export interface RowNode extends FileNode {
   [cell: `cell:${string}`]: string | number | null | undefined;
 }
+
+export const hasCells = (node: FileNode): boolean => Object.keys(node).some((field) => field.startsWith('cell:'));
 
 /** What is known so far. A reader fills it in as it goes, so that a failure can still offer corrections. */
 export interface Findings {

@@ -47,7 +47,10 @@ export function GuessForm({ guess, columns, corrections, onSubmit }: GuessFormPr
   const isTable = links === 'parent';
   const levels = shown.levels ?? [];
   const toggleLevel = (name: string): void =>
-    setChanges({ ...changes, levels: columns.filter((each) => levels.includes(each) !== (each === name)) });
+    setChanges({
+      ...changes,
+      levels: levels.includes(name) ? levels.filter((each) => each !== name) : [...levels, name],
+    });
   const isNested = guess.format === 'nested-json';
 
   return (
@@ -74,7 +77,7 @@ export function GuessForm({ guess, columns, corrections, onSubmit }: GuessFormPr
         choice('separator', 'Between names', Object.entries(SEPARATOR_NAMES))}
       {links === 'levels' && (
         <fieldset>
-          <legend>Levels</legend>
+          <legend>Levels, in the order in which you check them: {levels.join(' > ')}</legend>
           {columns.map((name) => (
             <label key={name}>
               <input type="checkbox" checked={levels.includes(name)} onChange={() => toggleLevel(name)} /> {name}
