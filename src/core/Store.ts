@@ -92,11 +92,14 @@ export class Store {
     this.updateOnRead();
   }
 
-  /** Asks for a render. The next read of `state`, which may be that render's, first takes the patch that `due` gives. */
-  updateOnRead(due?: () => Partial<Snapshot>): void {
+  /**
+   * The next read of `state` first takes the patch that `due` gives. It asks for a render, which is such a read, unless
+   * the caller will do so `later`.
+   */
+  updateOnRead(due?: () => Partial<Snapshot>, later?: boolean): void {
     this.due = due;
     this.version++;
-    if (this.mounted) this.render();
+    if (this.mounted && !later) this.render();
   }
 
   /** Sets the data. `patch` goes into the same update. */

@@ -90,11 +90,13 @@ export class WorkingCopy<T> {
   levelOf(item: Item<T>): Siblings<Item<T>> | undefined {
     if (item.level) return item.level;
     const list = this.listOf(item);
-    const items: Item<T>[] = [];
+    const items = new Array<Item<T>>(list.length);
     for (let i = 0; i < list.length; i++) {
       if (!list[i]) return undefined;
-      items.push(item.below?.[i] ?? new Item(list[i], item, i));
+      items[i] = new Item(list[i], item, i);
     }
+    // In a wide level `below` is sparse, and so slow to read by position.
+    for (const child of Object.values(item.below ?? [])) items[child.origin] = child;
     return (item.level = new Siblings((item.below = items)));
   }
 

@@ -3,7 +3,7 @@ import { act } from '@testing-library/react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Checks } from '../../src/features/checks/Checks';
 import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
-import { mount, nodes, outline, settle } from '../support/tree.jsx';
+import { fanOut, mount, nodes, outline, settle } from '../support/tree.jsx';
 import { Controlled, editor, withLateStore } from './edit.helpers.jsx';
 
 const byTitle = (a, b) => a.title.localeCompare(b.title);
@@ -106,8 +106,20 @@ describe('a burst of changes', () => {
       api.apply({ type: 'insert', parentKey: 'p', nodes: nodes('e') });
       api.apply({ type: 'move', keys: ['a'], parentKey: 'q' });
       api.apply({ type: 'delete', keys: ['b'] });
+      api.apply({ type: 'move', keys: ['e'], parentKey: 'q' });
+      api.apply({ type: 'delete', keys: ['a'] });
     });
-    expect([fill.mock.calls.length, tree.api.getCheckedKeys().sort().join('')]).toEqual([1, 'acdepq']);
+    expect([fill.mock.calls.length, tree.api.getCheckedKeys().sort().join('')]).toEqual([1, 'cdepq']);
+  });
+
+  test('leaves its check to a new node that then moves into a disabled folder', () => {
+    const data = nodes('p[a],q[b]').map((node) => ({ ...node, disabled: node.key === 'q' }));
+    const tree = editor(data, { checkable: true, defaultCheckedKeys: ['p', 'q'] });
+    tree.call((api) => {
+      api.apply({ type: 'insert', parentKey: 'p', nodes: nodes('c') });
+      api.apply({ type: 'move', keys: ['c'], parentKey: 'q' });
+    });
+    expect(tree.api.getCheckedKeys().sort().join('')).toBe('acpq');
   });
 
   test('shows to the ref at once', () => {
@@ -161,5 +173,38 @@ describe('a burst of changes', () => {
     });
     await settle();
     expect(tree.titles()).toEqual(['p', 'A', 'c']);
+  });
+});
+
+describe('a message every 10 ms', () => {
+  /** Sends 100 renames, and gives the titles that the first row has shown. */
+  function play(size) {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const tree = mount({ defaultTreeData: fanOut(size), height: 24, itemHeight: 24 });
+    tree.api.getCount();
+    const shown = new Set();
+    const wait = (ms) => (act(() => void vi.advanceTimersByTime(ms)), shown.add(tree.titles()[0]));
+    for (let i = 0; i < 100; i++) {
+      tree.call((api) => api.apply(rename('k0', `v${i}`)));
+      wait(10);
+    }
+    return { tree, shown, wait };
+  }
+
+  test('is shown each time by a small tree', () => {
+    expect(play(1000).shown.size).toBe(100);
+  });
+
+  test('is shown every 50 ms by a large tree, after the first twenty', () => {
+    const { tree, shown, wait } = play(10_000);
+    expect(shown.size).toBe(20 + 80 / 5);
+    tree.call((api) => api.apply(rename('k0', 'late')));
+    expect([tree.titles()[0], tree.api.getNode('k0').title]).toEqual(['v99', 'late']);
+    wait(50);
+    expect(tree.titles()[0]).toBe('late');
+    wait(200);
+    tree.call((api) => api.apply(rename('k0', 'at once')));
+    expect(tree.titles()[0]).toBe('at once');
   });
 });

@@ -38,7 +38,8 @@ abstract class Column<V, P extends Page<V>> {
       if (this.pages[number] === other.pages[number]) continue;
       const ours = this.pages[number] ?? (blank ??= this.blank());
       const theirs = other.pages[number] ?? (blank ??= this.blank());
-      for (let i = 0; i < PAGE; i++) if (ours[i] !== theirs[i]) slots.push(number * PAGE + i);
+      // Unlike `!==`, `Object.is` does not read a node from memory when both sides point to it.
+      for (let i = 0; i < PAGE; i++) if (!Object.is(ours[i], theirs[i])) slots.push(number * PAGE + i);
     }
     return slots;
   }

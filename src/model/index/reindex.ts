@@ -91,8 +91,8 @@ class Update {
     let same = 0;
     for (; same < shared; same++) {
       const node: Node | undefined = children[same];
-      if (trusted && index.nodes.get(old[same]) === node) continue;
-      // Unlike `===`, `Object.is` does not read a string from memory when both sides point to it.
+      // Unlike `===`, `Object.is` does not read a node or a string from memory when both sides point to it.
+      if (trusted && Object.is(index.nodes.get(old[same]), node)) continue;
       if (!node || !Object.is(node[keyField], keys[old[same]])) break;
       this.refresh(old[same], node, parent);
     }
@@ -112,9 +112,9 @@ class Update {
     let next = same;
     for (let position = same; position < children.length; position++) {
       const node = children[position];
-      if (!node) continue;
-      let slot = old[next++];
-      if (!this.trusted || !slot || index.nodes.get(slot) !== node) {
+      let slot = old[next];
+      if (!this.trusted || !slot || !Object.is(index.nodes.get(slot), node)) {
+        if (!node) continue;
         const key = node[index.fields.key];
         if (!isKey(key)) return false;
         if (!slot || key !== index.key(slot)) slot = index.claim(key);
@@ -122,7 +122,7 @@ class Update {
       if (index.repeats && !this.canReattach(slot, parent)) slot = this.slotAmong(old, slot, parent);
       const rank = kids.push(slot) - 1;
       const was = index.positions.get(slot);
-      next = old[was] === slot ? was + 1 : next - 1;
+      if (old[was] === slot) next = was + 1;
       if (this.canReattach(slot, parent)) this.reattach(slot, node, parent, position);
       else this.placements.push({ slot, node, parent, position, rank });
     }
@@ -134,7 +134,7 @@ class Update {
 
   private refresh(slot: number, node: Node, parent: number): void {
     const { index } = this;
-    if (index.nodes.get(slot) !== node) index.nodes.set(slot, node);
+    if (!Object.is(index.nodes.get(slot), node)) index.nodes.set(slot, node);
     else if (this.trusted) return;
     index.noteFolder(node);
     const change = Number(isBarrier(node)) - index.barriers.get(slot);

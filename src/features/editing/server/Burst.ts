@@ -21,6 +21,16 @@ import { NewFolders } from './NewFolders';
 const MAX_STEPS = 2000;
 /** Each edit starts an unfinished index anew, so after this many the index is finished first. */
 const MAX_RESTARTS = 2;
+/**
+ * In a large tree a render costs much the same for one change as for hundreds, so one for each message of a feed would
+ * leave the page no rest. A feed's changes wait this long for their render.
+ */
+const PACE_MS = 50;
+/** A tree is large from this many nodes on. */
+const PACED_NODES = 10_000;
+/** Changes are a feed once this many runs have each begun within `FEED_GAP_MS` of the end of the last. */
+const FEED_RUNS = 20;
+const FEED_GAP_MS = 200;
 
 /** The changes since the snapshot was last read. */
 interface Run {
@@ -41,6 +51,11 @@ export class Burst {
   private readonly store: Store;
   private run: Run | undefined;
   private restarts = 0;
+  /** Set while changes wait for their render. */
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private lastEnd = -Infinity;
+  /** How many runs in a row have closely followed another. */
+  private streak = 0;
 
   constructor(store: Store) {
     this.store = store;
@@ -57,11 +72,12 @@ export class Burst {
     const { props, data } = run.seen;
     // A loader must hear of every change, since an answer that is under way may bring the node.
     if (!changes && data.owner !== 'server') return true;
+    if (!this.run) this.pace(run);
     this.run = run;
     for (const step of stepsOf(change)) run.steps.push(step);
     const roots = changes && props.onTreeDataChange && run.follower.planner.roots;
     if (roots && data.owner === 'app') run.reported = withReported(run.reported, lazyVersion(run.base, roots, change));
-    store.updateOnRead(() => this.end(run));
+    store.updateOnRead(() => this.end(run), this.timer !== undefined);
     if (roots) tellApp(store, props, roots, change, true);
     return true;
   }
@@ -82,8 +98,19 @@ export class Burst {
     return { seen, base, follower, chosen: new Chosen(seen), steps: [], reported: data.reported };
   }
 
+  private pace(run: Run): void {
+    this.streak = performance.now() - this.lastEnd < FEED_GAP_MS ? this.streak + 1 : 0;
+    if (this.streak < FEED_RUNS || run.base.size < PACED_NODES) return;
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      const { run: open } = this;
+      this.store.updateOnRead(open && (() => this.end(open)));
+    }, PACE_MS);
+  }
+
   private end({ seen, base, follower, steps, reported }: Run): Partial<Snapshot> {
     const { store } = this;
+    this.lastEnd = performance.now();
     this.run = undefined;
     const data: Data = seen.data.owner === 'app' ? { ...seen.data, reported } : { ...seen.data, main: follower.source };
     const change: Change<Node> = { type: 'batch', cause: 'edit', changes: steps };

@@ -3,7 +3,7 @@ import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keyOf, traverse } from '../../../data/walk';
 import type { Item, WorkingCopy } from '../../../data/WorkingCopy';
-import type { Node } from '../../../model/index/TreeIndex';
+import { isBarrier, type Node } from '../../../model/index/TreeIndex';
 
 /** The fields that say whether checks pass through a node. */
 const BARRIER_FIELDS = ['disabled', 'disableCheckbox', 'checkable'];
@@ -13,8 +13,8 @@ type Shifting = Exclude<Step<Node>, { key: Key }>;
 /** What is checked or selected in a snapshot, for a run of steps after which the checks are filled only once. */
 export class Chosen {
   private readonly state: Snapshot;
-  /** The keys that the run has inserted, moved or deleted among checked nodes. The snapshot cannot tell their marks. */
-  private readonly unsure = new Set<string>();
+  /** The keys that the run has inserted, moved or deleted among checked nodes, and whether each is sure to be checked. */
+  private readonly shifted = new Map<string, boolean>();
 
   constructor(state: Snapshot) {
     this.state = state;
@@ -39,18 +39,22 @@ export class Chosen {
     const keys = 'keys' in step ? [...step.keys] : [];
     const met = new Set<Node>();
     let repeats = false;
+    let checksPass = !checks.value.rules.disabled && !parents.some((item) => item && isBarrier(item.node));
     const nodes = step.type === 'insert' ? step.nodes : items.flatMap((item) => (item ? [copy.nodeOf(item)] : []));
     traverse(nodes, index.fields, (node) => {
       // New nodes have not been checked for repeats yet, and a few shared objects can stand for any number.
       repeats = met.size === met.add(node).size;
       keys.push(this.keyOf(node));
+      checksPass &&= !isBarrier(node);
       return repeats && 'stop';
     });
     if (repeats || (step.type === 'delete' && keys.some((key) => selected.value.has(index.table.find(key)))))
       return false;
     if (!parentKeys.some(this.isMarked) && !keys.some(this.isMarked)) return true;
     if (!parentKeys.every(this.isChecked) || !this.staysAmongChecked(step, items, keys)) return false;
-    for (const key of keys) this.unsure.add(String(key));
+    // A node that this run has inserted has its check only from its parent, so it would lose it at a barrier.
+    if (!checksPass && keys.some((key) => this.shifted.has(String(key)))) return false;
+    for (const key of keys) this.shifted.set(String(key), checksPass && step.type !== 'delete');
     return true;
   }
 
@@ -69,12 +73,12 @@ export class Chosen {
 
   private readonly isChecked = (key: Key): boolean => {
     const slot = this.state.index.table.find(key);
-    return slot > 0 && this.state.checks.value.isChecked(slot) && !this.unsure.has(String(key));
+    return this.shifted.get(String(key)) ?? (slot > 0 && this.state.checks.value.isChecked(slot));
   };
 
   private readonly isMarked = (key: Key): boolean => {
     const slot = this.state.index.table.find(key);
     const { value } = this.state.checks;
-    return (slot > 0 && (value.isChecked(slot) || value.isHalf(slot))) || this.unsure.has(String(key));
+    return (slot > 0 && (value.isChecked(slot) || value.isHalf(slot))) || this.shifted.has(String(key));
   };
 }
