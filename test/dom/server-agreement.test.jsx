@@ -260,3 +260,39 @@ describe('loadChildren', () => {
     expect(tree.api.state.loadedKeys).toEqual(['a']);
   });
 });
+
+describe('a delete whose nodes leave the loaded data while beforeChange is asked', () => {
+  async function deleting(keys) {
+    const app = server();
+    const tree = await lazyEditor('f[hit,rest],top', { searchMode: 'server', beforeChange: app.beforeChange });
+    tree.set({ searchTerm: 't' });
+    await tree.server.drain();
+    tree.call((api) => api.remove(keys));
+    return [tree, app];
+  }
+
+  test.each([
+    [['hit'], 'f[rest],top'],
+    [['hit', 'top'], 'f[rest]'],
+  ])('still reaches onTreeDataChange: %j', async (keys, left) => {
+    const [tree, app] = await deleting(keys);
+    tree.set({ searchTerm: '' });
+    await app.answer(true);
+    expect([tree.stored(), await tree.loadAll()]).toEqual([left, left]);
+  });
+
+  test('leaves out those that the server has deleted', async () => {
+    const [tree, app] = await deleting(['hit', 'rest']);
+    tree.push({ type: 'delete', keys: ['hit'] });
+    tree.set({ searchTerm: '' });
+    await app.answer(true);
+    expect(tree.saved).toMatchObject([{ type: 'delete', keys: ['rest'] }]);
+  });
+});
+
+test('a leaf that was reloaded does not wait for children after an edit', async () => {
+  const tree = await lazyEditor('a,b', { defaultExpandedKeys: ['a'] });
+  await tree.served((api) => api.reload('a'));
+  await tree.served((api) => api.remove('b'));
+  expect(tree.row('a').className).not.toContain('loading');
+});

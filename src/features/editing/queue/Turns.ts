@@ -33,8 +33,8 @@ export interface Job extends Pending, JobOptions {
   seen?: Snapshot;
   /** Set if the edit will take the cursor or the view to its nodes, which it does not once the user has moved on. */
   follows?: { cursor: RowId | null; readonly wait: AbortController };
-  /** The server has since deleted a node that the change names. That node is gone, and not merely unloaded. */
-  namesDeleted?: boolean;
+  /** The keys in the change that the server has since deleted, if any. Those nodes are gone, and not merely unloaded. */
+  namesDeleted?: ReadonlySet<string>;
   /** The keys that the server has since moved, perhaps into a folder that is not loaded. Only a transfer has them noted. */
   movedKeys?: Set<string>;
   /** Called when the job's turn has come. */

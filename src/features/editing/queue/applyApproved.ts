@@ -60,6 +60,22 @@ export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   store.setData({ ...data, main: withOutdated(data.main, loaded) });
 }
 
+/**
+ * A delete whose nodes have left the loaded data while `beforeChange` was asked, as when a server search ends. They are
+ * still on the server, so the plan keeps them in its change, and the app hears of them.
+ */
+function withUnloadedDeletes({ store, namesDeleted }: Job, plan: Plan, asked: Plan): Plan {
+  if (store.state.data.owner !== 'server') return plan;
+  const isUnloaded = (key: Key): boolean =>
+    asked.before.find(key) !== NONE && plan.before.find(key) === NONE && !namesDeleted?.has(String(key));
+  if (!deletedKeys(asked.change).some(isUnloaded)) return plan;
+  const remains = (key: Key): boolean => isUnloaded(key) || plan.before.find(key) !== NONE;
+  const steps = stepsOf(asked.change)
+    .map((step) => (step.type === 'delete' ? { ...step, keys: step.keys.filter(remains) } : step))
+    .filter((step) => step.type !== 'delete' || step.keys.length);
+  return { ...plan, change: asOneChange(steps, asked.change.cause) };
+}
+
 /** Updates the cursor, the checks, the selection and the view after an edit is applied. */
 function showResult(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
   const { store } = job;
@@ -101,6 +117,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
 
   const changes = plan.after !== plan.before;
+  const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
   const seen = job.seen ?? before;
   const isLazy = !!(before.props.loadChildren || before.props.loadData);
   const folders = isLazy ? insertedFolders(plan.after, change) : [];
@@ -119,7 +136,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
-    const inverse = changes ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
+    const inverse = changes && whole === plan ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
@@ -131,9 +148,15 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const noteFault = (reason: unknown): void =>
     void turns.faults.push({ reason, key: keysOf(plan.change, plan.after.fields.key)[0] });
   try {
-    if (changes) {
-      checksAndSelection.note(plan.change, seen, marks);
-      commitChange(store, dataAfterPlan(before, plan, approval.since, partial), plan.change, false, turns.without(job));
+    if (changes || whole !== plan) {
+      checksAndSelection.note(whole.change, seen, marks);
+      commitChange(
+        store,
+        dataAfterPlan(before, whole, approval.since, partial),
+        whole.change,
+        false,
+        turns.without(job),
+      );
     } else {
       // A load has shown the change already, but other answers that are under way may not know of it.
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));

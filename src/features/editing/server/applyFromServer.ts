@@ -1,4 +1,4 @@
-import { editedIndex, type Source, workingIndex } from '../../../core/state/data';
+import { type Data, editedIndex, type Source, workingIndex } from '../../../core/state/data';
 import type { Store } from '../../../core/Store';
 import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
@@ -23,17 +23,21 @@ export function followServer(store: Store, given: Change<Node>, remote: boolean)
 }
 
 /** Tells the waiting edits which of their nodes a change of the server has deleted, and which nodes it has moved. */
-function tellWaitingEdits(store: Store, change: Change<Node>, before: TreeIndex): void {
-  const deleted = new Set(deletedKeys(change).map((key) => before.find(key)));
-  const isDeleted = (key: Key): boolean => before.path(before.find(key)).some((slot) => deleted.has(slot));
+function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }: Data): void {
+  const deleted = new Set(deletedKeys(change).map(String));
+  const liesInDeleted = (key: Key, index?: TreeIndex): boolean =>
+    !!index?.path(index.find(key)).some((slot) => deleted.has(String(index.key(slot))));
+  const isDeleted = (key: Key): boolean =>
+    deleted.has(String(key)) || liesInDeleted(key, main.index) || liesInDeleted(key, results?.index);
   for (const job of store.part(Turns).unfinished) {
     const steps = job.change ? stepsOf(job.change) : [];
     // The next sibling does not count, since an edit finds its place without it.
     const named = steps.flatMap((step) => [
-      ...keysOf(step, before.fields.key),
+      ...keysOf(step, main.index.fields.key),
       ...('parentKey' in step && step.parentKey !== null ? [step.parentKey] : []),
     ]);
-    job.namesDeleted ||= named.some(isDeleted);
+    const gone = named.filter(isDeleted).map(String);
+    if (gone.length) job.namesDeleted = new Set([...(job.namesDeleted ?? []), ...gone]);
     for (const step of job.movedKeys ? stepsOf(change) : [])
       if (step.type === 'move') for (const key of step.keys) job.movedKeys?.add(String(key));
   }
@@ -56,7 +60,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
-  if (data.owner === 'server') tellWaitingEdits(store, change, data.main.index);
+  if (data.owner === 'server') tellWaitingEdits(store, change, data);
   const checksAndSelection = store.part(ChecksAndSelection);
   checksAndSelection.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);

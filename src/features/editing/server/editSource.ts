@@ -68,7 +68,8 @@ function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place):
 function withOpenable({ index, pages }: { index: TreeIndex; pages: Pages }): Source {
   for (const [id, page] of pages) {
     const parent = page.stale && page.status === 'done' ? ownerOf(index, id) : NONE;
-    if (parent > ROOT && !index.hasKids(parent)) pages.set(id, { ...page, status: 'first' });
+    if (parent > ROOT && !index.hasKids(parent) && !index.node(parent).isLeaf)
+      pages.set(id, { ...page, status: 'first' });
   }
   return { index, pages };
 }
