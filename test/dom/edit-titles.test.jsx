@@ -1,5 +1,6 @@
 import { act, fireEvent } from '@testing-library/react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { holdChunks } from '../support/monkey/chunks.js';
 import { nodes, outline, settle } from '../support/tree.jsx';
 import { Controlled, editor, server, withLateStore } from './edit.helpers.jsx';
 
@@ -335,4 +336,31 @@ describe('creating', () => {
       ['invalid-change', 'file'],
     ]);
   });
+});
+
+test('leaving a title that waits for the editing code leaves the tree', async () => {
+  const chunks = await holdChunks();
+  onTestFinished(chunks.restore);
+  chunks.reset(true);
+  const onBlur = vi.fn();
+  const [tree, other] = [editor('a,b', { onBlur }), editor('x')];
+  tree.go('a');
+  tree.press('F2');
+  other.focus();
+  expect([onBlur.mock.calls.length, tree.active(), tree.container.querySelector('input')]).toEqual([
+    1,
+    undefined,
+    null,
+  ]);
+});
+
+test('a refused title that opened while the user was in a control of a row does not take a later click', async () => {
+  const app = server();
+  const tree = editor('a,b', { beforeChange: app.beforeChange, endRender: () => <input aria-label="Note" /> });
+  tree.rename('a', 'new');
+  act(() => tree.row('b').querySelector('input').focus());
+  await app.answer(false);
+  tree.focus();
+  tree.click('b');
+  expect([tree.active(), document.activeElement]).toEqual(['b', tree.list()]);
 });

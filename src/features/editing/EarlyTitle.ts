@@ -3,6 +3,7 @@ import { endEvent, ownEscape } from '../../core/eventOwner';
 import { messageOf } from '../../core/state/messages';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
+import { listen, stopAll } from '../../dom/listen';
 import { FocusGuard } from './FocusGuard';
 
 /** Enter, Escape, or going elsewhere. */
@@ -22,7 +23,7 @@ export class EarlyTitle {
   key: Key | undefined;
 
   private readonly list: HTMLElement;
-  private readonly stopEscape: () => void;
+  private stop: (() => void) | undefined;
 
   constructor(store: Store, list: HTMLElement, text: string) {
     const input = (this.input = list.ownerDocument.createElement('input'));
@@ -33,7 +34,8 @@ export class EarlyTitle {
     input.setAttribute('aria-label', messageOf(store.props, 'titleLabel'));
     input.oninput = () => void (this.typed = true);
     // When only the window loses the focus, the input gets it back with the window.
-    input.onblur = () => void (hasFocus(input) || guard.keeps(input) || this.end('leave'));
+    const onLeave = ({ target }: Event): unknown =>
+      target !== input || hasFocus(input) || guard.keeps(input) || this.end('leave');
     const onKey = (event: KeyboardEvent): boolean => {
       const how = endingOf(event);
       if (!how) return true;
@@ -43,7 +45,8 @@ export class EarlyTitle {
       return true;
     };
     input.onkeydown = onKey;
-    this.stopEscape = ownEscape(input, onKey);
+    // The input stays until the event has passed the tree, which would otherwise believe that it still has the focus.
+    this.stop = stopAll(ownEscape(input, onKey), listen(list.getRootNode(), 'focusout', onLeave, {}));
     guard.start();
     list.after(input);
     input.focus({ preventScroll: true });
@@ -52,7 +55,7 @@ export class EarlyTitle {
   }
 
   end(how: Ending): void {
-    if (!this.input.onblur) return;
+    if (!this.stop) return;
     this.ending = how;
     this.remove();
     this.onEnd?.(how);
@@ -61,8 +64,8 @@ export class EarlyTitle {
   /** Takes the input off the page. If it has the focus, the list gets it. */
   remove(): void {
     const { input } = this;
-    input.onblur = null;
-    this.stopEscape();
+    this.stop?.();
+    this.stop = undefined;
     if (hasFocus(input)) this.list.focus({ preventScroll: true });
     input.remove();
   }

@@ -228,6 +228,9 @@ export class TitleEditor {
       this.focus = 'keep';
       field.focus({ preventScroll: true });
       if (!hasFocus(field)) store.part(FocusGuard).keeps(field);
+    } else if (!hasFocus(field)) {
+      // The user is busy in another control, and a later click on a row must not bring them here.
+      this.focus = undefined;
     }
   }
 
