@@ -143,7 +143,7 @@ export function choose(store: Store, press: Press, onlyOn = false): boolean {
   const modified = press.shiftKey || press.ctrlKey || press.metaKey;
   if (onlyOpens(state, slot) && !modified) toggleOpen(store, slot);
   else if (hasCheckbox(state, slot) && !modified) {
-    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot]);
+    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot], undefined, onlyOn);
   } else if (canSelect(state, slot)) {
     const replacing = props.selectionBehavior === 'replace';
     if (press.shiftKey && props.multiple) selectRange(store, slot, replacing);
@@ -199,6 +199,7 @@ export function chooseAll(store: Store): boolean {
   const { multiple, selectable, checkable, checkStrictly } = store.props;
   const { rows } = store.state;
   if (multiple && selectable) selectAll(store);
-  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkRoots(store.state));
+  else if (checkable)
+    toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkRoots(store.state), undefined, true);
   return !!((multiple && selectable) || checkable);
 }
