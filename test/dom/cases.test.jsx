@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { fanOut, mount, nodes, settle } from '../support/tree.jsx';
 import { dragCodeLoaded, grab, withLayout } from './drag.helpers.js';
 import { editor, MOD, server, withLateStore } from './edit.helpers.jsx';
+import { serve } from './loading.server.js';
 
 const SHIFT = { shiftKey: true };
 const REPLACING = { multiple: true, selectionBehavior: 'replace' };
@@ -151,6 +152,23 @@ describe("a form's reset", () => {
     act(() => tree.container.querySelector('form').reset());
     return tree;
   }
+
+  test('during a server search, fills the defaults through the loaded tree too', async () => {
+    const server = serve('p[one,two],other');
+    const props = { loadChildren: server.load, checkable: true, name: 'keys', searchMode: 'server' };
+    const tree = mount({ ...props, defaultCheckedKeys: ['p'], defaultExpandedKeys: ['p'] }, (given) => (
+      <form>
+        <Tree {...given} />
+      </form>
+    ));
+    await server.drain();
+    tree.check('p');
+    tree.set({ searchTerm: 'one' });
+    await server.drain();
+    const form = tree.container.querySelector('form');
+    act(() => form.reset());
+    expect(new FormData(form).getAll('keys').sort()).toEqual(['one', 'p', 'two']);
+  });
 
   test('changes nothing if the app prevents it', async () => {
     const tree = inForm((event) => event.preventDefault());

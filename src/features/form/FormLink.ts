@@ -4,8 +4,8 @@ import type { Store } from '../../core/Store';
 import { listen, stopAll } from '../../dom/listen';
 import { type KeyList, KeySet } from '../../model/index/KeyList';
 import { dropWaitingChecks, setChecks } from '../checks/checking';
-import { Checks } from '../checks/Checks';
 import { defaultChecks } from '../checks/deriveChecks';
+import { fillChecks } from '../checks/fillChecks';
 
 /** What an owner that holds the value itself sets. */
 export interface FieldOptions {
@@ -23,7 +23,7 @@ function resetToDefaults(store: Store): void {
   if (checks.prop || !props.checkable) return;
   dropWaitingChecks(store);
   const before = checks.value;
-  const next = Checks.fill(index, before.rules, defaultChecks(state));
+  const next = fillChecks(state, before.rules, defaultChecks(state));
   const changed =
     before.list.slots.find((slot) => !next.isChecked(slot)) ?? next.list.slots.find((slot) => !before.isChecked(slot));
   if (changed) setChecks(store, next, changed, next.isChecked(changed));
