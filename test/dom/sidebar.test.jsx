@@ -179,6 +179,21 @@ describe('currentKey', () => {
     expect([tree.titles(), current()]).toEqual([titles, next]);
   });
 
+  test.each(['before', 'after'])("has its way loaded after a reveal of the app's that began %s it", async (when) => {
+    const server = serve('a[b[c]],x[y]');
+    const loadPaths = async () => [['a', 'b', 'c'].map((key) => ({ key, title: key }))];
+    const tree = mount({ loadChildren: server.load, loadPaths, currentKey: null });
+    await server.drain();
+    if (when === 'after') tree.set({ currentKey: 'c' });
+    const revealed = tree.call((api) => api.reveal(['x', 'y']));
+    tree.set({ currentKey: 'c' });
+    for (let round = 0; round < 4; round++) {
+      await settle();
+      await server.drain();
+    }
+    expect([await revealed, tree.titles(), current()]).toEqual([true, ['a', 'b', 'c', 'x', 'y'], 'c']);
+  });
+
   test('that is unknown loads nothing and is no fault', async () => {
     const [loadChildren, onError] = [lazy({ top: ['a'] }), vi.fn()];
     mount({ loadChildren, currentKey: 'nowhere', onError });

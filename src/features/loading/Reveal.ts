@@ -19,9 +19,10 @@ import { loaderOf, withLoader } from './loading';
 export class Reveal {
   /** False for a call that loads the way to `currentKey`. */
   scrolls = true;
+  /** The latest call. It is aborted when it ends, in whatever way. */
+  call: AbortController | undefined;
 
   private readonly store: Store;
-  private call: AbortController | undefined;
 
   constructor(store: Store) {
     this.store = store;

@@ -5,6 +5,7 @@ import { Scroller } from '../../../core/Scroller';
 import { nearestPlace } from '../../../core/state/places';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { untilUserActs } from '../../../core/untilUserActs';
 import type { Key } from '../../../data/types';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { sameKey } from '../../../model/index/KeyTable';
@@ -30,6 +31,27 @@ interface Visit {
   late?: boolean;
   /** The tree started on this key, at a saved position. */
   restored?: boolean;
+  /** A `reveal` of the app's has come first, and the view stays with that. */
+  yielded?: boolean;
+}
+
+/** Loads the way to the current page, after any `reveal` of the app's. Gives the function that stops the waiting. */
+function loadWay(store: Store, key: Key, visit: Visit): () => void {
+  const reveal = store.part(Reveal);
+  const wait = untilUserActs(store);
+  const load = async (): Promise<void> => {
+    do {
+      const { call } = reveal;
+      visit.yielded ||= reveal.pending && reveal.scrolls;
+      await (call && reveal.pending
+        ? new Promise((resolve) => call.signal.addEventListener('abort', resolve))
+        : reveal.reveal(key, {}, false));
+      visit.yielded ||= reveal.scrolls;
+      // An accordion would close what the app has revealed.
+    } while (reveal.scrolls && !wait.signal.aborted && !store.props.accordion);
+  };
+  void load().finally(() => wait.abort());
+  return () => wait.abort();
 }
 
 /**
@@ -48,24 +70,23 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
     const reveal = store.part(Reveal);
     // The way to a page that has been left must not open late, nor hold up the way to this one.
     if (visit !== before && !reveal.scrolls) reveal.dispose();
-    if (!isReady || visit.opened) return;
+    if (!isReady || visit.opened) return undefined;
     const { state } = store;
     const slot = nearestPlace(state, state.index.find(key));
     if (slot === NONE) {
-      // A `reveal` of the app's own comes first.
-      if (state.props.loadPaths && !reveal.pending) void reveal.reveal(key, {}, false);
       visit.late = true;
-      return;
+      return state.props.loadPaths && loadWay(store, key, visit);
     }
     visit.opened = true;
     const id = rowIdOf(state.index, slot);
     openAncestors(store, slot);
     // A node that the user's own browsing has loaded must not take the view away.
-    const staysPut = (visit.late && state.focused) || (visit.restored && state.restored?.state?.top);
-    if (staysPut) return;
+    const staysPut = visit.yielded || (visit.late && state.focused) || (visit.restored && state.restored?.state?.top);
+    if (staysPut) return undefined;
     // An outer scroller may only overflow once the way is open.
     store.afterCommit(() => {
       if (store.mounted && scrollsApartFromPage(store)) store.part(Scroller).scrollTo({ id });
     });
+    return undefined;
   }, [store, key, isReady, isHere]);
 }
