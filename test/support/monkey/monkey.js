@@ -28,7 +28,10 @@ export async function monkey(seed, { steps = 100, lines = 40 }) {
     await world.visit(late);
     // A run that has made few edits goes on for longer.
     const length = () => (world.counts.edits < 5 ? 3 * steps : steps);
-    for (let step = 0; step < length() && sides.every((side) => side.server.all().length < MAX_NODES); step++) {
+    // Pastes that wait have made their nodes long before a server has them.
+    const isSmall = () =>
+      world.marks.size < 3 * MAX_NODES && sides.every((side) => side.server.all().length < MAX_NODES);
+    for (let step = 0; step < length() && isSmall(); step++) {
       await random.one(actions)(world, random.one(sides));
       await world.wait(random.one([0, 20, 200]));
       verify(world);
