@@ -1,6 +1,7 @@
 // The tree and the server agree.
 import { act, fireEvent } from '@testing-library/react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { holdChunks } from '../support/monkey/chunks.js';
 import { mount, nodes } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
 import { leaves, names, serve } from './loading.server.js';
@@ -295,4 +296,19 @@ test('a leaf that was reloaded does not wait for children after an edit', async 
   await tree.served((api) => api.reload('a'));
   await tree.served((api) => api.remove('b'));
   expect(tree.row('a').className).not.toContain('loading');
+});
+
+test('pushes that wait for the editing code keep the order of an answer that came meanwhile', async () => {
+  const chunks = await holdChunks();
+  onTestFinished(chunks.restore);
+  chunks.reset(true);
+  const server = serve('b,a,c');
+  const tree = editor(undefined, { loadChildren: server.load });
+  await act(async () => chunks.end('loading'));
+  tree.call((api) => api.apply({ type: 'move', keys: ['a'], parentKey: null, beforeKey: null }));
+  tree.call((api) => api.apply({ type: 'insert', nodes: [leaf('c')], parentKey: null, beforeKey: null }));
+  await server.drain();
+  await act(async () => chunks.end('editing'));
+  await server.drain();
+  expect(tree.data()).toBe('b,a,c');
 });

@@ -108,6 +108,6 @@ export function editMethods(store: Store, command: DueCommand): EditMethods {
       paste(store, parentKey === undefined ? undefined : placeOf(parentKey, index), nearSlot()),
     undo: () => undoOrRedo('undo'),
     redo: () => undoOrRedo('redo'),
-    apply: (change) => applyFromServer(store, change),
+    apply: (change) => applyFromServer(store, change, command.state.serial),
   };
 }

@@ -5,12 +5,14 @@ import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key, RemoteChange } from '../../../data/types';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
-import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
 import { canEdit } from '../queue/prepare';
 import { Turns } from '../queue/Turns';
+import { withOutdated } from './editSource';
 import { completed, Follower } from './Follower';
 
 /** The loaded tree after a change that the server has made, and that change with all of its fields. */
@@ -43,8 +45,21 @@ function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }:
   }
 }
 
-/** Takes a change that came from the server. */
-export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
+/**
+ * An answer that came while a change waited for the editing code may show later changes too. The change may then put its
+ * nodes in the wrong order, so their levels are loaded again.
+ */
+function withLevelsInDoubt(store: Store, main: Source, change: Change<Node>, givenAt: number): Source {
+  if ((loaderOf(store)?.answeredAt ?? -1) < givenAt) return main;
+  const { index } = main;
+  const parents = stepsOf(change).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
+  const isLoaded = (key: Key | null): boolean =>
+    key === null || (index.find(key) !== NONE && index.hasKids(index.find(key)));
+  return withOutdated(main, parents.filter(isLoaded));
+}
+
+/** Takes a change that came from the server. `givenAt` is the serial of the snapshot in which the app gave it. */
+export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt: number): void {
   if (!canEdit(store)) return;
   const { state } = store;
   const { data } = state;
@@ -60,7 +75,10 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>): void {
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
-  if (data.owner === 'server') tellWaitingEdits(store, change, data);
+  if (data.owner === 'server') {
+    tellWaitingEdits(store, change, data);
+    main = withLevelsInDoubt(store, main, change, givenAt);
+  }
   const checksAndSelection = store.part(ChecksAndSelection);
   checksAndSelection.note(change, state);
   commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);

@@ -26,6 +26,9 @@ const LOOKAHEAD = 10;
  * their status row.
  */
 export class Loader {
+  /** The serial of the snapshot in which the latest answer arrived. */
+  answeredAt = -1;
+
   private readonly store: Store;
   private readonly log = new EditLog();
   private readonly running = new Map<RowId, LevelRequest>();
@@ -295,6 +298,7 @@ export class Loader {
       // The app's callbacks may ask for this level anew, and must then wait for that.
       this.release(id);
       this.recheckLevels();
+      if (arrival) this.answeredAt = store.state.serial;
       if (arrival) acceptLevel(store, parentKey, kind, arrival, this.running.size > 0);
       else if (current) failLevel(store, parentKey, kind, cause);
     } finally {
