@@ -23,11 +23,12 @@ async function loadAll(world, side) {
 
 /**
  * An uncheck cannot reach the keys in a folder that has been moved to a place that is not loaded, nor in one that failed
- * to load, so the form still has them. The docs name this limit.
+ * to load, nor in a flat result that is not loaded, so the form still has them. The docs name these limits.
  */
-const isUncheckOutOfReach = ({ saved, server, ref }) =>
+const isUncheckOutOfReach = ({ saved, server, ref, setup }) =>
   saved?.unchecked?.some(
-    ({ folders, ancestors }) => !ancestors && folders.some((key) => server.find(key) && !ref.current.getNode(key)),
+    ({ folders, ancestors }) =>
+      (!ancestors || setup.flat) && folders.some((key) => server.find(key) && !ref.current.getNode(key)),
   );
 
 export async function end(world) {
