@@ -4,7 +4,7 @@ import Tree, { type TreeRef } from 'react-espalier';
 import type { PathNode } from 'react-espalier/data';
 import { delay } from '../samples/delay';
 import { project } from '../samples/project';
-import { menuOf, useUndoButtons } from '../screens/controls';
+import { menuOf, undoItem, useUndoButtons } from '../screens/controls';
 import { type Args, defaultsOf, type Story, treeMeta } from './shared';
 
 /** With this menu, a mouse and a finger can make the edits that the keys make. */
@@ -19,7 +19,7 @@ const editMenu =
         Copy: () => tree.current?.copy(keys),
         Paste: () => tree.current?.paste(),
         Delete: () => tree.current?.remove(keys),
-        Undo: () => tree.current?.undo(),
+        ...undoItem(tree.current),
       },
       close,
     );

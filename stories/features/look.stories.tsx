@@ -149,6 +149,8 @@ export const Translated: Story = {
             messages={LANGUAGES[language]}
             defaultExpandedKeys={['2024', '2025', '2026']}
             blockNode
+            // Otherwise Arabic would show "2024-01.pdf" as "pdf.2024-01".
+            titleRender={(node) => <bdi>{String(node.title)}</bdi>}
             loadChildren={async (year, { cursor }) => {
               if (!year) return YEARS;
               if (cursor) await new Promise(() => {});

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import Tree, { type SearchResult, type TreeProps, type TreeRef } from 'react-espalier';
-import { createDirectory, type DirectoryOptions, type Unit } from '../samples/organisation';
+import { createDirectory, type DirectoryOptions, MOST_MATCHES, type Unit } from '../samples/organisation';
 import { project } from '../samples/project';
 import { Button } from '../screens/controls';
 import { useServerTerm } from '../screens/useServerTerm';
@@ -27,8 +27,9 @@ function Searchable<T extends object>({ searchTerm, ...props }: TreeProps<T, boo
         <Button disabled={!found} onClick={() => tree.current?.nextMatch()}>
           Next
         </Button>
-        {answered && <span>{index < 0 ? `${count} found` : `${index + 1} of ${count}`}</span>}
       </div>
+      {/* It keeps its line, so that the rows do not move when a count comes. */}
+      <small>{answered ? (index < 0 ? `${count} found` : `${index + 1} of ${count}`) : '\u00a0'}</small>
       <Tree
         ref={tree}
         height={320}
@@ -69,7 +70,7 @@ export const CustomMatch: Story = {
 export const OnAServer: StoryObj<DirectoryOptions> = {
   name: 'On a slow, failing server',
   parameters: {
-    hint: 'Try "auditor". Every third request fails, and can be retried. Clearing the term brings back what was open.',
+    hint: `Try "auditor": the server sends the first ${MOST_MATCHES} matches. Every third request fails, and can be retried. Clearing the term brings back what was open.`,
   },
   args: { latency: 900, failEvery: 3 },
   render: function Render({ latency, failEvery }) {

@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useMemo } from 'react';
-import { type TreeColumn, TreeTable, type TreeTableProps } from 'react-espalier/table';
+import { type TreeColumn, TreeTable, type TreeTableProps, type TreeTableRef } from 'react-espalier/table';
 import 'react-espalier/table.css';
+import { useEditMenu } from '../recipes/useEditMenu';
 import { bicycle, type Part, SUPPLIERS } from '../samples/bicycle';
 import { type OrchardNode, orchards } from '../samples/orchards';
 import { createDirectory, type Unit } from '../samples/organisation';
@@ -16,7 +17,7 @@ type Story = StoryObj<Args>;
 const euros = new Intl.NumberFormat(undefined, { style: 'currency', currency: 'EUR' });
 
 const PARTS: TreeColumn<Part>[] = [
-  { key: 'name', header: 'Part' },
+  { key: 'name', header: 'Part', minWidth: 220 },
   { key: 'supplier', header: 'Supplier', width: 140, editor: { options: SUPPLIERS } },
   { key: 'weight', header: 'Grams', align: 'end', total: 'sum', editor: 'number' },
   { key: 'cost', header: 'Cost', align: 'end', total: 'sum', editor: 'number', format: (cost) => euros.format(cost) },
@@ -61,9 +62,12 @@ export const Filters: Story = {
 
 export const Editing: Story = {
   parameters: {
-    hint: 'Double-click a cell or press Enter in it, or drag a row. The totals follow, and Ctrl+Z or ⌘Z undoes.',
+    hint: 'Double-click a cell or press Enter in it, or drag a row. The totals follow, and a right click or a long press opens a menu with Undo.',
   },
-  render: (args) => <TreeTable {...parts} columns={PARTS} editable draggable {...args} />,
+  render: function Render(args) {
+    const menu = useEditMenu<Part, TreeTableRef<Part>>();
+    return <TreeTable {...parts} {...menu} columns={PARTS} editable draggable {...args} />;
+  },
 };
 
 export const TwoHundredColumns: Story = {
@@ -93,7 +97,7 @@ export const OnAServer: StoryObj<Args & { failEvery: number }> = {
         aria-label="Roles"
         fieldNames={{ key: 'id' }}
         columns={[
-          { key: 'name', header: 'Name', sortable: false },
+          { key: 'name', header: 'Name', minWidth: 220, sortable: false },
           { key: 'kind', header: 'Kind', sortable: false },
           { key: 'roles', header: 'Roles', sortable: false, align: 'end', total: 'sum' },
         ]}

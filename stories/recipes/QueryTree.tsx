@@ -1,6 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import Tree, { type Change, type DataNode } from 'react-espalier';
+import { useEditMenu } from './useEditMenu';
 
 export interface Api {
   getNodes(signal: AbortSignal): Promise<DataNode[]>;
@@ -11,24 +12,35 @@ const queryKey = ['files'];
 
 export function QueryTree({ api }: { api: Api }): ReactElement {
   const client = useQueryClient();
-  const { data, isPending, error } = useQuery({ queryKey, queryFn: ({ signal }) => api.getNodes(signal) });
+  const menu = useEditMenu<DataNode>();
+  const { data, isPending, error, refetch } = useQuery({ queryKey, queryFn: ({ signal }) => api.getNodes(signal) });
   const { mutateAsync } = useMutation({
     mutationFn: (change: Change<DataNode>) => api.send(change),
-    // A fetch that began before the edit was saved would bring the old tree back.
-    onSuccess: () => client.cancelQueries({ queryKey }),
+    // This replaces a fetch that began before the edit was saved, which would bring the old tree back.
+    onSuccess: () => void client.invalidateQueries({ queryKey }),
   });
   return (
-    <Tree
-      aria-label="Files"
-      treeData={data}
-      loading={isPending}
-      empty={error?.message ?? 'No files.'}
-      defaultExpandDepth={1}
-      editable
-      draggable
-      optimistic
-      beforeChange={(change) => mutateAsync(change)}
-      onTreeDataChange={(nodes) => client.setQueryData(queryKey, nodes)}
-    />
+    <>
+      {(data || isPending) && (
+        <Tree
+          {...menu}
+          aria-label="Files"
+          treeData={data}
+          loading={isPending}
+          empty="No files."
+          defaultExpandDepth={1}
+          editable={!isPending}
+          draggable
+          optimistic
+          beforeChange={(change) => mutateAsync(change)}
+          onTreeDataChange={(nodes) => client.setQueryData(queryKey, nodes)}
+        />
+      )}
+      {error && (
+        <p role="alert">
+          The files could not be fetched. {error.message} <button onClick={() => refetch()}>Retry</button>
+        </p>
+      )}
+    </>
   );
 }

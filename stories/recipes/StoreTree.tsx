@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import Tree, { type Key } from 'react-espalier';
 import { fromPaths, type PathNode } from 'react-espalier/data';
 import { create } from 'zustand';
+import { useEditMenu } from './useEditMenu';
 
 interface Files {
   nodes: PathNode[];
@@ -17,11 +18,15 @@ export const useFiles = create<Files>(() => ({
 
 export function StoreTree(): ReactElement {
   const { nodes, expandedKeys, selectedKeys } = useFiles();
+  const menu = useEditMenu<PathNode>();
   return (
     <Tree
+      {...menu}
       aria-label="Files"
       treeData={nodes}
       immutableData
+      blockNode
+      ellipsis
       editable
       draggable
       expandedKeys={expandedKeys}

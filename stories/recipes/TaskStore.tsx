@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import Tree from 'react-espalier';
 import { fromStore, type StoreNode, toStore } from 'react-espalier/data';
 import { create } from 'zustand';
+import { useEditMenu } from './useEditMenu';
 
 export interface Task {
   id: string;
@@ -34,13 +35,17 @@ function nodesOf(tasks: Tasks): StoreNode<Task>[] {
 }
 
 export function TaskStore(): ReactElement {
+  const menu = useEditMenu<StoreNode<Task>>();
   return (
     <Tree
+      {...menu}
       aria-label="Tasks"
       treeData={useTasks(nodesOf)}
       fieldNames={{ key: 'id' }}
       immutableData
       defaultExpandAll
+      blockNode
+      ellipsis
       draggable
       editable
       onTreeDataChange={(nodes) => useTasks.setState((previous) => toStore(nodes, { previous }))}

@@ -53,7 +53,7 @@ export const SharedItems: StoryObj = {
 export const TanStackQuery: StoryObj<{ latency: number; failing: boolean }> = {
   name: 'TanStack Query',
   parameters: {
-    hint: 'Edits show at once and go to a mock server. Drag a row, or press Delete: the server refuses that, and the row comes back.',
+    hint: 'Edits show at once and go to a mock server. Drag a row, or use its menu (a right click or a long press). The server refuses to delete, and the row comes back.',
   },
   args: { latency: 400, failing: false },
   render: function Render({ latency, failing }) {
@@ -81,7 +81,7 @@ export const TanStackQuery: StoryObj<{ latency: number; failing: boolean }> = {
       <QueryClientProvider client={client}>
         <div className="stack">
           <div className="line">
-            <button onClick={() => client.resetQueries()}>Fetch again</button>
+            <button onClick={() => client.invalidateQueries()}>Fetch again</button>
             <output>Changes on the server: {writes}</output>
           </div>
           <QueryTree api={api} />
@@ -106,7 +106,9 @@ export const ReactRouter: StoryObj = {
 };
 
 export const Zustand: StoryObj = {
-  parameters: { hint: 'Two trees share one store. Open, select or drag in either, or rename with F2.' },
+  parameters: {
+    hint: 'Two trees share one store. Open, select or drag in either. A right click or a long press opens a menu.',
+  },
   render: function Render() {
     const selected = useFiles((files) => files.selectedKeys);
     return (
@@ -120,7 +122,9 @@ export const Zustand: StoryObj = {
 };
 
 export const NormalisedStore: StoryObj = {
-  parameters: { hint: 'Drag a task or rename it with F2, and see the store change.' },
+  parameters: {
+    hint: 'Drag a task, or edit it from its menu (a right click or a long press), and see the store change.',
+  },
   render: function Render() {
     const { byId, rootIds } = useTasks();
     const lines = Object.values(byId).map(({ id, title, childIds = [] }) => `${id}: ${title} [${childIds.join(', ')}]`);

@@ -3,7 +3,7 @@ import Tree, { type Key, type TreeRef } from 'react-espalier';
 import { fuzzyMatch, rollup } from 'react-espalier/data';
 import { newKey } from '../samples/newKey';
 import type { Entry, GitStatus } from '../samples/repository';
-import { menuOf } from './controls';
+import { menuOf, toggle, undoItem } from './controls';
 import { Icon, type IconName, iconOfFile } from './explorerIcons';
 import { foldersFirst, validateName, withUniqueNames } from './fileNames';
 import './explorer.css';
@@ -15,6 +15,8 @@ const BY_URGENCY: GitStatus[] = ['conflict', 'modified', 'untracked'];
 const statusOf = rollup<Entry, GitStatus | undefined>(
   (node, below) => node.git ?? BY_URGENCY.find((status) => below.includes(status)),
 );
+
+const NEW_FILE: Partial<Entry> = { isLeaf: true, git: 'untracked' };
 
 const matches = (node: Entry, term: string): ReturnType<typeof fuzzyMatch> => fuzzyMatch(node.title, term);
 
@@ -43,7 +45,7 @@ export function Explorer({ files }: { files: Entry[] }): ReactElement {
   const tree = useRef<TreeRef<Entry>>(null);
   const [term, setTerm] = useState('');
   const [opened, setOpened] = useState<Key>();
-  const newFile = (parent?: Key | null): void => tree.current?.create(parent, 0, { isLeaf: true, git: 'untracked' });
+  const newFile = (parent?: Key | null): void => tree.current?.create(parent, 0, NEW_FILE);
   const newFolder = (parent?: Key | null): void => tree.current?.create(parent, 0, { isLeaf: false, children: [] });
 
   return (
@@ -82,8 +84,8 @@ export function Explorer({ files }: { files: Entry[] }): ReactElement {
         searchMatch={matches}
         empty={term.trim() ? 'No file matches.' : 'No files.'}
         currentKey={opened}
-        onActivate={(node) => (node.isLeaf ? setOpened(node.key) : tree.current?.expand(node.key))}
-        createNode={({ source, init }) => ({ title: '', ...source, ...init, key: newKey() })}
+        onActivate={(node) => (node.isLeaf ? setOpened(node.key) : toggle(tree.current!, node.key, term))}
+        createNode={({ source, init = NEW_FILE }) => ({ title: '', ...(source ?? init), key: newKey() })}
         validateTitle={validateName}
         beforeChange={(change) => withUniqueNames(change, tree.current!)}
         icon={({ data }) => <Icon name={data?.isLeaf ? iconOfFile(String(data.title)) : 'folder'} />}
@@ -113,14 +115,19 @@ export function Explorer({ files }: { files: Entry[] }): ReactElement {
               Paste: () => tree.current?.paste(),
               Rename: () => tree.current?.rename(node.key),
               Delete: () => tree.current?.remove(keys),
-              Undo: () => tree.current?.undo(),
+              ...undoItem(tree.current),
             },
             close,
           )
         }
         backgroundMenu={({ close }) =>
           menuOf(
-            { 'New file': () => newFile(null), 'New folder': () => newFolder(null), Undo: () => tree.current?.undo() },
+            {
+              'New file': () => newFile(null),
+              'New folder': () => newFolder(null),
+              Paste: () => tree.current?.paste(null),
+              ...undoItem(tree.current),
+            },
             close,
           )
         }

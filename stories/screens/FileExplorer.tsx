@@ -1,7 +1,8 @@
 import { type ReactElement, useRef, useState } from 'react';
 import Tree, { type Key, type TreeRef } from 'react-espalier';
 import { type PathNode, pathTo } from 'react-espalier/data';
-import { menuOf } from './controls';
+import { newKey } from '../samples/newKey';
+import { type MenuItems, menuOf, toggle, undoItem } from './controls';
 import { foldersFirst, validateName, withUniqueNames } from './fileNames';
 
 export function FileExplorer({ files: initial }: { files: PathNode[] }): ReactElement {
@@ -14,16 +15,14 @@ export function FileExplorer({ files: initial }: { files: PathNode[] }): ReactEl
 
   function activate({ key, isLeaf }: PathNode): void {
     if (isLeaf) setOpened(key);
-    // A search opens folders of its own, which the saved state does not list.
-    else if (!term.trim() && tree.current?.getState().expandedKeys.includes(key)) tree.current.collapse(key);
-    else tree.current?.expand(key);
+    else toggle(tree.current!, key, term);
   }
 
-  const additions = (parent?: Key | null): Record<string, () => unknown> => ({
+  const additions = (parent?: Key | null): MenuItems => ({
     'New file': () => tree.current?.create(parent, undefined, { isLeaf: true }),
     'New folder': () => tree.current?.create(parent, undefined, { isLeaf: false, children: [] }),
     Paste: () => tree.current?.paste(parent),
-    Undo: () => tree.current?.undo(),
+    ...undoItem(tree.current),
   });
 
   return (
@@ -54,6 +53,8 @@ export function FileExplorer({ files: initial }: { files: PathNode[] }): ReactEl
           sortBy={foldersFirst}
           searchTerm={term}
           empty={term.trim() ? 'No file matches.' : 'No files.'}
+          // The Insert key gives no `init`, and makes a file.
+          createNode={({ source, init }) => ({ title: '', isLeaf: true, ...source, ...init, key: newKey() })}
           validateTitle={validateName}
           beforeChange={(change) => withUniqueNames(change, tree.current!)}
           onActivate={activate}

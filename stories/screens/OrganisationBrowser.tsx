@@ -2,6 +2,7 @@ import { type ReactElement, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import Tree, { type TreeRef } from 'react-espalier';
 import { type Directory, MOST_MATCHES, type Unit } from '../samples/organisation';
+import { Button } from './controls';
 import { useServerTerm } from './useServerTerm';
 
 const DEEP_ROLE = ['Europe', 'Europe/Engineering', 'Europe/Engineering/80'];
@@ -15,13 +16,20 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
   const [count, setCount] = useState(0);
   const [answered, setAnswered] = useState(false);
   const [note, setNote] = useState('');
+  const [refreshing, setRefreshing] = useState(false);
 
-  async function goToRole(): Promise<void> {
+  function goToRole(): void {
     // The search has to be over before the tree looks for the role.
     flushSync(() => setTyped(''));
     setNote('');
-    const found = await tree.current?.reveal(DEEP_ROLE, { select: true, focus: true });
-    if (!found) setNote('The role was not reached. Try again.');
+    void tree.current?.reveal(DEEP_ROLE, { select: true, focus: true });
+  }
+
+  async function refresh(): Promise<void> {
+    setNote('');
+    setRefreshing(true);
+    await tree.current?.reload();
+    setRefreshing(false);
   }
 
   return (
@@ -35,7 +43,9 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
       />
       <div className="line">
         <button onClick={goToRole}>Go to a role on a later page</button>
-        <button onClick={() => tree.current?.reload()}>Refresh</button>
+        <Button disabled={refreshing} onClick={refresh}>
+          Refresh
+        </Button>
       </div>
       <div className="frame tall">
         <Tree<Unit>
@@ -49,6 +59,8 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
           searchTerm={term}
           onSearchResult={(result) => setCount(result.count)}
           onSearchStatus={(status) => setAnswered(status === 'done')}
+          // The row with Retry is at the end of its level, which may be far out of view.
+          onError={({ message }) => setNote(`The last error: ${message}`)}
           empty="Nothing matches."
           height="fill"
           blockNode
@@ -56,10 +68,7 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
           stickyParents
           showIcon={false}
           selectionBehavior="replace"
-          onSelect={([key]) => {
-            setPath(key === undefined ? [] : tree.current!.getPath(key));
-            setNote('');
-          }}
+          onSelect={([key]) => setPath(key === undefined ? [] : tree.current!.getPath(key))}
           endRender={({ node }) => node.kind !== 'Role' && <small>{node.roles.toLocaleString('en')} roles</small>}
         />
       </div>
@@ -67,7 +76,7 @@ export function OrganisationBrowser({ directory }: { directory: Directory }): Re
       {term && answered && count >= MOST_MATCHES && (
         <small>The server sends only the first {MOST_MATCHES} matches.</small>
       )}
-      <small aria-live="polite">{note}</small>
+      <small aria-live="polite">{note || (refreshing && 'Refreshing…')}</small>
     </div>
   );
 }

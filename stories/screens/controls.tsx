@@ -1,6 +1,6 @@
 // The buttons and menus that the screens put around a tree.
 import { type ReactElement, type ReactNode, type RefObject, useState } from 'react';
-import type { TreeRef } from 'react-espalier';
+import type { Key, TreeRef } from 'react-espalier';
 
 interface ButtonProps {
   disabled?: boolean;
@@ -47,15 +47,26 @@ export function useUndoButtons<T>(tree: RefObject<TreeRef<T> | null>): [buttons:
   return [buttons, update];
 }
 
-/** The content of a `contextMenu`, from its labels and what they do. */
-export const menuOf = (items: Record<string, () => unknown>, close: () => void): ReactElement[] =>
+/** Opens a closed folder, and closes an open one. A search opens folders that the state does not list. */
+export function toggle<T>(tree: TreeRef<T>, key: Key, term: string): void {
+  if (!term.trim() && tree.getState().expandedKeys.includes(key)) tree.collapse(key);
+  else tree.expand(key);
+}
+
+export type MenuItems = Record<string, (() => unknown) | false>;
+
+export const undoItem = <T,>(tree: TreeRef<T> | null): MenuItems => ({ Undo: !!tree?.canUndo() && tree.undo });
+
+/** The content of a `contextMenu`, from its labels and what they do. An item that is `false` is disabled. */
+export const menuOf = (items: MenuItems, close: () => void): ReactElement[] =>
   Object.entries(items).map(([name, run]) => (
     <button
       key={name}
       role="menuitem"
+      disabled={!run}
       onClick={() => {
         close();
-        run();
+        if (run) run();
       }}
     >
       {name}

@@ -14,6 +14,7 @@ export const foldersFirst = (a: Named, b: Named): number =>
 /** For `validateTitle`, which is asked about the names that the user types. */
 export function validateName(title: string, _node: Named, { siblings }: TitleContext<Named>): string | undefined {
   if (/[\\/]/.test(title)) return 'A name cannot have a slash in it.';
+  if (title === '.' || title === '..') return 'A name cannot be "." or "..".';
   if (siblings.some((other) => other.title === title)) return `${title} exists already.`;
 }
 

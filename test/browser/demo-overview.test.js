@@ -46,6 +46,18 @@ test('the tree, the table and the select show one state, and a view has an addre
   await table.waitFor();
 });
 
+test('the last part that is deleted comes back through the menu of the empty tree', async () => {
+  const [page, view] = await open();
+  const tree = view.getByRole('tree');
+  for (const part of ['Frame set', 'Wheels', 'Drivetrain', 'Saddle']) {
+    await tree.getByText(part).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+  }
+  await view.getByText('No parts.').first().click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Undo' }).click();
+  await view.getByRole('treegrid').getByText('Saddle').waitFor();
+});
+
 test('at 390 px, a view starts with rows on the screen and is no wider than it', async () => {
   const [page, view] = await open({ viewport: { width: 390, height: 700 } });
   for (const name of ['Overview', 'Two trees', 'Lazy loading', 'A server']) {

@@ -200,6 +200,30 @@ test('a server search shows no count while it waits or has failed', async () => 
   await says('.matches', 'Searching…');
   await answer();
   await says('.matches', 'Failed');
+  expect(await remote.locator('.problem').innerText()).toMatch('The server did not answer.');
+});
+
+test('the first search says that it waits', async () => {
+  await holdAnswers();
+  await remote.getByRole('searchbox').fill('pond');
+  await says('.matches', 'Searching…');
+});
+
+test('a second press on "Deletes" deletes no other node', async () => {
+  await someoneElse('Junk', 'Deletes');
+  await agreesOn(78);
+  expect(await page.getByRole('button', { name: 'Deletes' }).isDisabled()).toBe(true);
+});
+
+test('an edit that is answered after "Start over" is not stored', async () => {
+  await holdAnswers();
+  await click('Payroll');
+  await press('Delete');
+  await says('.verdict', 'Waiting');
+  await page.getByRole('button', { name: 'Start over' }).click();
+  await answer();
+  await page.reload();
+  await agreesOn(79);
 });
 
 test('the view runs on the chunks that browsers get, and passes axe in light and dark', async () => {

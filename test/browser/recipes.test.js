@@ -60,6 +60,40 @@ test('TanStack Query saves an edit, and takes a refused one back', async () => {
   await page.getByRole('treeitem', { name: 'INTRO.md' }).waitFor();
 });
 
+test('TanStack Query keeps an edit that a fetch overlaps, and says when a fetch fails', async () => {
+  const page = await open('recipes/TanStackQuery', { latency: 0, failing: true });
+  const fetchAgain = page.getByRole('button', { name: 'Fetch again' });
+  const failure = page.getByText('could not be fetched');
+  await failure.waitFor();
+  await page.evaluate(() => setProps({ failing: false, latency: 300 }));
+  await page.getByRole('button', { name: 'Retry' }).click();
+  await rename(page, 'README.md', 'INTRO.md');
+  await fetchAgain.dispatchEvent('click');
+  await expect.poll(() => output(page)).toBe('Changes on the server: 1');
+  await page.evaluate(() => setProps({ failing: true }));
+  await fetchAgain.click();
+  await failure.waitFor();
+  expect(await page.getByRole('treeitem', { name: 'INTRO.md' }).count()).toBe(1);
+});
+
+test.each([
+  ['TanStackQuery', 'README.md'],
+  ['Zustand', 'App.tsx'],
+  ['NormalisedStore', 'Plan the launch'],
+])('%s renames and undoes from a menu', async (story, title) => {
+  const page = await open(`recipes/${story}`, { latency: 0 });
+  const row = (name) => page.getByRole('treeitem', { name }).first();
+  const item = (name) => page.getByRole('menuitem', { name });
+  await row(title).getByText(title).click({ button: 'right' });
+  expect(await item('Undo').isDisabled()).toBe(true);
+  await item('Rename').click();
+  await row(title).getByRole('textbox').fill('Other');
+  await page.keyboard.press('Enter');
+  await row('Other').getByText('Other').click({ button: 'right' });
+  await item('Undo').click();
+  await row(title).waitFor();
+});
+
 test('two trees follow one Zustand store', async () => {
   const page = await open('recipes/Zustand');
   await rename(page, 'App.tsx', 'Shop.tsx');

@@ -45,6 +45,17 @@ describe('the file explorer', () => {
     expect(await output(page)).toMatch(/^No file is open/);
   });
 
+  test('makes a file with Insert, and refuses ".." as its name', async () => {
+    const page = await open('screens/Files');
+    await row(page, 'Cart.tsx').click();
+    await press(page, 'Insert');
+    await type(page, '..');
+    await page.getByText('A name cannot be').first().waitFor();
+    await type(page, 'tax.ts');
+    await row(page, 'tax.ts').dblclick();
+    expect(await output(page)).toBe('Opened src / cart / tax.ts');
+  });
+
   test('gives a copy a free name, and refuses a drop on a name that is taken', async () => {
     const page = await open('screens/Files');
     await row(page, 'totals.ts').click();
@@ -169,11 +180,10 @@ describe('the organisation browser', () => {
     const page = await open('screens/Organisation', { latency: 0 });
     await page.getByRole('treeitem', { name: /^Europe/ }).waitFor();
     await page.evaluate(() => setProps({ failEvery: 1 }));
-    await page.getByRole('button', { name: 'Go to a role' }).click();
-    await page.getByText('The role was not reached.').waitFor();
     await button(page, 'Refresh').click();
     await expect.poll(() => page.locator('[aria-level="1"]').last().innerText()).toMatch(/Retry/);
-    // Without `onError`, the failures also go to the console.
-    expect(page.problems.splice(0).filter((problem) => !problem.includes('The directory is busy.'))).toEqual([]);
+    await page.getByText('The last error: The top level').waitFor();
+    await page.getByRole('button', { name: 'Go to a role' }).click();
+    await page.getByText('The last error: The children of "Europe"').waitFor();
   });
 });

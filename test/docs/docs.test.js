@@ -28,6 +28,8 @@ function typeErrorsOf(examples) {
   Object.assign(options, {
     noUnusedLocals: false,
     noUnusedParameters: false,
+    // A recipe may import another.
+    rootDirs: [local('docs'), local('stories/recipes')],
     moduleDetection: ts.ModuleDetectionKind.Force,
     paths: { ...options.paths, 'react-espalier/es/*': deep, 'react-espalier/lib/*': deep },
   });

@@ -59,6 +59,7 @@ export function Explorer({
   const [checkable, setCheckable] = useState(defaultCheckable ?? !props.dragGroup);
   const [total, setTotal] = useState(count ?? 0);
   const [checked, setChecked] = useState(0);
+  const [failure, setFailure] = useState('');
   const [lap, stop] = useStopwatch();
   const [undoButtons, updateUndo] = useUndoButtons(tree);
 
@@ -75,6 +76,7 @@ export function Explorer({
   const loadAndCount: typeof loadChildren =
     loadChildren &&
     (async (parent, options) => {
+      setFailure('');
       const page = await loadChildren(parent, options);
       void recount();
       return page;
@@ -181,6 +183,8 @@ export function Explorer({
           onError={(error) => {
             // A refused edit leaves the history.
             updateUndo();
+            // The row with Retry gives no reason, and may be out of view.
+            if (error.code === 'load-failed') setFailure(error.message);
             (onError ?? console.error)(error);
           }}
           loadChildren={loadAndCount}
@@ -189,6 +193,7 @@ export function Explorer({
           {...props}
         />
       </div>
+      {failure && <p className="problem">{failure}</p>}
       <p className="status">
         <b>{counted(total, `${total === 1 ? 'node' : 'nodes'}${loadChildren ? ' loaded' : ''}`)}</b>
         {checkable && checked > 0 && <span>{counted(checked, 'checked')}</span>}

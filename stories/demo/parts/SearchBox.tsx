@@ -35,6 +35,7 @@ export function SearchBox<T>({
     else tree.current?.nextMatch();
     event.preventDefault();
   };
+  const found = status === 'done' && !!result?.count;
   return (
     <div className="search">
       <input
@@ -46,23 +47,18 @@ export function SearchBox<T>({
         onChange={({ target }) => onTermChange(target.value)}
         onKeyDown={onKeyDown}
       />
-      {term.trim() && result && (
+      {term.trim() && (result || status !== 'done') && (
         <>
-          <span className="matches">{status === 'done' ? describe(result) : UNFINISHED[status]}</span>
+          <span className="matches">{status === 'done' ? result && describe(result) : UNFINISHED[status]}</span>
           <button
             type="button"
             aria-label="Previous match"
-            disabled={!result.count}
+            disabled={!found}
             onClick={() => tree.current?.previousMatch()}
           >
             ↑
           </button>
-          <button
-            type="button"
-            aria-label="Next match"
-            disabled={!result.count}
-            onClick={() => tree.current?.nextMatch()}
-          >
+          <button type="button" aria-label="Next match" disabled={!found} onClick={() => tree.current?.nextMatch()}>
             ↓
           </button>
         </>

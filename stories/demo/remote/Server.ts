@@ -2,7 +2,7 @@ import type { Change, LoadOptions, LoadResult, RemoteChange } from 'react-espali
 import { delay } from '../../samples/delay';
 import type { FileNode } from '../files';
 import { SERVER_ENTRIES } from './entries';
-import { keep, kept } from './storage';
+import { keeper, kept } from './storage';
 import { type Contents, type Row, Table } from './Table';
 
 export const PAGE_SIZE = 10;
@@ -24,6 +24,7 @@ export class Server {
   pending = 0;
   /** For each level, the position up to which its rows have been sent. */
   readonly sent = new Map<string | null, number>();
+  private readonly keep = keeper();
   private lastId = kept<number>('lastId') ?? 0;
 
   constructor(private settings: Settings) {
@@ -65,11 +66,11 @@ export class Server {
   /** Makes a change at once, or throws. */
   write(change: RemoteChange<FileNode>): void {
     this.table = this.table.after(change, this.settings.restoresByKey);
-    keep('table', this.table.contents());
+    this.keep('table', this.table.contents());
   }
 
   newKey(): string {
-    keep('lastId', ++this.lastId);
+    this.keep('lastId', ++this.lastId);
     return `id${this.lastId}`;
   }
 

@@ -1,5 +1,6 @@
 import { type ReactElement, type RefObject, useState } from 'react';
 import type { RemoteChange, TreeRef } from 'react-espalier';
+import { Button } from '../../screens/controls';
 import type { FileNode } from '../files';
 import type { Server } from './Server';
 import type { Reading } from './useReading';
@@ -8,13 +9,15 @@ interface SomeoneElseProps {
   server: Server;
   tree: RefObject<TreeRef<FileNode> | null>;
   outline: Reading['outline'];
+  /** A search hides the nodes that it does not match, so they cannot be revealed. */
+  isSearching: boolean;
 }
 
 /** Another user's edits. The server takes each at once, and pushes it to the tree. */
-export function SomeoneElse({ server, tree, outline }: SomeoneElseProps): ReactElement {
+export function SomeoneElse({ server, tree, outline, isSearching }: SomeoneElseProps): ReactElement {
   const [chosen, setChosen] = useState('Notes');
   const [pushes, setPushes] = useState(true);
-  const node = outline.find(({ key }) => key === chosen) ?? outline.at(0);
+  const node = outline.find(({ key }) => key === chosen);
   const firstFolder = outline.find(({ isLeaf }) => !isLeaf);
 
   const edit = (change: RemoteChange<FileNode>): void => {
@@ -23,9 +26,9 @@ export function SomeoneElse({ server, tree, outline }: SomeoneElseProps): ReactE
   };
   const button = (name: string, act: (key: string) => unknown, possible = true): ReactElement => (
     // The outline is a moment old, so its node may be gone.
-    <button disabled={!node || !possible} onClick={() => node && server.table.find(node.key) && act(node.key)}>
+    <Button disabled={!node || !possible} onClick={() => node && server.table.find(node.key) && act(node.key)}>
       {name}
-    </button>
+    </Button>
   );
   const add = (target: string): void => {
     const key = server.newKey();
@@ -38,6 +41,7 @@ export function SomeoneElse({ server, tree, outline }: SomeoneElseProps): ReactE
     <div className="buttons" role="group" aria-label="Someone else">
       <b>Someone else</b>
       <select aria-label="Their node" value={node?.key ?? ''} onChange={({ target }) => setChosen(target.value)}>
+        {!node && <option value="">Choose a node</option>}
         {outline.map(({ key, title, path }) => (
           <option key={key} value={key}>
             {title}
@@ -57,7 +61,11 @@ export function SomeoneElse({ server, tree, outline }: SomeoneElseProps): ReactE
         <input type="checkbox" checked={pushes} onChange={({ target }) => setPushes(target.checked)} />
         Pushed
       </label>
-      {button('Reveal it', (key) => tree.current?.reveal(server.table.pathTo(key), { select: true, focus: true }))}
+      {button(
+        'Reveal it',
+        (key) => tree.current?.reveal(server.table.pathTo(key), { select: true, focus: true }),
+        !isSearching,
+      )}
     </div>
   );
 }

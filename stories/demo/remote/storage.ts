@@ -12,7 +12,7 @@ export function kept<T>(name: Name): T | undefined {
   }
 }
 
-export function keep(name: Name, value: unknown): void {
+function write(name: Name, value: unknown): void {
   try {
     sessionStorage.setItem(itemOf(name), JSON.stringify(value));
   } catch {
@@ -20,6 +20,15 @@ export function keep(name: Name, value: unknown): void {
   }
 }
 
+let attempt = 0;
+
+/** Gives a function that stores a value. After `forgetAll` it does nothing, so a late answer brings nothing back. */
+export function keeper(): typeof write {
+  const own = attempt;
+  return (name, value) => void (own === attempt && write(name, value));
+}
+
 export function forgetAll(): void {
-  for (const name of NAMES) keep(name, null);
+  attempt++;
+  for (const name of NAMES) write(name, null);
 }

@@ -1,11 +1,11 @@
-import { type ReactElement, type ReactNode, type RefObject, useMemo, useRef, useState } from 'react';
-import Tree, { type Key, type TreeProps, type TreeRef } from 'react-espalier';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import Tree, { type Key } from 'react-espalier';
 import { toMap } from 'react-espalier/data';
 import { TreeSelect } from 'react-espalier/select';
 import 'react-espalier/select.css';
 import { type TreeColumn, TreeTable, type TreeTableRef } from 'react-espalier/table';
+import { useEditMenu } from '../../recipes/useEditMenu';
 import { bicycle, type Part, SUPPLIERS } from '../../samples/bicycle';
-import { menuOf } from '../../screens/controls';
 import { Heading } from '../parts/Heading';
 import './overview.css';
 
@@ -48,22 +48,10 @@ function Card({ name, hint, more, children }: CardProps): ReactElement {
   );
 }
 
-const menuFor =
-  (tree: RefObject<TreeRef<Part> | null>): TreeProps<Part>['contextMenu'] =>
-  ({ node, keys, close }) =>
-    menuOf(
-      {
-        Rename: () => tree.current?.rename(node.key),
-        Delete: () => tree.current?.remove(keys),
-        Undo: () => tree.current?.undo(),
-      },
-      close,
-    );
-
 /** The three components over one piece of state. */
 export function Overview({ show, hasDisk }: { show: (view: string) => void; hasDisk: boolean }): ReactElement {
-  const tree = useRef<TreeRef<Part>>(null);
-  const table = useRef<TreeTableRef<Part>>(null);
+  const treeMenu = useEditMenu<Part>();
+  const tableMenu = useEditMenu<Part, TreeTableRef<Part>>();
   const [parts, setParts] = useState(bicycle);
   const [checked, setChecked] = useState<Key[]>(['Frame', 'Fork', 'Tyres']);
   // A select keeps a key that is not in its data, so a deleted part is left out here.
@@ -104,7 +92,7 @@ export function Overview({ show, hasDisk }: { show: (view: string) => void; hasD
         >
           <Tree
             {...editor}
-            ref={tree}
+            {...treeMenu}
             aria-label="Parts"
             defaultExpandAll
             blockNode
@@ -114,7 +102,6 @@ export function Overview({ show, hasDisk }: { show: (view: string) => void; hasD
             checkStrategy="leaf"
             checkedKeys={chosen}
             onCheck={setChecked}
-            contextMenu={menuFor(tree)}
           />
         </Card>
         <Card name="TreeSelect" hint="The checked parts, as a field. Type to search." more={more('form', 'In a form')}>
@@ -135,15 +122,7 @@ export function Overview({ show, hasDisk }: { show: (view: string) => void; hasD
           hint="Sort, or double-click a cost. The totals follow."
           more={hasDisk && more('usage', 'Disk usage')}
         >
-          <TreeTable
-            {...editor}
-            ref={table}
-            aria-label="Costs"
-            columns={COLUMNS}
-            defaultExpandDepth={1}
-            footer
-            contextMenu={menuFor(table)}
-          />
+          <TreeTable {...editor} {...tableMenu} aria-label="Costs" columns={COLUMNS} defaultExpandDepth={1} footer />
         </Card>
       </div>
     </>

@@ -9,12 +9,13 @@ import { Holdings } from '../remote/Holdings';
 import { Rules } from '../remote/Rules';
 import { PAGE_SIZE, Server } from '../remote/Server';
 import { SomeoneElse } from '../remote/SomeoneElse';
-import { forgetAll, keep, kept } from '../remote/storage';
+import { forgetAll, keeper, kept } from '../remote/storage';
 import { FIELD_NAME, useReading } from '../remote/useReading';
 import '../remote/remote.css';
 
 function Workbench(): ReactElement {
   const [options, setOptions] = useState(() => ({ ...DEFAULT_OPTIONS, ...kept<Options>('options') }));
+  const [keep] = useState(keeper);
   const [server] = useState(() => new Server(options));
   const [saved] = useState(() => ({ state: kept<TreeState>('state'), local: kept<FileNode[]>('local') }));
   const [error, setError] = useState<TreeError>();
@@ -34,7 +35,12 @@ function Workbench(): ReactElement {
       <div className="controls">
         <Rules />
         <Controls options={options} onChange={configure} onReload={() => tree.current?.reload()} />
-        <SomeoneElse server={server} tree={tree} outline={reading?.outline ?? []} />
+        <SomeoneElse
+          server={server}
+          tree={tree}
+          outline={reading?.outline ?? []}
+          isSearching={!!reading && !reading.differences}
+        />
       </div>
       <div className="pair bench">
         <form ref={form} onSubmit={(event) => event.preventDefault()}>

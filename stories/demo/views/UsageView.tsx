@@ -28,7 +28,7 @@ function columnsFor(nodes: DiskNode[]): TreeColumn<Measured>[] {
   walk(nodes, ({ size = 0 }) => void (all += size));
   const percent = (share: number): string => `${share.toFixed(1)}%`;
   return [
-    { key: 'title', header: 'Name', filter: 'text' },
+    { key: 'title', header: 'Name', minWidth: 210, filter: 'text' },
     {
       key: 'size',
       header: 'Size',
