@@ -1,11 +1,9 @@
 import fc from 'fast-check';
-import { findAll, findNode, insertNodes, isDescendant, moveNodes, removeNodes, updateNode } from 'react-espalier/data';
+import { findNode, insertNodes, moveNodes, removeNodes, updateNode } from 'react-espalier/data';
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../../stories/demo/files';
+import { anyEdits, open, show, withEdits } from './support.js';
 
-const open = (name, content, corrections) => openFile(name, Buffer.from(content), corrections);
-const show = (nodes) =>
-  nodes.map(({ title, children }) => (children?.length ? `${title}[${show(children)}]` : title)).join(' ');
 const keyOf = (nodes, title) => findNode(nodes, (node) => node.title === title).key;
 const savedText = (file, nodes) => Buffer.from(file.save(nodes).bytes).toString();
 const rename = (nodes, from, title) => updateNode(nodes, keyOf(nodes, from), { title });
@@ -182,20 +180,9 @@ test.each([
   ['a.json', '{"name":"A","children":[{"name":"B"},{"name":"C","children":[]}]}'],
   ['a.txt', '/A/B\n/D/\n/A/C\n'],
 ])('any edits to %s come back on reopening: %j', (name, content) => {
-  const edits = fc.array(fc.tuple(fc.nat(3), fc.nat(), fc.nat(), fc.nat(3)), { maxLength: 12 });
-  const property = fc.property(edits, (list) => {
+  const property = fc.property(anyEdits(12), (list) => {
     const file = open(name, content);
-    let { nodes } = file;
-    list.forEach(([kind, from, to, index], i) => {
-      const keys = findAll(nodes, () => true).map(({ key }) => key);
-      const key = keys[from % keys.length];
-      const parentKey = keys[to % (keys.length + 1)] ?? null;
-      if (kind === 0) nodes = insertNodes(nodes, [{ key: `k${i}`, title: `N${i}` }], { parentKey, index });
-      else if (kind === 1) nodes = updateNode(nodes, key, { title: `=R${i}` });
-      else if (kind === 2 && key !== keys[0]) nodes = removeNodes(nodes, [key]);
-      else if (key !== parentKey && !isDescendant(nodes, parentKey, key))
-        nodes = moveNodes(nodes, [key], { parentKey, index });
-    });
+    const nodes = withEdits(file.nodes, list, '=R');
     expect(show(openFile(name, file.save(nodes).bytes).nodes)).toBe(show(nodes));
   });
   fc.assert(property, { seed: 3, numRuns: 200 });
