@@ -17,6 +17,7 @@ import { columnToolsChunk } from './chunk';
 import { Footer } from './Footer';
 import { Header } from './Header';
 import { isFirefoxOnLinux } from './isFirefoxOnLinux';
+import { ReloadFailure } from './ReloadFailure';
 import { rowAttributesFor } from './rowAttributes';
 import { CellsContext } from './RowCells';
 import { onRowKey } from './rowKeys';
@@ -148,6 +149,7 @@ export function TableView({ engine, columns, values, footer, empty, hasOwnLayout
         }
       >
         {props.name && <FormFields store={store} state={state} />}
+        {props.loadChildren && <ReloadFailure store={store} state={state} />}
         {menuFor && ColumnMenu && (
           <ColumnMenu
             key={menuFor.column.key}

@@ -110,7 +110,9 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     // A move whose place is deleted may have been made before that.
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
-    history.drop(entry);
+    // The edit keeps its place in the history, or the next undo would take back the one before it.
+    const record = recordOf(asked.after, inverseOf(store, asked), approval.partial, []);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
     followWithoutPlan(job, approval);
     return keys;
   }

@@ -68,6 +68,13 @@ export function dropImpossible({ store, entry, way }: Job): void {
   if (history.next(way) === entry || !history.has(way, entry)) history.drop(entry);
 }
 
+/** In a lazy tree, a node that an undo or a redo cannot find may only have left the loaded pages. */
+function withLazyReason({ store, way }: Job, error: unknown): unknown {
+  if (!way || !store.props.loadChildren || !(error instanceof TreeError) || error.code !== 'unknown-key') return error;
+  const text = `To ${way} this, ${quote(error.key)} is needed. It is no longer loaded, or has been deleted.`;
+  return new TreeError(error.code, text, error.key);
+}
+
 /** Gives nothing if the change has nothing left to do. Throws the reason if it is refused: `false` for a plain no. */
 export function* approve(job: Job, given: Change<Node>): Task<Approval | undefined> {
   const { store } = job;
@@ -80,7 +87,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
     if (!job.way) checkPlaceAmongResults(store.state, asked);
   } catch (error) {
     dropImpossible(job);
-    throw error;
+    throw withLazyReason(job, error);
   }
   if (asked.after === asked.before) return undefined;
 
