@@ -36,12 +36,25 @@ export function setSelection(store: Store, next: KeySet, about?: number, nativeE
   );
 }
 
+/** The slots that can be selected or are not in the data. */
+function selectableOf(state: Snapshot, slots: Slots): Int32Array {
+  const { index, props, rows } = state;
+  // Without these a node's own fields decide, and a loop that reads only them is several times as quick.
+  const hasRules =
+    !props.selectable || props.disabled || props.nodeDisabled || props.isDisabled || props.leavesOnly || rows.sections;
+  const allowed = new Int32Array(slots.length);
+  let count = 0;
+  for (let i = 0; i < slots.length; i++) {
+    const node = index.nodes.get(slots[i]);
+    if (!node || !(hasRules || node.disabled || node.selectable === false) || canSelect(state, slots[i]))
+      allowed[count++] = slots[i];
+  }
+  return allowed.subarray(0, count);
+}
+
 export function select(store: Store, slots: Slots, replace: boolean, about?: number, event?: Event): void {
   const { state } = store;
-  const buffer = new SlotBuffer(slots.length);
-  for (let i = 0; i < slots.length; i++)
-    if (!state.index.has(slots[i]) || canSelect(state, slots[i])) buffer.push(slots[i]);
-  const allowed = buffer.slots;
+  const allowed = selectableOf(state, slots);
   if (slots.length && !allowed.length) return;
   const { multiple } = state.props;
   const base = replace || !multiple ? KeySet.of(state.index.table) : store.latest('selected');
@@ -92,8 +105,8 @@ export function selectAll(store: Store): void {
   if (!store.props.multiple) return;
   const { state } = store;
   const all = new SlotBuffer(state.index.size);
-  walk(filterOf(state) ? state.rows : state.index, ROOT, (slot) => void (canSelect(state, slot) && all.push(slot)));
-  setSelection(store, store.latest('selected').add(all.slots));
+  walk(filterOf(state) ? state.rows : state.index, ROOT, (slot) => all.push(slot));
+  select(store, all.slots, false);
 }
 
 /** The selected nodes that the search does not hide, each in its place nearest to the cursor. */

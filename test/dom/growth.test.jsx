@@ -3,8 +3,10 @@ import { applyChange } from 'react-espalier/data';
 import { TreeTable } from 'react-espalier/table';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { keepingVisible } from '../../src/features/search/changeSearch';
+import { WorkingCopy } from '../../src/data/WorkingCopy';
 import { Refs } from '../../src/model/index/Column';
-import { settle } from '../support/tree.jsx';
+import { seeded } from '../support/randomSteps.js';
+import { fanOut, settle } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
 
 const view = { height: 48, itemHeight: 24, onTreeDataChange: undefined };
@@ -79,6 +81,42 @@ test('a queued edit under optimistic does not replay the others', async () => {
   // The next edit is planned, and the confirmed one is compared with what was shown. No index with all is made.
   expect(fork.mock.calls.length / 2).toBe(2);
   expect(tree.titles()[0]).toBe(files(200)[30].title);
+});
+
+test('a refused delete under optimistic does not replay the others', async () => {
+  const { beforeChange, answer } = server();
+  const tree = editor(files(200), { ...view, optimistic: true, beforeChange });
+  tree.call((api) => times(30, (i) => void api.remove(`k${i}`)));
+  const take = vi.spyOn(WorkingCopy.prototype, 'take');
+  await answer(false);
+  expect(take.mock.calls.length).toBeLessThan(3);
+  expect(tree.titles().slice(0, 2)).toEqual([files(200)[0].title, files(200)[30].title]);
+});
+
+test('after each answer, the rows show the data without the deletes that are approved or still waiting', async () => {
+  const rowsOf = (level, gone) =>
+    level.flatMap(({ key, children = [] }) => (gone.includes(key) ? [] : [key, ...rowsOf(children, gone)]));
+  for (let seed = 1; seed <= 6; seed++) {
+    const random = seeded(seed);
+    const { beforeChange, answer } = server();
+    const data = fanOut(35);
+    const tree = editor(data, { ...view, optimistic: true, beforeChange });
+    const [waiting, approved] = [[], []];
+    for (let i = 0; i < 10; i++) {
+      const left = rowsOf(data, waiting).slice(1);
+      const key = left[random(left.length)];
+      waiting.push(key);
+      tree.call((api) => void api.remove(key));
+    }
+    while (waiting.length) {
+      const [key, isApproved] = [waiting.shift(), !random(4)];
+      if (isApproved) approved.push(key);
+      await answer(isApproved);
+      const rows = tree.api.state.flattenNodes.map((row) => row.key);
+      expect(rows, `seed ${seed}`).toEqual(rowsOf(data, [...approved, ...waiting]));
+    }
+    tree.unmount();
+  }
 });
 
 test('a node that is edited again and again during a search is kept in view once', () => {

@@ -3,7 +3,8 @@ import { render } from '@testing-library/react';
 import { forwardRef, useState } from 'react';
 import Tree, { useTreeNode } from 'react-espalier';
 import { updateNode } from 'react-espalier/data';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Rows } from '../../src/model/rows/Rows';
 import { fanOut, mount, nodes } from '../support/tree.jsx';
 
 const SIZE = 30_000;
@@ -61,6 +62,19 @@ describe('nodes read', () => {
     tree.set({ treeData: updateNode(treeData, 'k29999', { isLeaf: false }) });
     tree.call((api) => api.expandAll());
     expect(tree.api.state.expandedKeys.at(-1)).toBe('k29999');
+  });
+
+  test('selectAll reads no key and no children, and asks the rules only about nodes that may not be selectable', () => {
+    const { treeData, readBy } = watched();
+    const data = updateNode(updateNode(treeData, 'k20000', { disabled: true }), 'k20001', { selectable: false });
+    const onSelect = vi.fn();
+    const tree = mount({ ...view, treeData: data, multiple: true, onSelect });
+    tree.api.getCount();
+    const isSection = vi.spyOn(Rows.prototype, 'isSection');
+    onTestFinished(() => isSection.mockRestore());
+    expect(readBy(() => tree.call((api) => api.selectAll()))).toBeLessThan(30);
+    expect(isSection.mock.calls.length).toBeLessThan(100);
+    expect(onSelect.mock.calls.map(([keys]) => keys.length)).toEqual([SIZE - 2]);
   });
 
   test('a click, a key or a render reads no more than the rows on screen, under controlled keys too', () => {

@@ -33,10 +33,12 @@ function useScan(store: Store, { search }: Snapshot): void {
     const work = (): void => {
       const start = performance.now();
       const shows = !!scan.result;
+      let goesOn = false;
+      // A browser delays a timer in a chain by 4 ms. Set now, that delay passes during the work.
+      timer = setTimeout(() => goesOn && work());
       while (!scan.result && performance.now() - start < SLICE_MS) scan.advance(NODES_PER_STEP);
-      if (scan.result && (shows || scan.result.matches.length < MANY_MATCHES)) return store.update({});
-      timer = setTimeout(work);
-      if (!scan.result && isSearching(store.state.search) && scan.takeFirst()) store.update({});
+      goesOn = !scan.result || (!shows && scan.result.matches.length >= MANY_MATCHES);
+      if (!goesOn || (!scan.result && isSearching(store.state.search) && scan.takeFirst())) store.update({});
     };
     // A new function or new data for the same term must not hold up the app's render, which may also have been indexing.
     if (isSearching(store.state.search) && scan.index.complete) work();
