@@ -162,6 +162,27 @@ describe('currentKey', () => {
   });
 
   test.each([
+    ['the top level and the path', ['top', 'path']],
+    ['a folder on the way', ['a']],
+  ])('has the rest of its way loaded after Retry, when %s failed', async (_, failing) => {
+    const down = new Set(failing);
+    const levels = lazy({ top: ['a'], a: ['b'], b: ['c'] });
+    const ask = (name, answer) => (down.has(name) ? Promise.reject(new Error('503')) : answer());
+    const loadChildren = vi.fn((node) => ask(node?.key ?? 'top', () => levels(node)));
+    const loadPaths = () => ask('path', async () => [['a', 'b', 'c'].map((key) => ({ key, title: key }))]);
+    mount({ loadChildren, loadPaths, currentKey: 'c', onError() {} });
+    await screen.findByText('Retry');
+    await settle();
+    const requests = loadChildren.mock.calls.length;
+    fireEvent.click(screen.getByText('Retry'));
+    for (let round = 0; round < 5; round++) await settle();
+    expect(loadChildren.mock.calls.length).toBe(requests + 1);
+    down.clear();
+    fireEvent.click(screen.getByText('Retry'));
+    await waitFor(() => expect(current()).toBe('c'));
+  });
+
+  test.each([
     ['is loaded', 'x', ['a', 'x']],
     ['is not', 'y', ['a', 'x', 'y']],
   ])('gives up a way that is still loading for the next page, which %s', async (_, next, titles) => {

@@ -89,4 +89,15 @@ export function useCurrentPage(store: Store, { props, index, search, data, resto
     });
     return undefined;
   }, [store, key, isReady, isHere]);
+
+  // A failure ends the loading of the way. It goes on when a failed level is tried again.
+  const isAwaited = isReady && !isHere && !!props.loadPaths;
+  const failures = isAwaited ? [...data.main.pages.values()].filter(({ failed }) => failed).length : 0;
+  const lastFailures = useRef(0);
+  useLayoutEffect(() => {
+    const visit = last.current;
+    const isRetry = failures < lastFailures.current;
+    lastFailures.current = failures;
+    return isRetry && isAwaited && visit && !visit.opened ? loadWay(store, key, visit) : undefined;
+  }, [store, key, isAwaited, failures]);
 }
