@@ -42,6 +42,7 @@ const SHAPES = [
     '|-- Europe\n|   |-- France\n|   |   |-- Lyon\n|   |   `-- Nice\n|   `-- Spain\n`-- Asia\n',
   ],
   ['npm ls', 'a.txt', '├─┬ Europe\n│ ├─┬ France\n│ │ ├── Lyon\n│ │ └── Nice\n│ └── Spain\n└── Asia\n'],
+  ['Maven', 'a.txt', 'Europe\n+- France\n|  +- Lyon\n|  \\- Nice\n\\- Spain\nAsia\n'.replace(/^(?=.)/gm, '[INFO] ')],
   ['find', 'a.txt', `.\n${ALL.replace(/^(?=.)/gm, './')}`],
   [
     'du -a',

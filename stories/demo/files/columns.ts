@@ -3,7 +3,7 @@ import { FileError, type Findings, type Guess } from './types';
 
 const ID = /^(id|key|uu?id|guid|nodeid|itemid|childid|child|code|pk|node|no|nr)$/;
 const PARENT =
-  /^(parent|manager|supervisor|boss|reportsto|belongsto|childof|pid$|ppid$|idparent)|parent(id|key|code)?$/;
+  /^(parent|manager|supervisor|boss|reportsto|belongsto|childof|pid$|ppid$|inherits$|idparent)|parent(id|key|code)?$/;
 const MANAGER = /^(manager|supervisor|boss|reportsto)/;
 const TITLE = /^(title|name|label|text|displayname|fullname|caption)$/;
 const ORDER = /^(order|sort|sortorder|sortindex|displayorder|position|pos|seq|sequence)$/;
@@ -57,8 +57,9 @@ export const sampleOf = (cells: Cells, column: string): string[] =>
 
 export const isNumeric = (text: string): boolean => text !== '' && Number.isFinite(Number(text));
 
-/** Has letters, other than the E of `1.2E+03`. */
-export const isWord = (text: string): boolean => /\p{L}/u.test(text) && !isNumeric(text.replace(',', '.'));
+/** Has letters, and is neither a number such as `1.2E+03` nor a list or an object of JSON. */
+export const isWord = (text: string): boolean =>
+  /\p{L}/u.test(text) && !isNumeric(text.replace(',', '.')) && !/^\[?[[{]"/.test(text);
 
 export const isDateOrAddress = (text: string): boolean =>
   /^\d{1,4}[./-]\d\d?[./-]\d{4}\b|^\d{4}[./-]\d\d?[./-]\d\d?\b|@|^https?:/.test(text);

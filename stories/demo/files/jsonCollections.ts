@@ -13,6 +13,10 @@ export interface Collection {
   wrap(collection: unknown, neighbours?: JsonObject): unknown;
 }
 
+/** The names in the first items. Records have few; where there are more, the names are data. */
+export const fieldsIn = (items: readonly JsonObject[]): string[] =>
+  [...new Set(items.slice(0, 2000).flatMap(Object.keys))].slice(0, 100);
+
 /** The outermost come first. */
 export function collectionsIn(root: unknown): Collection[] {
   type Place = Omit<Collection, 'items' | 'names'> & { value: unknown; depth: number };

@@ -1,6 +1,6 @@
 // Finds JSON records that list the ids of their children, as in a normalised store.
 import { idByName, parentByName, titleByName } from './columns';
-import { type Collection, collectionsIn } from './jsonCollections';
+import { type Collection, collectionsIn, fieldsIn } from './jsonCollections';
 import { isObject, isPlain, type JsonObject, textOf } from './jsonText';
 import { share } from './separators';
 
@@ -20,7 +20,7 @@ function storeOf(collection: Collection): Store | undefined {
   const { items, names } = collection;
   if (names && items.every(isIdList)) return { ...collection, ids: names, lists: items, fields: {} };
   if (!items.every(isObject)) return undefined;
-  const columns = [...new Set(items.slice(0, 2000).flatMap(Object.keys))];
+  const columns = fieldsIn(items);
   const having = (column: string, test: (value: unknown) => boolean): boolean =>
     items.some((item) => test(item[column]));
   const list = columns.find((column) => LIST_NAME.test(column) && having(column, isIdList));

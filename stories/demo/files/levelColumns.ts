@@ -51,15 +51,17 @@ export function guessLevels(cells: Cells): string[] {
   });
 
   const fromLeft = splitting(columns);
-  const isFull = ({ values, filled }: Column): boolean => filled === values.length;
+  const isFull = ({ values, filled }: Column): boolean => filled >= values.length * 0.9;
   const [first, second] = fromLeft;
   // An address starts with its smallest part: city, state, country.
   const narrows = second && !(isFull(first) && isFull(second) && first.distinct > second.distinct * 2);
   if (narrows) return fromLeft.map(({ name }) => name);
+  const isLeaves = ({ values, filled, distinct }: Column): boolean =>
+    distinct === filled && filled > values.length * 0.7;
   const bySize = columns
-    .filter((column) => isFull(column) && column.distinct > 1 && !REMARK_NAME.test(column.name))
+    .filter((column) => (isFull(column) || isLeaves(column)) && column.distinct > 1 && !REMARK_NAME.test(column.name))
     .sort((a, b) => a.distinct - b.distinct);
-  const leaves = bySize.findIndex(({ values, distinct }) => distinct === values.length);
+  const leaves = bySize.findIndex(isLeaves);
   const sorted = splitting(leaves < 0 ? bySize : bySize.slice(0, leaves + 1));
   return (sorted.length > 1 ? sorted : fromLeft).map(({ name }) => name);
 }

@@ -18,11 +18,13 @@ export const REMARK = /(?<=\S)\s+# (?!\d).*$/;
 
 /** What `unzip -l`, `wc` and `du -c` print above and below their paths. */
 export const isFrame = (line: string): boolean =>
-  /^(Archive: .*|\s*Length +Date +Time +Name|-{4}[- ]*|\s*\d+ +\d+ files?|\s*\d[\d.,]*[KMGT]?\s+total)$/.test(line);
+  /^(Archive: .*|Zip file size: .*|\d+ files?, \d+ bytes .*|\s*Length +Date +Time +Name|-{4}[- ]*|\s*\d+ +\d+ files?|\s*\d[\d.,]*[KMGT]?\s+total)$/.test(
+    line,
+  );
 
-/** What `ls -l`, `find -ls` and `tar tv` print before a name. The group is the size. */
+/** What `ls -l`, `find -ls`, `tar tv` and `zipinfo` print before a name. The group is the size. */
 export const LONG_LISTING =
-  /^[\s\d]*[-dlbcps][-rwxsStT]{9}\S*\s.*?([\d.,]+[KMGT]?)\s+(?:\d{4}-\d\d-\d\d \d\d:\d\d|(?:\S+\s+\d+|\d+\.?\s+\S+)\s+(?:\d\d:\d\d|\d{4})) +/;
+  /^[\s\d]*[-dlbcps][-rwxsStT]{9}\S*\s.*?([\d.,]+[KMGT]?)\s+(?:\d{4}-\d\d-\d\d \d\d:\d\d|[bt]\S \w+ \d\d-\w{3}-\d\d \d\d:\d\d|(?:\S+\s+\d+|\d+\.?\s+\S+)\s+(?:\d\d:\d\d|\d{4})) +/;
 
 /** Something that stands before every path. The group in `pattern` is shown beside the name. */
 export interface Lead {
@@ -35,6 +37,7 @@ export interface Lead {
 const LEADS: Lead[] = [
   { pattern: LONG_LISTING, name: 'details' },
   { pattern: /^\s*(\d+) +[\d-]{8,10} \d\d:\d\d {3}/, name: 'sizes', blank: '        0  1980-01-01 00:00   ' },
+  { pattern: /^((?:\d+|-)\t(?:\d+|-))\t/, name: 'counts', blank: '0\t0\t' },
   { pattern: /^(\d+) - /, name: 'ids', blank: '0 - ' },
   { pattern: /^\s*(\d[\d.,]*(?: ?[KMGTP]i?B?|B)?)(?:\t| {2,})(?=\S)/, name: 'sizes', blank: '0\t' },
   { pattern: /^\s*(\d[\d.,]*[KMGTPB]?) (?=\.(?:\/|$)|\/|\S+\/|\S+\.\w+$)/, name: 'sizes', blank: '0 ' },

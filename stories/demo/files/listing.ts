@@ -4,6 +4,10 @@ import { isFilled, linesOf, LONG_LISTING } from './lines';
 import { pathRule } from './paths';
 import { FileError, type FileNode, type Findings, type NameRule, type Reading } from './types';
 
+/** What `ls -s` prints before a name. */
+const SIZE = /^ *([\d.,]+[KMGT]?) (?=\S)/;
+const TOTAL = /^total [\d.,]+\w?$/;
+
 const isHeading = (lines: readonly string[], i: number): boolean => /^\S.*:$/.test(lines[i]) && !lines[i - 1]?.trim();
 
 const pathIn = (folder: string, name: string): string => (folder ? `${folder.replace(/\/$/, '')}/${name}` : name);
@@ -13,7 +17,7 @@ export const isListing = (lines: readonly string[]): boolean =>
     isHeading(lines, i)
       ? line === '.:' || (i > 0 && /^\S*\/.*:$/.test(line))
       : /^total \d/.test(line) && LONG_LISTING.test(lines[i + 1] ?? ''),
-  ) && !lines.some((line) => /^\s+\S/.test(line));
+  ) && !lines.some((line) => /^\s+\S/.test(line) && !SIZE.test(line));
 
 export function readListing(text: string, findings: Findings): Reading {
   const [lines, join] = linesOf(text);
@@ -35,6 +39,7 @@ export function readListing(text: string, findings: Findings): Reading {
     : hasTop
       ? lines[first].slice(0, -1)
       : (lines.find((_, i) => isHeading(lines, i))?.replace(/\/?[^/]*$/, '') ?? '');
+  const hasTotals = lines.some((line) => TOTAL.test(line));
   let path = top;
   let folder: FileNode | undefined;
   let inColumns = false;
@@ -47,12 +52,15 @@ export function readListing(text: string, findings: Findings): Reading {
         nodes.push((folder = { key: String(around.length), title: path, source: around.length }));
         around.push(['', '']);
       }
-      if (!folder) throw new FileError(`Line ${i + 1} opens the folder "${path}", which no line above it lists.`);
+      if (!folder)
+        throw new FileError(
+          `Line ${i + 1} opens the folder "${path}", which no line above it lists. Print one name on each line: ls -1R`,
+        );
       return void Object.assign(folder, { isLeaf: false, children: [] });
     }
-    const long = LONG_LISTING.exec(line);
+    const long = LONG_LISTING.exec(line) ?? (hasTotals ? SIZE.exec(line) : null);
     const rest = line.slice(long?.[0].length);
-    if (/^total [\d.,]+\w?$/.test(line) || /^\.\.?\/?$/.test(rest))
+    if (TOTAL.test(line) || /^\.\.?\/?$/.test(rest))
       return void extras.set(folder?.source, [...(extras.get(folder?.source) ?? []), line]);
     const names = long ? [rest] : rest.trim().split(/\s*\t\s*| {2,}/);
     inColumns ||= names.length > 1;

@@ -1,6 +1,6 @@
 // JSON rows that stand in an object under their ids or codes: { "7": { "name": "Sales", "parent": "1" } }.
 import { parentByName, titleByName } from './columns';
-import { collectionsIn } from './jsonCollections';
+import { collectionsIn, fieldsIn } from './jsonCollections';
 import type { FoundList } from './jsonList';
 import { isObject, isPlain, type JsonObject, orderedName, textOf } from './jsonText';
 import { separatorIn } from './tableShapes';
@@ -9,7 +9,7 @@ import { separatorIn } from './tableShapes';
 export function findNamedRows(value: unknown): (FoundList & { id: string }) | undefined {
   for (const { items, names, beside, wrap } of collectionsIn(value)) {
     if (!names || names.length < 2 || !items.every(isObject)) continue;
-    const columns = [...new Set(items.slice(0, 2000).flatMap(Object.keys))].filter((column) =>
+    const columns = fieldsIn(items).filter((column) =>
       items.every((item) => item[column] == null || typeof item[column] !== 'object'),
     );
     const parent = parentByName(columns);

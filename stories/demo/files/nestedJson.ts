@@ -65,10 +65,11 @@ export function readNested(top: unknown[], corrections: Partial<Guess>, findings
 
   function listOf(edited: readonly FileNode[]): unknown[] {
     const open: unknown[][] = [[]];
+    const isNested = edited.some(({ children }) => children?.length);
     walk(edited, (node, { depth }) => {
       const item = items[node.source!];
       const source = isObject(item) ? item : undefined;
-      const mayBeBare = depth > 1 ? hasBareNames : item !== undefined && edited.length > 1;
+      const mayBeBare = depth > 1 ? hasBareNames : item !== undefined && isNested;
       if (!source && mayBeBare && !node.children?.length)
         return void open[depth - 1].push(item !== undefined && node.title === titleOf(item) ? item : node.title);
       const record = { ...source };

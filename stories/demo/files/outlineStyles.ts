@@ -28,7 +28,8 @@ export interface OutlineStyle {
 
 const BULLET = /^\s*(?:[-*+•◦▪‣–·]|\d{1,4}[.)]|[a-z]\)) +(?=\S)/;
 const HEADING = /^#{1,6} +(?=\S)/;
-const BRANCH = /^(?:[│┃| \u00a0\t]*)(?:[├└┣┗╰][─━┬]*|[|`+\\]-+)[ \u00a0]?/;
+/** Maven starts every line with `[INFO] `. */
+const BRANCH = /^(?:\[INFO\] )?(?:[│┃| \u00a0\t]*)(?:[├└┣┗╰][─━┬]*|[|`+\\]-+)[ \u00a0]?/;
 const NUMBER = /^\s*(\d+(?:\.\d+)*)\.?[ \t]+(?=\S)/;
 
 const indentOf = (prefix: string): string => /^\s*/.exec(prefix)![0];
@@ -41,21 +42,23 @@ const markRank = (prefix: string): number => [/^\s*$/, /\d/, /[a-z]/, /./].findI
 /** `tree`, `npm ls` and the like. */
 function drawn(lines: readonly string[]): OutlineStyle {
   const branches = lines.flatMap((line) => BRANCH.exec(line) ?? []);
-  const plain = branches[0].trimStart().replace('┬', '─');
+  const margin = /^(?:\[INFO\] )?\s*/.exec(branches[0])![0];
+  const plain = branches[0].slice(margin.length).replace('┬', '─');
   const middle = plain.replace(/^[└╰]/, '├').replace('┗', '┣').replace('`', '|').replace('\\', '+');
   const last = middle.replace('├', '└').replace('┣', '┗').replace('|', '`').replace('+', '\\');
   const bar = /[├┣]/.test(middle) ? '│' : '|';
-  const margin = indentOf(branches[0]);
   const hasRoot = !BRANCH.test(lines[0]);
+  const rootPrefix = margin.trim() && margin;
   return {
     // Windows prints a folder's files with bars and no branch.
-    prefix: new RegExp(`(?:${BRANCH.source}|^[│┃|\\s]*)(?=[^│┃|\\s])`),
+    prefix: new RegExp(`(?:${BRANCH.source}|^(?:\\[INFO\\] )?[│┃|\\s]*)(?=[^│┃|\\s])`),
     rank: (prefix) => prefix.length,
     hasRemarks: true,
     prefixAt({ parent, isLast }) {
-      if (parent === undefined && hasRoot) return '';
+      if (parent === undefined && hasRoot) return rootPrefix;
       const through = parent?.endsWith(middle) ? bar : '';
-      const above = parent ? parent.slice(0, -middle.length) + through.padEnd(middle.length) : margin;
+      const above =
+        parent && parent !== rootPrefix ? parent.slice(0, -middle.length) + through.padEnd(middle.length) : margin;
       return above + (isLast ? last : middle);
     },
   };

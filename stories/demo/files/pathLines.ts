@@ -41,6 +41,8 @@ export function readPathLines(text: string, corrections: Partial<Guess>, finding
     path.includes('\t') && (guess.separator !== '\t' || !path.split('\t').every(isWord));
   if (share(paths, hasCells) > 0.5)
     notes.push('The lines have tabs in them, so this may be a table. If it is, choose CSV as the format.');
+  else if (share(paths, (path) => /^[^\\/]*\S {2,}\S/.test(path)) > 0.5)
+    notes.push('The lines seem to have columns before their paths, which are read as part of the names.');
   else if (share(paths, (path) => /^[^\s/]*\/\S* +[^\s/]*\/\S*$/.test(path)) > 0.9)
     notes.push('Each line may be two paths, but is read as one. If they are columns, put a comma between them.');
   if (lead) notes.push(`The ${lead.name} before the paths are shown beside the names, and edits do not change them.`);

@@ -1,7 +1,7 @@
 // JSON records that list the ids of their children: the tree in them, and the way back.
 import { walk } from 'react-espalier/data';
 import type { Store } from './jsonStore';
-import { isNumber, type JsonObject, numberFrom, orderedName, textOf } from './jsonText';
+import { isNumber, isObject, type JsonObject, numberFrom, orderedName, textOf } from './jsonText';
 import { newIds } from './newIds';
 import { FileError, type FileNode, type Findings, type Shown } from './types';
 
@@ -73,6 +73,9 @@ export function readStore(store: Store, findings: Findings): StoreReading {
   const unknown = fields.title ? [...listed].filter((id) => !itemOf.has(id)) : [];
   if (unknown.length)
     findings.notes.push(`Ids that have no item, such as "${unknown[0]}", are shown as they are: ${unknown.length}.`);
+
+  if (fields.list && !fields.title && records.some((record) => Object.values(record).some(isObject)))
+    findings.notes.push('No field of the items looks like a title, so their ids are shown.');
 
   const idFor = newIds(ids, [...listed]);
   const areNumbers = lists.some((list) => list?.some(isNumber));
