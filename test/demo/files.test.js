@@ -172,6 +172,7 @@ test.each([
   ['a.csv', 'id,parent,name\nc,b,C\na,,A\n\nd,,D\nb,a,B\n'],
   ['a.csv', 'id;parent;name;order\n3;1;C;0\n1;0;A;5\n4;0;D;5\n2;1;B;0\n'],
   ['a.csv', 'name,parent\nB,A\nA,\nC,A\n'],
+  ['a.csv', 'name,parent\nB,A\nD,C\nE,A\nF,\n'],
   ['a.csv', 'name,parent\nB,A\nA,A\nC,A\n'],
   ['a.csv', 'id,parent,name\n1,1,A\n,1,B\n,1,C\n2,2,D\n,,Total\n'],
   ['a.json', '[{"name":"A","children":["B",{"name":"C","children":["D"]}]}]'],

@@ -65,6 +65,7 @@ test.each([
   ['a/b\n# old\na/c\n', /such as "# old", are not shown/],
   ['a/b\n#old\na/c\n', /"#old" is read as a path/],
   ['ann   7 src/a\nbob  12 src/b\n', /columns before their paths/],
+  ['src/a.ts:7\nsrc/b.ts:0\n', /follows a colon/],
   ['a/b c/d\na/e c/d\n', /may be two paths/],
   ['Code,Name\n1000,A\n1100,B\n1110,C\n', /Zeros at the end/],
   ['Code,Name\n11,A\n111,B\n112,C\n1121,D\n31-33,E\n311,F\n', /range such as "31-33"/],

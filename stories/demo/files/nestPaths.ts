@@ -1,5 +1,6 @@
 // Records that each name a path: lines of text, strings in JSON or rows of a table.
 import { fromPaths, walk } from 'react-espalier/data';
+import { shapeOf } from './shapeOf';
 import { type FileNode, type Findings, hasCells } from './types';
 
 /** A record to save. */
@@ -22,13 +23,6 @@ export interface NestedPaths {
     notes: string[],
     namesOf?: (siblings: readonly FileNode[], parent: FileNode | null) => string[],
   ): PathEntry[];
-}
-
-/** Every node's key, with its depth. */
-function shapeOf(nodes: readonly FileNode[]): string {
-  const parts: string[] = [];
-  walk(nodes, ({ key }, { depth }) => void parts.push(`${depth} ${key}`));
-  return parts.join();
 }
 
 /** `isFolder` is given where nodes are either files or folders. */

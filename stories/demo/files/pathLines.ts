@@ -45,6 +45,8 @@ export function readPathLines(text: string, corrections: Partial<Guess>, finding
     notes.push('The lines seem to have columns before their paths, which are read as part of the names.');
   else if (share(paths, (path) => /^[^\s/]*\/\S* +[^\s/]*\/\S*$/.test(path)) > 0.9)
     notes.push('Each line may be two paths, but is read as one. If they are columns, put a comma between them.');
+  if (guess.separator === '/' && share(paths, (path) => /\.\w+:\d+(:|$)/.test(path) && !path.includes('://')) > 0.5)
+    notes.push('What follows a colon, as grep prints it, is read as part of the path.');
   if (lead) notes.push(`The ${lead.name} before the paths are shown beside the names, and edits do not change them.`);
 
   /** A comment goes with the path below it, unless it is at the top. That of a deleted path goes to the end. */

@@ -4,6 +4,7 @@ import { guessRoles, type Table } from './columns';
 import { newIds } from './newIds';
 import { isTotal } from './oddRows';
 import { bareId, linkRows } from './rowLinks';
+import { shapeOf } from './shapeOf';
 import { FileError, type FileNode, type Findings, type Guess, hasCells, type NameRule } from './types';
 
 /** A row to save: a row of the file, or a blank one, with some cells replaced. */
@@ -92,7 +93,6 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
     roles.title === roles.id
       ? node.title.trim()
       : node.id?.trim() || ids[ownRow(node)!] || (needsNoId(node) ? '' : idFor(node));
-  const needsNoRow = (node: FileNode): boolean => implied.has(node.key) && !!node.children?.length && !hasCells(node);
 
   /** New order values for siblings that were added to or rearranged. */
   function renumber(siblings: readonly FileNode[], stays: boolean[], saved: SavedRow[]): void {
@@ -103,7 +103,13 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
     });
   }
 
-  function rowsOf(edited: readonly FileNode[]): SavedRow[] {
+  function rowsOf(edited: readonly FileNode[], notes: string[]): SavedRow[] {
+    // Parents with no row are read last, so after a move most need one to keep their place.
+    const mayStay = !implied.size || shapeOf(edited) === shapeOf(nodes) ? edited : edited.slice(-1);
+    const rowless = new Set(
+      mayStay.filter((node) => implied.has(node.key) && node.children?.length && !hasCells(node)),
+    );
+    if (rowless.size < implied.size) notes.push('Parents that had no row are given one where their place needs it.');
     const savedOf = new Map<FileNode, SavedRow>();
     const byPlace: SavedRow[] = [];
     const used = new Set<string>();
@@ -127,7 +133,7 @@ export function readTable(table: Table, corrections: Partial<Guess>, findings: F
         const followsId =
           !parent && row.cells.has(roles.id) && stays[i] && table.cell(node.source!, roles.parent) === node.key;
         if (!stays[i] || followsId || (parent && parentId !== parent.key)) row.cells.set(roles.parent, parentId ?? id);
-        if (parent || !needsNoRow(node)) savedOf.set(node, row);
+        if (!rowless.has(node)) savedOf.set(node, row);
         return row;
       });
       if (roles.order) renumber(siblings, stays, saved);
