@@ -147,9 +147,12 @@ export class TitleEditor {
     this.reveal(this.store.state.editing!.key);
   }
 
-  /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. */
+  /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. A refused title waits there. */
   leaveHidden(): void {
-    if (!this.field) this.closeOpenField();
+    if (this.field) return;
+    if (this.text !== this.refused) return void this.closeOpenField();
+    this.takeEarlyText();
+    this.focus = undefined;
   }
 
   /** A title that `validateTitle` refuses keeps the field open. */
@@ -208,7 +211,7 @@ export class TitleEditor {
       if (wasTyping && hasFocus(list)) holdTyping(list);
       return;
     }
-    if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key);
+    if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key, !!this.focus);
     const active = (list.getRootNode() as Document).activeElement;
     if (!field) {
       if (rows.indexOf(slot) >= 0) return;
@@ -253,7 +256,8 @@ export class TitleEditor {
     return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
   }
 
-  private reveal(key: Key): void {
+  /** Opens the way to a title's row. With `goesThere`, the cursor and the view follow. */
+  private reveal(key: Key, goesThere = true): void {
     const { store } = this;
     const { index } = store.state;
     const slot = nearestPlace(store.state, index.find(key));
@@ -261,6 +265,7 @@ export class TitleEditor {
     this.shown = false;
     this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
     if (slot !== NONE) openAncestors(store, slot);
+    if (!goesThere) return;
     moveCursor(store, id);
     store.part(Scroller).scrollTo({ id });
   }
