@@ -99,6 +99,15 @@ export const ACTIONS = {
     },
   ],
   rename: [2, renameByKeys],
+  editCell: [
+    2,
+    async (world, side) => {
+      if (!side.setup.isTable) return;
+      await clickRow(world, side, 'title');
+      for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'n']) await press(world, side, { key });
+      if (world.random.chance(0.7)) await finishTyping(world, side, 'Enter');
+    },
+  ],
   type: [3, (world, side) => finishTyping(world, side, world.random.chance(0.8) ? 'Enter' : 'Escape')],
   paste: [
     4,

@@ -196,6 +196,26 @@ export function createBackend(world, side, data) {
         loads.push(load);
       }),
 
+    loadPaths: (keys, { signal }) =>
+      new Promise((resolve, reject) => {
+        const load = { version: 0, run: compute };
+        function compute() {
+          const fails = !world.calm && random.chance(0.08);
+          const paths = keys.map((key) =>
+            server.find(key) ? server.pathTo(key).map(server.find).map(fieldsOf) : null,
+          );
+          load.version = version;
+          load.run = () => {
+            loads.splice(loads.indexOf(load), 1);
+            const answer = fails ? 'fail' : `are ${paths.map((path) => path?.map(({ key }) => key).join('/'))}`;
+            if (!signal.aborted) log(side, `the paths of ${keys} ${answer} as of v${load.version}`);
+            side.loadFailed ||= fails;
+            return fails ? reject(new Error('down')) : resolve(paths);
+          };
+        }
+        loads.push(load);
+      }),
+
     /** What can happen next. */
     pending: () => [
       ...(up.length ? [() => up.shift()()] : []),

@@ -84,7 +84,11 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   }
 }
 
-const boxOf = (row) => row.getAttribute('aria-checked');
+/** A table's row has the state on its box. */
+const boxOf = (row) =>
+  (row.getAttribute('role') === 'row' ? (row.querySelector('.rc-tree-checkbox') ?? row) : row).getAttribute(
+    'aria-checked',
+  );
 
 /** The rows are the server's nodes that are open, in its order. A window or a lazy tree shows some of them. */
 function checkRows(side) {
@@ -161,7 +165,8 @@ export function verify(world) {
   const quiet = world.isQuiet();
   for (const side of world.sides) {
     const active = side.list().getAttribute('aria-activedescendant');
-    if (active && !side.rows().some((row) => row.id === active)) fail('rows', 'The active row is not mounted.');
+    if (active && !side.rows().some((row) => row.contains(document.getElementById(active))))
+      fail('rows', 'The active row is not mounted.');
     const cut = side.find('treenode-cut').map(keyOf);
     if (cut.length && !side.aims.cut.some((isTarget) => cut.every(isTarget))) {
       fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);

@@ -1,12 +1,14 @@
 // Holds back the code that a browser loads on demand. This is the monkey's only use of the tree's internals.
 import { Chunk } from '../../../src/core/chunks/Chunk';
-import { pickerChunk } from '../../../src/features/checks/chunk';
+import { checksChunk, pickerChunk } from '../../../src/features/checks/chunk';
 import { dragChunk } from '../../../src/features/drag/chunk';
 import { gesturesChunk } from '../../../src/features/drag/gestures/chunk';
 import { reactDndChunk } from '../../../src/features/drag/session/reactDndChunk';
 import { editingChunk } from '../../../src/features/editing/chunk';
 import { loadingChunk } from '../../../src/features/loading/chunk';
+import { pathsChunk } from '../../../src/features/paths/chunk';
 import { rowExtrasChunk } from '../../../src/features/rowExtras/chunk';
+import { cellsChunk } from '../../../src/table/editing/chunk';
 
 const CHUNKS = {
   editing: editingChunk,
@@ -15,6 +17,9 @@ const CHUNKS = {
   gestures: gesturesChunk,
   reactDnd: reactDndChunk,
   picker: pickerChunk,
+  checks: checksChunk,
+  paths: pathsChunk,
+  cells: cellsChunk,
   rows: rowExtrasChunk,
 };
 

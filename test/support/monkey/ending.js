@@ -15,7 +15,7 @@ async function loadAll(world, side) {
     const closed = side.rows().filter((row) => row.getAttribute('aria-expanded') === 'false');
     if (retry) await click(retry);
     else if (closed.length) await act(() => tree.expand(closed.map(keyOf)));
-    else if (more) await act(() => tree.reveal([...tree.getPath(parent).map((node) => node.key), 'none']));
+    else if (more) await act(() => tree.reveal([...tree.getPath(parent).map((node) => node.key), 'none', 'none']));
     else return;
   }
   throw Object.assign(new Error(`${side.name} never has all of its nodes.`), { check: 'rest' });

@@ -55,7 +55,7 @@ export async function press(world, side, init) {
   // While a refused title waits in a closed folder, F2 goes back to it, with its error.
   const isRefusedTitle = side.field()?.getAttribute('aria-invalid') === 'true';
   const opened =
-    name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[data-name], [role=treeitem]'));
+    name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[data-name], [data-row]'));
   const actedOn = name === 'Space' ? side.lastChecked : opened;
   if (actedOn && actedOn !== activeKey) world.fault('keys', `${name} on ${activeKey} acted on ${actedOn}.`);
   if (document.activeElement === document.body) world.fault('focus', `After ${name}, nothing has focus.`);

@@ -15,6 +15,10 @@ export const SETUP = {
   cursors: ({ one }) => one(['none', 'offset', 'key']),
   flat: ({ chance }) => chance(0.2),
   restoresByKey: ({ chance }) => chance(0.5),
+  /** A lazy tree has `loadPaths`. */
+  findsPaths: ({ chance }) => chance(0.6),
+  /** It is a `TreeTable`, with a column whose cells can be edited. */
+  isTable: ({ chance }) => chance(0.5),
   /** The first visit starts from a saved state. */
   returns: ({ chance }) => chance(0.5),
   /** The rules for what can be checked, which saved states and forms from an earlier visit rest on. */

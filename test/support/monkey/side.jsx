@@ -1,12 +1,18 @@
 // One of the two trees, with the app around it.
 import { createRef, useState } from 'react';
 import Tree from 'react-espalier';
+import { TreeTable } from 'react-espalier/table';
 import { everyNode } from '../../model/reference.js';
 import { createBackend } from './backend.js';
 import { checkError, checkLimit, checkTargets } from './checks.js';
 import { filledBy } from './picking.js';
 import { choose, PROPS, SETUP } from './props.js';
 import { describe } from './trace.js';
+
+const COLUMNS = [
+  { key: 'title', header: 'Title', sortable: false },
+  { key: 'note', header: 'Note', sortable: false, editor: 'text' },
+];
 
 /** The state of an earlier visit. Some of its checked keys lie in folders that are closed. */
 function savedState({ chance }, setup, data) {
@@ -64,7 +70,7 @@ export function createSide(world, name, data) {
       render = setProps;
       return (
         <div ref={host}>
-          <Tree ref={ref} {...props} />
+          {setup.isTable ? <TreeTable ref={ref} columns={COLUMNS} {...props} /> : <Tree ref={ref} {...props} />}
         </div>
       );
     },
@@ -79,6 +85,7 @@ export function createSide(world, name, data) {
     ...choose(PROPS, random, side),
     ...Object.fromEntries(setup.controls.map((prop) => [prop, side.saved?.[prop] ?? []])),
     ...(lazy && { loadChildren: backend.loadChildren, restoresByKey: setup.restoresByKey }),
+    ...(lazy && setup.findsPaths && { loadPaths: backend.loadPaths }),
     name,
     id: `tree-${name}`,
     leavesOnly: setup.leavesOnly,
