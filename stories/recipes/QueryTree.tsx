@@ -21,6 +21,11 @@ export function QueryTree({ api }: { api: Api }): ReactElement {
   });
   return (
     <>
+      {error && (
+        <p role="alert">
+          The files could not be fetched. {error.message} <button onClick={() => refetch()}>Retry</button>
+        </p>
+      )}
       {(data || isPending) && (
         <Tree
           {...menu}
@@ -35,11 +40,6 @@ export function QueryTree({ api }: { api: Api }): ReactElement {
           beforeChange={(change) => mutateAsync(change)}
           onTreeDataChange={(nodes) => client.setQueryData(queryKey, nodes)}
         />
-      )}
-      {error && (
-        <p role="alert">
-          The files could not be fetched. {error.message} <button onClick={() => refetch()}>Retry</button>
-        </p>
       )}
     </>
   );
