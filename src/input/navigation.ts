@@ -143,7 +143,7 @@ export function choose(store: Store, press: Press, onlyOn = false): boolean {
   const modified = press.shiftKey || press.ctrlKey || press.metaKey;
   if (onlyOpens(state, slot) && !modified) toggleOpen(store, slot);
   else if (hasCheckbox(state, slot) && !modified) {
-    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot], undefined, onlyOn);
+    if (!(onlyOn && state.checks.value.isChecked(slot))) toggleChecked(store, [slot]);
   } else if (canSelect(state, slot)) {
     const replacing = props.selectionBehavior === 'replace';
     if (press.shiftKey && props.multiple) selectRange(store, slot, replacing);
@@ -199,7 +199,6 @@ export function chooseAll(store: Store): boolean {
   const { multiple, selectable, checkable, checkStrictly } = store.props;
   const { rows } = store.state;
   if (multiple && selectable) selectAll(store);
-  else if (checkable)
-    toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkRoots(store.state), undefined, true);
+  else if (checkable) toggleChecked(store, checkStrictly ? rows.slots(0, rows.count) : checkRoots(store.state));
   return !!((multiple && selectable) || checkable);
 }

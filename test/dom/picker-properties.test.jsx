@@ -36,34 +36,22 @@ function build(list, disabled = []) {
 const withBox = (tree) => tree.titles().filter((title) => tree.part(title, 'checkbox'));
 const keysOf = (report) => report.checked ?? report;
 
-test('a box is disabled exactly if its click would report too many keys, and it has none to clear', () => {
+test('a box is disabled exactly if its click would report too many keys', () => {
   const agrees = (list, mode, disabled, checkedKeys, maxChecked) => {
     cleanup();
     const props = { ...mode, treeData: build(list), checkedKeys, isDisabled: ({ key }) => disabled.includes(key) };
-    let free, limited, info;
-    const freeTree = mount({ ...props, onCheck: (keys, given) => ([free, info] = [keysOf(keys), given]), name: 'key' });
+    let free, limited;
+    const freeTree = mount({ ...props, onCheck: (keys) => (free = keysOf(keys)), name: 'key' });
     const tree = mount({ ...props, onCheck: (keys) => (limited = keysOf(keys)), maxChecked });
     const count = freeTree.container.querySelectorAll('input').length;
     for (const title of withBox(tree)) {
       free = limited = undefined;
       freeTree.check(title);
       if (!free) continue;
-      const fits = (keys) => keys.length <= Math.max(maxChecked, count);
-      let expected = fits(free) ? free : undefined;
-      if (!expected && freeTree.mixed().includes(title)) {
-        // What a second click would leave.
-        const [before, isCheck] = [freeTree.api.getState().checkedKeys, info.checked];
-        if (isCheck) freeTree.set({ checkedKeys: free, checkStrategy: 'all' });
-        if (isCheck) freeTree.check(title);
-        const left = free;
-        freeTree.set({ checkedKeys: left, checkStrategy: mode.checkStrategy });
-        const cleared = freeTree.api.getCheckedKeys();
-        if (isCheck && left.length < before.length && fits(cleared)) expected = cleared;
-        freeTree.set({ checkedKeys });
-      }
-      expect(tree.part(title, 'checkbox').hasAttribute('aria-disabled'), title).toBe(!expected);
+      const tooMany = free.length > Math.max(maxChecked, count);
+      expect(tree.part(title, 'checkbox').hasAttribute('aria-disabled'), title).toBe(tooMany);
       tree.check(title);
-      expect(limited?.toSorted(), title).toEqual(expected?.toSorted());
+      expect(limited, title).toEqual(tooMany ? undefined : free);
     }
   };
   const inData = (list, mode, disabled, keys, max) =>

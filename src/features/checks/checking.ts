@@ -7,7 +7,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import type { Store } from '../../core/Store';
 import type { Key } from '../../data/types';
 import { KeyList } from '../../model/index/KeyList';
-import { type Node } from '../../model/index/TreeIndex';
+import { type Node, NONE } from '../../model/index/TreeIndex';
 import type { TreeRef } from '../../types/ref';
 import type { Checks } from './Checks';
 import { checksChunk, pickerChunk } from './chunk';
@@ -133,19 +133,15 @@ async function checkLater(
   calls.delete(keys);
 }
 
-/**
- * Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept.
- * A half-checked node that `maxChecked` keeps from being checked is cleared too, unless `keepsHalf` is set.
- */
-export function toggleChecked(store: Store, tops: readonly number[], event?: Event, keepsHalf?: boolean): void {
+/** Checks these subtrees, or clears them if all are checked. Under a search, that goes for the nodes that it kept. */
+export function toggleChecked(store: Store, tops: readonly number[], event?: Event): void {
   const { state } = store;
   const { index } = state;
   const allowed = tops.filter((slot) => canCheck(state, slot));
   const slots = allowed.flatMap((top) => clickTargets(state, top));
   const checks = store.latest('checks');
-  const checked =
-    !slots.every((slot) => checks.isChecked(slot)) && (keepsHalf || !pickerChunk.code?.clickClears(state, tops[0]));
-  const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? tops[0];
+  const checked = !slots.every((slot) => checks.isChecked(slot));
+  const changing = slots.find((slot) => checks.isChecked(slot) !== checked) ?? NONE;
   check(
     store,
     slots,

@@ -28,9 +28,6 @@ interface Shared {
   holdsSection: Map<number, boolean>;
 }
 
-/** What a click does under the limit. One that may not check a half-checked node `clears` it instead. */
-type Verdict = 'allowed' | 'clears' | 'refused';
-
 const NO_CHANGE: Outcome = { gain: 0, whole: true, changes: false };
 
 /** Says for one check state which clicks `maxChecked` would refuse, from counts and without making the click. */
@@ -43,7 +40,7 @@ class Forecast {
   private readonly held = new Ints();
   private readonly outcomes = new Map<number, Outcome>();
   private readonly lacksOnlyOne = new Map<number, boolean>();
-  private readonly verdicts = new Map<number, Verdict>();
+  private readonly verdicts = new Map<number, boolean>();
 
   constructor(state: Snapshot, shared: Shared) {
     this.state = state;
@@ -55,27 +52,10 @@ class Forecast {
     for (const slot of slots) for (let at = slot; state.index.has(at); at = this.parentOf(at)) this.held.add(at, 1);
   }
 
-  verdictOn(slot: number): Verdict {
+  refuses(slot: number): boolean {
     let verdict = this.verdicts.get(slot);
-    if (!verdict) {
-      verdict = !this.judge(slot) ? 'allowed' : this.canClear(slot) ? 'clears' : 'refused';
-      this.verdicts.set(slot, verdict);
-    }
+    if (verdict === undefined) this.verdicts.set(slot, (verdict = this.judge(slot)));
     return verdict;
-  }
-
-  /** Is this a half-checked node with checks that a click reaches, and that may go? */
-  private canClear(top: number): boolean {
-    const { state, checks } = this;
-    if (checks.rules.strict || !checks.isHalf(top)) return false;
-    if (!isPartlyShown(state, top)) return true;
-    let reaches = false;
-    walk(state.rows, top, (slot) => {
-      if (reaches || this.isBarrier(slot) || !(checks.isChecked(slot) || checks.isHalf(slot))) return false;
-      reaches = !isPartlyShown(state, slot);
-      return !reaches;
-    });
-    return reaches && !(this.merges && this.tryClick(top, true));
   }
 
   /** Only under `'parent'` can a check lower the count, or an uncheck raise it. */
@@ -210,10 +190,10 @@ class Forecast {
     return known(top) as Outcome;
   }
 
-  private tryClick(slot: number, clears = false): boolean {
+  private tryClick(slot: number): boolean {
     const { state, checks } = this;
     const slots = clickTargets(state, slot);
-    const checked = !clears && !slots.every((each) => checks.isChecked(each));
+    const checked = !slots.every((each) => checks.isChecked(each));
     const next = checks.set(state.index, slots, checked);
     return !!faultOf(state, checks, state.data.results ? fillChecks(state, next.rules, next.list.slots) : next);
   }
@@ -228,10 +208,11 @@ function memoOf<Owner extends object>(memos: WeakMap<Owner, Memo>, owner: Owner)
   return memos.get(owner) as Memo;
 }
 
-function verdictOn(state: Snapshot, slot: number): Verdict {
+/** Would `maxChecked` refuse a click on this node's checkbox? */
+export function refusesClick(state: Snapshot, slot: number): boolean {
   const { props, index, rows, loaded } = state;
   const max = limitOf(props);
-  if (max === Infinity) return 'allowed';
+  if (max === Infinity) return false;
   const checks = state.checks.value;
   const { strict, partial, leavesOnly, disabled } = checks.rules;
   const inputs = [
@@ -254,12 +235,5 @@ function verdictOn(state: Snapshot, slot: number): Verdict {
     holdsSection: new Map(),
   }));
   const memo = memoOf(forecastByChecks, checks);
-  return remember(memo, 'forecast', [shared, index], () => new Forecast(state, shared)).verdictOn(slot);
+  return remember(memo, 'forecast', [shared, index], () => new Forecast(state, shared)).refuses(slot);
 }
-
-/** Would `maxChecked` refuse a click on this node's checkbox? */
-export const refusesClick = (state: Snapshot, slot: number): boolean => verdictOn(state, slot) === 'refused';
-
-/** Does a click clear this half-checked node, since `maxChecked` would refuse to check it? */
-export const clickClears = (state: Snapshot, slot: number): boolean =>
-  state.checks.value.isHalf(slot) && verdictOn(state, slot) === 'clears';

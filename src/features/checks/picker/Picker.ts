@@ -3,7 +3,7 @@ import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Checks } from '../Checks';
 import { AnswerReview } from './AnswerReview';
-import { clickClears, refusesClick } from './Forecast';
+import { refusesClick } from './Forecast';
 import { faultOf, isValidLimit, limitOf } from './limit';
 import { ENGLISH } from './messages';
 
@@ -15,8 +15,6 @@ function problemOf({ maxChecked, checkable, multiple }: Props): string | undefin
 
 /** What `maxChecked` and `isDisabled` add to a tree's checks after its first render. */
 export class Picker {
-  static readonly clickClears = clickClears;
-
   private readonly store: Store;
   private reported: string | undefined;
 
