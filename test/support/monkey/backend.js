@@ -98,13 +98,15 @@ export function createBackend(world, side, data) {
     return () => (error ? Promise.reject(error) : false);
   }
 
+  /** A lazy tree cannot know that a key is taken in a folder that it has not loaded. The docs leave that to the server. */
+  const usesUnseenKey = ({ nodes = [] }) =>
+    nodes.flatMap(below).some(({ key }) => server.find(key) && !side.ref.current.getNode(key));
+
   /** Decides on an edit, and gives the function that answers. */
   function judge(change, asked) {
     const current = asked === version;
     if (!world.calm && random.chance(0.12)) return refuse(change, random.chance(0.5) ? new Error('no') : undefined);
-    // A lazy tree cannot know that a key is taken in a folder that it has not loaded.
-    const isTakenUnseen = ({ key }) => server.find(key) && !side.ref.current.getNode(key);
-    if (lazy && setup.saves !== 'beforeChange' && change.nodes?.flatMap(below).some(isTakenUnseen))
+    if (lazy && setup.saves !== 'beforeChange' && usesUnseenKey(change))
       return refuse(change, new Error('That key is taken.'));
     if (setup.saves !== 'beforeChange') return () => true;
     if (lazy && takesUnseen(change, asked)) return refuse(change, new Error('It has changed.'));
@@ -150,6 +152,9 @@ export function createBackend(world, side, data) {
         }),
       );
     },
+
+    /** A `beforeChange` that refuses only those keys. */
+    checkKeys: (change) => !usesUnseenKey(change) || refuse(change)(),
 
     /** For an app that saves once the tree has applied the edit. */
     saveApplied(change) {

@@ -53,6 +53,9 @@ export function createSide(world, name, data) {
     hasFocus: () => host.current.contains(document.activeElement),
     has: (mark) => side.server.all().some((node) => node.mark === mark),
     set: (change) => render((side.props = { ...side.props, ...change })),
+    /** A lazy app can do without `beforeChange` only until the other tree has one of its keys. */
+    mustCheckKeys: () =>
+      lazy && !side.props.beforeChange && side.server.all().some(({ key }) => side.other.server.find(key)),
     pending: () => [
       ...backend.pending(),
       ...(side.stores.length ? [() => (log(side, 'store answers'), side.stores.shift()())] : []),
