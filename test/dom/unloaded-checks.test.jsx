@@ -56,3 +56,25 @@ test('a saved state with a damaged list of unchecked folders is ignored', async 
   const tree = await visit({ ...STATE, unchecked: [{ folders: 'admin' }] });
   expect([tree.errors[0].code, tree.checked()]).toEqual(['invalid-state', []]);
 });
+
+describe('a folder that is moved into an unchecked one keeps the checks in it', () => {
+  const moveIn = (tree) => tree.push({ type: 'move', keys: ['staff'], parentKey: 'admin', beforeKey: null });
+
+  test('once the unchecked one has been loaded, which also ends the note in the state', async () => {
+    const tree = await visit(STATE);
+    tree.check('admin');
+    await tree.server.drain();
+    expect(tree.api.getState()).not.toHaveProperty('unchecked');
+    moveIn(tree);
+    await tree.loadAll();
+    expect(tree.checked()).toEqual(['view']);
+  });
+
+  test('while the unchecked one is being loaded', async () => {
+    const tree = await visit(STATE);
+    tree.check('admin');
+    moveIn(tree);
+    await tree.loadAll();
+    expect(tree.checked()).toEqual(['view']);
+  });
+});

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Key } from '../../../data/types';
 import type { KeyList } from '../../../model/index/KeyList';
-import { NONE, ROOT } from '../../../model/index/TreeIndex';
+import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { unloadedFolders } from '../../loading/loader/pages';
 import { loaderOf } from '../../loading/loading';
 import type { Checks } from '../Checks';
@@ -44,6 +44,8 @@ export class UnloadedChecks {
   private readonly store: Store;
   /** The loads that look for keys, by the `folders` of an entry of `state.unchecked`. */
   private readonly searches = new Map<Key[], Search>();
+  /** The nodes as they were at an uncheck, by the same `folders`. A restored entry has none. */
+  private readonly nodesThen = new WeakMap<Key[], TreeIndex>();
   private reported: KeyList | undefined;
   private last: Snapshot | undefined;
 
@@ -79,6 +81,7 @@ export class UnloadedChecks {
       const unseen = folders.filter((key) => data.main.index.find(key) === NONE);
       const ancestors = [...new Set(unseen.flatMap((key) => index.path(index.find(key)).slice(0, -1).map(name)))];
       const entry = { folders, keys: keys.map((slot) => index.key(slot)), ...(unseen.length > 0 && { ancestors }) };
+      this.nodesThen.set(folders, data.results ? data.main.index : index);
       this.store.update({ unchecked: [...state.unchecked, entry] });
     }
     return related;
@@ -105,12 +108,18 @@ export class UnloadedChecks {
     // Keys that the app has set by itself are not the ones that the user meant to clear.
     const setByApp = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
     const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
+    const isWhole = (folders: Key[]): boolean =>
+      folders.every((key) => data.main.index.find(key) !== NONE) &&
+      !unloadedFolders(state, data.main.index, folders).length;
+    const whole = new Set(state.unchecked.map(({ folders }) => folders).filter(isWhole));
     this.keepKeys((key, { folders }) => {
       if (setByApp || !checks.value.isChecked(index.table.find(key))) return false;
       const isPlaced = paths.placed.has(String(key));
-      if (!isPlaced && index.find(key) === NONE) return !paths.unknown.has(String(key));
+      // A key that a folder does not hold once it is loaded whole lies elsewhere.
+      if (!isPlaced && index.find(key) === NONE)
+        return !paths.unknown.has(String(key)) && !(whole.has(folders) && data.main.index.find(key) === NONE);
       const ancestors = keyAndAncestors(state, key).slice(1);
-      const inside = folders.some((folder) => ancestors.includes(String(folder)));
+      const inside = this.liesIn(folders, ancestors);
       if (inside && !ancestors.some(wasChecked)) arrived.push(index.table.find(key));
       return !inside && !isPlaced && !!data.results;
     });
@@ -120,6 +129,17 @@ export class UnloadedChecks {
 
   dispose(): void {
     for (const { controller } of this.searches.values()) controller.abort();
+  }
+
+  /** Does a node with these ancestors lie in one of the folders, and not in a node that has been moved there since? */
+  private liesIn(folders: Key[], ancestors: readonly string[]): boolean {
+    const isFolder = (key: Key): boolean => folders.some((folder) => String(folder) === String(key));
+    const depth = ancestors.findIndex(isFolder);
+    const then = this.nodesThen.get(folders);
+    const wasOutside = (key: string): boolean =>
+      !!then && then.find(key) !== NONE && !then.path(then.find(key)).some((slot) => isFolder(then.key(slot)));
+    // With repeated keys, the ancestors are those of all places.
+    return depth >= 0 && (!!then?.repeats || !ancestors.slice(0, depth).some(wasOutside));
   }
 
   private keepKeys(test: (key: Key, entry: Unchecked) => boolean): void {
