@@ -29,7 +29,7 @@ export function createBackend(world, side, data) {
           for (const { mark } of below(node)) world.lastCameTo.set(mark, side);
         } else if (step.type === 'delete') {
           const meant = ledger.remove(node, cause, foreign ? undefined : side, blind);
-          const left = side.other.has(node.mark) && !ledger.entries.get(node.mark).twice;
+          const left = cause !== 'edit' && side.other.has(node.mark) && !ledger.entries.get(node.mark).twice;
           if (meant && !foreign && !left) trash.set(node.key, node);
         } else if (step.type !== 'move' && cause !== 'transfer') {
           ledger.write(node, fieldsOf(step.patch ?? { title: step.title }));
@@ -99,8 +99,18 @@ export function createBackend(world, side, data) {
   }
 
   /** A lazy tree cannot know that a key is taken in a folder that it has not loaded. The docs leave that to the server. */
-  const usesUnseenKey = ({ nodes = [] }) =>
-    nodes.flatMap(below).some(({ key }) => server.find(key) && !side.ref.current.getNode(key));
+  function usesUnseenKey({ nodes = [] }) {
+    const tree = side.ref.current;
+    const loaded = new Set(
+      tree
+        .getTreeData()
+        .flatMap(below)
+        .map(({ key }) => key),
+    );
+    // Under `optimistic`, `getNode` knows the very nodes that are asked about.
+    const isKnown = (key) => (side.props.optimistic ? loaded.has(key) : tree.getNode(key));
+    return nodes.flatMap(below).some(({ key }) => server.find(key) && !isKnown(key));
+  }
 
   /** Decides on an edit, and gives the function that answers. */
   function judge(change, asked) {

@@ -3,11 +3,19 @@ import { finishTyping } from './actions.js';
 import { checkData, checkMeaning, submitted, verify } from './checks.js';
 import { act, click, fire, keyOf } from './page.js';
 
+/** Each refused title opens again in turn. */
+async function closeFields(world, side) {
+  for (let i = 0; i < 20 && side.field(); i++) await finishTyping(world, side, 'Escape');
+  if (side.field()) world.fault('keys', 'Escape does not close the field.');
+}
+
 /** Opens and loads all, as a user could. It never calls `reload`, which would hide what the tree had got wrong. */
 async function loadAll(world, side) {
   const tree = side.ref.current;
   for (let turns = 0; turns < 100; turns++) {
     await world.rest();
+    // A refused title may have waited in a closed folder.
+    await closeFields(world, side);
     const [retry] = side.find('retry');
     // A section that is out of view has yet to load.
     const [more] = [...side.find('treenode-status'), ...side.find('treenode-loading')];
@@ -40,13 +48,13 @@ export async function end(world) {
     // A press fetches again the code that failed.
     await fire(side.list(), KeyboardEvent, 'keydown', { key: 'Shift' });
     await world.rest();
-    // Each refused title opens again in turn.
-    for (let i = 0; i < 20 && side.field(); i++) await finishTyping(world, side, 'Escape');
-    if (side.field()) world.fault('keys', 'Escape does not close the field.');
+    await closeFields(world, side);
   }
   await world.rest();
   verify(world);
   for (const side of sides) await act(() => side.set({ searchTerm: '', height: undefined, accordion: false }));
+  await world.rest();
+  for (const side of sides) await closeFields(world, side);
   await world.rest();
   verify(world);
 
