@@ -196,6 +196,18 @@ describe('a message every 10 ms', () => {
     expect(play(1000).shown.size).toBe(100);
   });
 
+  test('loses nothing that comes between the wait and its render', () => {
+    const { tree, wait } = play(10_000);
+    tree.call((api) => {
+      api.apply({ type: 'insert', parentKey: null, index: 0, nodes: nodes('a') });
+      vi.advanceTimersByTime(50);
+      api.apply({ type: 'move', keys: ['k1'], parentKey: 'a' });
+      api.apply({ type: 'batch', changes: [rename('a', 'A'), { type: 'update', key: 'k1', patch: { children: [] } }] });
+    });
+    wait(50);
+    expect([tree.titles()[0], outline(tree.api.getTreeData().slice(0, 1))]).toEqual(['A', 'A[Node 1[]]']);
+  });
+
   test('is shown every 50 ms by a large tree, after the first twenty', () => {
     const { tree, shown, wait } = play(10_000);
     expect(shown.size).toBe(20 + 80 / 5);

@@ -100,12 +100,15 @@ export class Burst {
 
   private pace(run: Run): void {
     this.streak = performance.now() - this.lastEnd < FEED_GAP_MS ? this.streak + 1 : 0;
-    if (this.streak < FEED_RUNS || run.base.size < PACED_NODES) return;
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      const { run: open } = this;
-      this.store.updateOnRead(open && (() => this.end(open)));
-    }, PACE_MS);
+    if (this.streak >= FEED_RUNS && run.base.size >= PACED_NODES) this.timer ??= setTimeout(() => this.show(), PACE_MS);
+  }
+
+  private show(): void {
+    const { run, store } = this;
+    this.timer = undefined;
+    // Indexing here and deriving in the render makes two short tasks of one long one.
+    if (run && run.seen.data.owner !== 'app') run.follower.planner.index.advance(Infinity);
+    store.updateOnRead(run && (() => this.end(run)));
   }
 
   private end({ seen, base, follower, steps, reported }: Run): Partial<Snapshot> {
