@@ -1,11 +1,8 @@
 import fc from 'fast-check';
-import { findAll, findNode, insertNodes, isDescendant, moveNodes, removeNodes, updateNode } from 'react-espalier/data';
+import { findNode, insertNodes, moveNodes, updateNode } from 'react-espalier/data';
 import { describe, expect, test } from 'vitest';
-import { openFile } from '../../stories/demo/files';
+import { anyEdits, open, show, withEdits } from './support.js';
 
-const open = (name, content, corrections) => openFile(name, Buffer.from(content), corrections);
-const show = (nodes) =>
-  nodes.map(({ title, children }) => (children?.length ? `${title}[${show(children)}]` : title)).join(' ');
 const named = (nodes, title) => findNode(nodes, (node) => node.title === title);
 const textOf = (saved) => Buffer.from(saved.bytes).toString();
 const move = (nodes, title, to) =>
@@ -152,20 +149,9 @@ describe.each(SHAPES)('%s', (_, name, content, holdsEdits = true) => {
   });
 
   test('gives back any edits, and says when the shape is another', () => {
-    const edits = fc.array(fc.tuple(fc.nat(3), fc.nat(), fc.nat(), fc.nat(3)), { maxLength: 8 });
-    const property = fc.property(edits, (list) => {
+    const property = fc.property(anyEdits(8), (list) => {
       const file = open(name, content);
-      let { nodes } = file;
-      list.forEach(([kind, from, to, index], i) => {
-        const keys = findAll(nodes, () => true).map(({ key }) => key);
-        const key = keys[from % keys.length];
-        const parentKey = keys[to % (keys.length + 1)] ?? null;
-        if (kind === 0) nodes = insertNodes(nodes, [{ key: `k${i}`, title: `N${i}` }], { parentKey, index });
-        else if (kind === 1) nodes = updateNode(nodes, key, { title: `R${i}` });
-        else if (kind === 2 && key !== keys[0]) nodes = removeNodes(nodes, [key]);
-        else if (key !== parentKey && !isDescendant(nodes, parentKey, key))
-          nodes = moveNodes(nodes, [key], { parentKey, index });
-      });
+      const nodes = withEdits(file.nodes, list, 'R');
       const saved = file.save(nodes);
       const isOther = saved.name !== name;
       expect(isOther).toBe(/nested JSON, with all/.test(saved.notes));
