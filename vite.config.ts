@@ -6,7 +6,7 @@ const local = (path: string): string => fileURLToPath(new URL(path, import.meta.
 
 const inChromium = {
   globalSetup: ['test/support/browser-setup.js'],
-  expect: { poll: { timeout: 10_000 } },
+  expect: { poll: { timeout: 10_000, interval: 20 } },
 };
 
 /** These run the demo's server, or render the stories. */
@@ -29,6 +29,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     // A worker loads jsdom, Playwright or TypeScript once, since that costs more than most files' tests do.
     isolate: false,
+    // Tests make much short-lived data, and a larger young heap is collected less often.
+    execArgv: ['--max-semi-space-size=64'],
     css: { include: [/\?inline$/] },
     projects: [
       {

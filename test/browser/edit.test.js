@@ -29,7 +29,7 @@ const isWhole = (locator) =>
 
 async function violations(page) {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
-  const { violations: found } = await page.evaluate(() => window.axe.run('.rc-tree'));
+  const { violations: found } = await page.evaluate(() => window.axe.run('.rc-tree', { resultTypes: ['violations'] }));
   return found.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 

@@ -200,7 +200,7 @@ test.each([
   const page = await open(props);
   await page.evaluate(axe.source);
   const faults = async () => {
-    const { violations } = await page.evaluate(() => window.axe.run('#box'));
+    const { violations } = await page.evaluate(() => window.axe.run('#box', { resultTypes: ['violations'] }));
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   };
   await page.evaluate(() => window.tree.focus('0.21'));

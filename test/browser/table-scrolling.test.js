@@ -38,7 +38,8 @@ describe.each([
   ['fill', { height: 'fill', box: { width: 600, height: 300 } }, '.rc-tree-list-holder'],
   ['the page', { height: 'page' }, 'html'],
   ['an ancestor that scrolls', { height: 'page', box: { width: 600, height: 300, overflow: 'auto' } }, '#box'],
-  ['no height', { height: undefined }, 'html'],
+  // Every row is rendered, and one folder's reach past the furthest scroll.
+  ['no height', { height: undefined, defaultExpandAll: false, defaultExpandedKeys: ['0'] }, 'html'],
 ])('200 columns with %s', (_, kind, scroller) => {
   test.each(['ltr', 'rtl'])('stay in line, and only those in sight are rendered, in %s', async (dir) => {
     const css = `html { direction: ${dir} }`;

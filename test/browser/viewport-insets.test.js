@@ -64,7 +64,7 @@ describe.each([
   test('leave a valid treegrid', async () => {
     const page = await grid({ stickyParents: true, defaultExpandAll: false });
     await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run('#box'));
+    const { violations } = await page.evaluate(() => window.axe.run('#box', { resultTypes: ['violations'] }));
     expect(violations.map(({ id }) => id)).toEqual([]);
   });
 });

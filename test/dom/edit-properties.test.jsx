@@ -130,16 +130,9 @@ test.each([
   ['the tree', undefined],
   ['the app', Controlled],
 ])('in a million nodes that %s holds, a rename, a move and their undo read few nodes', async (_, Component) => {
-  const data = fanOut(1_000_000);
   let reads = 0;
   const counted = { enumerable: true, get() { return (reads++, this.id); } }; // prettier-ignore
-  const all = [...data];
-  for (const node of all) {
-    node.id = node.key;
-    delete node.key;
-    Object.defineProperty(node, 'key', counted);
-    if (node.children) all.push(...node.children);
-  }
+  const data = fanOut(1_000_000, (id, title) => Object.defineProperty({ id, title }, 'key', counted));
   const props = {
     ...IN_A_WINDOW,
     checkable: true,

@@ -85,7 +85,8 @@ export const BUNDLING = {
   define: { 'process.env.NODE_ENV': '"development"' },
 };
 
-export async function serveScenes(url, { headers = {}, plugins = [], ...buildOptions } = {}) {
+/** Resolves to the address of the page. The server lasts as long as the worker. */
+async function serveScenes(url, { headers = {}, plugins = [], ...buildOptions } = {}) {
   const { outputFiles } = await build({
     stdin: { contents: entry(fileURLToPath(url)), resolveDir: local('.') },
     ...BUNDLING,
@@ -104,11 +105,22 @@ export async function serveScenes(url, { headers = {}, plugins = [], ...buildOpt
     response.end(files.get(path));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return { url: `http://127.0.0.1:${server.address().port}/index.html`, close: () => server.close() };
+  return `http://127.0.0.1:${server.unref().address().port}/index.html`;
 }
 
 /** Connects to the run's Chromium. `close()` ends only this connection, with its pages. */
 export const connectChromium = () => chromium.connect(inject('chromium'));
+
+// A worker keeps these from file to file.
+const addresses = new Map();
+let sharedPages;
+let visits = 0;
+
+function addressOf(url, serveOptions) {
+  const id = JSON.stringify([url, serveOptions]);
+  if (!addresses.has(id)) addresses.set(id, serveScenes(url, serveOptions));
+  return addresses.get(id);
+}
 
 /**
  * Gives `open(sceneName, props, contextOptions)`, which resolves to a Playwright page. Scenes run in StrictMode.
@@ -119,28 +131,25 @@ export const connectChromium = () => chromium.connect(inject('chromium'));
  * With `args`, the scenes get a Chromium of their own, started with those flags.
  */
 export function scenes(url, { args, ...serveOptions } = {}) {
-  let server;
-  let browser;
+  let address;
+  let ownBrowser;
   let pages;
-  let visits = 0;
   beforeAll(async () => {
-    [server, browser] = await Promise.all([
-      serveScenes(url, serveOptions),
-      args ? launchChromium(args) : connectChromium(),
+    [address, pages] = await Promise.all([
+      addressOf(url, serveOptions),
+      args
+        ? launchChromium(args).then((browser) => pagePool((ownBrowser = browser)))
+        : (sharedPages ??= connectChromium().then(pagePool)),
     ]);
-    pages = pagePool(browser);
   });
   afterEach(async ({ task }) => {
     expect(await pages.giveBack(task.result.state === 'fail')).toEqual([]);
   });
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  afterAll(() => ownBrowser?.close());
   return async function open(name, props = {}, { beforeShow, ...contextOptions } = {}) {
     const page = await pages.take(contextOptions);
     // The same address again would be a reload, which keeps the scroll position.
-    await page.goto(`${server.url}?${visits++}`);
+    await page.goto(`${address}?${visits++}`);
     await beforeShow?.(page);
     await page.evaluate(([scene, initial]) => window.show(scene, initial), [name, props]);
     if (!beforeShow) await chunks(page);

@@ -21,8 +21,8 @@ export const outline = (data) =>
   data.map((node) => `${node.title}${node.children ? `[${outline(node.children)}]` : ''}`).join(',');
 
 /** One root and `size` nodes in all, ten children to a parent, with keys `k0`, `k1`, … */
-export function fanOut(size) {
-  const all = Array.from({ length: size }, (_, i) => ({ key: `k${i}`, title: `Node ${i}` }));
+export function fanOut(size, make = (key, title) => ({ key, title })) {
+  const all = Array.from({ length: size }, (_, i) => make(`k${i}`, `Node ${i}`));
   for (let i = 1; i < size; i++) (all[Math.floor((i - 1) / 10)].children ??= []).push(all[i]);
   return [all[0]];
 }
