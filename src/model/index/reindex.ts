@@ -134,8 +134,8 @@ class Update {
 
   private refresh(slot: number, node: Node, parent: number): void {
     const { index } = this;
-    if (!Object.is(index.nodes.get(slot), node)) index.nodes.set(slot, node);
-    else if (this.trusted) return;
+    if (this.trusted && Object.is(index.nodes.get(slot), node)) return;
+    if (index.nodes.get(slot) !== node) index.nodes.set(slot, node);
     index.noteFolder(node);
     const change = Number(isBarrier(node)) - index.barriers.get(slot);
     if (change) {
