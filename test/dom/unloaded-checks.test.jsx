@@ -78,3 +78,14 @@ describe('a folder that is moved into an unchecked one keeps the checks in it', 
     expect(tree.checked()).toEqual(['view']);
   });
 });
+
+test("under 'leaf', a checked folder is reported while a node that was moved into it is not loaded", async () => {
+  const tree = await lazyEditor(TEXT, { checkable: true, checkStrategy: 'leaf' });
+  await tree.served((api) => api.expand('staff'));
+  tree.check('staff');
+  tree.toggle('staff');
+  tree.push({ type: 'move', keys: ['read'], parentKey: 'staff', beforeKey: null });
+  expect(tree.api.getCheckedKeys()).toEqual(['staff', 'view', 'edit']);
+  await tree.served((api) => api.expand('staff'));
+  expect(tree.api.getCheckedKeys()).toEqual(['view', 'edit', 'read']);
+});

@@ -10,7 +10,7 @@ import { KeyList, type Slots } from '../../model/index/KeyList';
 import { ROOT } from '../../model/index/TreeIndex';
 import type { CheckRules, Checks } from './Checks';
 import { DisabledAnswers } from './DisabledAnswers';
-import { fillChecks, reportChecks } from './fillChecks';
+import { fillChecks, lacksNodes, reportChecks } from './fillChecks';
 import type { ChecksState } from './state';
 
 const sameRules = (a: CheckRules, b: CheckRules): boolean =>
@@ -69,7 +69,7 @@ function checkRulesOf({ paths, memo, props, data, index, disabledAnswers }: Snap
   const source = sourceOf(data);
   const { pages } = source;
   const unfinished = remember<ReadonlySet<number>>(memo, 'unfinished', [index.shape, pages], (last) =>
-    parentsWhere(index, pages, (page, parent) => parent !== ROOT && page.status !== 'done', last),
+    parentsWhere(index, pages, (page, parent) => parent !== ROOT && lacksNodes(page), last),
   );
   // An edit that is shown but not confirmed may have put a child into a folder that is not loaded.
   const hasPendingEdits = !!props.loadChildren && index !== source.index;

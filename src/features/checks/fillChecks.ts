@@ -5,6 +5,7 @@ import type { Snapshot } from '../../core/state/Snapshot';
 import { KeyList, KeySet, type Slots } from '../../model/index/KeyList';
 import type { TreeIndex } from '../../model/index/TreeIndex';
 import type { Rows } from '../../model/rows/Rows';
+import type { Page } from '../loading/state';
 import { type CheckRules, Checks } from './Checks';
 import { DisabledAnswers } from './DisabledAnswers';
 import type { CheckStrategy } from './props';
@@ -12,8 +13,11 @@ import { withoutSections } from './withoutSections';
 
 type View = Pick<Snapshot, 'data' | 'index'>;
 
+/** Has the server children in this level that are not loaded? */
+export const lacksNodes = ({ status, stale }: Page): boolean => status !== 'done' || !!(stale && stale.addedCount > 0);
+
 function inMainTree({ main: { index, pages } }: Data, rules: CheckRules, list: KeyList): Checks {
-  const partial = parentsWhere(index, pages, (page) => page.status !== 'done');
+  const partial = parentsWhere(index, pages, lacksNodes);
   const disabled = rules.disabled && new DisabledAnswers(index, rules.disabled.test);
   return Checks.fill(index, { ...rules, keepUnknown: true, partial, disabled }, list.in(index).slots);
 }
