@@ -312,3 +312,12 @@ test('pushes that wait for the editing code keep the order of an answer that cam
   await server.drain();
   expect(tree.data()).toBe('b,a,c');
 });
+
+test('a flat result that is moved together with its folder stays in that folder', async () => {
+  const tree = await lazyEditor('p[folder[file]],z', { searchMode: 'server' });
+  tree.set({ searchTerm: 'f' });
+  await tree.server.answer('top', [{ key: 'folder', title: 'folder' }, leaf('file'), leaf('z')]);
+  await tree.served((api) => api.move(['folder', 'file'], null));
+  tree.set({ searchTerm: '' });
+  expect([tree.stored(), await tree.loadAll()]).toEqual(['p[],z,folder[file]', 'p[],z,folder[file]']);
+});

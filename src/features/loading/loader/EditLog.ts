@@ -1,10 +1,11 @@
+import type { Data } from '../../../core/state/data';
 import type { Fields } from '../../../data/fields';
 import { isKey } from '../../../data/isKey';
 import { childrenOf } from '../../../data/nodes';
 import type { Step } from '../../../data/steps';
 import type { Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
-import type { DataRules, Node } from '../../../model/index/TreeIndex';
+import { type DataRules, type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
 import type { Edit } from './mergeLevel';
 
@@ -47,6 +48,19 @@ function keysBelow(nodes: readonly Node[], fields: Fields): Key[] {
   return [...below].map((node) => node?.[fields.key]).filter(isKey);
 }
 
+/** The keys of a move that may lie in another of its keys, and so stay there. A server's flat results do not show that. */
+export function mayGoAlong({ main, results }: Data, step: Step<Node>): Key[] {
+  if (!results || step.type !== 'move') return [];
+  const { index } = results;
+  const folders = step.keys.filter((key) => !index.nodes.get(index.find(key))?.isLeaf);
+  const moving = new Set(folders.map((key) => main.index.find(key)));
+  return step.keys.filter((key) => {
+    const slot = main.index.find(key);
+    if (slot !== NONE) return main.index.path(slot).some((above) => above !== slot && moving.has(above));
+    return index.parent(index.find(key)) === ROOT && folders.some((folder) => folder !== key);
+  });
+}
+
 /** The recent edits, the user's and the server's, for as long as an answer can come that does not know of them. */
 export class EditLog {
   private entries: Entry[] = [];
@@ -57,7 +71,8 @@ export class EditLog {
     return ++this.sequence;
   }
 
-  add(step: Step<Node>, fields: DataRules, remote: boolean): void {
+  /** `unplaced` are those of the step's keys whose parent only the server can tell. */
+  add(step: Step<Node>, fields: DataRules, remote: boolean, unplaced: Key[]): void {
     const unsavedUntil = remote ? 0 : Date.now() + SAVING_MS;
     this.entries.push({
       keys: keysOf(step, fields.key),
@@ -66,7 +81,7 @@ export class EditLog {
       unsavedUntil,
     });
     // A node may come back inside another, and then where it went before no longer counts.
-    const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : [];
+    const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : unplaced;
     if (keys.length)
       this.entries.push({
         keys,

@@ -11,7 +11,7 @@ import { keyInRowId, nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } 
 import type { RowId } from '../../../model/rows/RowList';
 import { forNewQuery, outdated, unloadedFolders } from './pages';
 import { acceptLevel, clearFailure, failLevel } from './acceptAnswer';
-import { EditLog } from './EditLog';
+import { EditLog, mayGoAlong } from './EditLog';
 import { type Kind, LevelRequest, type MergedAnswer } from './LevelRequest';
 import { keepsLoading, startsLoading } from './neededLevels';
 
@@ -115,7 +115,8 @@ export class Loader {
   }
 
   noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
-    for (const step of steps) this.log.add(step, this.store.state.index.fields, remote);
+    const { index, data } = this.store.state;
+    for (const step of steps) this.log.add(step, index.fields, remote, remote ? [] : mayGoAlong(data, step));
     this.prune();
   }
 
