@@ -57,6 +57,17 @@ test('the disk usage has the real sizes and dates, and its totals follow a filte
   ]);
 });
 
+test('the disk usage can be saved only once it has been read', async () => {
+  const page = await show('Overview');
+  await page.route('**/api/listing*', (route) => route.abort(), { times: 1 });
+  await page.getByRole('button', { name: /^A table/ }).click();
+  const save = page.getByRole('button', { name: 'Save as CSV' });
+  await page.getByRole('alert').waitFor();
+  expect(await save.isDisabled()).toBe(true);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect.poll(() => save.isDisabled()).toBe(false);
+});
+
 test("a CSV file's cells are edited in a table, and saved in its own shape", async () => {
   const page = await show('Your file');
   const lines = [

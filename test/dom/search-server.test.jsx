@@ -36,6 +36,16 @@ test('what the server found counts as a match even if its text lacks the term', 
   expect(tree.announced()).toBe('2 matches');
 });
 
+test('the error of a failed search names the term', async () => {
+  const onError = vi.fn();
+  const { server, tree } = await start({ onError });
+  tree.set({ searchTerm: 'pe' });
+  await server.answer('top', new Error('down'));
+  expect(onError.mock.calls.map(([{ message }]) => message.split(':')[0])).toEqual([
+    'The results for "pe" could not be loaded',
+  ]);
+});
+
 test('a row that is picked as the search ends is loaded and shown', async () => {
   const { server, tree, search } = await start({ onSelect: () => tree.set({ searchTerm: '' }) });
   await search('pecan');

@@ -1,6 +1,7 @@
-import { type CSSProperties, type ReactElement, type RefObject, useMemo, useRef } from 'react';
+import { type CSSProperties, type ReactElement, type RefObject, useCallback, useMemo, useRef, useState } from 'react';
 import { walk } from 'react-espalier/data';
 import type { TreeColumn, TreeTableRef } from 'react-espalier/table';
+import { Button } from '../../screens/controls';
 import type { DiskNode, Folder } from '../api';
 import type { FileNode } from '../files';
 import { Awaited } from '../parts/Awaited';
@@ -96,10 +97,14 @@ function Usage({ nodes, count, gap, ref }: UsageProps): ReactElement {
   );
 }
 
-const readMeasured = (signal: AbortSignal): ReturnType<typeof readFolder> => readFolder(signal, true);
-
 export function UsageView({ name }: { name: string }): ReactElement {
   const ref = useRef<TreeTableRef<FileNode>>(null);
+  const [isRead, setIsRead] = useState(false);
+  const readMeasured = useCallback(async (signal: AbortSignal) => {
+    const folder = await readFolder(signal, true);
+    setIsRead(true);
+    return folder;
+  }, []);
   const save = (): void => {
     const csv = ref.current?.toCsv({ level: 'Level', footer: true });
     // With the byte order mark, Excel reads it as UTF-8.
@@ -111,7 +116,9 @@ export function UsageView({ name }: { name: string }): ReactElement {
         title={`${name}, by size`}
         actions={
           <div className="buttons">
-            <button onClick={save}>Save as CSV</button>
+            <Button disabled={!isRead} onClick={save}>
+              Save as CSV
+            </Button>
           </div>
         }
       >

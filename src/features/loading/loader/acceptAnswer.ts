@@ -20,7 +20,9 @@ import { outdated } from './pages';
 const MAX_CLASHES = 10;
 
 function report(store: Store, key: Key | null, what: string, cause?: unknown): void {
-  const level = key === null ? 'The top level' : `The children of ${quote(key)}`;
+  const { results } = store.state.data;
+  const top = results ? `The results for ${quote(results.term)}` : 'The top level';
+  const level = key === null ? top : `The children of ${quote(key)}`;
   store.report(new TreeError('load-failed', `${level} ${what}`, key ?? undefined, cause));
 }
 
