@@ -288,3 +288,17 @@ describe('while the source has yet to answer', () => {
     expect(to.api.getNode('a')).toMatchObject({ note: 'new', size: 1 });
   });
 });
+
+test('nodes that the source gives back to its server take the place that the server is told', async () => {
+  const app = server();
+  const trees = pair({ beforeChange: app.beforeChange }, { beforeChange: ({ type }) => type !== 'update' });
+  const push = (change) => trees[0].call((api) => api.apply(change));
+  send(...trees, 'c');
+  await settle();
+  push({ type: 'update', key: 'c', patch: { note: 1 } });
+  await app.answer(true);
+  expect(app.asked[1]).toMatchObject({ type: 'insert', beforeKey: null });
+  push({ type: 'insert', nodes: nodes('d'), parentKey: null, beforeKey: null });
+  await app.answer(true);
+  expect(both(trees)).toEqual(['a,b,d,c', 'x']);
+});

@@ -18,6 +18,7 @@ import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queu
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
+import { applyFromServer } from '../server/applyFromServer';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 
 /** The source's nodes may change this many times while the target catches up with them. */
@@ -70,6 +71,18 @@ function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
           : namedKeys('parentKey' in step ? { ...step, beforeKey: null } : step, index.fields.key);
       if (named.some(isLeaving)) throw changedMeanwhile(keysOf(step, index.fields.key)[0]);
     }
+  }
+}
+
+/** Moves nodes to where an insert has put them on the server, which may have changed their level while it lacked them. */
+function followPutBack(store: Store, change: Change<Node>): void {
+  for (const step of stepsOf(change)) {
+    const index = baseFor(store.state, []);
+    if (step.type !== 'insert' || index.repeats) continue;
+    const { parentKey, beforeKey } = step;
+    const keys = keysOf(step, index.fields.key).filter((key) => index.find(key) !== NONE);
+    if (keys.length && (parentKey === null || index.find(parentKey) !== NONE))
+      applyFromServer(store, { type: 'move', keys, parentKey, beforeKey }, store.state.serial);
   }
 }
 
@@ -293,5 +306,6 @@ export class Transfer {
     if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
     // A page that was loaded while the server lacked the nodes may have skipped others.
     if (store.mounted && store.state.data.owner === 'server') reloadOldPlaces(store, asked);
+    else if (store.mounted && !this.keepsTarget) followPutBack(store, change);
   }
 }
