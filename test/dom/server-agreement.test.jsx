@@ -321,3 +321,13 @@ test('a flat result that is moved together with its folder stays in that folder'
   tree.set({ searchTerm: '' });
   expect([tree.stored(), await tree.loadAll()]).toEqual(['p[],z,folder[file]', 'p[],z,folder[file]']);
 });
+
+test('a move whose node and next sibling leave while it is asked about is reported with a place that exists', async () => {
+  const app = server();
+  const tree = await lazyEditor('a,f[x],z,closed[far[]]', { beforeChange: app.beforeChange });
+  await tree.served((api) => api.expand('f'));
+  tree.call((api) => api.move('x', null, 1));
+  tree.push({ type: 'move', keys: ['f'], parentKey: 'far', beforeKey: null });
+  await app.answer(true);
+  expect(tree.saved).toMatchObject([{ type: 'move', keys: ['x'], parentKey: null, beforeKey: 'z' }]);
+});

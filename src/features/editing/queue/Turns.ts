@@ -37,6 +37,8 @@ export interface Job extends Pending, JobOptions {
   namesDeleted?: ReadonlySet<string>;
   /** The keys that the server has since moved, perhaps into a folder that is not loaded. Only a transfer has them noted. */
   movedKeys?: Set<string>;
+  /** The keys that the server has moved or deleted while the job was first in the queue. */
+  displaced?: Set<string>;
   /** Called when the job's turn has come. */
   start?: () => void;
   /** Called if the tree is removed before the job has ended. */

@@ -6,9 +6,11 @@ import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
+import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
 import { recordOf } from '../history/undoRecord';
@@ -50,6 +52,24 @@ export function followWithoutPlan(job: Job, { change: given, since }: Pick<Appro
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** A change whose next sibling the server has taken away gets a new one, since the app may have yet to save it. */
+function withPlaceThatExists({ store, displaced, afterKey }: Job, change: Change<Node>): Change<Node> {
+  const { index } = store.state.data.main;
+  const steps = stepsOf(change).map((step) => {
+    if (!('parentKey' in step) || !displaced?.has(String(step.beforeKey))) return step;
+    const parent = ownerOf(index, statusRowId(step.parentKey));
+    if (parent === NONE) return { ...step, beforeKey: null };
+    if (childWithKey(index, parent, step.beforeKey) !== NONE) return step;
+    const moving = keysOf(step, index.fields.key).map((key) => index.find(key));
+    const after = childWithKey(index, parent, afterKey);
+    return {
+      ...step,
+      ...(after === NONE ? placeAt(index, parent, step.index, moving) : placeAfter(index, after, moving)),
+    };
+  });
+  return change.type === 'batch' ? { ...change, changes: steps } : steps[0];
 }
 
 /** Loads again the levels that a plan takes nodes from, since the server may have made it although the tree has not. */
@@ -113,7 +133,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     // The edit keeps its place in the history, or the next undo would take back the one before it.
     const record = recordOf(asked.after, inverseOf(store, asked), approval.partial, []);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
-    followWithoutPlan(job, approval);
+    followWithoutPlan(job, { ...approval, change: withPlaceThatExists(job, change) });
     return keys;
   }
   for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);

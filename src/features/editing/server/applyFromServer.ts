@@ -31,7 +31,10 @@ function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }:
     !!index?.path(index.find(key)).some((slot) => deleted.has(String(index.key(slot))));
   const isDeleted = (key: Key): boolean =>
     deleted.has(String(key)) || liesInDeleted(key, main.index) || liesInDeleted(key, results?.index);
-  for (const job of store.part(Turns).unfinished) {
+  const jobs = store.part(Turns).unfinished;
+  for (const step of jobs.length ? stepsOf(change) : [])
+    for (const key of 'keys' in step ? step.keys : []) (jobs[0].displaced ??= new Set()).add(String(key));
+  for (const job of jobs) {
     const steps = job.change ? stepsOf(job.change) : [];
     // The next sibling does not count, since an edit finds its place without it.
     const named = steps.flatMap((step) => [
