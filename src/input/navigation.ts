@@ -5,17 +5,17 @@ import { linkOf } from '../core/eventOwner';
 import { setOpen, toggleOpen } from '../core/expansion';
 import { Scroller } from '../core/Scroller';
 import { anchorOf, selectAll, selectRange, selectReplacing, toggleSelected } from '../core/selection';
-import { workingIndex } from '../core/state/data';
 import { isAwaited } from '../core/state/deriveCursor';
 import { canSelect, hasCheckbox, isDisabled, isLeaf, onlyOpens, stopsChecks } from '../core/state/queries';
 import type { Snapshot } from '../core/state/Snapshot';
 import type { Store } from '../core/Store';
 import { toggleChecked } from '../features/checks/checking';
+import { editingChunk } from '../features/editing/chunk';
 import { retryLevel } from '../features/loading/loading';
 import { rowExtrasChunk } from '../features/rowExtras/chunk';
 import { NONE, ROOT } from '../model/index/TreeIndex';
 import { walk } from '../model/index/walk';
-import { ownerOf, rowIdOf } from '../model/rows/rowIds';
+import { rowIdOf } from '../model/rows/rowIds';
 import type { Press } from './keymap';
 
 /** The node under the keyboard's cursor, or `NONE`. */
@@ -59,20 +59,6 @@ export function goToSlot(store: Store, slot: number, press: Press = {}, oneStep 
   return true;
 }
 
-/** The row under which the cursor's node will be once the app's store shows it; -1 at the top. */
-function rowAboveAwaited({ data, rows, cursor }: Snapshot): number {
-  const index = workingIndex(data);
-  for (let slot = ownerOf(index, cursor); slot > ROOT; slot = index.parent(slot)) {
-    const parent = index.parent(slot);
-    const kids = index.kids(parent);
-    const rowOf = (each: number): number => rows.indexOfId(rowIdOf(index, each));
-    const above = kids.slice(0, kids.indexOf(slot)).findLast((kid) => rowOf(kid) >= 0);
-    if (above) return rows.endOf(rowOf(above)) - 1;
-    if (parent !== ROOT && rowOf(parent) >= 0) return rowOf(parent);
-  }
-  return -1;
-}
-
 /** Moves the cursor by a number of rows. With `wraps` it goes round at the ends. */
 export function step(store: Store, by: number, press: Press, wraps = false): boolean {
   const { state } = store;
@@ -81,7 +67,8 @@ export function step(store: Store, by: number, press: Press, wraps = false): boo
   const way = Math.sign(by);
   const goesRound = wraps && at >= 0 && !state.rows.itemFrom(at + by, way);
   if (at >= 0) return goTo(store, goesRound ? (by > 0 ? 0 : count - 1) : at + by, press, Math.abs(by) === 1, way);
-  if (isAwaited(state, state.cursor)) return goTo(store, rowAboveAwaited(state) + (by > 0 ? by : by + 1));
+  const { code } = editingChunk;
+  if (code && isAwaited(state, state.cursor)) return goTo(store, code.rowAboveAwaited(state) + (by > 0 ? by : by + 1));
   const entry = wraps ? null : entryRow(state);
   return goTo(store, entry ? state.rows.indexOfId(entry) : by < 0 ? count - 1 : 0, press);
 }

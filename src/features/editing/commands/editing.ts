@@ -15,6 +15,7 @@ import { applyDrop } from '../transfer/applyDrop';
 import { staysBehind } from '../transfer/deliver';
 import { editingView } from './editingView';
 import { canUndoOrRedo } from './editMethods';
+import { rowAboveAwaited } from './rowAboveAwaited';
 import { WaitingCommands } from './WaitingCommands';
 
 /** Does what had to wait until the rows show an edit. */
@@ -37,6 +38,7 @@ export const editing = {
   submit: (store: Store, ...edit: Parameters<EditQueue['submit']>): Promise<boolean> =>
     store.part(EditQueue).submit(...edit),
   canUndoOrRedo,
+  rowAboveAwaited,
   view: editingView,
   TitleField,
 };
