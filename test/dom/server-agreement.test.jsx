@@ -331,3 +331,13 @@ test('a move whose node and next sibling leave while it is asked about is report
   await app.answer(true);
   expect(tree.saved).toMatchObject([{ type: 'move', keys: ['x'], parentKey: null, beforeKey: 'z' }]);
 });
+
+test('a moved node that someone has put into another of the moved nodes meanwhile stays there', async () => {
+  const app = server();
+  const tree = await lazyEditor('f[sub[]],x,to[]', { beforeChange: app.beforeChange });
+  await tree.served((api) => api.expand('to'));
+  tree.call((api) => api.move(['f', 'x'], 'to'));
+  tree.push({ type: 'move', keys: ['x'], parentKey: 'sub', beforeKey: null });
+  await app.answer(true);
+  expect([tree.stored(), await tree.loadAll()]).toEqual(['to[f[sub[x]]]', 'to[f[sub[x]]]']);
+});

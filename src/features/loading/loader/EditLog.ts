@@ -48,16 +48,21 @@ function keysBelow(nodes: readonly Node[], fields: Fields): Key[] {
   return [...below].map((node) => node?.[fields.key]).filter(isKey);
 }
 
-/** The keys of a move that may lie in another of its keys, and so stay there. A server's flat results do not show that. */
-export function mayGoAlong({ main, results }: Data, step: Step<Node>): Key[] {
-  if (!results || step.type !== 'move') return [];
-  const { index } = results;
-  const folders = step.keys.filter((key) => !index.nodes.get(index.find(key))?.isLeaf);
-  const moving = new Set(folders.map((key) => main.index.find(key)));
+/**
+ * The keys of a move that may lie in another of its keys, and so stay there. The tree cannot tell for a flat result, nor
+ * for a node that has left the loaded tree since the move was asked about.
+ */
+export function mayGoAlong({ main: { index }, results }: Data, step: Step<Node>): Key[] {
+  if (step.type !== 'move' || step.keys.length < 2 || step.fromKey !== undefined) return [];
+  const found = results?.index ?? index;
+  const isLeaf = (key: Key): boolean => [index, found].some((each) => each.nodes.get(each.find(key))?.isLeaf);
+  const folders = step.keys.filter((key) => !isLeaf(key));
+  const moving = new Set(folders.map((key) => index.find(key)));
   return step.keys.filter((key) => {
-    const slot = main.index.find(key);
-    if (slot !== NONE) return main.index.path(slot).some((above) => above !== slot && moving.has(above));
-    return index.parent(index.find(key)) === ROOT && folders.some((folder) => folder !== key);
+    const slot = index.find(key);
+    if (slot !== NONE) return index.path(slot).some((above) => above !== slot && moving.has(above));
+    const isNested = found.find(key) !== NONE && found.parent(found.find(key)) !== ROOT;
+    return !isNested && folders.some((folder) => folder !== key);
   });
 }
 
