@@ -178,10 +178,10 @@ describe('a burst of changes', () => {
 
 describe('a message every 10 ms', () => {
   /** Sends 100 renames, and gives the titles that the first row has shown. */
-  function play(size) {
+  function play(size, props) {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
-    const tree = mount({ defaultTreeData: fanOut(size), height: 24, itemHeight: 24 });
+    const tree = mount({ defaultTreeData: fanOut(size), height: 24, itemHeight: 24, ...props });
     tree.api.getCount();
     const shown = new Set();
     const wait = (ms) => (act(() => void vi.advanceTimersByTime(ms)), shown.add(tree.titles()[0]));
@@ -218,5 +218,27 @@ describe('a message every 10 ms', () => {
     wait(200);
     tree.call((api) => api.apply(rename('k0', 'at once')));
     expect(tree.titles()[0]).toBe('at once');
+  });
+
+  test.each([
+    ['deletes the active row', { type: 'delete', keys: ['k11'] }],
+    ['deletes its folder', { type: 'delete', keys: ['k1'] }],
+    ['moves it into a closed folder', { type: 'move', keys: ['k11'], parentKey: 'k2' }],
+    ['renames it out of a search', rename('k11', 'other'), { searchTerm: 'node 1' }],
+  ])('leaves Delete acting on the row that shows as active when it %s', (_, change, props) => {
+    const deleted = [];
+    const { tree, wait } = play(10_000, {
+      height: 2400,
+      editable: true,
+      defaultExpandedKeys: ['k0', 'k1'],
+      beforeChange: ({ keys }) => (deleted.push(...keys), false),
+      ...props,
+    });
+    tree.call((api) => api.focus('k11'));
+    tree.call((api) => api.apply(change));
+    const seen = tree.active();
+    tree.press('Delete');
+    wait(50);
+    expect(deleted.map((key) => tree.api.getNode(key).title)).toEqual([seen]);
   });
 });

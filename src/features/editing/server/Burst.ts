@@ -1,13 +1,15 @@
 import { type Data, editedIndex, type Reported } from '../../../core/state/data';
 import { appliesEdits } from '../../../core/state/props';
+import { filterOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { checkChange } from '../../../data/checkChange';
 import { type Step, stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
-import type { Change, RemoteChange } from '../../../data/types';
+import type { Change, Key, RemoteChange } from '../../../data/types';
 import { reindex } from '../../../model/index/reindex';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { ownerOf } from '../../../model/rows/rowIds';
 import { loadingChunk } from '../../loading/chunk';
 import { History } from '../history/History';
 import { tellApp } from '../queue/commitChange';
@@ -77,7 +79,7 @@ export class Burst {
     for (const step of stepsOf(change)) run.steps.push(step);
     const roots = changes && props.onTreeDataChange && run.follower.planner.roots;
     if (roots && data.owner === 'app') run.reported = withReported(run.reported, lazyVersion(run.base, roots, change));
-    store.updateOnRead(() => this.end(run), this.timer !== undefined);
+    store.updateOnRead(() => this.end(run), this.timer !== undefined && mayWait(run.seen, change));
     if (roots) tellApp(store, props, roots, change, true);
     return true;
   }
@@ -122,6 +124,19 @@ export class Burst {
     if (seen.props.loadChildren && loadingChunk.code) store.part(loadingChunk.code.Loader).noteEdit(steps, true);
     return { data, changeCount: (seen.changeCount ?? 0) + 1 };
   }
+}
+
+/**
+ * May the page go on showing the rows as they were before a change? A key acts on the newest data, so a change that can
+ * take the cursor off its row is shown at once. So is any during a drag, whose target follows only rows that are up to date.
+ */
+function mayWait(seen: Snapshot, change: Change<Node>): boolean {
+  const { index, cursor, drag } = seen;
+  if (drag || !cursor) return !drag;
+  const path = new Set(index.path(ownerOf(index, cursor)).map((slot) => String(index.key(slot))));
+  const keysAtRisk = (step: Step<Node>): readonly Key[] =>
+    'keys' in step ? step.keys : 'key' in step && filterOf(seen) ? [step.key] : [];
+  return !stepsOf(change).some((step) => keysAtRisk(step).some((key) => path.has(String(key))));
 }
 
 /** Takes all steps of a change, or none. `changes` says whether the data is other than before. */
