@@ -9,6 +9,7 @@ import { runTransfer } from '../transfer/runTransfer';
 import { applyApproved } from './applyApproved';
 import { approve } from './approve';
 import { canEdit } from './prepare';
+import { Refetch } from './Refetch';
 import { refuse, refuseJob } from './refusal';
 import { runTask, type Task } from './task';
 import { type Job, type JobOptions, Turns } from './Turns';
@@ -102,6 +103,8 @@ function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Tas
   try {
     const change = changeOf();
     const approval = yield* approve(job, 'type' in change ? change : yield* change);
+    // Data that stays empty has no place for the edit, which is saved all the same.
+    if (approval && !(yield* job.store.part(Refetch).waitFor(approval.asked))) return true;
     if (approval) applyApproved(job, approval);
     else if (job.entry && job.way) job.store.part(History).drop(job.entry);
     else if (job.entry) job.entry.skipped = job.change;

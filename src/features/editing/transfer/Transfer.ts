@@ -16,6 +16,7 @@ import { conflictOf, recordOf } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
+import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
 import { applyFromServer } from '../server/applyFromServer';
@@ -104,6 +105,8 @@ export class Transfer {
   /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
   private renamed: Map<string, Key> | undefined;
   private keys: Key[] = [];
+  /** The source has other nodes too, so the move alone cannot empty it. */
+  private leavesSome = false;
   /** The target just after it last got something from the source. */
   private targetOnArrival: Snapshot | undefined;
 
@@ -137,6 +140,8 @@ export class Transfer {
     yield* loadWhole(sourceJob.store, keys);
     this.sent = nodesOf(sourceJob.store, keys);
     this.keys = this.sent.map((node) => node[sourceJob.store.state.index.fields.key] as Key);
+    const leaving = new Set(this.sent);
+    this.leavesSome = baseFor(sourceJob.store.state, keys).roots.some((node) => !leaving.has(node));
     if (this.keys.length && (!sourceJob.way || this.keys.length === keys.length)) return;
     dropImpossible(sourceJob);
     throw unknownKey(keys.find((key) => !this.keys.includes(key)) as Key);
@@ -155,6 +160,7 @@ export class Transfer {
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
     this.waitFor(targetJob);
     const approval = (yield* approve(targetJob, change)) as Approval;
+    yield* targetJob.store.part(Refetch).waitFor(approval.asked);
     let given: Map<string, Key>;
     try {
       given = applyApproved(targetJob, approval);
@@ -178,6 +184,7 @@ export class Transfer {
     const { sourceJob, targetJob, keys } = this;
     const stays = (why: string): TreeError =>
       new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
+    if (this.leavesSome) yield* sourceJob.store.part(Refetch).waitForData();
     if (!targetJob.store.mounted) throw stays('is gone');
     if (!this.sent.length) throw stays('did not take all of it');
     checkQueue(sourceJob, keys);
@@ -191,6 +198,7 @@ export class Transfer {
     this.waitFor(sourceJob);
     const approval = yield* approve(sourceJob, change);
     if (!approval) return;
+    yield* sourceJob.store.part(Refetch).waitFor(approval.asked);
     try {
       yield* this.catchUp(false);
       applyApproved(sourceJob, approval);
@@ -290,6 +298,7 @@ export class Transfer {
     const job = { store: this.targetJob.store, change };
     this.waitFor(this.targetJob);
     const approval = yield* approve(job, change);
+    if (approval) yield* job.store.part(Refetch).waitFor(approval.asked);
     return approval ? applyApproved(job, approval) : new Map();
   }
 

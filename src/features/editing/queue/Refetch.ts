@@ -1,0 +1,54 @@
+import type { Store } from '../../../core/Store';
+import type { Plan } from '../../../model/changes/plan';
+import type { Task } from './task';
+import { Turns } from './Turns';
+
+/** Without `loading`, data that stays empty for this long is taken to be really empty. */
+const PATIENCE_MS = 10_000;
+
+/**
+ * An app may empty `treeData` while it fetches it again. An edit that `beforeChange` accepts meanwhile keeps its turn until
+ * the data is back, since that data may have been read before the edit was saved.
+ */
+export class Refetch {
+  private readonly store: Store;
+  private wake: (() => void) | undefined;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
+  *waitFor({ before, after }: Plan): Task<boolean> {
+    return !before.roots.length || !after.roots.length || (yield* this.waitForData());
+  }
+
+  /** Says whether the data is there. Without `loading`, a new edit ends the wait. */
+  *waitForData(): Task<boolean> {
+    const { store } = this;
+    const isEmpty = ({ owner, main, reported } = store.state.data): boolean =>
+      owner === 'app' && !main.index.roots.length && !reported.length;
+    if (!isEmpty()) return true;
+    const turns = store.part(Turns);
+    const lastJob = turns.jobs.at(-1);
+    let isOverdue = false;
+    const timer = setTimeout(() => {
+      isOverdue = true;
+      this.resume();
+    }, PATIENCE_MS);
+    while (isEmpty() && store.mounted && (store.props.loading || (!isOverdue && turns.jobs.at(-1) === lastJob)))
+      yield new Promise<void>((resolve) => (this.wake = resolve));
+    clearTimeout(timer);
+    return !isEmpty();
+  }
+
+  /** Runs after each commit. */
+  resume(): void {
+    this.wake?.();
+    this.wake = undefined;
+  }
+
+  dispose(): void {
+    this.resume();
+  }
+}
