@@ -156,3 +156,13 @@ test('among flat results, a folder does not move into a node that it may hold', 
   expect(onError.mock.calls[0][0].message).toContain('may lie in it');
   expect(onTreeDataChange).not.toHaveBeenCalled();
 });
+
+test('under leavesOnly, a loaded folder has no box even if the results show it empty', async () => {
+  const server = serve('fruit[fig],nut');
+  const props = { searchMode: 'server', checkable: true, leavesOnly: true, defaultExpandedKeys: ['fruit'] };
+  const tree = mount({ ...props, loadChildren: server.load });
+  await server.drain();
+  tree.set({ searchTerm: 'u' });
+  await server.answer('top', nodes('fruit[],nut[]'));
+  expect(tree.titles().filter((title) => tree.part(title, 'checkbox'))).toEqual(['nut']);
+});

@@ -58,8 +58,13 @@ export const isDisabled = ({ props, index }: Snapshot, slot: number): boolean =>
 export const stopsChecks = (props: Props, index: TreeIndex, slot: number): boolean =>
   index.isBarrier(slot) || !!props.isDisabled?.(index.node(slot));
 
-/** Does `leavesOnly` keep this node from being checked or selected? */
-export const onlyOpens = (state: Snapshot, slot: number): boolean => !!state.props.leavesOnly && !isLeaf(state, slot);
+/** Does `leavesOnly` keep this node from being checked or selected? A server's results may show a parent empty. */
+export function onlyOpens(state: Snapshot, slot: number): boolean {
+  const { props, data, index } = state;
+  if (!props.leavesOnly) return false;
+  const loaded = data.results ? data.main.index.find(index.key(slot)) : NONE;
+  return !isLeaf(state, slot) || (loaded !== NONE && data.main.index.hasKids(loaded));
+}
 
 export function isSelectable(state: Snapshot, slot: number): boolean {
   const { props, index, rows } = state;
