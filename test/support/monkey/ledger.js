@@ -27,7 +27,7 @@ export function createLedger() {
     for (const mark of marks)
       Object.assign(entries.get(mark), { deleted: true }, cause === 'edit' && { deletedIn: side });
     // The undo of a transfer may be under way when another deletes its node, which then need not come back.
-    entries.get(node.mark).took = side && marks;
+    entries.get(node.mark).took = side && { side, marks };
     return true;
   }
 
@@ -45,7 +45,9 @@ export function createLedger() {
     add(node, side);
     if (cause !== 'undo' && cause !== 'redo') return;
     const entry = entries.get(node.mark);
-    for (const mark of entry.took ?? []) entries.get(mark).deleted = false;
+    // The other tree's node with this mark is the original or a copy, and has taken nothing.
+    if (entry.twice && entry.took?.side !== side) return;
+    for (const mark of entry.took?.marks ?? []) entries.get(mark).deleted = false;
     entry.took = undefined;
   }
 
