@@ -302,3 +302,16 @@ test('nodes that the source gives back to its server take the place that the ser
   await app.answer(true);
   expect(both(trees)).toEqual(['a,b,d,c', 'x']);
 });
+
+test("a folder that came late goes to the target if the source's server will not take the nodes back", async () => {
+  const app = server();
+  const from = await lazyEditor('f[a]', { ...LINKED, beforeChange: app.beforeChange });
+  const to = editor('x', LINKED);
+  await from.served((api) => api.expand('f'));
+  send(from, to, 'f');
+  await settle();
+  from.push({ type: 'insert', nodes: nodes('late'), parentKey: 'f', beforeKey: null });
+  await app.answer(true);
+  await app.answer(false);
+  expect(to.data()).toBe('x,f[a,late]');
+});

@@ -203,7 +203,12 @@ export class Transfer {
       yield* this.catchUp(false);
       applyApproved(sourceJob, approval);
     } catch (reason) {
-      yield* this.putBack(approval);
+      try {
+        yield* this.putBack(approval);
+      } finally {
+        // The source's server has let go of the nodes, so the target gets all that is known of them, even if not whole.
+        if (this.keepsTarget && firstUnloaded(sourceJob.store, keys) !== undefined) yield* this.catchUp(false, true);
+      }
       throw reason;
     }
   }
@@ -258,7 +263,7 @@ export class Transfer {
   }
 
   /** Sends the target what has changed in the source's nodes since it got them. */
-  private *catchUp(mayLoad: boolean): Task {
+  private *catchUp(mayLoad: boolean, evenInPart = false): Task {
     const { sourceJob, targetJob, keys } = this;
     const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
@@ -269,7 +274,7 @@ export class Transfer {
       const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
       const isElsewhere = (key: Key): boolean => index.find(key) !== NONE || !!moved?.has(String(key));
       const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, this.isChangedInTarget);
-      const unloaded = firstUnloaded(sourceJob.store, keys);
+      const unloaded = evenInPart ? undefined : firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
       if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
         throw changedMeanwhile(unloaded ?? keysOf(steps[0], fields.key)[0]);
