@@ -69,7 +69,26 @@ test.each([
   ]);
 });
 
+test.each([
+  ['a,b', 'a,b,N'],
+  ['', 'N'],
+])('a node that is made under `loading` joins the data "%s"', async (text, expected) => {
+  const tree = withLateStore('', { loading: true });
+  tree.create(null, 'N');
+  tree.set({ treeData: nodes(text), loading: false });
+  await settle();
+  expect(tree.queue.map(outline)).toEqual([expected]);
+});
+
 describe('data that stays empty', () => {
+  test('gets a new node of the top level', async () => {
+    const { tree, saves, told } = await acceptedWhileEmpty((tree) => tree.create(null, 'M'));
+    tree.create(null, 'N');
+    await settle();
+    await saves.answer(true);
+    expect(told()).toEqual(['M', 'M,N']);
+  });
+
   test('holds up no new edit', async () => {
     const { tree, saves, told } = await acceptedWhileEmpty(rename);
     tree.create(null, 'N');

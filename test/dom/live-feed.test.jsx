@@ -1,5 +1,5 @@
 // Changes from a server that come faster than the tree renders.
-import { act } from '@testing-library/react';
+import { act, fireEvent } from '@testing-library/react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Checks } from '../../src/features/checks/Checks';
 import { randomData, randomStep, seeded, textOf } from '../support/randomSteps.js';
@@ -218,6 +218,21 @@ describe('a message every 10 ms', () => {
     wait(200);
     tree.call((api) => api.apply(rename('k0', 'at once')));
     expect(tree.titles()[0]).toBe('at once');
+  });
+
+  test('is shown each time during a drag', () => {
+    const { tree, wait } = play(10_000, { draggable: true });
+    fireEvent.dragStart(tree.row('v99'), { dataTransfer: { setData() {}, setDragImage() {} } });
+    wait(1);
+    tree.call((api) => api.apply(rename('k0', 'dragged')));
+    expect(tree.titles()[0]).toBe('dragged');
+  });
+
+  test('leaves no timer behind a tree that is removed', () => {
+    const { tree } = play(10_000);
+    tree.call((api) => api.apply(rename('k0', 'late')));
+    tree.unmount();
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   test.each([

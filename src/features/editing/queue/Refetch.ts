@@ -1,4 +1,5 @@
 import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
 import type { Plan } from '../../../model/changes/plan';
 import type { Task } from './task';
 import { Turns } from './Turns';
@@ -19,19 +20,21 @@ export class Refetch {
   }
 
   /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
-  *waitFor({ before, after }: Plan): Task<boolean> {
-    return !before.roots.length || !after.roots.length || (yield* this.waitForData());
+  *waitFor({ before, after, change }: Plan): Task<boolean> {
+    const expectsNodes = !!before.roots.length && !!after.roots.length;
+    if ((yield* this.waitForData(expectsNodes)) || !expectsNodes) return true;
+    return this.store.mounted && stepsOf(change).every((step) => step.type === 'insert' && step.parentKey === null);
   }
 
-  /** Says whether the data is there. Without `loading`, a new edit ends the wait. */
-  *waitForData(): Task<boolean> {
+  /** Says whether the data is there. Without `loading`, it waits only if it `expectsNodes`, and not past a new edit. */
+  *waitForData(expectsNodes: boolean): Task<boolean> {
     const { store } = this;
     const isEmpty = ({ owner, main, reported } = store.state.data): boolean =>
       owner === 'app' && !main.index.roots.length && !reported.length;
     if (!isEmpty()) return true;
     const turns = store.part(Turns);
     const lastJob = turns.jobs.at(-1);
-    let isOverdue = false;
+    let isOverdue = !expectsNodes;
     const timer = setTimeout(() => {
       isOverdue = true;
       this.resume();

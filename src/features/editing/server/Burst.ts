@@ -84,6 +84,10 @@ export class Burst {
     return true;
   }
 
+  dispose(): void {
+    clearTimeout(this.timer);
+  }
+
   private begin(): Run | undefined {
     const { store } = this;
     const seen = store.state;

@@ -184,7 +184,7 @@ export class Transfer {
     const { sourceJob, targetJob, keys } = this;
     const stays = (why: string): TreeError =>
       new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
-    if (this.leavesSome) yield* sourceJob.store.part(Refetch).waitForData();
+    yield* sourceJob.store.part(Refetch).waitForData(this.leavesSome);
     if (!targetJob.store.mounted) throw stays('is gone');
     if (!this.sent.length) throw stays('did not take all of it');
     checkQueue(sourceJob, keys);
