@@ -1,6 +1,6 @@
 // A move between trees while an answer, a callback or one of the trees goes wrong.
 import { describe, expect, test } from 'vitest';
-import { nodes, settle } from '../support/tree.jsx';
+import { nodes, outline, settle } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
 import { lazyEditor } from './replaying.helpers.jsx';
 
@@ -314,4 +314,33 @@ test("a folder that came late goes to the target if the source's server will not
   await app.answer(true);
   await app.answer(false);
   expect(to.data()).toBe('x,f[a,late]');
+});
+
+test("a node that was moved into another of the leaving ones is given back to the source's server once", async () => {
+  const app = server();
+  const trees = pair(
+    { beforeChange: app.beforeChange },
+    { beforeChange: ({ type }) => type === 'insert' && !trees[1].changes.length },
+  );
+  send(...trees, ['a', 'b']);
+  await settle();
+  trees[0].call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'a' }));
+  await app.answer(true);
+  expect(outline(app.asked[1].nodes)).toBe('a[b]');
+});
+
+test('a lazy source drops the nodes that its server has deleted and will not take back', async () => {
+  const app = server();
+  const from = await lazyEditor('a,b', LINKED);
+  const to = editor('x', { ...LINKED, beforeChange: ({ type }) => type === 'insert' });
+  await from.served((api) => api.move('a', null));
+  from.set({ beforeChange: app.beforeChange });
+  send(from, to, 'a');
+  await settle();
+  from.push({ type: 'update', key: 'a', patch: { note: 1 } });
+  from.server.data = nodes('b');
+  await app.answer(true);
+  await app.fail(new Error('no'));
+  await from.server.drain();
+  expect(both([from, to])).toEqual(['b', 'x,a']);
 });

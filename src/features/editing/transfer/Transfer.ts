@@ -11,6 +11,7 @@ import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, recordOf } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
@@ -313,13 +314,20 @@ export class Transfer {
     const now = new Map(nodesOf(store, this.keys).map((node) => [String(node[asked.before.fields.key]), node]));
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
-    const { inverse } = now.size === this.keys.length ? planChange(index, asked.change, {}) : asked;
+    const hasAll = this.keys.every((key) => index.find(key) !== NONE);
+    const { inverse } = hasAll ? planChange(index, asked.change, {}) : asked;
     const change = withNewerNodes(inverse, now, asked.before.fields.key);
     this.keepsTarget = true;
     this.waitFor(this.sourceJob);
-    if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
-    // A page that was loaded while the server lacked the nodes may have skipped others.
-    if (store.mounted && store.state.data.owner === 'server') reloadOldPlaces(store, asked);
-    else if (store.mounted && !this.keepsTarget) followPutBack(store, change);
+    try {
+      if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
+    } finally {
+      if (store.mounted && store.state.data.owner === 'server') {
+        // The delete stands, so no earlier edit of the user's may keep the nodes in their levels.
+        if (this.keepsTarget) loaderOf(store)?.noteEdit(stepsOf(asked.change), true);
+        // A page that was loaded while the server lacked the nodes may have skipped others.
+        reloadOldPlaces(store, asked);
+      } else if (store.mounted && !this.keepsTarget) followPutBack(store, change);
+    }
   }
 }
