@@ -95,6 +95,8 @@ export function createBackend(world, side, data) {
     log(side, `refuses: ${error?.message ?? false}`);
     side.refused.add(change.key ?? change.nodes?.[0].key);
     if (change.cause !== 'edit') world.sinceQuiet.refused = true;
+    for (const { mark } of stepsOf(change).flatMap((step) => step.nodes?.flatMap(below) ?? []))
+      (world.sinceQuiet[`refusedBy${side.name}`] ??= new Set()).add(mark);
     return () => (error ? Promise.reject(error) : false);
   }
 

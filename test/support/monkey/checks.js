@@ -72,6 +72,9 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   const nodes = sides.flatMap((side) => side.server.all());
   for (const [mark, entry] of ledger.entries) {
     const found = nodes.filter((node) => node.mark === mark);
+    // No tree can store a node that both servers refuse. The docs name this limit, and `onError` must have told of it.
+    const isRefused = sides.every(({ name }) => sinceQuiet[`refusedBy${name}`]?.has(mark));
+    if (!found.length && isRefused && sinceQuiet.warned) entry.deleted = true;
     if (!found.length && !entry.deleted && !entry.twice) fail('nodes', `${mark} is lost.`);
     // It may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
     if (found.length > 1) entry.twice ||= sinceQuiet.refused && sinceQuiet.warned;
