@@ -360,3 +360,21 @@ describe('reveal by a key alone', () => {
     expect([await found, tree.paths.calls[0].signal.aborted, tree.server.asked()]).toEqual([false, true, ['top']]);
   });
 });
+
+test('a paste that waits gets a new key if a path has since shown that its own is in use', async () => {
+  const answers = [];
+  const source = mount({ defaultTreeData: nodes('tokyo'), editable: true, dragGroup: 'places' });
+  const tree = await start({
+    editable: true,
+    dragGroup: 'places',
+    defaultCheckedKeys: ['tokyo'],
+    createNode: ({ source: node }) => ({ ...node, key: 'copy' }),
+    beforeChange: ({ type }) => type !== 'delete' || new Promise((resolve) => answers.push(resolve)),
+  });
+  source.call((api) => api.copy('tokyo'));
+  tree.call((api) => (api.remove('mars'), api.paste(null)));
+  await tree.drain();
+  await act(async () => answers[0](true));
+  await tree.drain();
+  expect(tree.api.getTreeData().map(({ key }) => key)).toEqual(['europe', 'asia', 'copy']);
+});

@@ -74,19 +74,14 @@ export function changeFor(
   target: Store,
   sourceNodes: SourceNodes,
   place: Place,
-  taken = [target.state.index],
+  taken = knownIndexes(target.state),
 ): Change<Node> {
   const { source, copy } = sourceNodes;
   const keys = [...sourceNodes.keys];
   if (source === target && !copy) return { type: 'move', cause: 'edit', keys, ...sourceNodes.from, ...place };
   const { state } = target;
-  const [, ...hidden] = knownIndexes(state);
   let nodes = [...sourceNodes.nodes];
-  if (
-    source === target ||
-    (sourceNodes.mayBeTaken && state.props.createNode) ||
-    needsNewKeys(state, nodes, [...taken, ...hidden])
-  ) {
+  if (source === target || (sourceNodes.mayBeTaken && state.props.createNode) || needsNewKeys(state, nodes, taken)) {
     const slot = slotOfParent(state.index, place.parentKey);
     nodes = copiesOf(
       nodes,
@@ -116,7 +111,7 @@ export function deliver(
   const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
     // The rows may show this very insert, or lack an earlier one, so keys are looked for in the data.
     const { state } = target;
-    const taken = [baseFor(state, []), workingIndex(state.data)];
+    const taken = [baseFor(state, []), workingIndex(state.data), ...knownIndexes(state).slice(1)];
     const { parentKey, index, beforeKey, nodes: given } = last as Place & { nodes: Node[] };
     const isSame = nodes.length === sourceNodes.nodes.length && nodes.every((node, i) => node === sourceNodes.nodes[i]);
     if (isSame && (given[0] !== nodes[0] || !needsNewKeys(state, nodes, taken))) return last;
