@@ -159,6 +159,42 @@ describe('in a level with pages left', () => {
     expect(await tree.loadAll()).toBe(tree.stored());
   });
 
+  const toEnd = (type, fields) => ({ type, ...fields, parentKey: 'p', beforeKey: null });
+  test.each([[['k2']], [['k1', 'k2']]])('the last loaded nodes can be moved to the end: %j', async (keys) => {
+    const rest = names('k', 9)
+      .split(',')
+      .filter((key) => !keys.includes(key));
+    const moved = Array(2).fill(`p[${[...rest, ...keys]}],x`);
+    const mine = await paged();
+    await mine.served((api) => api.move(keys, 'p'));
+    expect([await mine.loadAll(), mine.stored()]).toEqual(moved);
+    const theirs = await paged();
+    theirs.push(toEnd('move', { keys }));
+    expect([await theirs.loadAll(), theirs.stored()]).toEqual(moved);
+  });
+
+  test.each([
+    ['the server moves it there', (tree) => tree.push(toEnd('move', { keys: ['k2'] }))],
+    ['the user moves it there', (tree) => tree.served((api) => api.move('k2', 'p'))],
+    [
+      'it is deleted and made again there',
+      (tree) => (tree.push({ type: 'delete', keys: ['k2'] }), tree.push(toEnd('insert', { nodes: [leaf('k2')] }))),
+    ],
+  ])('a cursor that names a node skips none if that node is now at the end: %s', async (_, moveToEnd) => {
+    const tree = await paged();
+    const { server } = tree;
+    const { answerTo } = server;
+    const kids = () => server.data[0].children.map(({ key }) => key);
+    server.answerTo = (call) => {
+      const page = answerTo({ ...call, cursor: kids().indexOf(call.cursor) + 1 });
+      return { ...page, nextCursor: page.nextCursor && page.nodes.at(-1).key };
+    };
+    tree.call((api) => api.reload('p'));
+    await server.answer('p');
+    await moveToEnd(tree);
+    expect(await tree.loadAll()).toBe('p[k0,k1,k3,k4,k5,k6,k7,k8,k2],x');
+  });
+
   test('a node that an app has not saved the delete of comes back with no page, however late', async () => {
     const tree = await paged({ onTreeDataChange: undefined });
     await tree.run((api) => api.remove('k2'));

@@ -13,7 +13,10 @@ export interface Page {
   readonly stale?: { readonly addedCount: number };
   /** Nodes that belong in a later page. They show after the loaded ones until that page gives their place. */
   readonly unplaced?: ReadonlySet<string>;
-  /** Some unplaced nodes do not belong at the very end, so the level is loaded again if no page gives their place. */
+  /**
+   * Some unplaced nodes do not belong at the very end, or the cursor may name one. So the level is loaded again if no
+   * page gives their place.
+   */
   readonly unsure?: boolean;
   /** Nodes that the user took out, which no later page brings back. */
   readonly removed?: ReadonlySet<string>;

@@ -35,9 +35,10 @@ export function createLedger() {
   function insert(node, cause, side) {
     for (const { mark, copyOf } of below(node)) {
       // A copy from the other tree keeps its marks, and a transfer whose keys are taken gets new ones.
-      // It may be stored before its original is.
+      // It may be stored before its original is. It has nothing of what an earlier copy took when it was deleted.
       if (cause === 'copy' && !copyOf) add(node, side);
-      if (cause === 'copy' && entries.has(mark)) Object.assign(entries.get(mark), { twice: true, madeIn: side });
+      if (cause === 'copy' && entries.has(mark))
+        Object.assign(entries.get(mark), { twice: true, madeIn: side, took: undefined });
       if (cause !== 'transfer' || !copyOf || entries.has(mark)) continue;
       entries.get(copyOf).twice = true;
       entries.set(mark, { fields: {}, twice: true });

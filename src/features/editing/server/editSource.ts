@@ -11,6 +11,7 @@ import { ownerOf, statusRowId, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { outdated, shifted } from '../../loading/loader/pages';
 import type { Page } from '../../loading/state';
+import { waitsForPage } from './pagedPlace';
 
 export interface Origin {
   /** The change came from the server. */
@@ -38,8 +39,11 @@ function noteRemovals(
   for (const [id, taken] of byLevel) {
     const page = pages.get(id) as Page;
     const unplaced = new Set(page.unplaced);
+    // A cursor that is no count may name the last node. If that turns up further on, the next page skips those between.
+    const last = before.kids(ownerOf(before, id)).findLast((slot) => !unplaced.has(String(before.key(slot))));
+    const movesCursor = page.status === 'more' && !page.pagesSoFar && taken.includes(String(before.key(last ?? ROOT)));
     const count = taken.filter((key) => !unplaced.delete(key)).length;
-    const next = shifted({ ...page, unplaced }, count, since);
+    const next = shifted({ ...page, unplaced, unsure: page.unsure || movesCursor }, count, since);
     pages.set(
       id,
       remote || next.status === 'done' ? next : { ...next, removed: new Set([...(page.removed ?? []), ...taken]) },
@@ -57,7 +61,7 @@ function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place):
   if (parent > ROOT && !before.childrenOf(parent) && !before.node(parent).isLeaf)
     pages.set(id, { ...page, status: 'first' });
   else if (page?.status === 'more') {
-    const waits = step.beforeKey === null || page.unplaced?.has(String(step.beforeKey));
+    const waits = waitsForPage(page, step);
     const removed = new Set(page.removed);
     for (const key of keys) removed.delete(key);
     pages.set(id, { ...page, removed, unplaced: new Set([...(page.unplaced ?? []), ...(waits ? keys : [])]) });
@@ -102,6 +106,13 @@ export function withPartial({ index, pages }: Source, folders: readonly Key[]): 
   return { index, pages: next };
 }
 
+/** Does a move keep its nodes in a level with pages left, and put them behind those pages? */
+function goesBehindPages({ index, pages }: Source, step: Extract<Step<Node>, { type: 'move' }>): boolean {
+  const id = statusRowId(step.parentKey);
+  const isHere = (key: Key): boolean => childWithKey(index, ownerOf(index, id), key) !== NONE;
+  return pages.get(id)?.status === 'more' && waitsForPage(pages.get(id), step) && step.keys.every(isHere);
+}
+
 /** Applies as much of a step as concerns a source's nodes. Gives the new source, and what was applied. */
 export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [Source, Step<Node>?] {
   const { index } = source;
@@ -122,6 +133,8 @@ export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [
     }
   }
   const outcome = applyToLoaded(index, step);
-  const next = outcome.step ? edited({ index, pages }, outcome.after, [outcome.step], origin) : source;
+  // The last loaded nodes may go behind the pages that are still to come, which changes the page and no row.
+  const noted = outcome.step ?? (step.type === 'move' && goesBehindPages({ index, pages }, step) ? step : undefined);
+  const next = noted ? edited({ index, pages }, outcome.after, [noted], origin) : source;
   return [withOutdated(next, outcome.outdated, keysOf(given, index.fields.key).length), outcome.step];
 }

@@ -2,13 +2,15 @@
 // `beforeKey`, since `null` would mean the end of the whole level, and the next page is loaded before the edit is made.
 import { type Data, isUnloaded } from '../../../core/state/data';
 import type { Store } from '../../../core/Store';
-import { stepsOf } from '../../../data/steps';
+import { type Step, stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key, Place } from '../../../data/types';
 import { childWithKey } from '../../../model/changes/place';
+import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { withLoader } from '../../loading/loading';
+import type { Page } from '../../loading/state';
 import type { Task } from '../queue/task';
 
 /** The most pages that are loaded to find one place. */
@@ -54,17 +56,31 @@ export function afterLoaded<P extends Place>(data: Data, index: TreeIndex, place
     : place;
 }
 
-/** Loads the pages that hold the next siblings of a change's open places. Throws if they do not come. */
+/** In a level with pages left, does a place lie behind those pages? */
+export const waitsForPage = (page: Page | undefined, { beforeKey }: Place): boolean =>
+  beforeKey === null || !!page?.unplaced?.has(String(beforeKey));
+
+/** Does a step take the last loaded node behind the pages that are still to come? The rows alone would not change. */
+function passesUnloaded(data: Data, step: Step<Node>): boolean {
+  if (step.type !== 'move' || data.results) return false;
+  const { index, pages } = data.main;
+  const last =
+    waitsForPage(pages.get(statusRowId(step.parentKey)), step) && placedKids(data, index, step.parentKey, [])?.at(-1);
+  return !!last && step.keys.some((key) => sameKey(key, index.key(last)));
+}
+
+/** Loads the pages that hold the next siblings of a change's open places, or of its moving nodes. Throws if they do not come. */
 export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | null | undefined): Task {
   for (const step of store.props.loadChildren ? stepsOf(change) : []) {
-    if (!('parentKey' in step) || step.beforeKey !== undefined) continue;
+    if (!('parentKey' in step)) continue;
     const id = statusRowId(step.parentKey);
     for (let pages = 0; ; pages++) {
       const { data } = store.state;
+      if (step.beforeKey !== undefined && !passesUnloaded(data, step)) break;
       const { index, pages: levels } = data.main;
       const placed = placedKids(data, index, step.parentKey, step.type === 'move' ? step.keys : []);
       const rank = placed?.indexOf(childWithKey(index, ownerOf(index, id), afterKey)) ?? -1;
-      if (!placed || placed.length > (rank < 0 ? step.index : rank + 1)) break;
+      if (step.beforeKey === undefined && (!placed || placed.length > (rank < 0 ? step.index : rank + 1))) break;
       const level = step.parentKey === null ? 'the top level' : quote(step.parentKey);
       if (pages === MAX_PAGES)
         throw new TreeError(
