@@ -20,6 +20,8 @@ export class TreeError extends Error {
   readonly code: TreeErrorCode;
   /** The node that it is about, if there is one. */
   readonly key: Key | undefined;
+  /** After a move between trees that could be neither finished nor taken back: the nodes as the source last had them. */
+  declare readonly nodes?: readonly object[];
 
   constructor(code: TreeErrorCode, message: string, key?: Key, cause?: unknown) {
     super(message, cause === undefined ? undefined : { cause });

@@ -343,4 +343,6 @@ test('a lazy source drops the nodes that its server has deleted and will not tak
   await app.fail(new Error('no'));
   await from.server.drain();
   expect(both([from, to])).toEqual(['b', 'x,a']);
+  const message = expect.stringContaining('may lack its latest changes');
+  expect(to.errors.at(-1)).toMatchObject({ key: 'a', message, nodes: [{ key: 'a', note: 1 }] });
 });

@@ -2,7 +2,7 @@
 import { everyNode, shapedRows } from '../../model/reference.js';
 import { keyOf, keysOf } from './page.js';
 import { filledBy, hasBox } from './picking.js';
-import { fieldsOf } from './server.js';
+import { below, fieldsOf } from './server.js';
 
 /** What the tree may rightly report when edits and loads race. */
 const EXPECTED_ERRORS = ['unknown-key', 'invalid-change', 'change-failed', 'load-failed', 'limit'];
@@ -31,10 +31,12 @@ const linesOf = (nodes, lazy, parent = '') =>
 
 export function checkError(world, side, error) {
   // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
-  if (error.message.includes('in both trees') && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change')) {
+  const isUnrepaired = error.message.includes('neither finished nor taken back');
+  if (isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change')) {
     for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
   }
-  world.sinceQuiet.warned ||= error.message.includes('in both trees');
+  world.sinceQuiet.warned ||= isUnrepaired;
+  for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
     error.code === 'duplicate-key' &&
@@ -72,9 +74,9 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   const nodes = sides.flatMap((side) => side.server.all());
   for (const [mark, entry] of ledger.entries) {
     const found = nodes.filter((node) => node.mark === mark);
-    // No tree can store a node that both servers refuse. The docs name this limit, and `onError` must have told of it.
+    // No tree can store a node that both servers refuse. The docs name this limit, and `onError` must have been given the node.
     const isRefused = sides.every(({ name }) => sinceQuiet[`refusedBy${name}`]?.has(mark));
-    if (!found.length && isRefused && sinceQuiet.warned) entry.deleted = true;
+    if (!found.length && isRefused && sinceQuiet.handedOver?.has(mark)) entry.deleted = true;
     if (!found.length && !entry.deleted && !entry.twice) fail('nodes', `${mark} is lost.`);
     // It may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
     if (found.length > 1) entry.twice ||= sinceQuiet.refused && sinceQuiet.warned;

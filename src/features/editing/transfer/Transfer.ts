@@ -95,6 +95,8 @@ export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
 export class Transfer {
   /** The source's server has let go of the nodes for good, so they must not be taken out of the target. */
   keepsTarget = false;
+  /** With `keepsTarget`, the nodes as the source last had them. The target may lack some of their changes. */
+  stranded: Node[] | undefined;
   /** The target has gone on with other edits, since the source was removed before it answered. */
   targetWentOn = false;
   /** The keys of nodes that the target's server has stored in a folder that the target no longer has loaded. */
@@ -322,6 +324,7 @@ export class Transfer {
     try {
       if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
     } finally {
+      if (this.keepsTarget) this.stranded = nodesOf(store, this.keys);
       if (store.mounted && store.state.data.owner === 'server') {
         // The delete stands, so no earlier edit of the user's may keep the nodes in their levels.
         if (this.keepsTarget) loaderOf(store)?.noteEdit(stepsOf(asked.change), true);

@@ -39,8 +39,12 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
     } catch (cause) {
       const [key] = transfer.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
       if (targetJob.entry) history.drop(targetJob.entry);
-      const text = `${quote(key)} is now in both trees, since the move could be neither finished nor taken back.`;
-      refuse(targetJob.store, new TreeError('change-failed', text, key, cause || undefined));
+      const { stranded: nodes } = transfer;
+      const isDropped = nodes && sourceJob.store.state.data.owner === 'server';
+      const outcome = isDropped ? 'has arrived, but may lack its latest changes' : 'is now in both trees';
+      const text = `${quote(key)} ${outcome}, since the move could be neither finished nor taken back.`;
+      const error = new TreeError('change-failed', text, key, cause || undefined);
+      refuse(targetJob.store, Object.assign(error, nodes && { nodes }));
     }
   }
 
