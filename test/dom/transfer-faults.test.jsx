@@ -346,3 +346,38 @@ test('a lazy source drops the nodes that its server has deleted and will not tak
   const message = expect.stringContaining('may lack its latest changes');
   expect(to.errors.at(-1)).toMatchObject({ key: 'a', message, nodes: [{ key: 'a', note: 1 }] });
 });
+
+describe("someone else's change in the target stays theirs while the target catches up with the source", () => {
+  /** Sends a folder. The source's nodes change while the target is asked, and the target's while it is asked again. */
+  async function start(theirs, target) {
+    const [source, app] = [server(), server()];
+    const trees = pair(
+      { defaultTreeData: nodes('f[a,b]'), beforeChange: source.beforeChange },
+      { beforeChange: (change) => change.type === 'delete' || app.beforeChange(change), ...target },
+    );
+    send(...trees, 'f');
+    trees[0].call((api) => api.apply({ type: 'update', key: 'a', patch: { note: 1 } }));
+    await app.answer(true);
+    trees[1].call((api) => api.apply(theirs));
+    await app.answer(true);
+    return { trees, source, to: trees[1] };
+  }
+
+  test.each([
+    [{ type: 'insert', nodes: nodes('theirs'), parentKey: 'f' }, 'x,f[a,b,theirs]'],
+    [{ type: 'rename', key: 'a', title: 'theirs' }, 'x,f[theirs,b]'],
+  ])('so a refusal by the source does not delete it: %j', async (theirs, data) => {
+    const { trees, source, to } = await start(theirs);
+    await source.answer(false);
+    expect([...both(trees), to.notice()]).toEqual(['f[a,b]', data, expect.stringContaining('in both trees')]);
+  });
+
+  test('so an undo does not bring back a node that has left the folder', async () => {
+    const moveOut = { type: 'move', keys: ['n3'], parentKey: null };
+    const { trees, source, to } = await start(moveOut, { defaultTreeData: nodes('f') });
+    await source.answer(true);
+    to.call((api) => void api.undo());
+    await settle();
+    expect([source.asked.length, to.errors[0]?.key, ...both(trees)]).toEqual([1, 'n3', '', 'f,f[a],b']);
+  });
+});

@@ -101,6 +101,22 @@ export function noteForeign(records: readonly UndoRecord[], change: Change<Node>
   }
 }
 
+/** The record after a further change of the user's own, from `before` to `after`. What others have changed stays theirs. */
+export function withOwnChange(record: UndoRecord, before: TreeIndex, after: TreeIndex): UndoRecord {
+  const [was, is] = [before, after].map((index) => recordOf(index, record.change, [], []).deleted);
+  const deleted = new Map(record.deleted);
+  for (const id of was.keys()) if (!is.has(id)) deleted.delete(id);
+  for (const [id, node] of is) {
+    const old = was.get(id);
+    if (!old) deleted.set(id, node);
+    else if (old !== node && deleted.has(id)) {
+      const changed = Object.keys({ ...old, ...node }).filter((name) => old[name] !== node[name]);
+      deleted.set(id, { ...deleted.get(id), ...Object.fromEntries(changed.map((name) => [name, node[name]])) });
+    }
+  }
+  return { ...record, deleted };
+}
+
 /** Has a node left its position? If its neighbours have changed places instead, it has not. */
 function hasMoved(index: TreeIndex, slot: number, [parentKey, previous, next]: Position): boolean {
   const parent = index.parent(slot);

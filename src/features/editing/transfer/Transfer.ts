@@ -13,7 +13,7 @@ import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
-import { conflictOf, recordOf } from '../history/undoRecord';
+import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
@@ -285,9 +285,6 @@ export class Transfer {
         this.renamed.set(...pair);
       this.sent = now;
       this.targetOnArrival = targetJob.store.state;
-      const record = targetJob.entry?.record;
-      if (targetJob.entry && record)
-        targetJob.entry.record = recordOf(baseOfChange(targetJob.store.state, record.change), record.change, [], []);
     }
   }
 
@@ -301,13 +298,24 @@ export class Transfer {
     return !!then && !!now && !sameValue(then[field], now[field]);
   };
 
-  /** Makes a change in the target that does not enter its history. Gives the keys that its server assigned. */
+  /** Makes a change in the target that is no step of its history. Gives the keys that its server assigned. */
   private *repair(change: Change<Node>): Task<Map<string, Key>> {
-    const job = { store: this.targetJob.store, change };
+    const { store, entry } = this.targetJob;
+    const job = { store, change };
     this.waitFor(this.targetJob);
     const approval = yield* approve(job, change);
-    if (approval) yield* job.store.part(Refetch).waitFor(approval.asked);
-    return approval ? applyApproved(job, approval) : new Map();
+    if (!approval) return new Map();
+    const { asked } = approval;
+    yield* store.part(Refetch).waitFor(asked);
+    const { state } = store;
+    const keys = applyApproved(job, approval);
+    if (change.cause === 'transfer' && entry?.record) {
+      // A load may have shown the change before it was applied, and the server may have answered with another.
+      const asAsked = rekeyed(withOwnChange(entry.record, asked.before, asked.after), keys);
+      const [before, after] = [state, store.state].map((each) => baseOfChange(each, asAsked.change));
+      entry.record = withOwnChange(asAsked, before, after);
+    }
+    return keys;
   }
 
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
