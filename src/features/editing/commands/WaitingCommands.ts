@@ -13,9 +13,12 @@ interface Waiting {
   drop(): void;
 }
 
+/** These do not wait for other commands: the server's changes, and those whose field must take the next key. */
+const OVERTAKING: readonly EditCommand['name'][] = ['apply', 'rename', 'create'];
+
 /**
  * Runs commands with the meaning that they had when they were given. One that acts on a row which the app's store has
- * yet to show waits for that row.
+ * yet to show waits for that row, and later ones wait behind it.
  */
 export class WaitingCommands {
   private readonly store: Store;
@@ -48,6 +51,8 @@ export class WaitingCommands {
   }
 
   private mustWait(command: EditCommand): boolean {
+    const [first] = this.waiting;
+    if (first && first.command !== command && !OVERTAKING.includes(command.name)) return true;
     if (!usesCursor(command)) return false;
     const isAhead = (other: EditCommand): boolean => !!other.title && command.after.includes(other.title);
     return isAwaited(this.store.state, rowOf(command)) || this.waiting.some((other) => isAhead(other.command));
