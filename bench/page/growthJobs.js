@@ -59,9 +59,12 @@ const undoOfDelete = (props) =>
     isDone: (tree) => has(tree, 'k0'),
   });
 
+const fullFolders = () =>
+  times(100, (f) => ({ key: `f${f}`, title: 'Folder', children: times(50, (i) => file(i * 100 + f)) }));
+
 const queuedDeletes = (answer) =>
   onTree({
-    data: () => times(100, (f) => ({ key: `f${f}`, title: 'Folder', children: times(50, (i) => file(i * 100 + f)) })),
+    data: fullFolders,
     props: { optimistic: true, beforeChange: async () => answer },
     run: (tree, n) => Promise.all(keys(n).map((key) => tree.remove(key))),
     isDone: (tree, n) => has(tree, `k${n - 1}`) !== answer,
@@ -79,6 +82,15 @@ export const jobs = {
   ],
   'N queued deletes under optimistic': [100, queuedDeletes(true)],
   'N queued deletes under optimistic, all refused': [100, queuedDeletes(false)],
+  'N queued moves under optimistic, all refused': [
+    100,
+    onTree({
+      data: () => [...fullFolders(), { key: 'archive', title: 'Archive', children: [] }],
+      props: { optimistic: true, beforeChange: async () => false },
+      run: (tree, n) => Promise.all(keys(n).map((key) => tree.move(key, 'archive'))),
+      isDone: (tree) => !tree.getNode('archive').children.length,
+    }),
+  ],
   'ref.apply: update a tenth of N siblings': [5000, pushed(updates, {}, isUpdated)],
   'ref.apply: insert, delete and move a tenth of N siblings': [5000, pushed(mixed, {}, isMixed)],
   'ref.apply: the same in a lazy tree': [5000, pushed(mixed, { loadChildren: async () => [] }, isMixed)],

@@ -93,6 +93,20 @@ test('a refused delete under optimistic does not replay the others', async () =>
   expect(tree.titles().slice(0, 2)).toEqual([files(200)[0].title, files(200)[30].title]);
 });
 
+test.each([
+  ['move', (tree, key) => tree.call((api) => void api.move(key, 'to'))],
+  ['rename', (tree, key) => tree.rename(key, 'new')],
+])('a refused %s under optimistic does not replay the others', async (_, edit) => {
+  const { beforeChange, answer } = server();
+  const tree = editor([...files(200), { key: 'to', children: [] }], { ...view, optimistic: true, beforeChange });
+  times(30, (i) => edit(tree, `k${29 - i}`));
+  const take = vi.spyOn(WorkingCopy.prototype, 'take');
+  await answer(false);
+  expect(take.mock.calls.length).toBeLessThan(3);
+  const isAsBefore = (key) => !tree.api.getParent(key) && tree.api.getNode(key).title !== 'new';
+  expect(['k29', 'k28'].map(isAsBefore)).toEqual([true, false]);
+});
+
 test('after each answer, the rows show the data without the deletes that are approved or still waiting', async () => {
   const rowsOf = (level, gone) =>
     level.flatMap(({ key, children = [] }) => (gone.includes(key) ? [] : [key, ...rowsOf(children, gone)]));

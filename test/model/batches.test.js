@@ -128,11 +128,12 @@ describe('a batch', () => {
   });
 });
 
+function withChange(index, { change }) {
+  const after = attempt(() => (change.changes ?? [change]).reduce(applyStepTo, index));
+  return after.error ? index : after;
+}
+
 test('the pending edits show as if all were replayed, whatever joins, is confirmed, is refused or is pushed', () => {
-  const withChange = (index, { change }) => {
-    const after = attempt(() => (change.changes ?? [change]).reduce(applyStepTo, index));
-    return after.error ? index : after;
-  };
   for (const seed of seeds(150)) {
     const random = seeded(seed);
     let base = new TreeIndex(randomData(random, 20), fields);
@@ -146,6 +147,25 @@ test('the pending edits show as if all were replayed, whatever joins, is confirm
       if (event === 7 || event === 8) base = withChange(base, { change: step() });
       if (event >= 5 && event !== 8) pending = pending.slice(1);
       replay = new Replay(base, pending, replay);
+      expect(textOf(replay.index.roots), `seed ${seed}`).toBe(textOf(pending.reduce(withChange, base).roots));
+    }
+  }
+});
+
+test('deletes, moves and renames that are refused one by one show as if the rest were replayed', () => {
+  for (const seed of seeds(1000)) {
+    const random = seeded(seed);
+    const base = new TreeIndex(randomData(random, 14), fields);
+    base.advance(Infinity);
+    let pending = [];
+    let replay = new Replay(base, pending);
+    while (pending.length < 5) {
+      const change = randomStep(random, replay.index.roots);
+      if (change.type === 'insert' || change.type === 'update') continue;
+      replay = new Replay(base, (pending = [...pending, { change }]), replay);
+    }
+    while (pending.length) {
+      replay = new Replay(base, (pending = pending.slice(1)), replay);
       expect(textOf(replay.index.roots), `seed ${seed}`).toBe(textOf(pending.reduce(withChange, base).roots));
     }
   }

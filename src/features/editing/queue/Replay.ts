@@ -1,9 +1,9 @@
 import { stepsOf } from '../../../data/steps';
 import type { Change } from '../../../data/types';
-import { applyStepTo } from '../../../model/changes/apply';
 import { limitError, type Limits } from '../../../model/changes/place';
 import { WorkingIndex } from '../../../model/changes/WorkingIndex';
-import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { withFirstBack } from './withFirstBack';
 
 /** A change that the rows show. One with `limits` is left out if its parent cannot take nodes. */
 export interface Shown {
@@ -53,38 +53,6 @@ function agree(a: TreeIndex, b: TreeIndex, base: TreeIndex): boolean {
   });
 }
 
-/**
- * Takes the first of some deletes back out of `index`, which is `base` with them all. It gives nothing unless that one
- * took a single node, which none of the others has to do with.
- */
-function withFirstBack(
-  index: TreeIndex,
-  base: TreeIndex,
-  [{ change }, ...rest]: readonly Shown[],
-): TreeIndex | undefined {
-  if (change.type !== 'delete' || change.keys.length !== 1 || base.repeats || base.irregular || !base.complete)
-    return undefined;
-  const slot = base.find(change.keys[0]);
-  const isApart = ({ change: other }: Shown): boolean =>
-    other.type === 'delete' && !other.keys.some((key) => base.contains(slot, base.find(key)));
-  if (slot === NONE || !rest.every(isApart)) return undefined;
-  const parent = base.parent(slot);
-  const siblings = base.kids(parent);
-  const isLeft = (each: number): boolean => index.find(base.key(each)) !== NONE;
-  const hasHoles = siblings.length !== base.childrenOf(parent)?.length;
-  if (hasHoles || (parent !== ROOT && !isLeft(parent))) return undefined;
-  let next = base.positions.get(slot) + 1;
-  while (next < siblings.length && !isLeft(siblings[next])) next++;
-  return applyStepTo(index, {
-    type: 'insert',
-    cause: 'undo',
-    nodes: [base.node(slot)],
-    parentKey: parent === ROOT ? null : base.key(parent),
-    index: Infinity,
-    beforeKey: next < siblings.length ? base.key(siblings[next]) : null,
-  });
-}
-
 /** Confirmed data with changes on top of it. */
 export class Replay {
   readonly index: TreeIndex;
@@ -93,7 +61,7 @@ export class Replay {
 
   /**
    * It builds on `last` if changes have only joined at the end since, if the first has entered the data as it was shown,
-   * or if the first of some deletes was refused.
+   * or if the first was refused and has nothing to do with the others.
    */
   constructor(base: TreeIndex, changes: readonly Shown[], last?: Replay) {
     this.base = base;
@@ -109,9 +77,9 @@ export class Replay {
     const lacksFirst =
       changes.length === this.changes.length - 1 &&
       changes.every(({ change }, i) => change === this.changes[i + 1].change);
-    return base === this.base && changes.length && lacksFirst
-      ? withFirstBack(this.index, base, this.changes)
-      : undefined;
+    if (base !== this.base || !changes.length || !lacksFirst) return undefined;
+    const shown = this.changes.map(({ change }) => change);
+    return withFirstBack(this.index, base, shown);
   }
 
   /** How many of the first of `changes` this index has already, if it is `base` with just those. */
