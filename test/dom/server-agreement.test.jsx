@@ -108,13 +108,18 @@ describe('in a level with pages left', () => {
   }
   const X_FOURTH = 'p[k0,k1,k2,x,k3,k4,k5,k6,k7,k8]';
 
+  /** `top` is that of the row, seen from the pointer. */
+  function drop(tree, key, onto, top) {
+    tree.call((api) => api.expand('p'));
+    tree.row(onto).getBoundingClientRect = () => ({ top, height: 24 });
+    fireEvent.dragStart(tree.row(key));
+    for (const type of ['dragenter', 'dragover', 'drop'])
+      fireEvent(tree.row(onto), new MouseEvent(type, { bubbles: true, cancelable: true }));
+  }
+
   test('a drop after the last loaded row names the next sibling', async () => {
     const tree = await paged({ draggable: true });
-    tree.call((api) => api.expand('p'));
-    tree.row('k2').getBoundingClientRect = () => ({ top: -23, height: 24 });
-    fireEvent.dragStart(tree.row('x'));
-    for (const type of ['dragenter', 'dragover', 'drop'])
-      fireEvent(tree.row('k2'), new MouseEvent(type, { bubbles: true, cancelable: true }));
+    drop(tree, 'x', 'k2', -23);
     await tree.server.drain();
     expect(tree.saved).toMatchObject([{ parentKey: 'p', index: 3, beforeKey: 'k3' }]);
     expect([tree.data(), tree.stored()]).toEqual([X_FOURTH, X_FOURTH]);
@@ -193,6 +198,34 @@ describe('in a level with pages left', () => {
     await server.answer('p');
     await moveToEnd(tree);
     expect(await tree.loadAll()).toBe('p[k0,k1,k3,k4,k5,k6,k7,k8,k2],x');
+  });
+
+  test.each([
+    ['before itself', ['k2'], 'k2', -1],
+    ['before the first of them', ['k1', 'k2'], 'k1', -1],
+    ['into their own folder', ['k0', 'k1', 'k2'], 'p', -12],
+  ])('a drop that leaves the last loaded nodes where they are moves nothing: %s', async (_, keys, onto, top) => {
+    const tree = await paged({ draggable: true, defaultSelectedKeys: keys });
+    drop(tree, 'k2', onto, top);
+    await tree.server.drain();
+    expect([await tree.loadAll(), tree.saved, tree.errors]).toEqual([`p[${names('k', 9)}],x`, [], []]);
+  });
+
+  test.each([-1, -23])('a node at the end that is dropped on its own edge stays there: %i', async (top) => {
+    const tree = await paged({ draggable: true });
+    await tree.served((api) => api.move('x', 'p'));
+    drop(tree, 'x', 'x', top);
+    await tree.server.drain();
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)},x]`));
+  });
+
+  test.each([
+    [['k2'], `p[${names('k', 9)}],x`],
+    [['x', 'k2'], 'p[k0,k1,x,k2,k3,k4,k5,k6,k7,k8]'],
+  ])('a move of %j before the last loaded node does not pass the later pages', async (keys, data) => {
+    const tree = await paged();
+    await tree.served((api) => api.move(keys, { parentKey: 'p', beforeKey: 'k2' }));
+    expect([await tree.loadAll(), tree.stored()]).toEqual([data, data]);
   });
 
   test('a node that an app has not saved the delete of comes back with no page, however late', async () => {

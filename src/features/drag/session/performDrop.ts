@@ -53,7 +53,7 @@ function dropOrThrow(store: Store, target: Target, event: RowDragEvent, movesCur
   const follow = movesCursor && grabbed !== NONE ? rowIdOf(from, grabbed) : undefined;
   const result =
     appliesEdits(props) && editingChunk.code
-      ? editingChunk.code.applyDrop(store, { source, slots, copy, place, position, follow })
+      ? editingChunk.code.applyDrop(store, { source, slots, copy, place, slot, position, follow })
       : {
           change: {
             type: 'move' as const,

@@ -18,7 +18,7 @@ import { EditQueue } from '../queue/EditQueue';
 import { leaving } from '../queue/leaving';
 import { canEdit, editableTops, makeNode } from '../queue/prepare';
 import { refuse } from '../queue/refusal';
-import { afterLoaded, withoutUnloadedSibling } from '../server/pagedPlace';
+import { afterLoaded, isUnplaced, withoutUnloadedSibling } from '../server/pagedPlace';
 import { TitleEditor } from '../titles/TitleEditor';
 
 /** Runs the start of an edit. An exception refuses it, be it the tree's own or one from the app's `createNode`. */
@@ -91,15 +91,14 @@ export function remove(store: Store, slots: readonly number[], pointed: number):
 export function completePlace({ index, data }: Snapshot, to: PartialPlace, moving: readonly number[] = []): Place {
   const parent = slotOfParent(index, to.parentKey);
   const before = childWithKey(index, parent, to.beforeKey);
-  if (before !== NONE) return placeBefore(index, parent, before, moving);
+  const keys = moving.map((slot) => index.key(slot));
+  if (before !== NONE) {
+    const place = placeBefore(index, parent, before, moving);
+    // If that sibling moves too, the next one that stays may be in a page that is still to come.
+    return isUnplaced(data, place.parentKey, index.key(before)) ? place : afterLoaded(data, index, place, keys);
+  }
   const position = to.index ?? Infinity;
-  return withoutUnloadedSibling(
-    data,
-    index,
-    placeAt(index, parent, position, moving),
-    moving.map((slot) => index.key(slot)),
-    position,
-  );
+  return withoutUnloadedSibling(data, index, placeAt(index, parent, position, moving), keys, position);
 }
 
 export function move(store: Store, keys: readonly Key[], to: PartialPlace): Promise<boolean> {

@@ -56,6 +56,10 @@ export function afterLoaded<P extends Place>(data: Data, index: TreeIndex, place
     : place;
 }
 
+/** Does the node show after the loaded rows of its level, until a later page gives its place? */
+export const isUnplaced = ({ main }: Data, parentKey: Key | null, key: Key): boolean =>
+  !!main.pages.get(statusRowId(parentKey))?.unplaced?.has(String(key));
+
 /** In a level with pages left, does a place lie behind those pages? */
 export const waitsForPage = (page: Page | undefined, { beforeKey }: Place): boolean =>
   beforeKey === null || !!page?.unplaced?.has(String(beforeKey));

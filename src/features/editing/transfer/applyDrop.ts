@@ -5,7 +5,7 @@ import type { Change, Key, Place } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import { openParent } from '../commands/edits';
-import { afterLoaded } from '../server/pagedPlace';
+import { afterLoaded, isUnplaced } from '../server/pagedPlace';
 import { changeFor, deliver, sourceNodesOf } from './deliver';
 
 export interface Drop {
@@ -14,7 +14,9 @@ export interface Drop {
   readonly slots: readonly number[];
   readonly copy: boolean;
   readonly place: Place;
-  /** The place was chosen as before, inside or after a node. */
+  /** The node that the place was chosen by. */
+  readonly slot: number;
+  /** The place is before, inside or after that node. */
   readonly position: -1 | 0 | 1;
   /** The dragged row, if the cursor and the focus are to go with it, so that the next key acts on that row. */
   readonly follow: RowId | undefined;
@@ -23,13 +25,15 @@ export interface Drop {
 /** Makes the change for a drop. Returns that change, and the nodes that it is about. */
 export function applyDrop(
   store: Store,
-  { source, slots, copy, place, position, follow }: Drop,
+  { source, slots, copy, place, slot, position, follow }: Drop,
 ): { change: Change<Node>; dragNodes: Node[] } {
   const { data, index } = store.state;
   const sourceNodes = sourceNodesOf(source, slots, copy);
   const change = changeFor(store, sourceNodes, place);
   const moving: readonly Key[] = change.type === 'move' ? change.keys : [];
-  const sent = position > 0 ? afterLoaded(data, index, change as typeof change & Place, moving) : change;
+  // Only a drop beside a node that is itself behind the unloaded pages goes behind them.
+  const isBehind = position !== 0 && isUnplaced(data, place.parentKey, index.key(slot));
+  const sent = isBehind ? change : afterLoaded(data, index, change as typeof change & Place, moving);
   // The node that takes the drop opens, or the drop would seem to vanish.
   if (!position) openParent(store, place);
   const onShown = (): void => {
