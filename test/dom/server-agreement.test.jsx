@@ -228,6 +228,31 @@ describe('in a level with pages left', () => {
     expect([await tree.loadAll(), tree.stored()]).toEqual([data, data]);
   });
 
+  test.each(['k0', 'k2'])('a redo of a move to the end goes to the end: %s', async (key) => {
+    const tree = await paged();
+    await tree.served((api) => api.move(key, 'p'));
+    const moved = tree.stored();
+    await tree.served((api) => api.undo());
+    await tree.served((api) => api.redo());
+    expect([await tree.loadAll(), tree.stored()]).toEqual([moved, moved]);
+  });
+
+  test('a node that was at the end comes back to the end', async () => {
+    const tree = await paged();
+    await tree.served((api) => (api.move('x', 'p'), api.remove('x'), api.undo()));
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)},x]`));
+  });
+
+  test('the last loaded row comes back to its place if the server pushed its delete before it answered', async () => {
+    const app = server();
+    const tree = await paged({ beforeChange: (change) => change.cause === 'undo' || app.beforeChange(change) });
+    tree.call((api) => void api.remove('k2'));
+    tree.push({ type: 'delete', keys: ['k2'] });
+    await app.answer(true);
+    await tree.served((api) => api.undo());
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)}],x`));
+  });
+
   test('a node that an app has not saved the delete of comes back with no page, however late', async () => {
     const tree = await paged({ onTreeDataChange: undefined });
     await tree.run((api) => api.remove('k2'));

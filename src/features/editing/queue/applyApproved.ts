@@ -1,4 +1,5 @@
 // The second half of every edit: it enters the data and the history, and the user is shown the result.
+import type { Data } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
@@ -18,7 +19,7 @@ import { followServer } from '../server/applyFromServer';
 import { withOutdated } from '../server/editSource';
 import { withUnknownParent } from '../server/flatResults';
 import { insertedFolders, NewFolders } from '../server/NewFolders';
-import { afterLoaded } from '../server/pagedPlace';
+import { afterLoaded, isUnplaced } from '../server/pagedPlace';
 import { unloadedIn } from '../server/unloaded';
 import { type Approval, planFor } from './approve';
 import { baseOfChange } from './baseFor';
@@ -27,12 +28,17 @@ import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
 import { type Job, Turns } from './Turns';
 
-/** The inverse of a plan. A node that was the last of the loaded rows goes back there, and not to the end of its level. */
-function inverseOf({ state }: Store, { before, inverse }: Plan): Change<Node> {
-  if (state.data.owner !== 'server') return inverse;
-  const steps = stepsOf(inverse).map((step) =>
-    'parentKey' in step ? afterLoaded(state.data, before, step, keysOf(step, before.fields.key)) : step,
-  );
+/**
+ * The inverse of a plan that was made for `data`. A node that was the last of the loaded rows goes back there, and not to
+ * the end of its level, unless it was behind the pages that are still to come.
+ */
+function inverseOf(data: Data, { before, inverse }: Plan): Change<Node> {
+  if (data.owner !== 'server') return inverse;
+  const steps = stepsOf(inverse).map((step) => {
+    if (!('parentKey' in step)) return step;
+    const keys = keysOf(step, before.fields.key);
+    return isUnplaced(data, step.parentKey, keys[0]) ? step : afterLoaded(data, before, step, keys);
+  });
   return asOneChange(steps, inverse.cause);
 }
 
@@ -131,7 +137,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
-    const record = recordOf(asked.after, inverseOf(store, asked), approval.partial, []);
+    const record = recordOf(asked.after, inverseOf(approval.data, asked), approval.partial, []);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
     followWithoutPlan(job, { ...approval, change: withPlaceThatExists(job, change) });
     return keys;
@@ -158,7 +164,8 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
-    const inverse = changes && whole === plan ? inverseOf(store, plan) : withKeys(asked.inverse, keys);
+    const inverse =
+      changes && whole === plan ? inverseOf(before.data, plan) : withKeys(inverseOf(approval.data, asked), keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
