@@ -178,14 +178,8 @@ describe('in a level with pages left', () => {
     expect([await theirs.loadAll(), theirs.stored()]).toEqual(moved);
   });
 
-  test.each([
-    ['the server moves it there', (tree) => tree.push(toEnd('move', { keys: ['k2'] }))],
-    ['the user moves it there', (tree) => tree.served((api) => api.move('k2', 'p'))],
-    [
-      'it is deleted and made again there',
-      (tree) => (tree.push({ type: 'delete', keys: ['k2'] }), tree.push(toEnd('insert', { nodes: [leaf('k2')] }))),
-    ],
-  ])('a cursor that names a node skips none if that node is now at the end: %s', async (_, moveToEnd) => {
+  /** The cursor is the key of the last node of a page. */
+  async function pagedByKey() {
     const tree = await paged();
     const { server } = tree;
     const { answerTo } = server;
@@ -196,8 +190,29 @@ describe('in a level with pages left', () => {
     };
     tree.call((api) => api.reload('p'));
     await server.answer('p');
+    return tree;
+  }
+
+  test.each([
+    ['the server moves it there', (tree) => tree.push(toEnd('move', { keys: ['k2'] }))],
+    ['the user moves it there', (tree) => tree.served((api) => api.move('k2', 'p'))],
+    [
+      'it is deleted and made again there',
+      (tree) => (tree.push({ type: 'delete', keys: ['k2'] }), tree.push(toEnd('insert', { nodes: [leaf('k2')] }))),
+    ],
+  ])('a cursor that names a node skips none if that node is now at the end: %s', async (_, moveToEnd) => {
+    const tree = await pagedByKey();
     await moveToEnd(tree);
     expect(await tree.loadAll()).toBe('p[k0,k1,k3,k4,k5,k6,k7,k8,k2],x');
+  });
+
+  test('a cursor that names a node skips none if that node is moved further down and then deleted', async () => {
+    const tree = await pagedByKey();
+    tree.push({ type: 'move', keys: ['k2'], parentKey: 'p', beforeKey: 'k5' });
+    tree.call((api) => api.expand('p'));
+    await tree.server.answer('p');
+    tree.push({ type: 'delete', keys: ['k2'] });
+    expect(await tree.loadAll()).toBe('p[k0,k1,k3,k4,k5,k6,k7,k8],x');
   });
 
   test.each([

@@ -43,7 +43,9 @@ function noteRemovals(
     const last = before.kids(ownerOf(before, id)).findLast((slot) => !unplaced.has(String(before.key(slot))));
     const movesCursor = page.status === 'more' && !page.pagesSoFar && taken.includes(String(before.key(last ?? ROOT)));
     const count = taken.filter((key) => !unplaced.delete(key)).length;
-    const next = shifted({ ...page, unplaced, unsure: page.unsure || movesCursor }, count, since);
+    let next = shifted({ ...page, unplaced, unsure: page.unsure || movesCursor }, count, since);
+    // A page may have skipped nodes to get behind an unplaced one, and once that is gone no later page shows the gap.
+    if (page.unsure && !page.pagesSoFar && count < taken.length) next = outdated(next);
     pages.set(
       id,
       remote || next.status === 'done' ? next : { ...next, removed: new Set([...(page.removed ?? []), ...taken]) },
