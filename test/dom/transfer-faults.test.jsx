@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { nodes, outline, settle } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
-import { lazyEditor } from './replaying.helpers.jsx';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 const LINKED = { dragGroup: 'files' };
 const pair = (source, target) => [editor('a,b,c', { ...LINKED, ...source }), editor('x', { ...LINKED, ...target })];
@@ -379,5 +379,36 @@ describe("someone else's change in the target stays theirs while the target catc
     to.call((api) => void api.undo());
     await settle();
     expect([source.asked.length, to.errors[0]?.key, ...both(trees)]).toEqual([1, 'n3', '', 'f,f[a],b']);
+  });
+});
+
+describe.each([
+  ['holds its data', async (props) => editor('f[a,g[]],z', props)],
+  ['is lazy', (props) => lazyEditor('f[a,g[]],z', { ...props, defaultExpandedKeys: ['f'] })],
+])('the server of a source that %s pushes the delete before it answers', (_, source) => {
+  const LATE = { type: 'insert', nodes: [leaf('late')], parentKey: 'f' };
+  async function play(change, target) {
+    const app = server();
+    const from = await source({ ...LINKED, beforeChange: app.beforeChange });
+    const to = editor('x', { ...LINKED, ...target });
+    send(from, to, 'f');
+    await from.server?.drain();
+    await settle();
+    from.call((api) => (api.apply(change), api.apply({ type: 'delete', keys: ['f'] })));
+    await app.answer(true);
+    return [from, to];
+  }
+
+  test.each([
+    [LATE, 'x,f[a,g[],late]'],
+    [{ type: 'move', keys: ['a'], parentKey: 'g' }, 'x,f[g[a]]'],
+  ])('the target gets the last change before that: %j', async (change, data) => {
+    expect(both(await play(change))).toEqual(['z', data]);
+  });
+
+  test('a target that refuses that change keeps the nodes, and its app is told', async () => {
+    const [from, to] = await play(LATE, { beforeChange: ({ parentKey }) => parentKey !== 'f' });
+    expect([...both([from, to]), outline(to.errors[0].nodes)]).toEqual(['z', 'x,f[a,g[]]', 'f[a,g[],late]']);
+    expect(to.notice()).toContain('may lack its latest changes');
   });
 });

@@ -2,7 +2,7 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key } from '../../../data/types';
-import type { Node } from '../../../model/index/TreeIndex';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
@@ -41,6 +41,8 @@ export interface Job extends Pending, JobOptions {
   displaced?: Set<string>;
   /** Called when the job's turn has come. */
   start?: () => void;
+  /** Called before a delete from the server enters the data, with the index after it. */
+  onRemoteDelete?: (after: TreeIndex) => void;
   /** Called if the tree is removed before the job has ended. */
   onGone?: () => void;
   /** The tree was removed before the job's turn came. */

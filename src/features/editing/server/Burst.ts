@@ -98,7 +98,9 @@ export class Burst {
     if (this.restarts > MAX_RESTARTS) base.advance(Infinity);
     const isLazy = data.owner === 'server';
     if (props.loadData || props.loadPaths || data.results || data.picked) return undefined;
-    if (props.loadChildren && (!isLazy || !loadingChunk.code || store.part(Turns).unfinished.length)) return undefined;
+    const jobs = store.part(Turns).unfinished;
+    if (props.loadChildren && (!isLazy || !loadingChunk.code || jobs.length)) return undefined;
+    if (jobs.some((job) => job.onRemoteDelete)) return undefined;
     const origin = isLazy ? { remote: true, since: serial } : undefined;
     const follower = new Follower({ ...data.main, index: base }, 2, origin);
     return { seen, base, follower, chosen: new Chosen(seen), steps: [], reported: data.reported };

@@ -1,3 +1,4 @@
+import { editedIndex } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { sameValue } from '../../../data/sameValue';
@@ -10,7 +11,7 @@ import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf
 import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
-import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
@@ -97,6 +98,8 @@ export class Transfer {
   keepsTarget = false;
   /** With `keepsTarget`, the nodes as the source last had them. The target may lack some of their changes. */
   stranded: Node[] | undefined;
+  /** With `keepsTarget`, the source's server has pushed the delete. */
+  hasLeft = false;
   /** The target has gone on with other edits, since the source was removed before it answered. */
   targetWentOn = false;
   /** The keys of nodes that the target's server has stored in a folder that the target no longer has loaded. */
@@ -108,6 +111,10 @@ export class Transfer {
   /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
   private renamed: Map<string, Key> | undefined;
   private keys: Key[] = [];
+  /** The leaving nodes that the source's server has deleted, as they last were. It may push the move's own delete. */
+  private readonly deleted = new Map<string, Node>();
+  /** The keys of those nodes, and of all that was below them. */
+  private readonly inDeleted = new Set<string>();
   /** The source has other nodes too, so the move alone cannot empty it. */
   private leavesSome = false;
   /** The target just after it last got something from the source. */
@@ -118,6 +125,7 @@ export class Transfer {
     private readonly targetJob: Job,
   ) {
     sourceJob.movedKeys = new Set();
+    sourceJob.onRemoteDelete = (after) => this.noteDeleted(after);
     sourceJob.onGone = targetJob.onGone = () => this.waitFor(this.asked);
   }
 
@@ -265,17 +273,37 @@ export class Transfer {
     other.store.part(Turns).leave(other);
   }
 
+  private noteDeleted(after: TreeIndex): void {
+    const before = editedIndex(this.sourceJob.store.state.data);
+    const gone = this.keys.filter((key) => before.find(key) !== NONE && after.find(key) === NONE);
+    for (const top of topmost(before, gone.map(before.find, before))) {
+      this.deleted.set(String(before.key(top)), before.node(top));
+      for (const slot of subtreeOf(before, top)) this.inDeleted.add(String(before.key(slot)));
+    }
+  }
+
+  /** The leaving nodes as the source has them, or as it had them when its server deleted them. */
+  private latest(): Node[] {
+    const { sourceJob, keys, deleted } = this;
+    const index = baseFor(sourceJob.store.state, keys);
+    const present = new Map(nodesOf(sourceJob.store, keys).map((node) => [String(node[index.fields.key]), node]));
+    return keys
+      .map((key) => (index.find(key) === NONE ? deleted : present).get(String(key)))
+      .filter((node) => node !== undefined);
+  }
+
   /** Sends the target what has changed in the source's nodes since it got them. */
   private *catchUp(mayLoad: boolean, evenInPart = false): Task {
     const { sourceJob, targetJob, keys } = this;
     const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
       if (mayLoad) yield* loadWhole(sourceJob.store, keys);
-      const now = nodesOf(sourceJob.store, keys);
+      const now = this.latest();
       const index = baseFor(sourceJob.store.state, keys);
       // While one of the leaving nodes is out of sight, a moved node may be that one, or lie in it.
       const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
-      const isElsewhere = (key: Key): boolean => index.find(key) !== NONE || !!moved?.has(String(key));
+      const isElsewhere = (key: Key): boolean =>
+        index.find(key) !== NONE || this.inDeleted.has(String(key)) || !!moved?.has(String(key));
       const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, this.isChangedInTarget);
       const unloaded = evenInPart ? undefined : firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
@@ -321,18 +349,21 @@ export class Transfer {
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
   private *putBack({ asked }: Approval): Task {
     const { store } = this.sourceJob;
-    const now = new Map(nodesOf(store, this.keys).map((node) => [String(node[asked.before.fields.key]), node]));
+    const now = new Map(this.latest().map((node) => [String(node[asked.before.fields.key]), node]));
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
     const hasAll = this.keys.every((key) => index.find(key) !== NONE);
     const { inverse } = hasAll ? planChange(index, asked.change, {}) : asked;
     const change = withNewerNodes(inverse, now, asked.before.fields.key);
     this.keepsTarget = true;
+    // The source has followed its server's delete already, so the nodes would be in neither tree.
+    this.hasLeft = this.keys.every((key) => this.inDeleted.has(String(key)) && index.find(key) === NONE);
+    if (this.hasLeft) return void (this.stranded = this.latest());
     this.waitFor(this.sourceJob);
     try {
       if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
     } finally {
-      if (this.keepsTarget) this.stranded = nodesOf(store, this.keys);
+      if (this.keepsTarget) this.stranded = this.latest();
       if (store.mounted && store.state.data.owner === 'server') {
         // The delete stands, so no earlier edit of the user's may keep the nodes in their levels.
         if (this.keepsTarget) loaderOf(store)?.noteEdit(stepsOf(asked.change), true);

@@ -40,7 +40,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
       const [key] = transfer.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
       if (targetJob.entry) history.drop(targetJob.entry);
       const { stranded: nodes } = transfer;
-      const isDropped = nodes && sourceJob.store.state.data.owner === 'server';
+      const isDropped = transfer.hasLeft || (nodes && sourceJob.store.state.data.owner === 'server');
       const outcome = isDropped ? 'has arrived, but may lack its latest changes' : 'is now in both trees';
       const text = `${quote(key)} ${outcome}, since the move could be neither finished nor taken back.`;
       const error = new TreeError('change-failed', text, key, cause || undefined);
