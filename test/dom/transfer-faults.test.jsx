@@ -412,3 +412,33 @@ describe.each([
     expect(to.notice()).toContain('may lack its latest changes');
   });
 });
+
+describe('the target catches up with the source only if that loses nothing', () => {
+  function start(data, target) {
+    const app = server();
+    const beforeChange = (change) => change.type !== 'delete' || app.beforeChange(change);
+    const trees = pair({ defaultTreeData: nodes(data), beforeChange }, target);
+    send(...trees, 'f');
+    return [app, ...trees];
+  }
+
+  test.each([
+    [null, 'f[h[b]],g[a]'],
+    ['h', 'f[h[b,g[a]]]'],
+  ])('a folder that the source moves to %s keeps a child that it got in the target', async (parentKey, data) => {
+    const [app, from, to] = start('f[g[a],h[b]]');
+    to.call((api) => api.apply({ type: 'insert', nodes: nodes('theirs'), parentKey: 'g' }));
+    from.call((api) => api.apply({ type: 'move', keys: ['g'], parentKey }));
+    await app.answer(true);
+    expect(both([from, to])).toEqual([data, 'x,f[g[a,theirs],h[b]]']);
+    expect(to.notice()).toContain('in both trees');
+  });
+
+  test("a late child that the target's answer leaves out stays in the source", async () => {
+    const beforeChange = (change) => change.parentKey !== 'f' || { type: 'batch', changes: [] };
+    const [app, from, to] = start('f[a]', { beforeChange });
+    from.call((api) => api.apply({ type: 'insert', nodes: nodes('late'), parentKey: 'f' }));
+    await app.answer(true);
+    expect([...both([from, to]), from.errors[0]?.key]).toEqual(['f[a,late]', 'x', 'late']);
+  });
+});

@@ -309,11 +309,20 @@ export class Transfer {
       if (!steps.length && unloaded === undefined) return;
       if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
         throw changedMeanwhile(unloaded ?? keysOf(steps[0], fields.key)[0]);
-      for (const pair of yield* this.repair(withKeys(asOneChange(steps, 'transfer'), this.renamed)))
-        this.renamed.set(...pair);
+      const change = withKeys(asOneChange(steps, 'transfer'), this.renamed);
+      this.checkDeletes(change);
+      for (const pair of yield* this.repair(change)) this.renamed.set(...pair);
       this.sent = now;
       this.targetOnArrival = targetJob.store.state;
     }
+  }
+
+  /** Throws if a change would delete something that someone has added or changed in the target. */
+  private checkDeletes(change: Change<Node>): void {
+    const { store, entry } = this.targetJob;
+    const [key] = deletedKeys(change);
+    if (key === undefined || !entry?.record) return;
+    if (conflictOf(baseOfChange(store.state, change), { ...entry.record, change }, 'move')) throw changedMeanwhile(key);
   }
 
   /** Has someone changed this field in the target since the node arrived there? That change is the newer one. */
@@ -343,6 +352,12 @@ export class Transfer {
       const [before, after] = [state, store.state].map((each) => baseOfChange(each, asAsked.change));
       entry.record = withOwnChange(asAsked, before, after);
     }
+    const [wanted, answered] = [asked.change, approval.change].map((each) =>
+      insertedKeys(each, asked.after.fields.key),
+    );
+    const isMissing = (key: Key): boolean => baseFor(store.state, [key]).find(key) === NONE;
+    const leftOut = answered.length < wanted.length ? wanted.find(isMissing) : undefined;
+    if (leftOut !== undefined) throw changedMeanwhile(leftOut);
     return keys;
   }
 
