@@ -1,5 +1,6 @@
 // A command that waits for the app's store to show its row is not overtaken by later ones.
-import { expect, test } from 'vitest';
+import { act } from '@testing-library/react';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { settle } from '../support/tree.jsx';
 import { MOD, withLateStore } from './edit.helpers.jsx';
 
@@ -44,5 +45,20 @@ test('a change from the server does not wait', async () => {
   const tree = await awaitingRow();
   tree.press('Delete');
   tree.call((api) => api.apply({ type: 'delete', keys: ['missing', 'a'] }));
+  expect(tree.queue.at(-1).map(({ key }) => key)).toEqual(['c', 'b']);
+});
+
+test.each(['Delete', 'F2'])('a store that never shows the row does not block edits for good: %s', async (key) => {
+  const tree = await awaitingRow();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  tree.queue.length = 0;
+  tree.press(key);
+  let removed;
+  tree.call((api) => void api.remove('a').then((result) => (removed = result)));
+  await act(() => vi.advanceTimersByTimeAsync(10_000));
+  expect([removed, tree.queue, tree.errors.map(({ code }) => code)]).toEqual([false, [], ['change-failed']]);
+  expect(tree.notice()).toContain('not made');
+  tree.call((api) => void api.remove('a'));
   expect(tree.queue.at(-1).map(({ key }) => key)).toEqual(['c', 'b']);
 });

@@ -4,8 +4,8 @@ import type { Plan } from '../../../model/changes/plan';
 import type { Task } from './task';
 import { Turns } from './Turns';
 
-/** Without `loading`, data that stays empty for this long is taken to be really empty. */
-const PATIENCE_MS = 10_000;
+/** How long the app's data is waited for. Without `loading`, data that stays empty for this long is really empty. */
+export const PATIENCE_MS = 10_000;
 
 /**
  * An app may empty `treeData` while it fetches it again. An edit that `beforeChange` accepts meanwhile keeps its turn until
