@@ -268,6 +268,15 @@ describe('in a level with pages left', () => {
     expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill(`p[${names('k', 9)}],x`));
   });
 
+  test('a waiting move keeps its place if its next sibling, the last loaded node, is deleted', async () => {
+    const app = server();
+    const tree = await paged({ beforeChange: (change) => change.type === 'move' || app.beforeChange(change) });
+    tree.call((api) => void (api.remove('k2'), api.move('x', { parentKey: 'p', beforeKey: 'k2' })));
+    await app.answer(true);
+    await tree.server.drain();
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k0,k1,x,k3,k4,k5,k6,k7,k8]'));
+  });
+
   test('a node that an app has not saved the delete of comes back with no page, however late', async () => {
     const tree = await paged({ onTreeDataChange: undefined });
     await tree.run((api) => api.remove('k2'));

@@ -73,6 +73,14 @@ function passesUnloaded(data: Data, step: Step<Node>): boolean {
   return !!last && step.keys.some((key) => sameKey(key, index.key(last)));
 }
 
+/** Has the next sibling of a place gone since it was chosen, so that only the loaded node in front of it tells where it is? */
+function hasLostSibling(data: Data, { parentKey, beforeKey }: Place, afterKey: Key | null | undefined): boolean {
+  if (beforeKey == null || afterKey == null || data.results) return false;
+  const { index } = data.main;
+  const isHere = (key: Key): boolean => childWithKey(index, ownerOf(index, statusRowId(parentKey)), key) !== NONE;
+  return !isHere(beforeKey) && isHere(afterKey) && !isUnplaced(data, parentKey, afterKey);
+}
+
 /** Loads the pages that hold the next siblings of a change's open places, or of its moving nodes. Throws if they do not come. */
 export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | null | undefined): Task {
   for (const step of store.props.loadChildren ? stepsOf(change) : []) {
@@ -80,11 +88,12 @@ export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | 
     const id = statusRowId(step.parentKey);
     for (let pages = 0; ; pages++) {
       const { data } = store.state;
-      if (step.beforeKey !== undefined && !passesUnloaded(data, step)) break;
       const { index, pages: levels } = data.main;
+      const isOpen = step.beforeKey === undefined || hasLostSibling(data, step, afterKey);
+      if (!isOpen && !passesUnloaded(data, step)) break;
       const placed = placedKids(data, index, step.parentKey, step.type === 'move' ? step.keys : []);
       const rank = placed?.indexOf(childWithKey(index, ownerOf(index, id), afterKey)) ?? -1;
-      if (step.beforeKey === undefined && (!placed || placed.length > (rank < 0 ? step.index : rank + 1))) break;
+      if (isOpen && (!placed || placed.length > (rank < 0 ? step.index : rank + 1))) break;
       const level = step.parentKey === null ? 'the top level' : quote(step.parentKey);
       if (pages === MAX_PAGES)
         throw new TreeError(
