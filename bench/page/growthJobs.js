@@ -50,9 +50,9 @@ const rename = () => ({ type: 'update', key: 'k10', patch: { title: 'A', size: -
 const insert = (n) => ({ type: 'insert', parentKey: null, index: 5, nodes: [file(n)] });
 const isInserted = (tree, n) => has(tree, `k${n}`);
 
-const undoOfDelete = (props) =>
+const undoOfDelete = (props, data = folders) =>
   onTree({
-    data: folders,
+    data,
     props,
     before: (tree, n) => tree.remove(keys(n)),
     run: (tree) => tree.undo(),
@@ -108,6 +108,7 @@ export const jobs = {
     },
   ],
   'Undo of a delete in each of N folders': [2000, undoOfDelete()],
+  'Undo of that in data with one repeated key': [2000, undoOfDelete({}, (n) => [...folders(n), file(n)])],
   'Undo of that with checks, compactFolders and sections': [
     2000,
     undoOfDelete((n) => ({
