@@ -85,6 +85,31 @@ describe('a section is never chosen', () => {
     expect(tree.part('#One', 'checkbox')).toBeNull();
   });
 
+  describe.each(['all', 'parent', 'leaf'])('under %s, unless no child can stand for it', (checkStrategy) => {
+    const children = [{ key: '#Locked', children: [{ key: 'x', disabled: true }] }, ...nodes('a')];
+    const props = { treeData: [{ key: 'f', title: 'f', children }], checkable: true, defaultExpandAll: true };
+    const boxes = (tree) => ['f', 'a'].map((title) => tree.row(title).getAttribute('aria-checked'));
+
+    test('so the reported keys bring the same boxes back', () => {
+      const tree = sections({ ...props, checkStrategy });
+      for (const title of ['f', 'a']) {
+        tree.check(title);
+        expect(boxes(sections({ ...props, checkedKeys: tree.api.getCheckedKeys() }))).toEqual(boxes(tree));
+      }
+    });
+
+    test('and then it counts towards maxChecked', () => {
+      const free = sections({ ...props, checkStrategy });
+      free.check('f');
+      const count = free.api.getCheckedKeys().length;
+      const isOff = (maxChecked) =>
+        sections({ ...props, checkStrategy, maxChecked })
+          .part('f', 'checkbox')
+          .hasAttribute('aria-disabled');
+      expect([count - 1, count].map(isOff)).toEqual([true, false]);
+    });
+  });
+
   test('as half checked, nor does it count towards maxChecked', () => {
     const onCheck = vi.fn();
     const tree = sections({ checkable: true, maxChecked: 2, onCheck });

@@ -31,8 +31,7 @@ export class SubtreeSizes {
         const kid = kids[parent.next++];
         size = state.checks.value.isBarrier(index, kid) ? 0 : enter(kid);
       } else {
-        size =
-          props.checkStrategy === 'leaf' ? parent.sum || 1 : parent.sum + Number(!state.rows.isSection(parent.slot));
+        size = parent.sum + Number(props.checkStrategy !== 'leaf' && !state.rows.isSection(parent.slot)) || 1;
         if (size > max) size = Infinity;
         this.sizes.set(parent.slot, size > max ? -1 : size);
         stack.pop();
