@@ -77,15 +77,16 @@ export function createBackend(world, side, data) {
   }
 
   /**
-   * Would this take along a node that was moved there after the tree asked, and that the tree has never loaded? The tree
-   * could neither give it to the other tree nor put it back, so only the server can save it.
+   * Would this take along a node that was moved there after the tree asked, and that the tree has not loaded whole? The
+   * tree could neither give it to the other tree nor put it back, so only the server can save it.
    */
   const takesUnseen = (change, asked) =>
     change.cause !== 'edit' &&
     stepsOf(change)
       .flatMap((step) => (step.type === 'delete' ? step.keys.map(server.find) : []))
       .flatMap((node) => (node ? below(node) : []))
-      .some(({ key }) => movedAt.get(key) > asked && !side.ref.current.getNode(key));
+      .flatMap((node) => (movedAt.get(node.key) > asked ? below(node) : []))
+      .some(({ key }) => !side.ref.current.getNode(key));
 
   /** Until its top level is loaded, a tree cannot tell that a flat result lies deeper. The docs name this limit. */
   const isBeforeDeepResult = ({ parentKey, beforeKey }) =>

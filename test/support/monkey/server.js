@@ -46,7 +46,7 @@ export function createServer(data, { lazy, cursors, flat }) {
     for (const [name, value] of Object.entries(step.patch ?? { title: step.title })) {
       if (name === 'children' && (lazy || node.children?.length)) continue;
       if (value === undefined) delete node[name];
-      else node[name] = value;
+      else node[name] = structuredClone(value);
     }
     return [node];
   }
