@@ -51,3 +51,14 @@ test.each([
   await answer(withKey);
   expect([tree.data(), tree.active()]).toEqual(['payroll,folder[kid[]]', 'kid']);
 });
+
+test('a drop in another tree leaves the focus with a user who has gone on in the source', async () => {
+  const { beforeChange, answer } = server();
+  const [from, to] = [editor('report,old', DRAGS), editor('drawer[x]', { ...DRAGS, height: 200, beforeChange })];
+  from.go('report');
+  await dropInto(to.row('drawer'), from.row('report'));
+  from.press('ArrowDown');
+  await answer(true);
+  fireEvent.keyDown(document.activeElement, { key: 'Delete' });
+  expect([from.data(), to.data()]).toEqual(['', 'drawer[report,x]']);
+});

@@ -1,6 +1,7 @@
 import { focusList, moveCursor } from '../../../core/cursor';
 import { hasFocus } from '../../../core/elements';
 import type { Store } from '../../../core/Store';
+import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key, Place } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
@@ -36,11 +37,13 @@ export function applyDrop(
   const sent = isBehind ? change : afterLoaded(data, index, change as typeof change & Place, moving);
   // The node that takes the drop opens, or the drop would seem to vanish.
   if (!position) openParent(store, place);
+  // A user who has gone on in the source means their next key for that tree.
+  const wait = untilUserActs(source);
   const onShown = (): void => {
-    if (follow && source.list.current && hasFocus(source.list.current)) focusList(store);
+    if (follow && !wait.signal.aborted && source.list.current && hasFocus(source.list.current)) focusList(store);
   };
   if (follow) moveCursor(source, follow);
-  void deliver(store, sourceNodes, sent, { reveal: true, onShown });
+  void deliver(store, sourceNodes, sent, { reveal: true, onShown }).finally(() => wait.abort());
   // The cursor has left the row if that went into a folder which the app has yet to open.
   if (follow && change.type === 'move') moveCursor(store, follow);
   return { change, dragNodes: [...sourceNodes.nodes] };
