@@ -62,3 +62,34 @@ test('a drop in another tree leaves the focus with a user who has gone on in the
   fireEvent.keyDown(document.activeElement, { key: 'Delete' });
   expect([from.data(), to.data()]).toEqual(['', 'drawer[report,x]']);
 });
+
+test.each(['drop', 'paste'])(
+  'with optimistic, the next key acts on the node of a %s from another tree',
+  async (way) => {
+    const { beforeChange, answer } = server();
+    const props = { ...DRAGS, height: 200, optimistic: true, beforeChange };
+    const [from, to] = [editor('report,payroll', props), editor('drawer[x]', props)];
+    from.go('report');
+    if (way === 'drop') await dropInto(to.row('drawer'), from.row('report'));
+    else {
+      from.press('x', MOD);
+      to.go('drawer');
+      to.press('v', MOD);
+    }
+    fireEvent.keyDown(document.activeElement, { key: 'Delete' });
+    for (let i = 0; i < 3; i++) await answer(true);
+    expect([from.data(), to.data()]).toEqual(['payroll', 'drawer[x]']);
+  },
+);
+
+test('the cursor comes back from an optimistic paste that is refused', async () => {
+  const { beforeChange, answer } = server();
+  const tree = editor('report,drawer[x]', { optimistic: true, beforeChange });
+  tree.go('report');
+  tree.press('c', MOD);
+  tree.go('drawer');
+  tree.press('v', MOD);
+  expect(tree.active()).toBe('report');
+  await answer(false);
+  expect(tree.active()).toBe('drawer');
+});

@@ -1,8 +1,11 @@
+import { moveCursor } from '../../../core/cursor';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key } from '../../../data/types';
-import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
+import { keysOf } from '../../../model/changes/keysOf';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
@@ -12,7 +15,7 @@ export interface JobOptions {
   readonly shown?: boolean;
   /** The edit's nodes are scrolled into view once the rows show them. */
   reveal?: boolean;
-  /** Called once the edit is applied, if the user has not moved on since it was asked for. */
+  /** Called once the rows show the edit, if the user has not moved on since it was asked for. */
   onShown?: () => void;
   /** The nodes that the edit inserts lack children that the server will give them. */
   partial?: boolean;
@@ -31,8 +34,11 @@ export interface Job extends Pending, JobOptions {
   afterKey?: Key | null;
   /** The last snapshot without the edit, if the rows show the edit while it waits. */
   seen?: Snapshot;
-  /** Set if the edit will take the cursor or the view to its nodes, which it does not once the user has moved on. */
-  follows?: { cursor: RowId | null; readonly wait: AbortController };
+  /**
+   * Set if the edit will take the cursor or the view to its nodes, which it does not once the user has moved on. `home` is
+   * where the cursor was, if it has gone to them before the edit is applied.
+   */
+  follows?: { cursor: RowId | null; home?: RowId | null; readonly wait: AbortController };
   /** The keys in the change that the server has since deleted, if any. Those nodes are gone, and not merely unloaded. */
   namesDeleted?: ReadonlySet<string>;
   /** The keys that the server has since moved, perhaps into a folder that is not loaded. Only a transfer has them noted. */
@@ -48,6 +54,10 @@ export interface Job extends Pending, JobOptions {
   /** The tree was removed before the job's turn came. */
   missedTurn?: boolean;
 }
+
+/** Will the job still take the cursor along? `cursor` is where that is. */
+export const isWatched = ({ follows }: Job, cursor: RowId | null): boolean =>
+  follows?.cursor === cursor && !follows.wait.signal.aborted;
 
 /** Gives a tree's jobs their turns, one at a time and in order. Those that are not applied yet are `state.pending`. */
 export class Turns {
@@ -76,14 +86,40 @@ export class Turns {
     if (store.props.optimistic && job.change) job.seen = store.state;
     store.update({ ...patch, pending: [...this.jobs, job], notice: undefined });
     if (job.way || job.reveal) job.follows = { cursor: store.state.cursor, wait: untilUserActs(store) };
+    this.followEarly(job);
   }
 
   /** Gives a job another change, which the rows then show as pending. */
   revise(job: Job, change: Change<Node>): void {
     const { store } = this;
     if (store.props.optimistic) job.seen ??= store.state;
+    const follows = isWatched(job, store.state.cursor);
     job.change = change;
     store.update({ pending: [...this.jobs] });
+    if (follows) this.followEarly(job);
+  }
+
+  /** Takes the cursor to pasted or dropped nodes that show before they are saved, since the next key is meant for them. */
+  private followEarly({ change, follows, reveal, seen, onShown }: Job): void {
+    const { store } = this;
+    const { state } = store;
+    if (!seen || !reveal || !follows || change?.type !== 'insert' || state.editing) return;
+    const [key] = keysOf(change, state.index.fields.key);
+    const row = nodeRowId(key);
+    // A key that the tree had before names another row.
+    if (seen.index.find(key) !== NONE || state.rows.indexOfId(row) < 0) return;
+    follows.home ??= state.cursor;
+    moveCursor(store, row);
+    follows.cursor = store.state.cursor;
+    onShown?.();
+  }
+
+  /** Takes a refused job out of the rows, and the cursor back from its nodes. */
+  withdraw(job: Job): void {
+    const { store } = this;
+    const home = isWatched(job, store.state.cursor) && job.follows?.home;
+    store.update(this.without(job));
+    if (home && store.state.rows.indexOfId(home) >= 0) moveCursor(store, home);
   }
 
   /** The patch that ends a job's time as a pending edit. It keeps its turn until it leaves. */

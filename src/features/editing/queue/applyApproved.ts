@@ -26,7 +26,7 @@ import { baseOfChange } from './baseFor';
 import { ChecksAndSelection, marksOf } from './ChecksAndSelection';
 import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
-import { type Job, Turns } from './Turns';
+import { isWatched, type Job, Turns } from './Turns';
 
 /**
  * The inverse of a plan that was made for `data`. A node that was the last of the loaded rows goes back there, and not to
@@ -109,9 +109,9 @@ function showResult(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before
   // Controlled checks can only be put right once the app has answered the callbacks that came before.
   if (!store.state.checks.prop) store.part(ChecksAndSelection).settle();
   if (plan.after !== plan.before && job.entry) {
-    const isWatched = job.follows?.cursor === before.cursor && !job.follows.wait.signal.aborted;
-    showEdit(store, plan, cursor, isWatched && (job.reveal ? 'reveal' : 'follow'));
-    if (isWatched) job.onShown?.();
+    const follows = isWatched(job, before.cursor);
+    showEdit(store, plan, cursor, follows && (job.reveal ? 'reveal' : 'follow'));
+    if (follows) job.onShown?.();
   }
   // Where this edit has moved the cursor, the user has not.
   for (const { follows } of store.part(Turns).jobs)

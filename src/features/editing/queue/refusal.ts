@@ -32,7 +32,7 @@ export function refuse(store: Store, reason: unknown, key?: Key): void {
 /** Ends a job that was not applied. `reason` is `false` if `beforeChange` gave a plain no, which is the app's to explain. */
 export function refuseJob(job: Job, reason: unknown): void {
   const { store, change } = job;
-  store.update(store.part(Turns).without(job));
+  store.part(Turns).withdraw(job);
   const [error, message] =
     reason === false ? [] : explain(store, reason, change && keysOf(change, store.state.index.fields.key)[0]);
   if (!(change && job.onRefused?.(message, change)) && message) showNotice(store, message);

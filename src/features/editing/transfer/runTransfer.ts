@@ -19,7 +19,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
   const restore = targetJob.store.part(History).save(targetJob.entry);
   const fail = (job: Job, reason: unknown): false => {
     const other = job === sourceJob ? targetJob : sourceJob;
-    other.store.update(other.store.part(Turns).without(other));
+    other.store.part(Turns).withdraw(other);
     refuseJob(job, reason);
     if (job === sourceJob && targetJob.change) targetJob.onRefused?.(undefined, targetJob.change);
     if (job.store === asker || reason === false) return false;
