@@ -1,6 +1,6 @@
 // The next key acts on the node that the user has just dragged or named.
 import { fireEvent } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { dragCodeLoaded } from './drag.helpers.js';
 import { editor, MOD, server } from './edit.helpers.jsx';
 
@@ -92,4 +92,34 @@ test('the cursor comes back from an optimistic paste that is refused', async () 
   expect(tree.active()).toBe('report');
   await answer(false);
   expect(tree.active()).toBe('drawer');
+});
+
+describe.each([false, true])('when the server pushes an edit before it answers (optimistic: %s)', (optimistic) => {
+  function echoing(data, props) {
+    const { asked, beforeChange, answer } = server();
+    const tree = editor(data, { optimistic, beforeChange, ...props });
+    const echo = (reply = true) => (tree.call((api) => api.apply(asked.at(-1))), answer(reply));
+    return Object.assign(tree, { echo });
+  }
+
+  test('the focus follows a drop in another tree', async () => {
+    const [from, to] = [editor('report,payroll', DRAGS), echoing('drawer[x]', DRAGS)];
+    from.go('report');
+    await dropInto(to.row('drawer'), from.row('report'));
+    await to.echo();
+    fireEvent.keyDown(document.activeElement, { key: 'Delete' });
+    await to.echo();
+    expect([from.data(), to.data()]).toEqual(['payroll', 'drawer[x]']);
+  });
+
+  test.each([true, structuredClone])('an undone delete is announced, active and checked again (%#)', async (reply) => {
+    const tree = echoing('inbox[mail,spam],payroll', { checkable: true, defaultCheckedKeys: ['mail'] });
+    tree.go('inbox');
+    tree.press('Delete');
+    await tree.echo(reply);
+    expect(tree.announced()).toMatch(/inbox/);
+    tree.press('z', MOD);
+    await tree.echo(reply);
+    expect([tree.active(), tree.checked(), tree.errors]).toEqual(['inbox', ['mail'], []]);
+  });
 });

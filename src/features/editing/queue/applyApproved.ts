@@ -102,6 +102,18 @@ function withUnloadedDeletes({ store, namesDeleted }: Job, plan: Plan, asked: Pl
   return { ...plan, change: asOneChange(steps, asked.change.cause) };
 }
 
+/**
+ * The plan of a change that newer data has shown before its answer came, as a server's echo does. There is none if its
+ * nodes have gone since.
+ */
+function echoedPlan({ asked, change }: Approval, plan: Plan): Plan | undefined {
+  const [step] = stepsOf(change);
+  if (plan.after !== plan.before || plan.before === asked.before || !step) return undefined;
+  const [key] = keysOf(step, plan.after.fields.key);
+  const index = step.type === 'delete' ? asked.before : plan.after;
+  return key === undefined || index.find(key) === NONE ? undefined : { ...asked, change, after: plan.after };
+}
+
 /** Updates the cursor, the checks, the selection and the view after an edit is applied. */
 function showResult(job: Job, plan: Plan, keys: ReadonlyMap<string, Key>, before: Snapshot): void {
   const { store } = job;
@@ -137,7 +149,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
-    const record = recordOf(asked.after, inverseOf(approval.data, asked), approval.partial, []);
+    const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
     followWithoutPlan(job, { ...approval, change: withPlaceThatExists(job, change) });
     return keys;
@@ -146,7 +158,8 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
 
   const changes = plan.after !== plan.before;
   const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
-  const seen = job.seen ?? before;
+  const echoed = echoedPlan(approval, plan);
+  const seen = job.seen ?? (echoed ? approval.state : before);
   const isLazy = !!(before.props.loadChildren || before.props.loadData);
   const folders = isLazy ? insertedFolders(plan.after, change) : [];
   const partial = job.partial
@@ -165,13 +178,14 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
     const inverse =
-      changes && whole === plan ? inverseOf(before.data, plan) : withKeys(inverseOf(approval.data, asked), keys);
+      changes && whole === plan ? inverseOf(before.data, plan) : withKeys(inverseOf(approval.state.data, asked), keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
     const record = recordOf(after, inverse, [...lacking], partial);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
-    entry.marks = marksOf(seen, deletedKeys(plan.change), job.seen && plan.before);
+    const made = echoed ?? plan;
+    entry.marks = marksOf(seen, deletedKeys(made.change), job.seen && made.before);
   }
 
   const noteFault = (reason: unknown): void =>
@@ -189,6 +203,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     } else {
       // A load has shown the change already, but other answers that are under way may not know of it.
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
+      if (echoed && marks) checksAndSelection.note(change, seen, marks);
       store.update(turns.without(job));
     }
   } catch (error) {
@@ -200,7 +215,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     noteFault(error);
   }
   try {
-    showResult(job, plan, keys, before);
+    showResult(job, echoed ?? plan, keys, before);
   } catch (error) {
     noteFault(error);
   }

@@ -1,5 +1,5 @@
 // The first half of every edit: it is fitted to the data and put to `beforeChange`.
-import type { Data } from '../../../core/state/data';
+import type { Snapshot } from '../../../core/state/Snapshot';
 import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
@@ -20,8 +20,8 @@ import { type Job, Turns } from './Turns';
 /** A change that `beforeChange` has accepted. */
 export interface Approval {
   readonly asked: Plan;
-  /** The data that `asked` was made for. */
-  readonly data: Data;
+  /** The snapshot that `asked` was made for. */
+  readonly state: Snapshot;
   /** What is to be applied: the change that was asked about, or the one that came back instead. */
   readonly change: Change<Node>;
   /** The serial of the snapshot in which the change was asked about. */
@@ -94,14 +94,15 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   }
   if (asked.after === asked.before) return undefined;
 
-  const { serial: since, data } = store.state;
+  const { state } = store;
+  const since = state.serial;
   const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
   const answer = store.props.beforeChange?.(asked.change);
   if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
   const verdict = (yield answer) as Verdict<Node>;
   if (verdict === false) throw false;
   if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
-    return { asked, data, change: asked.change, since, partial };
+    return { asked, state, change: asked.change, since, partial };
   checkChange(verdict);
-  return { asked, data, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, since, partial };
+  return { asked, state, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, since, partial };
 }
