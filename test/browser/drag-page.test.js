@@ -29,6 +29,19 @@ describe('between trees', () => {
     expect(await page.count(MARKS)).toBe(0);
   });
 
+  it.each([
+    ['at once', {}],
+    ['optimistically', { optimistic: true, extras: ['asks'] }],
+  ])('takes the focus along to a tree that shows the drop %s', async (_, props) => {
+    const page = await open('Two', { left: { data: 'a,b' }, right: { data: 'c', ...props } });
+    await page.drag('left a', 'right c', BOTTOM);
+    await expect.poll(page.ends).toBe(1);
+    await page.keyboard.press('ArrowUp');
+    expect(await page.locator('#right :focus').getAttribute('aria-activedescendant', { timeout: 1000 })).toBe(
+      await page.row('right c').getAttribute('id'),
+    );
+  });
+
   it('gives a node up only once the target has accepted it', async () => {
     const page = await open('Two', { left: { data: 'a,b' }, right: { data: 'c', extras: ['asks'] } });
     await page.drag('left a', 'right c', TOP);

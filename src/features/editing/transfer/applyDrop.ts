@@ -1,5 +1,4 @@
 import { focusList, moveCursor } from '../../../core/cursor';
-import { hasFocus } from '../../../core/elements';
 import type { Store } from '../../../core/Store';
 import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key, Place } from '../../../data/types';
@@ -23,6 +22,11 @@ export interface Drop {
   readonly follow: RowId | undefined;
 }
 
+/** Until a mouse drag has ended, the focus is on the pressed row and not on the list. */
+function holdsFocus({ list: { current: list }, state }: Store): boolean {
+  return !!list && !state.editing && list.contains((list.getRootNode() as Document).activeElement);
+}
+
 /** Makes the change for a drop. Returns that change, and the nodes that it is about. */
 export function applyDrop(
   store: Store,
@@ -40,7 +44,7 @@ export function applyDrop(
   // A user who has gone on in the source means their next key for that tree.
   const wait = untilUserActs(source);
   const onShown = (): void => {
-    if (follow && !wait.signal.aborted && source.list.current && hasFocus(source.list.current)) focusList(store);
+    if (follow && !wait.signal.aborted && holdsFocus(source)) focusList(store);
   };
   if (follow) moveCursor(source, follow);
   void deliver(store, sourceNodes, sent, { reveal: true, onShown }).finally(() => wait.abort());
