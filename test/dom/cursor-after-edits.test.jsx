@@ -123,3 +123,17 @@ describe.each([false, true])('when the server pushes an edit before it answers (
     expect([tree.active(), tree.checked(), tree.errors]).toEqual(['inbox', ['mail'], []]);
   });
 });
+
+test.each([
+  ['target', true],
+  ['source', true],
+  ['source', false],
+])('the focus goes back with a drop that the %s refuses (optimistic: %s)', async (side, optimistic) => {
+  const { beforeChange, answer } = server();
+  const props = (name) => ({ ...DRAGS, height: 200, optimistic, ...(name === side && { beforeChange }) });
+  const [from, to] = [editor('report,payroll', props('source')), editor('drawer[x]', props('target'))];
+  from.go('report');
+  await dropInto(to.row('drawer'), from.row('report'));
+  await answer(false);
+  expect([document.activeElement === from.list(), from.active()]).toEqual([true, 'report']);
+});

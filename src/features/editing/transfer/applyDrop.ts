@@ -5,6 +5,7 @@ import type { Change, Key, Place } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import { openParent } from '../commands/edits';
+import type { JobOptions } from '../queue/Turns';
 import { afterLoaded, isUnplaced } from '../server/pagedPlace';
 import { changeFor, deliver, sourceNodesOf } from './deliver';
 
@@ -27,6 +28,23 @@ function holdsFocus({ list: { current: list }, state }: Store): boolean {
   return !!list && !state.editing && list.contains((list.getRootNode() as Document).activeElement);
 }
 
+/** Takes the focus to the target with a dragged row, and back if the drop is refused, unless the user has gone on. */
+function focusWithDrop(source: Store, target: Store, row: RowId): { options: JobOptions; stop: () => void } {
+  const waits = [source, target].map((store) => untilUserActs(store));
+  const mayLeave = (store: Store): boolean => holdsFocus(store) && !waits.some(({ signal }) => signal.aborted);
+  const onShown = (): void => {
+    if (mayLeave(source)) focusList(target);
+  };
+  const onRefused = (): boolean => {
+    if (mayLeave(target) && source.state.rows.indexOfId(row) >= 0) {
+      moveCursor(source, row);
+      focusList(source);
+    }
+    return false;
+  };
+  return { options: { onShown, onRefused }, stop: () => waits.forEach((wait) => wait.abort()) };
+}
+
 /** Makes the change for a drop. Returns that change, and the nodes that it is about. */
 export function applyDrop(
   store: Store,
@@ -41,13 +59,9 @@ export function applyDrop(
   const sent = isBehind ? change : afterLoaded(data, index, change as typeof change & Place, moving);
   // The node that takes the drop opens, or the drop would seem to vanish.
   if (!position) openParent(store, place);
-  // A user who has gone on in the source means their next key for that tree.
-  const wait = untilUserActs(source);
-  const onShown = (): void => {
-    if (follow && !wait.signal.aborted && holdsFocus(source)) focusList(store);
-  };
+  const focus = follow && source !== store ? focusWithDrop(source, store, follow) : undefined;
   if (follow) moveCursor(source, follow);
-  void deliver(store, sourceNodes, sent, { reveal: true, onShown }).finally(() => wait.abort());
+  void deliver(store, sourceNodes, sent, { reveal: true, ...focus?.options }).finally(focus?.stop);
   // The cursor has left the row if that went into a folder which the app has yet to open.
   if (follow && change.type === 'move') moveCursor(store, follow);
   return { change, dragNodes: [...sourceNodes.nodes] };
