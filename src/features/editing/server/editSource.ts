@@ -53,8 +53,19 @@ function noteRemovals(
   }
 }
 
+/** Notes that later pages may bring a step's nodes again, if it puts them back into a level that they left. */
+function noteReturns(pages: Pages, { fields }: TreeIndex, step: Step<Node> & Place): void {
+  const id = statusRowId(step.parentKey);
+  const page = pages.get(id);
+  if (!page?.removed?.size) return;
+  const removed = new Set(page.removed);
+  for (const key of keysOf(step, fields.key)) removed.delete(String(key));
+  pages.set(id, { ...page, removed });
+}
+
 /** Notes that nodes have been put into a level. */
 function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place): void {
+  noteReturns(pages, before, step);
   const id = statusRowId(step.parentKey);
   const parent = ownerOf(before, id);
   const page = pages.get(id);
@@ -62,12 +73,8 @@ function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place):
   // A folder that gets a child before it is loaded still has its first page to come.
   if (parent > ROOT && !before.childrenOf(parent) && !before.node(parent).isLeaf)
     pages.set(id, { ...page, status: 'first' });
-  else if (page?.status === 'more') {
-    const waits = waitsForPage(page, step);
-    const removed = new Set(page.removed);
-    for (const key of keys) removed.delete(key);
-    pages.set(id, { ...page, removed, unplaced: new Set([...(page.unplaced ?? []), ...(waits ? keys : [])]) });
-  }
+  else if (page?.status === 'more' && waitsForPage(page, step))
+    pages.set(id, { ...page, unplaced: new Set([...(page.unplaced ?? []), ...keys]) });
 }
 
 /** An outdated level with no nodes counts as unloaded. Its folder would otherwise be a leaf, which nobody can open. */
@@ -137,6 +144,12 @@ export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [
   const outcome = applyToLoaded(index, step);
   // The last loaded nodes may go behind the pages that are still to come, which changes the page and no row.
   const noted = outcome.step ?? (step.type === 'move' && goesBehindPages({ index, pages }, step) ? step : undefined);
-  const next = noted ? edited({ index, pages }, outcome.after, [noted], origin) : source;
+  let next = noted ? edited({ index, pages }, outcome.after, [noted], origin) : source;
+  // Nodes that are not loaded may come back too.
+  if ('parentKey' in step && next.pages.get(statusRowId(step.parentKey))?.removed?.size) {
+    const returned = new Map(next.pages);
+    noteReturns(returned, index, step);
+    next = { index: next.index, pages: returned };
+  }
   return [withOutdated(next, outcome.outdated, keysOf(given, index.fields.key).length), outcome.step];
 }
