@@ -92,7 +92,8 @@ export class LevelRequest {
         status: more ? 'more' : 'done',
         cursor: answer.nextCursor,
         paged: true,
-        unplaced: more ? new Set(merged.unplaced.map(String)) : undefined,
+        // A removal may show later that the last page by count has skipped them.
+        unplaced: more || counts ? new Set(merged.unplaced.map(String)) : undefined,
         unsure: merged.unplaced.length > 0 && (now?.unsure || hasAnyOf(answer, merged.unplaced, index.fields.key)),
         removed: now?.removed,
         pagesSoFar: counts
