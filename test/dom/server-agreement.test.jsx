@@ -1,5 +1,6 @@
 // The tree and the server agree.
 import { act, fireEvent } from '@testing-library/react';
+import { applyChange } from 'react-espalier/data';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { holdChunks } from '../support/monkey/chunks.js';
 import { mount, nodes } from '../support/tree.jsx';
@@ -276,6 +277,55 @@ describe('in a level with pages left', () => {
     await tree.server.drain();
     expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k0,k1,x,k3,k4,k5,k6,k7,k8]'));
   });
+
+  test.each([
+    ['drop', (tree) => drop(tree, 'x', 'k0', -23)],
+    ['paste', (tree) => tree.call((api) => void (api.cut('x'), api.expand('p'), api.focus('k0'), api.paste()))],
+  ])('a %s after a row stays there if a waiting move takes the next row away', async (_, place) => {
+    const app = server();
+    const tree = await paged({ draggable: true, beforeChange: app.beforeChange });
+    tree.call((api) => void api.move('k1', 'p'));
+    place(tree);
+    for (let i = 0; i < 2; i++) await tree.server.drain().then(() => app.answer(true));
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k0,x,k2,k3,k4,k5,k6,k7,k8,k1]'));
+  });
+
+  test('a node that the user moved out of sight comes with a later page if it is moved back', async () => {
+    const tree = await lazyEditor(`p[${names('k', 6)}],q[y[z]]`, { defaultExpandedKeys: ['p'] }, 3);
+    await tree.server.answer('p');
+    tree.call((api) => api.collapse('p'));
+    await tree.run((api) => api.move('k0', null));
+    tree.push({ type: 'move', keys: ['k0'], parentKey: 'y', beforeKey: null });
+    tree.push({ type: 'move', keys: ['k0'], parentKey: 'p', beforeKey: null });
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k1,k2,k3,k4,k5,k0],q[y[z]]'));
+  });
+
+  test('so does one that the user moves into a folder, out and in again before its first page', async () => {
+    const tree = await lazyEditor(`p[${names('k', 4)}],x`, {}, 3);
+    for (const parentKey of ['p', null, 'p']) await tree.run((api) => api.move('x', parentKey));
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k0,k1,k2,k3,x]'));
+  });
+
+  test.each(['before', 'after'])(
+    'nodes at the end keep their order if the last page skips one, heard of %s it',
+    async (when) => {
+      const app = server();
+      const props = { defaultExpandedKeys: ['p'], onTreeDataChange: undefined, beforeChange: app.beforeChange };
+      const tree = await lazyEditor('p[k0,k1,k2,k3],x,y', props, 3);
+      const ask = (edit) => {
+        tree.call((api) => void edit(api));
+        tree.server.data = applyChange(tree.server.data, app.asked.at(-1));
+      };
+      await tree.server.answer('p');
+      ask((api) => api.move(['x', 'y'], 'p'));
+      await app.answer(true);
+      ask((api) => api.remove(['k0', 'k1']));
+      if (when === 'before') await app.answer(true);
+      await tree.server.answer('p');
+      if (when === 'after') await app.answer(true);
+      expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[k2,k3,x,y]'));
+    },
+  );
 
   test('a node that an app has not saved the delete of comes back with no page, however late', async () => {
     const tree = await paged({ onTreeDataChange: undefined });

@@ -14,6 +14,7 @@ import { topmost } from '../../../model/index/subtrees';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { DataLoads } from '../../loading/DataLoads';
 import { allows } from '../editRules';
+import { afterRow } from '../queue/afterRow';
 import { EditQueue } from '../queue/EditQueue';
 import { leaving } from '../queue/leaving';
 import { canEdit, editableTops, makeNode } from '../queue/prepare';
@@ -33,14 +34,13 @@ export function attempt(store: Store, start: () => Promise<boolean> | void): Pro
 
 /** Where something new goes, seen from a row: into a folder, or else after the row. */
 export function placeNear(state: Snapshot, slot: number, beside = false, moving: readonly number[] = []): Place {
-  const { index, props, data } = state;
+  const { index, props } = state;
   if (slot === NONE) return placeBefore(index, ROOT, NONE, moving);
   const isFolder = !isLeaf(state, slot) || !!index.childrenOf(slot);
   const inside = !beside && isFolder && !limitError(index, slot, () => 1, props);
   if (inside) return placeBefore(index, slot, NONE, moving);
-  return afterLoaded(
-    data,
-    index,
+  return afterRow(
+    state,
     placeAfter(index, slot, moving),
     moving.map((each) => index.key(each)),
   );

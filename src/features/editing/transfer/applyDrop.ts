@@ -5,6 +5,7 @@ import type { Change, Key, Place } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import { openParent } from '../commands/edits';
+import { afterRow } from '../queue/afterRow';
 import type { JobOptions } from '../queue/Turns';
 import { afterLoaded, isUnplaced } from '../server/pagedPlace';
 import { changeFor, deliver, sourceNodesOf } from './deliver';
@@ -56,7 +57,9 @@ export function applyDrop(
   const moving: readonly Key[] = change.type === 'move' ? change.keys : [];
   // Only a drop beside a node that is itself behind the unloaded pages goes behind them.
   const isBehind = position !== 0 && isUnplaced(data, place.parentKey, index.key(slot));
-  const sent = isBehind ? change : afterLoaded(data, index, change as typeof change & Place, moving);
+  const placed = change as typeof change & Place;
+  let sent = change;
+  if (!isBehind) sent = position > 0 ? afterRow(store.state, placed, moving) : afterLoaded(data, index, placed, moving);
   // The node that takes the drop opens, or the drop would seem to vanish.
   if (!position) openParent(store, place);
   const focus = follow && source !== store ? focusWithDrop(source, store, follow) : undefined;
