@@ -2,7 +2,7 @@
 import { fireEvent } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { dragCodeLoaded } from './drag.helpers.js';
-import { editor, MOD, server } from './edit.helpers.jsx';
+import { editor, MOD, server, withLateStore } from './edit.helpers.jsx';
 
 const DRAGS = { draggable: true, dragGroup: 'files', defaultExpandAll: false };
 
@@ -110,6 +110,19 @@ describe.each([false, true])('when the server pushes an edit before it answers (
     fireEvent.keyDown(document.activeElement, { key: 'Delete' });
     await to.echo();
     expect([from.data(), to.data()]).toEqual(['payroll', 'drawer[x]']);
+  });
+
+  test('an undone delete is checked again if the store is late too', async () => {
+    const { asked, beforeChange, answer } = server();
+    const props = { optimistic, beforeChange, checkable: true, defaultCheckedKeys: ['mail'] };
+    const tree = withLateStore('inbox[mail,spam],payroll', props);
+    for (const edit of [(api) => api.remove('inbox'), (api) => api.undo()]) {
+      tree.call((api) => void edit(api));
+      tree.call((api) => api.apply(asked.at(-1)));
+      await answer(true);
+      while (tree.queue.length) tree.store();
+    }
+    expect([tree.data(), tree.api.getCheckedKeys()]).toEqual(['inbox[mail,spam],payroll', ['mail']]);
   });
 
   test.each([true, structuredClone])('an undone delete is announced, active and checked again (%#)', async (reply) => {

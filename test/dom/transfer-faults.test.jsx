@@ -316,6 +316,33 @@ test("a folder that came late goes to the target if the source's server will not
   expect(to.data()).toBe('x,f[a,late]');
 });
 
+test.each([
+  [false, 'the children of "late" were not loaded'],
+  [true, 'changed during the move'],
+])('a folder that goes back without its children is named (restoresByKey: %s)', async (restoresByKey, text) => {
+  const app = server();
+  const from = await lazyEditor('f[a]', { ...LINKED, beforeChange: app.beforeChange, restoresByKey });
+  const to = editor('x', LINKED);
+  await from.served((api) => api.expand('f'));
+  send(from, to, 'f');
+  await settle();
+  from.push({ type: 'insert', nodes: nodes('late'), parentKey: 'f', beforeKey: null });
+  await app.answer(true);
+  await app.answer(true);
+  expect([to.data(), from.errors[0].key]).toEqual(['x', 'late']);
+  expect(from.notice()).toContain(text);
+});
+
+test.each(['f', 'a'])('a delete of %s that waits behind its move to the other tree is refused aloud', async (key) => {
+  const app = server();
+  const trees = pair({ defaultTreeData: nodes('f[a],b,c') }, { beforeChange: app.beforeChange });
+  send(...trees, 'f');
+  trees[0].call((api) => void api.remove([key, 'b']));
+  await app.answer(true);
+  expect([...both(trees), trees[0].errors]).toMatchObject(['c', 'x,f[a]', [{ key }]]);
+  expect(trees[0].notice()).toContain(`"${key}" was not deleted`);
+});
+
 test("a node that was moved into another of the leaving ones is given back to the source's server once", async () => {
   const app = server();
   const trees = pair(

@@ -61,7 +61,7 @@ export const isWatched = ({ follows }: Job, cursor: RowId | null): boolean =>
 
 /** Gives a tree's jobs their turns, one at a time and in order. Those that are not applied yet are `state.pending`. */
 export class Turns {
-  /** What the app's callbacks threw once an edit was applied. It is reported when the job has ended. */
+  /** What went wrong once an edit was applied, such as an exception from the app. It is reported when the job has ended. */
   readonly faults: { reason: unknown; key: Key }[] = [];
   private readonly store: Store;
   private current: Job | undefined;

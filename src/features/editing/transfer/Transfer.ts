@@ -8,7 +8,7 @@ import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
-import { planChange } from '../../../model/changes/plan';
+import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
@@ -75,6 +75,25 @@ function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
       if (named.some(isLeaving)) throw changedMeanwhile(keysOf(step, index.fields.key)[0]);
     }
   }
+}
+
+/** Tells of a delete that waits behind the transfer and names a node which has now left, as it will find nothing there. */
+function refuseLateDelete({ store }: Job, { before, after }: Plan): void {
+  const turns = store.part(Turns);
+  const key = turns.jobs
+    .flatMap(({ change }) => (change ? deletedKeys(change) : []))
+    .find((each) => before.find(each) !== NONE && after.find(each) === NONE);
+  if (key === undefined) return;
+  const text = `${quote(key)} was not deleted, as it has moved to the other tree.`;
+  turns.faults.push({ reason: new TreeError('invalid-change', text, key), key });
+}
+
+/** Why nodes went back to the source's server. It names a folder that went without its children, if the server needs them. */
+function withPartialFolder(store: Store, keys: readonly Key[], reason: unknown): unknown {
+  const key = store.props.restoresByKey ? undefined : firstUnloaded(store, keys);
+  if (key === undefined) return reason;
+  const text = `The move was taken back, but the children of ${quote(key)} were not loaded and could not be sent back.`;
+  return new TreeError('invalid-change', text, key, reason);
 }
 
 /** Moves nodes to where an insert has put them on the server, which may have changed their level while it lacked them. */
@@ -213,6 +232,7 @@ export class Transfer {
     try {
       yield* this.catchUp(false);
       applyApproved(sourceJob, approval);
+      refuseLateDelete(sourceJob, approval.asked);
     } catch (reason) {
       try {
         yield* this.putBack(approval);
@@ -220,7 +240,7 @@ export class Transfer {
         // The source's server has let go of the nodes, so the target gets all that is known of them, even if not whole.
         if (this.keepsTarget && firstUnloaded(sourceJob.store, keys) !== undefined) yield* this.catchUp(false, true);
       }
-      throw reason;
+      throw this.keepsTarget ? reason : withPartialFolder(sourceJob.store, keys, reason);
     }
   }
 
