@@ -20,7 +20,7 @@ export class TreeError extends Error {
   readonly code: TreeErrorCode;
   /** The node that it is about, if there is one. */
   readonly key: Key | undefined;
-  /** After a move between trees that could be neither finished nor taken back: the nodes as the source last had them. */
+  /** Nodes that may be on no server, for the app to store: after a move between trees that failed halfway, or an undo that deleted newer ones. */
   declare readonly nodes?: readonly object[];
 
   constructor(code: TreeErrorCode, message: string, key?: Key, cause?: unknown) {

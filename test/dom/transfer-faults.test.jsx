@@ -333,6 +333,32 @@ test.each([
   expect(from.notice()).toContain(text);
 });
 
+describe("a node that someone adds while an undo's delete is being saved is handed to the app", () => {
+  async function addLate(tree, app) {
+    tree.call((api) => api.apply({ type: 'insert', nodes: nodes('late[kid]'), parentKey: app.asked.at(-1).keys[0] }));
+    await app.answer(true);
+    expect([tree.data(), outline(tree.errors.at(-1)?.nodes ?? [])]).toEqual(['x', 'late[kid]']);
+    expect(tree.notice()).toContain('"late"');
+  }
+
+  test('if the user asked for the undo', async () => {
+    const app = server();
+    const tree = editor('x');
+    tree.create(null, 'folder');
+    tree.set({ beforeChange: app.beforeChange });
+    tree.call((api) => void api.undo());
+    await addLate(tree, app);
+  });
+
+  test('if it takes back a move that the source has refused', async () => {
+    const app = server();
+    const trees = pair({ beforeChange: () => false }, { beforeChange: app.beforeChange });
+    send(...trees, 'a');
+    await app.answer(true);
+    await addLate(trees[1], app);
+  });
+});
+
 test.each(['f', 'a'])('a delete of %s that waits behind its move to the other tree is refused aloud', async (key) => {
   const app = server();
   const trees = pair({ defaultTreeData: nodes('f[a],b,c') }, { beforeChange: app.beforeChange });

@@ -37,6 +37,9 @@ export function checkError(world, side, error) {
   }
   world.sinceQuiet.warned ||= isUnrepaired;
   for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
+  // Only a server can refuse a delete whose folder has just gained a node. The docs name this limit.
+  if (error.message.includes('while its delete was being saved'))
+    for (const { mark } of error.nodes.flatMap(below)) world.ledger.entries.get(mark).deleted = true;
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
     error.code === 'duplicate-key' &&

@@ -162,6 +162,16 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
   return found;
 }
 
+/** The outermost nodes that the record's change would delete although they came after it. */
+export function newerNodes(index: TreeIndex, record: UndoRecord): Node[] {
+  const nodes: Node[] = [];
+  walkDeleted(index, record.change, (slot, id) => {
+    if (!record.deleted.has(id)) nodes.push(index.node(slot));
+    return record.deleted.has(id) && !record.unloaded.has(id);
+  });
+  return nodes;
+}
+
 /** The record with the keys that the server has given since. */
 export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): UndoRecord {
   const now = <K extends Key | null | undefined>(key: K): K | Key =>

@@ -6,7 +6,7 @@ import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
 import { runTransfer } from '../transfer/runTransfer';
-import { applyApproved } from './applyApproved';
+import { applyTakingBack } from './applyTakingBack';
 import { approve } from './approve';
 import { canEdit } from './prepare';
 import { Refetch } from './Refetch';
@@ -105,7 +105,7 @@ function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Tas
     const approval = yield* approve(job, 'type' in change ? change : yield* change);
     // Data that stays empty has no place for the edit, which is saved all the same.
     if (approval && !(yield* job.store.part(Refetch).waitFor(approval.asked))) return true;
-    if (approval) applyApproved(job, approval);
+    if (approval) applyTakingBack(job, approval, job.way && job.entry?.record);
     else if (job.entry && job.way) job.store.part(History).drop(job.entry);
     else if (job.entry) job.entry.skipped = job.change;
     return !!approval;

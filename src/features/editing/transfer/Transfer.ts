@@ -16,6 +16,7 @@ import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
+import { applyTakingBack } from '../queue/applyTakingBack';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
@@ -365,7 +366,7 @@ export class Transfer {
     const { asked } = approval;
     yield* store.part(Refetch).waitFor(asked);
     const { state } = store;
-    const keys = applyApproved(job, approval);
+    const keys = applyTakingBack(job, approval, entry?.record);
     if (change.cause === 'transfer' && entry?.record) {
       // A load may have shown the change before it was applied, and the server may have answered with another.
       const asAsked = rekeyed(withOwnChange(entry.record, asked.before, asked.after), keys);
