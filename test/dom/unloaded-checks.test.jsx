@@ -89,3 +89,14 @@ test("under 'leaf', a checked folder is reported while a node that was moved int
   await tree.served((api) => api.expand('staff'));
   expect(tree.api.getCheckedKeys()).toEqual(['view', 'edit', 'read']);
 });
+
+test('an uncheck reaches the keys in an unloaded folder while a new node is being named there', async () => {
+  const tree = await lazyEditor('p[q[a],b],c', { checkable: true, defaultCheckedKeys: ['p', 'a'] });
+  tree.call((api) => api.create('p'));
+  tree.type('new');
+  await tree.served((api) => api.uncheck('p'));
+  expect([tree.api.getCheckedKeys(), tree.field().value]).toEqual([[], 'new']);
+  tree.key('Enter');
+  await tree.server.drain();
+  expect([tree.data(), tree.stored()]).toEqual(Array(2).fill('p[q[a],b,new],c'));
+});

@@ -75,7 +75,7 @@ export class Loader {
       const { index } = store.state.data.main;
       const way = ancestors && keys.some((key) => index.find(key) === NONE) ? [null, ...ancestors] : [];
       const folders = [
-        ...way.filter((key) => this.kindFor(statusRowId(key), true)),
+        ...way.filter((key) => this.kindFor(statusRowId(key), true, true)),
         ...unloadedFolders(store.state, index, keys),
       ];
       if (!folders.length) return 'whole';
@@ -140,7 +140,7 @@ export class Loader {
       if (!isNeeded || ownerOf(sourceOf(data).index, id) === NONE) this.stop(id);
     }
     for (const id of awaited) {
-      const kind = this.kindFor(id, true);
+      const kind = this.kindFor(id, true, true);
       if (kind) this.tryStart(id, kind);
       else if (!running.has(id)) this.release(id);
     }
@@ -208,7 +208,7 @@ export class Loader {
   private wait(id: RowId, signal?: AbortSignal): Promise<void> | undefined {
     this.followTerm();
     clearFailure(this.store, id);
-    if (!this.store.mounted || !this.kindFor(id, true)) return undefined;
+    if (!this.store.mounted || !this.kindFor(id, true, true)) return undefined;
     return new Promise((resolve) => {
       this.waiters.set(resolve, id);
       signal?.addEventListener('abort', () => {
@@ -244,7 +244,8 @@ export class Loader {
     this.recheckLevels();
   }
 
-  private kindFor(id: RowId, more: boolean): Kind | undefined {
+  /** `more` allows a next page. `isAwaited` says that a command or a search for checked keys needs the level. */
+  private kindFor(id: RowId, more: boolean, isAwaited?: boolean): Kind | undefined {
     const { index: shown, data, editing } = this.store.state;
     const source = sourceOf(data);
     const { index } = source;
@@ -255,7 +256,7 @@ export class Loader {
     if (parent !== ROOT && isUnloaded(source, index.key(parent))) {
       // A level that arrived now would push the field of a new node out of sight.
       const slot = ownerOf(shown, id);
-      return editing?.draft && slot !== NONE && shown.childrenOf(slot) ? undefined : 'first';
+      return !isAwaited && editing?.draft && slot !== NONE && shown.childrenOf(slot) ? undefined : 'first';
     }
     if (page?.status === 'first') return 'first';
     if (page?.stale) return 'reload';
