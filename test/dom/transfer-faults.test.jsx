@@ -333,29 +333,49 @@ test.each([
   expect(from.notice()).toContain(text);
 });
 
-describe("a node that someone adds while an undo's delete is being saved is handed to the app", () => {
-  async function addLate(tree, app) {
-    tree.call((api) => api.apply({ type: 'insert', nodes: nodes('late[kid]'), parentKey: app.asked.at(-1).keys[0] }));
+describe.each([
+  [
+    'an undo',
+    async (app) => {
+      const tree = editor('x');
+      tree.set({ createNode: () => ({ key: 'a' }) });
+      tree.create(null, 'a');
+      tree.set({ beforeChange: app.beforeChange });
+      tree.call((api) => void api.undo());
+      return tree;
+    },
+  ],
+  [
+    'the repair of a refused move',
+    async (app) => {
+      const trees = pair({ beforeChange: () => false }, { beforeChange: app.beforeChange });
+      send(...trees, 'a');
+      await app.answer(true);
+      return trees[1];
+    },
+  ],
+])('a node that someone adds to a folder while %s is deleting it', (_, startDelete) => {
+  async function addLate() {
+    const app = server();
+    const tree = await startDelete(app);
+    tree.call((api) => api.apply({ type: 'insert', nodes: nodes('late[kid]'), parentKey: 'a' }));
     await app.answer(true);
-    expect([tree.data(), outline(tree.errors.at(-1)?.nodes ?? [])]).toEqual(['x', 'late[kid]']);
-    expect(tree.notice()).toContain('"late"');
+    expect(outline(app.asked.at(-1).nodes ?? [])).toBe('a[late[kid]]');
+    return [tree, app];
   }
 
-  test('if the user asked for the undo', async () => {
-    const app = server();
-    const tree = editor('x');
-    tree.create(null, 'folder');
-    tree.set({ beforeChange: app.beforeChange });
-    tree.call((api) => void api.undo());
-    await addLate(tree, app);
+  test('stays, and the server gets the folder back', async () => {
+    const [tree, app] = await addLate();
+    await app.answer(true);
+    expect(tree.data()).toBe('x,a[late[kid]]');
+    expect(tree.notice()).toMatch(/"late", which is newer|in both trees/);
   });
 
-  test('if it takes back a move that the source has refused', async () => {
-    const app = server();
-    const trees = pair({ beforeChange: () => false }, { beforeChange: app.beforeChange });
-    send(...trees, 'a');
-    await app.answer(true);
-    await addLate(trees[1], app);
+  test.each(['answer', 'fail'])('is handed to the app if the server refuses that (%s)', async (way) => {
+    const [tree, app] = await addLate();
+    await app[way](false);
+    expect([tree.data(), outline(tree.errors.at(-1).nodes)]).toEqual(['x', 'late[kid]']);
+    expect(tree.notice()).toContain('"late"');
   });
 });
 
@@ -494,4 +514,16 @@ describe('the target catches up with the source only if that loses nothing', () 
     await app.answer(true);
     expect([...both([from, to]), from.errors[0]?.key]).toEqual(['f[a,late]', 'x', 'late']);
   });
+});
+
+test('a copy is loaded before it leaves if its original had gained children, which the server may have copied', async () => {
+  const from = await lazyEditor('a', LINKED);
+  const to = editor('x', LINKED);
+  from.create(null, 'folder');
+  from.call((api) => api.copy('n1'));
+  from.push({ type: 'insert', nodes: [leaf('newer')], parentKey: 'n1', beforeKey: null });
+  await from.served((api) => api.paste(null));
+  from.server.data = from.server.data.with(-1, { ...from.server.data.at(-1), children: [leaf('its copy')] });
+  await from.served((api) => (api.cut('n2'), to.api.paste(null)));
+  expect(to.data()).toBe('x,folder[its copy]');
 });

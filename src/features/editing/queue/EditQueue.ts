@@ -105,7 +105,7 @@ function* edit(job: Job, changeOf: () => Task<Change<Node>> | Change<Node>): Tas
     const approval = yield* approve(job, 'type' in change ? change : yield* change);
     // Data that stays empty has no place for the edit, which is saved all the same.
     if (approval && !(yield* job.store.part(Refetch).waitFor(approval.asked))) return true;
-    if (approval) applyTakingBack(job, approval, job.way && job.entry?.record);
+    if (approval) yield* applyTakingBack(job, approval, job.way && job.entry?.record);
     else if (job.entry && job.way) job.store.part(History).drop(job.entry);
     else if (job.entry) job.entry.skipped = job.change;
     return !!approval;

@@ -22,7 +22,7 @@ import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
-import { applyFromServer } from '../server/applyFromServer';
+import { followPutBack, withPartialFolder } from '../server/putBack';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 
 /** The source's nodes may change this many times while the target catches up with them. */
@@ -87,26 +87,6 @@ function refuseLateDelete({ store }: Job, { before, after }: Plan): void {
   if (key === undefined) return;
   const text = `${quote(key)} was not deleted, as it has moved to the other tree.`;
   turns.faults.push({ reason: new TreeError('invalid-change', text, key), key });
-}
-
-/** Why nodes went back to the source's server. It names a folder that went without its children, if the server needs them. */
-function withPartialFolder(store: Store, keys: readonly Key[], reason: unknown): unknown {
-  const key = store.props.restoresByKey ? undefined : firstUnloaded(store, keys);
-  if (key === undefined) return reason;
-  const text = `The move was taken back, but the children of ${quote(key)} were not loaded and could not be sent back.`;
-  return new TreeError('invalid-change', text, key, reason);
-}
-
-/** Moves nodes to where an insert has put them on the server, which may have changed their level while it lacked them. */
-function followPutBack(store: Store, change: Change<Node>): void {
-  for (const step of stepsOf(change)) {
-    const index = baseFor(store.state, []);
-    if (step.type !== 'insert' || index.repeats) continue;
-    const { parentKey, beforeKey } = step;
-    const keys = keysOf(step, index.fields.key).filter((key) => index.find(key) !== NONE);
-    if (keys.length && (parentKey === null || index.find(parentKey) !== NONE))
-      applyFromServer(store, { type: 'move', keys, parentKey, beforeKey }, store.state.serial);
-  }
 }
 
 /** Gives the target's insert for the source's nodes as they are when the turn has come. */
@@ -366,7 +346,7 @@ export class Transfer {
     const { asked } = approval;
     yield* store.part(Refetch).waitFor(asked);
     const { state } = store;
-    const keys = applyTakingBack(job, approval, entry?.record);
+    const keys = yield* applyTakingBack(job, approval, entry?.record);
     if (change.cause === 'transfer' && entry?.record) {
       // A load may have shown the change before it was applied, and the server may have answered with another.
       const asAsked = rekeyed(withOwnChange(entry.record, asked.before, asked.after), keys);

@@ -65,6 +65,20 @@ const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly
     indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
   );
 
+/** Has one of the copied nodes gained a child since it was copied? A server that copies by key then copies that too. */
+function hasGrown({ source, nodes }: SourceNodes, target: Store): boolean {
+  const all = withDescendants(source.state, nodes);
+  const keys = new Set(all.map((node) => String(node[source.state.index.fields.key])));
+  return [source, target]
+    .flatMap(({ state }) => [baseFor(state, []), ...knownIndexes(state)])
+    .some((index) =>
+      [...keys].some((key) => {
+        const slot = index.find(key);
+        return slot !== NONE && index.kids(slot).some((kid) => !keys.has(String(index.key(kid))));
+      }),
+    );
+}
+
 /** Does the source keep its nodes? */
 export const staysBehind = ({ source, copy }: Pick<SourceNodes, 'source' | 'copy'>, target: Store): boolean =>
   copy || (source !== target && (source.props.dragOut === 'copy' || !appliesEdits(source.props)));
@@ -128,8 +142,12 @@ export function deliver(
     return insertFor(nodes, last);
   }
 
-  if (source === target || staysBehind(sourceNodes, target))
-    return target.part(EditQueue).submit(change, { ...options, partial: partial && !loads, prepare });
+  if (source === target || staysBehind(sourceNodes, target)) {
+    const isPartial = partial
+      ? !loads
+      : change.type === 'insert' && !!target.props.loadChildren && hasGrown(sourceNodes, target);
+    return target.part(EditQueue).submit(change, { ...options, partial: isPartial, prepare });
+  }
   if (!canEdit(target)) return Promise.resolve(false);
   const [given, taken]: Entry[] = [{}, {}];
   given.otherHalf = { store: target, entry: taken };
