@@ -37,8 +37,8 @@ export function checkError(world, side, error) {
   }
   world.sinceQuiet.warned ||= isUnrepaired;
   for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
-  // Only a server can refuse a delete whose folder has just gained a node. The docs name this limit.
-  if (error.message.includes('while its delete was being saved'))
+  // A server has deleted a folder that had just gained a node, and will not take it back. The docs name this limit.
+  if (world.sinceQuiet.refused && error.message.includes('while its delete was being saved'))
     for (const { mark } of error.nodes.flatMap(below)) world.ledger.entries.get(mark).deleted = true;
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
@@ -118,7 +118,11 @@ function checkRows(side) {
     isDisabled: side.setup.isDisabled,
     compactFolders: props.compactFolders && !lazy,
   });
-  const lacksBox = (node) => props.isSection?.(node) || !hasBox(side.setup, node);
+  // A new node whose title was refused waits in its folder, which then is no leaf, even if it is closed.
+  const holdsDraft = ({ key }) =>
+    side.refused.size && rows.some((row) => keyOf(row) === key && row.getAttribute('aria-expanded') === 'false');
+  const lacksBox = (node) =>
+    props.isSection?.(node) || !hasBox(side.setup, node) || (side.setup.leavesOnly && holdsDraft(node));
   const boxFor = (key) => (lacksBox(side.server.find(key)) ? null : checked.has(key) || (half.has(key) && 'mixed'));
   const expected = open
     .filter((row) => !(props.height || lazy) || keys.has(row.keys[0]))
