@@ -118,11 +118,7 @@ function checkRows(side) {
     isDisabled: side.setup.isDisabled,
     compactFolders: props.compactFolders && !lazy,
   });
-  // A new node whose title was refused waits in its folder, which then is no leaf, even if it is closed.
-  const holdsDraft = ({ key }) =>
-    side.refused.size && rows.some((row) => keyOf(row) === key && row.getAttribute('aria-expanded') === 'false');
-  const lacksBox = (node) =>
-    props.isSection?.(node) || !hasBox(side.setup, node) || (side.setup.leavesOnly && holdsDraft(node));
+  const lacksBox = (node) => props.isSection?.(node) || !hasBox(side.setup, node);
   const boxFor = (key) => (lacksBox(side.server.find(key)) ? null : checked.has(key) || (half.has(key) && 'mixed'));
   const expected = open
     .filter((row) => !(props.height || lazy) || keys.has(row.keys[0]))
@@ -171,6 +167,13 @@ export function checkMeaning(check, what, side, keys) {
   expectSame(check, what, shown.flatMap(keysOf).sort(), expected.map((node) => node.key).sort());
 }
 
+/** A new node whose title was refused waits with its field, even in a closed folder, and no server has it. */
+const hidesDraft = (side) =>
+  [...side.refused].some(
+    (key) =>
+      side.ref.current.getNode(key) && !side.server.find(key) && !side.rows().some((row) => keysOf(row).includes(key)),
+  );
+
 /** Runs after each step. */
 export function verify(world) {
   if (world.faults.length) throw world.faults[0];
@@ -184,7 +187,7 @@ export function verify(world) {
       fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);
     }
     if (!side.lazy && side.backend.isCurrent() && (quiet || side.setup.saves !== 'beforeChange')) checkData(side);
-    if (!quiet || side.field() || !side.backend.isCurrent()) continue;
+    if (!quiet || side.field() || hidesDraft(side) || !side.backend.isCurrent()) continue;
     side.aims.delete = [];
     if (side.find('treenode-waiting').length) fail('rest', `An edit in ${side.name} waits for nothing.`);
     checkRows(side);
