@@ -15,6 +15,8 @@ const SAVING_MS = 60_000;
 interface Entry {
   readonly keys: Key[];
   readonly edit: Edit;
+  /** The deleted nodes that took these along. */
+  readonly holders?: ReadonlySet<string>;
   /** The edit's number. Edits and requests are numbered together, in the order in which they happen. */
   readonly sequence: number;
   /** Until this time even a new request may get an answer without the edit. */
@@ -66,6 +68,13 @@ export function mayGoAlong({ main: { index }, results }: Data, step: Step<Node>)
   });
 }
 
+/** The loaded keys below those of a delete. A flat result does not say that it lay there. */
+export function deletedAlong({ main: { index }, results }: Data, keys: readonly Key[]): Key[] {
+  if (!results || index.repeats || index.fields.sharedKeys) return [];
+  const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
+  return keysBelow(slots.map(index.node, index), index.fields);
+}
+
 /** The recent edits, the user's and the server's, for as long as an answer can come that does not know of them. */
 export class EditLog {
   private entries: Entry[] = [];
@@ -76,21 +85,26 @@ export class EditLog {
     return ++this.sequence;
   }
 
-  /** `unplaced` are those of the step's keys whose parent only the server can tell. */
-  add(step: Step<Node>, fields: DataRules, remote: boolean, unplaced: Key[]): void {
+  /** `along` are the keys that a delete takes along, or those of a move whose parent only the server can tell. */
+  add(step: Step<Node>, fields: DataRules, remote: boolean, along: Key[]): void {
     const unsavedUntil = remote ? 0 : Date.now() + SAVING_MS;
+    const tops = keysOf(step, fields.key);
+    // A server that restores a folder by its key brings back more than the insert lists.
+    if (step.type === 'insert' && step.cause !== 'edit')
+      this.entries = this.entries.filter(({ holders }) => !holders || !tops.some((key) => holders.has(String(key))));
     this.entries.push({
-      keys: keysOf(step, fields.key),
+      keys: tops,
       edit: editOf(step, fields),
       sequence: ++this.sequence,
       unsavedUntil,
     });
     // A node may come back inside another, and then where it went before no longer counts.
-    const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : unplaced;
+    const keys = step.type === 'insert' ? keysBelow(step.nodes, fields) : along;
     if (keys.length)
       this.entries.push({
         keys,
-        edit: { deleted: false, parentKey: undefined },
+        edit: { deleted: step.type === 'delete', parentKey: undefined },
+        holders: step.type === 'delete' ? new Set(tops.map(String)) : undefined,
         sequence: this.sequence,
         unsavedUntil,
       });

@@ -11,7 +11,7 @@ import { keyInRowId, nodeRowId, ownerOf, statusRowId, statusRowOf, statusSlot } 
 import type { RowId } from '../../../model/rows/RowList';
 import { forNewQuery, outdated, unloadedFolders } from './pages';
 import { acceptLevel, clearFailure, failLevel } from './acceptAnswer';
-import { EditLog, mayGoAlong } from './EditLog';
+import { deletedAlong, EditLog, mayGoAlong } from './EditLog';
 import { type Kind, LevelRequest, type MergedAnswer } from './LevelRequest';
 import { keepsLoading, startsLoading } from './neededLevels';
 
@@ -116,7 +116,10 @@ export class Loader {
 
   noteEdit(steps: readonly Step<Node>[], remote: boolean): void {
     const { index, data } = this.store.state;
-    for (const step of steps) this.log.add(step, index.fields, remote, remote ? [] : mayGoAlong(data, step));
+    for (const step of steps) {
+      const along = step.type === 'delete' ? deletedAlong(data, step.keys) : remote ? [] : mayGoAlong(data, step);
+      this.log.add(step, index.fields, remote, along);
+    }
     this.prune();
   }
 
