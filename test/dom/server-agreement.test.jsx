@@ -509,3 +509,51 @@ test('a moved node that someone has put into another of the moved nodes meanwhil
   await app.answer(true);
   expect([tree.stored(), await tree.loadAll()]).toEqual(['to[f[sub[x]]]', 'to[f[sub[x]]]']);
 });
+
+test("a late page of flat results does not bring back what went with the user's deleted folder", async () => {
+  const tree = await lazyEditor('f[],hit', { searchMode: 'server' });
+  await tree.served((api) => (api.expand('f'), api.move('hit', 'f')));
+  tree.set({ searchTerm: 'i' });
+  await tree.server.answer('top', { nodes: [{ key: 'f', title: 'f' }], nextCursor: 'f' });
+  const [late] = tree.server.waiting();
+  await tree.run((api) => api.remove('f'));
+  await tree.server.answer(late, { nodes: [leaf('hit')] });
+  await tree.server.drain();
+  expect([tree.titles(), tree.stored()]).toEqual([[], '']);
+});
+
+test('a late page of flat results does not bring back what was in a pasted folder that is deleted', async () => {
+  const tree = await lazyEditor('f[hit]', { searchMode: 'server' });
+  await tree.loadAll();
+  await tree.served((api) => (api.copy('f'), api.paste(null)));
+  tree.set({ searchTerm: 'none' });
+  await tree.server.answer('top', { nodes: [{ key: 'n1', title: 'f' }], nextCursor: 'n1' });
+  const [late] = tree.server.waiting();
+  await tree.run((api) => api.remove('n1'));
+  await tree.server.answer(late, { nodes: [leaf('n2')] });
+  await tree.server.drain();
+  expect([tree.titles(), tree.stored()]).toEqual([[], 'f[hit]']);
+});
+
+test('the undo of a delete among flat results brings back the loaded children too', async () => {
+  const tree = await lazyEditor('f[kid],g[hit]', { searchMode: 'server', restoresByKey: true, onTreeDataChange() {} });
+  await tree.served((api) => api.expand('f'));
+  tree.set({ searchTerm: 'any' });
+  await tree.server.answer('top', { nodes: [{ key: 'f', title: 'f' }, leaf('hit')] });
+  await tree.run((api) => api.remove(['f', 'hit']));
+  await tree.run((api) => api.undo());
+  tree.set({ searchTerm: '' });
+  expect(await tree.loadAll()).toContain('f[kid]');
+});
+
+test('a new node that a reload has shown before its answer, beside a pushed one, takes its true place', async () => {
+  const app = server();
+  const tree = await lazyEditor('p[],x', { beforeChange: app.beforeChange, onTreeDataChange: undefined });
+  await tree.served((api) => api.expand('p'));
+  tree.call((api) => void (api.reload('p'), api.copy('x'), api.paste('p')));
+  tree.push({ type: 'insert', nodes: [leaf('theirs')], parentKey: 'p', beforeKey: null });
+  tree.server.data = applyChange(tree.server.data, app.asked[0]);
+  await tree.server.drain();
+  await app.answer(true);
+  expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[theirs,x],x'));
+});

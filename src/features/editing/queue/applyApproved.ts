@@ -10,6 +10,7 @@ import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
+import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { withLoader } from '../../loading/loading';
@@ -84,6 +85,17 @@ export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
   const loaded = parents.filter((key) => key === null || data.main.index.find(key) !== NONE);
   store.setData({ ...data, main: withOutdated(data.main, loaded) });
+}
+
+/** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
+function reloadIfMisplaced(store: Store, change: Change<Node>): void {
+  const { data } = store.state;
+  if (data.owner !== 'server' || change.type !== 'insert') return;
+  const { index } = data.main;
+  const parent = ownerOf(index, statusRowId(change.parentKey));
+  const last = childWithKey(index, parent, keysOf(change, index.fields.key).at(-1));
+  if (last === NONE || sameKey(placeAfter(index, last).beforeKey, change.beforeKey ?? null)) return;
+  store.setData({ ...data, main: withOutdated(data.main, [change.parentKey]) });
 }
 
 /**
@@ -204,6 +216,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       // A load has shown the change already, but other answers that are under way may not know of it.
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
       if (echoed && marks) checksAndSelection.note(change, seen, marks);
+      reloadIfMisplaced(store, change);
       store.update(turns.without(job));
     }
   } catch (error) {
