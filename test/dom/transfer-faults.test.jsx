@@ -527,3 +527,17 @@ test('a copy is loaded before it leaves if its original had gained children, whi
   await from.served((api) => (api.cut('n2'), to.api.paste(null)));
   expect(to.data()).toBe('x,folder[its copy]');
 });
+
+test('nodes that a load has shown in part before the target answered do not stay there once they are given back', async () => {
+  const app = server();
+  const from = editor('a,b', LINKED);
+  const to = await lazyEditor('x', { ...LINKED, beforeChange: app.beforeChange, onTreeDataChange: undefined });
+  send(from, to, ['a', 'b']);
+  to.call((api) => void api.reload(null));
+  await to.server.answer('top', [leaf('x'), leaf('a')]);
+  await app.answer(true);
+  expect(app.asked.at(-1)).toMatchObject({ type: 'delete', keys: ['a', 'b'] });
+  await app.answer(true);
+  await to.server.drain();
+  expect(both([from, to])).toEqual(['a,b', 'x']);
+});

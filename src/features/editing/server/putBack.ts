@@ -1,12 +1,14 @@
-// A server that has accepted a delete is given the nodes again, if the tree finds that it must keep them.
+// What follows when a change that a server has accepted is taken back.
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
+import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { baseFor } from '../queue/baseFor';
 import { applyFromServer } from './applyFromServer';
+import { withOutdated } from './editSource';
 import { firstUnloaded } from './unloaded';
 
 /** Moves nodes to where an insert has put them on the server, which may have changed their level while it lacked them. */
@@ -19,6 +21,15 @@ export function followPutBack(store: Store, change: Change<Node>): void {
     if (keys.length && (parentKey === null || index.find(parentKey) !== NONE))
       applyFromServer(store, { type: 'move', keys, parentKey, beforeKey }, store.state.serial);
   }
+}
+
+/** Loads again the levels that have some of these nodes. */
+export function reloadLevelsOf(store: Store, keys: readonly Key[]): void {
+  const { data } = store.state;
+  const { index } = data.main;
+  const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
+  const parents = new Set(slots.map((slot) => keyOfParent(index, index.parent(slot))));
+  if (parents.size) store.setData({ ...data, main: withOutdated(data.main, [...parents]) });
 }
 
 /** Why nodes went back to a server. It names a folder that went without its children, if the server needs them. */

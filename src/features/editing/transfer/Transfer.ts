@@ -22,7 +22,7 @@ import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
-import { followPutBack, withPartialFolder } from '../server/putBack';
+import { followPutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 
 /** The source's nodes may change this many times while the target catches up with them. */
@@ -228,7 +228,14 @@ export class Transfer {
   /** Takes the nodes out of the target again. */
   *takeBack(): Task {
     const { store, entry } = this.targetJob;
-    if (this.unshown) return void (yield* this.askToDelete(this.unshown));
+    if (this.unshown) {
+      try {
+        return void (yield* this.askToDelete(this.unshown));
+      } finally {
+        // A page may have shown some of them.
+        reloadLevelsOf(store, this.unshown);
+      }
+    }
     const record = entry?.record;
     if (!record) return;
     const index = baseOfChange(store.state, record.change);
