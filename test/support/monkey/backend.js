@@ -171,6 +171,10 @@ export function createBackend(world, side, data) {
 
     /** For an app that saves once the tree has applied the edit. */
     saveApplied(change) {
+      // Until the search has answered again, a tree cannot tell that a flat result went with a deleted folder.
+      const mayBeGone = setup.flat && side.props.searchTerm && loads.length;
+      if (mayBeGone && 'key' in change && !server.find(change.key)) return;
+      if (mayBeGone && change.type === 'delete') change = { ...change, keys: change.keys.filter(server.find) };
       try {
         save(isBeforeDeepResult(change) ? { ...change, beforeKey: null } : change, true);
       } catch (error) {
