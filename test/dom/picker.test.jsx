@@ -5,6 +5,7 @@ import { renderToString } from 'react-dom/server';
 import Tree from 'react-espalier';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fanOut, mount, nodes, settle } from '../support/tree.jsx';
+import { withLateStore } from './edit.helpers.jsx';
 
 const open = (text, props) => {
   const onCheck = vi.fn();
@@ -307,4 +308,12 @@ describe('changedKeys', () => {
     tree.set({ treeData: nodes('x') });
     expect(tree.onCheck.mock.calls.map(([, info]) => info.changedKeys)).toEqual([['a'], ['c']]);
   });
+});
+
+test('under leavesOnly, an undo does not check a leaf that had just become a folder', async () => {
+  const tree = withLateStore('a,b', { checkable: true, leavesOnly: true, defaultCheckedKeys: ['a'] });
+  tree.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'a' }));
+  await tree.run((api) => (api.remove('a'), api.undo()));
+  while (tree.queue.length) tree.store();
+  expect([tree.data(), tree.api.getCheckedKeys()]).toEqual(['a[b]', []]);
 });

@@ -127,7 +127,11 @@ export class ChecksAndSelection {
     let next = before;
     const changed = Array.from(before.list.slots.filter((slot) => gone.has(slot)));
     for (const { tops, marks } of ready) {
-      const slots = store.slotsOf(tops).flatMap((top) => subtreeOf(index, top));
+      // Under `leavesOnly` a parent has no check of its own, though it may have been a leaf when its mark was noted.
+      const slots = store
+        .slotsOf(tops)
+        .flatMap((top) => subtreeOf(index, top))
+        .filter((slot) => !before.rules.leavesOnly || (index.node(slot).isLeaf ?? !index.hasKids(slot)));
       // A half check may come from keys that are not loaded, so the nodes below need not bring it back.
       for (const wanted of [undefined, false, true]) {
         const checked = !!wanted;
