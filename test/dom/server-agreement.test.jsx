@@ -557,3 +557,13 @@ test('a new node that a reload has shown before its answer, beside a pushed one,
   await app.answer(true);
   expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[theirs,x],x'));
 });
+
+test('a move is not saved if its place has moved into the node while beforeChange was asked', async () => {
+  const app = server();
+  const tree = await lazyEditor('a[],b[]', { beforeChange: app.beforeChange });
+  await tree.loadAll();
+  tree.call((api) => void api.move('a', 'b'));
+  tree.push({ type: 'move', keys: ['b'], parentKey: 'a', beforeKey: null });
+  await app.answer(true);
+  expect([tree.saved, await tree.loadAll(), tree.notice()]).toEqual([[], 'a[b[]]', expect.stringContaining('itself')]);
+});

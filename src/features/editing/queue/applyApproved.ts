@@ -87,6 +87,12 @@ export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   store.setData({ ...data, main: withOutdated(data.main, loaded) });
 }
 
+/** Would a change move a loaded node into itself? No server can have such a move as its latest state. */
+const isCircular = ({ main: { index } }: Data, change: Change<Node>): boolean =>
+  change.type === 'move' &&
+  change.parentKey !== null &&
+  index.path(index.find(change.parentKey)).some((slot) => change.keys.some((key) => sameKey(key, index.key(slot))));
+
 /** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
 function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   const { data } = store.state;
@@ -159,7 +165,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
     // A move whose place is deleted may have been made before that.
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
-    if (!isRace || !entry || entry.otherHalf || job.namesDeleted) throw error;
+    if (!isRace || !entry || entry.otherHalf || job.namesDeleted || isCircular(before.data, change)) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
     const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
