@@ -251,6 +251,18 @@ describe('while the source has yet to answer', () => {
     expect([from.stored(), to.data()]).toEqual(['other[deep[x,b]]', 'y,f[a]']);
   });
 
+  test('a node that is moved out of sight, and then its folder too, stays in the target and is told of', async () => {
+    const { beforeChange, answer } = server();
+    const from = await lazyEditor('f[a,b],other[deep[x]]', { ...LINKED, beforeChange });
+    const to = editor('y', LINKED);
+    await from.served((api) => api.expand(['f']));
+    send(from, to, 'f');
+    await settle();
+    for (const key of ['b', 'f']) from.push({ type: 'move', keys: [key], parentKey: 'deep' });
+    await answer();
+    expect([to.data(), from.notice()]).toEqual(['y,f[a,b]', expect.stringContaining('"b" may be in both trees')]);
+  });
+
   test('a node that is itself moved into an unloaded folder stays in the target', async () => {
     const { beforeChange, answer } = server();
     const from = await lazyEditor('a,other[deep[x]]', { ...LINKED, beforeChange });

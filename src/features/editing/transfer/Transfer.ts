@@ -8,7 +8,7 @@ import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
-import { type Plan, planChange } from '../../../model/changes/plan';
+import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf, topmost } from '../../../model/index/subtrees';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
@@ -18,12 +18,13 @@ import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
 import { applyTakingBack } from '../queue/applyTakingBack';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
-import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
+import { baseFor, baseOfChange } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
 import { followPutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
+import { changedMeanwhile, checkQueue, refuseLateDelete, tellOfUnsure } from './meanwhile';
 
 /** The source's nodes may change this many times while the target catches up with them. */
 const MAX_ROUNDS = 10;
@@ -55,39 +56,8 @@ function withNewerNodes(change: Change<Node>, newer: ReadonlyMap<string, Node>, 
   return asOneChange(steps, change.cause);
 }
 
-const changedMeanwhile = (key: Key): TreeError =>
-  new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
-
 /** Can a node that the job names, and that its tree lacks, still be on that tree's server? */
 const mayBeUnloaded = ({ store, namesDeleted }: Job): boolean => store.state.data.owner === 'server' && !namesDeleted;
-
-/** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
-function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
-  const { state } = sourceJob.store;
-  const index = baseFor(state, keys);
-  const tops = new Set(keys.map((key) => index.find(key)));
-  const isLeaving = (key: Key): boolean => index.path(index.find(key)).some((slot) => tops.has(slot));
-  for (const { change } of sourceJob.store.part(Turns).jobs) {
-    for (const step of change ? stepsOf(change) : []) {
-      const named =
-        step.type === 'delete'
-          ? []
-          : namedKeys('parentKey' in step ? { ...step, beforeKey: null } : step, index.fields.key);
-      if (named.some(isLeaving)) throw changedMeanwhile(keysOf(step, index.fields.key)[0]);
-    }
-  }
-}
-
-/** Tells of a delete that waits behind the transfer and names a node which has now left, as it will find nothing there. */
-function refuseLateDelete({ store }: Job, { before, after }: Plan): void {
-  const turns = store.part(Turns);
-  const key = turns.jobs
-    .flatMap(({ change }) => (change ? deletedKeys(change) : []))
-    .find((each) => before.find(each) !== NONE && after.find(each) === NONE);
-  if (key === undefined) return;
-  const text = `${quote(key)} was not deleted, as it has moved to the other tree.`;
-  turns.faults.push({ reason: new TreeError('invalid-change', text, key), key });
-}
 
 /** Gives the target's insert for the source's nodes as they are when the turn has come. */
 export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
@@ -212,6 +182,7 @@ export class Transfer {
     yield* sourceJob.store.part(Refetch).waitFor(approval.asked);
     try {
       yield* this.catchUp(false);
+      tellOfUnsure(sourceJob, approval.asked);
       applyApproved(sourceJob, approval);
       refuseLateDelete(sourceJob, approval.asked);
     } catch (reason) {
