@@ -567,3 +567,16 @@ test('a move is not saved if its place has moved into the node while beforeChang
   await app.answer(true);
   expect([tree.saved, await tree.loadAll(), tree.notice()]).toEqual([[], 'a[b[]]', expect.stringContaining('itself')]);
 });
+
+test('a level is loaded again if the node that a cursor names is deleted between two pages of one request', async () => {
+  const tree = await lazyEditor('p[a,b],x,y,z');
+  const page = (keys, nextCursor) => tree.server.answer('p', { nodes: leaves(keys), nextCursor });
+  await tree.run((api) => api.move(['x', 'y', 'z'], 'p'));
+  tree.call((api) => api.expand('p'));
+  await page('a,b', 'b');
+  await page('x,y', 'y');
+  await tree.run((api) => api.remove('y'));
+  // This server starts again when it does not know a cursor.
+  await page('a,b', 'b');
+  expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[a,b,x,z]'));
+});
