@@ -109,3 +109,13 @@ describe('data that stays empty', () => {
     expect([await saved, tree.errors, told()]).toEqual([true, [], []]);
   });
 });
+
+test('data that a pushed delete has emptied is no refetch, so an accepted edit does not wait', async () => {
+  const app = server();
+  const tree = withLateStore('a', { beforeChange: app.beforeChange });
+  tree.call((api) => void (api.copy('a'), api.paste(null)));
+  tree.call((api) => api.apply({ type: 'delete', keys: ['a'] }));
+  tree.store();
+  await app.answer(true);
+  expect(tree.queue.at(-1)).toMatchObject([{ key: 'n1' }]);
+});
