@@ -1,7 +1,7 @@
 // The promises about edits, each tried in the view "A server" of the page that `npm start` serves.
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { connectChromium, frames } from '../support/browser.js';
-import { startDemo } from './demo.helpers.js';
+import { startDemo, watchDragCode } from './demo.helpers.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
 const TOP_LEVEL = ['Inbox', 'Projects', 'Admin', 'Invoices', 'Payroll'];
@@ -10,6 +10,7 @@ const requested = [];
 let server;
 let browser;
 let page;
+let dragCode;
 let remote;
 let local;
 
@@ -63,6 +64,7 @@ beforeAll(async () => {
   let url;
   [browser, url] = await Promise.all([connectChromium(), start()]);
   page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage();
+  dragCode = watchDragCode(page);
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('request', (request) => requested.push(request.url()));
@@ -99,6 +101,7 @@ test('an edit acts on the row that had the cursor, however late the server answe
 });
 
 test('an unopened folder is dragged whole to the other tree, and an undo there takes it back in both', async () => {
+  await dragCode();
   await row('Projects').hover();
   await page.mouse.down();
   await expect

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { connectChromium } from '../support/browser.js';
-import { startDemo } from './demo.helpers.js';
+import { startDemo, watchDragCode } from './demo.helpers.js';
 import { violationsInBothSchemes } from './stories.axe.js';
 
 const CSV = 'id;parent;name;code\n1;;Company;C\n2;1;Sales;S\n3;1;Support;H\n';
@@ -32,12 +32,14 @@ async function open(url = folderUrl) {
   const page = await context.newPage();
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  const dragCode = watchDragCode(page);
   await page.goto(url);
   const view = page.locator('.view:not([inert])');
   await view.getByRole('treeitem').first().waitFor();
   return {
     page,
     view,
+    dragCode,
     row: (name, within = view) => within.getByRole('treeitem', { name, exact: true }),
     titles: (within = view) => within.getByRole('treeitem').allInnerTexts(),
     status: () => view.locator('.status').innerText(),
@@ -158,9 +160,10 @@ test('a million nodes can be reached and renamed', async () => {
 });
 
 test('a row is dragged from one tree to the other', async () => {
-  const { page, view, row, titles, show } = await open();
+  const { page, view, row, titles, show, dragCode } = await open();
   await show('Two trees');
   const [project, shelves] = ['Project', 'Shelves'].map((name) => view.getByRole('tree', { name }));
+  await dragCode();
   await row('README.md').hover();
   await page.mouse.down();
   const { x, y, height } = await row('To review').boundingBox();
