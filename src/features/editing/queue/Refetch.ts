@@ -1,6 +1,7 @@
 import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import type { Plan } from '../../../model/changes/plan';
+import { LastReport } from './LastReport';
 import type { Task } from './task';
 import { Turns } from './Turns';
 
@@ -12,8 +13,6 @@ export const PATIENCE_MS = 10_000;
  * the data is back, since that data may have been read before the edit was saved.
  */
 export class Refetch {
-  /** The last change that the app was told of left no node, so empty data is no refetch. */
-  isEmptied = false;
   private readonly store: Store;
   private wake: (() => void) | undefined;
 
@@ -23,7 +22,7 @@ export class Refetch {
 
   /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
   *waitFor({ before, after, change }: Plan): Task<boolean> {
-    const expectsNodes = !!before.roots.length && !!after.roots.length && !this.isEmptied;
+    const expectsNodes = !!before.roots.length && !!after.roots.length && !this.store.part(LastReport).isEmpty;
     if ((yield* this.waitForData(expectsNodes)) || !expectsNodes) return true;
     return this.store.mounted && stepsOf(change).every((step) => step.type === 'insert' && step.parentKey === null);
   }
@@ -50,7 +49,7 @@ export class Refetch {
   /** Runs after each commit. */
   resume(): void {
     const { main, reported } = this.store.state.data;
-    if (main.index.roots.length && !reported.length) this.isEmptied = false;
+    if (main.index.roots.length && !reported.length) this.store.part(LastReport).isEmpty = false;
     this.wake?.();
     this.wake = undefined;
   }

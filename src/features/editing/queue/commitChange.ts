@@ -15,7 +15,7 @@ import { edited, type Origin, withOutdated, withPartial } from '../server/editSo
 import { resultsDeletedWith } from '../server/flatResults';
 import { Follower } from '../server/Follower';
 import { NewFolders } from '../server/NewFolders';
-import { Refetch } from './Refetch';
+import { LastReport } from './LastReport';
 import { withReported } from './reported';
 
 /** Do the rows show a change that has been made? An app that holds the data may store it late. */
@@ -141,7 +141,7 @@ export function tellApp(
   change: Change<Node>,
   remote: boolean,
 ): void {
-  store.part(Refetch).isEmptied = !roots.length;
+  store.part(LastReport).isEmpty = !roots.length;
   try {
     props.onTreeDataChange?.(roots as Node[], change, { remote });
   } catch (error) {
