@@ -113,6 +113,8 @@ describe('the popup', () => {
     await page.keyboard.press('Enter');
     expect(await log(page)).toEqual([['Notes']]);
     await page.getByText('Reset').click();
+    // The field is rendered just after the reset, not within the click.
+    await frames(page);
     expect(await input(page).inputValue()).toBe('');
   });
 
