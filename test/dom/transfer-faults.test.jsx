@@ -239,25 +239,25 @@ test('the undo of a move waits for the undo of a later delete in the other tree'
 });
 
 describe('while the source has yet to answer', () => {
-  test('a node that is moved into an unloaded folder there is taken out of the target', async () => {
+  async function sendingFolder() {
     const { beforeChange, answer } = server();
     const from = await lazyEditor('f[a,b],other[deep[x]]', { ...LINKED, beforeChange });
     const to = editor('y', LINKED);
     await from.served((api) => api.expand(['f']));
     send(from, to, 'f');
     await settle();
+    return { from, to, answer };
+  }
+
+  test('a node that is moved into an unloaded folder there is taken out of the target', async () => {
+    const { from, to, answer } = await sendingFolder();
     from.push({ type: 'move', keys: ['b'], parentKey: 'deep' });
     await answer();
     expect([from.stored(), to.data()]).toEqual(['other[deep[x,b]]', 'y,f[a]']);
   });
 
   test('a node that is moved out of sight, and then its folder too, stays in the target and is told of', async () => {
-    const { beforeChange, answer } = server();
-    const from = await lazyEditor('f[a,b],other[deep[x]]', { ...LINKED, beforeChange });
-    const to = editor('y', LINKED);
-    await from.served((api) => api.expand(['f']));
-    send(from, to, 'f');
-    await settle();
+    const { from, to, answer } = await sendingFolder();
     for (const key of ['b', 'f']) from.push({ type: 'move', keys: [key], parentKey: 'deep' });
     await answer();
     expect([to.data(), from.notice()]).toEqual(['y,f[a,b]', expect.stringContaining('"b" may be in both trees')]);

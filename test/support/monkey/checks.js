@@ -32,7 +32,9 @@ const linesOf = (nodes, lazy, parent = '') =>
 export function checkError(world, side, error) {
   // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
   const isUnrepaired = error.message.includes('neither finished nor taken back');
-  if (isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change')) {
+  const isExcused = isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change');
+  // So may a node that was moved out of sight, as its leaving folder was.
+  if (isExcused || error.message.includes('may be in both trees')) {
     for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
   }
   world.sinceQuiet.warned ||= isUnrepaired;
@@ -40,10 +42,6 @@ export function checkError(world, side, error) {
   // A server has deleted a folder that had just gained a node, and will not take it back. The docs name this limit.
   if (world.sinceQuiet.refused && error.message.includes('while its delete was being saved'))
     for (const { mark } of error.nodes.flatMap(below)) world.ledger.entries.get(mark).deleted = true;
-  // A node that was moved out of sight, as its leaving folder was, is kept in the target.
-  if (error.message.includes('may be in both trees')) {
-    for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
-  }
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
     error.code === 'duplicate-key' &&

@@ -53,7 +53,7 @@ function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
 }
 
 /** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
-export function followWithoutPlan(job: Job, { change: given, since }: Pick<Approval, 'change' | 'since'>): void {
+export function followWithoutPlan(job: Job, given: Change<Node>, since: number): void {
   const { store } = job;
   const [main, change] = followServer(store, given, false);
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
@@ -79,12 +79,18 @@ function withPlaceThatExists({ store, displaced, afterKey }: Job, change: Change
   return change.type === 'batch' ? { ...change, changes: steps } : steps[0];
 }
 
+/** Loads the children of these parents again. */
+export function reloadLevels(store: Store, parents: readonly (Key | null)[]): void {
+  const { data } = store.state;
+  store.setData({ ...data, main: withOutdated(data.main, parents) });
+}
+
 /** Loads again the levels that a plan takes nodes from, since the server may have made it although the tree has not. */
 export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   const { data } = store.state;
   const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
   const loaded = parents.filter((key) => key === null || data.main.index.find(key) !== NONE);
-  store.setData({ ...data, main: withOutdated(data.main, loaded) });
+  reloadLevels(store, loaded);
 }
 
 /** Would a change move a loaded node into itself? No server can have such a move as its latest state. */
@@ -101,7 +107,7 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   const parent = ownerOf(index, statusRowId(change.parentKey));
   const last = childWithKey(index, parent, keysOf(change, index.fields.key).at(-1));
   if (last === NONE || sameKey(placeAfter(index, last).beforeKey, change.beforeKey ?? null)) return;
-  store.setData({ ...data, main: withOutdated(data.main, [change.parentKey]) });
+  reloadLevels(store, [change.parentKey]);
 }
 
 /**
@@ -169,7 +175,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     // The edit keeps its place in the history, or the next undo would take back the one before it.
     const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
     history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
-    followWithoutPlan(job, { ...approval, change: withPlaceThatExists(job, change) });
+    followWithoutPlan(job, withPlaceThatExists(job, change), approval.state.serial);
     return keys;
   }
   for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
@@ -213,7 +219,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       checksAndSelection.note(whole.change, seen, marks);
       commitChange(
         store,
-        dataAfterPlan(before, whole, approval.since, partial),
+        dataAfterPlan(before, whole, approval.state.serial, partial),
         whole.change,
         false,
         turns.without(job),

@@ -24,8 +24,6 @@ export interface Approval {
   readonly state: Snapshot;
   /** What is to be applied: the change that was asked about, or the one that came back instead. */
   readonly change: Change<Node>;
-  /** The serial of the snapshot in which the change was asked about. */
-  readonly since: number;
   /** The folders that the change deletes without having all of their children. */
   readonly partial: readonly Key[];
 }
@@ -95,14 +93,13 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   if (asked.after === asked.before) return undefined;
 
   const { state } = store;
-  const since = state.serial;
   const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
   const answer = store.props.beforeChange?.(asked.change);
   if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
   const verdict = (yield answer) as Verdict<Node>;
   if (verdict === false) throw false;
   if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
-    return { asked, state, change: asked.change, since, partial };
+    return { asked, state, change: asked.change, partial };
   checkChange(verdict);
-  return { asked, state, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, since, partial };
+  return { asked, state, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, partial };
 }

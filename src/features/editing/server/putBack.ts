@@ -6,9 +6,9 @@ import type { Change, Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { reloadLevels } from '../queue/applyApproved';
 import { baseFor } from '../queue/baseFor';
 import { applyFromServer } from './applyFromServer';
-import { withOutdated } from './editSource';
 import { firstUnloaded } from './unloaded';
 
 /** Moves nodes to where an insert has put them on the server, which may have changed their level while it lacked them. */
@@ -25,11 +25,10 @@ export function followPutBack(store: Store, change: Change<Node>): void {
 
 /** Loads again the levels that have some of these nodes. */
 export function reloadLevelsOf(store: Store, keys: readonly Key[]): void {
-  const { data } = store.state;
-  const { index } = data.main;
+  const { index } = store.state.data.main;
   const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
   const parents = new Set(slots.map((slot) => keyOfParent(index, index.parent(slot))));
-  if (parents.size) store.setData({ ...data, main: withOutdated(data.main, [...parents]) });
+  if (parents.size) reloadLevels(store, [...parents]);
 }
 
 /** Why nodes went back to a server. It names a folder that went without its children, if the server needs them. */

@@ -211,8 +211,10 @@ export class Transfer {
     if (!record) return;
     const index = baseOfChange(store.state, record.change);
     const keys = deletedKeys(record.change);
-    if (mayBeUnloaded(this.targetJob) && keys.every((key) => index.find(key) === NONE))
-      return followWithoutPlan({ store }, { since: store.state.serial, change: yield* this.askToDelete(keys) });
+    if (mayBeUnloaded(this.targetJob) && keys.every((key) => index.find(key) === NONE)) {
+      const { serial } = store.state;
+      return followWithoutPlan({ store }, yield* this.askToDelete(keys), serial);
+    }
     const conflict = conflictOf(index, record, 'undo');
     if (conflict) throw conflict;
     yield* this.repair({ ...record.change, cause: 'undo' });
