@@ -36,7 +36,7 @@ const room = (r) => ({
 });
 
 /** A budget in a form. With `lazy`, the first room is never loaded. */
-export function Budget({ rooms = 3, lazy, ...props }) {
+export function Budget({ rooms = 3, lazy, takenTitle, ...props }) {
   const data = useMemo(() => Array.from({ length: rooms }, (_, r) => room(r + 1)), [rooms]);
   const source = lazy
     ? { loadChildren: async () => data.with(0, { key: 'r1', title: 'Room 1' }), defaultExpandedKeys: ['r2'] }
@@ -53,6 +53,7 @@ export function Budget({ rooms = 3, lazy, ...props }) {
         editable
         multiple
         footer
+        validateTitle={(title) => title === takenTitle && 'That name is taken.'}
         onTreeDataChange={(_, { key, patch, title }) => window.log.push([key, patch ?? title])}
         {...source}
         {...props}

@@ -60,6 +60,19 @@ describe('editing', () => {
     ]);
   });
 
+  test('Tab goes on from a title while a refused one waits in another row', async () => {
+    const page = await open('Budget', { takenTitle: 'X' });
+    await page.getByText('Item 1.1').click();
+    await press(page, 'F2', 'X', 'Enter');
+    await page.getByText('Item 1.0').click();
+    await press(page, 'F2', 'Y', 'Tab', '5', 'Enter');
+    expect(await log(page)).toEqual([
+      ['r1.0', 'Y'],
+      ['r1.0', { cost: 5 }],
+    ]);
+    expect(await page.locator('[data-title-field]').inputValue()).toBe('X');
+  });
+
   test('a refused value stays with its reason in sight, also after scrolling far away', async () => {
     const page = await open('Budget', { rooms: 500 });
     await cell(page, 'Item 2.2', 'cost').click();

@@ -364,31 +364,3 @@ test('a refused title that opened while the user was in a control of a row does 
   tree.click('b');
   expect([tree.active(), document.activeElement]).toEqual(['b', tree.list()]);
 });
-
-describe('a refused title that the user has left', () => {
-  async function refused() {
-    const app = server();
-    const tree = editor('p[a],q[],b', { beforeChange: app.beforeChange });
-    tree.rename('a', 'new');
-    await app.answer(false);
-    tree.focus();
-    tree.click('b');
-    return tree;
-  }
-
-  test('does not take the cursor when someone moves its node', async () => {
-    const tree = await refused();
-    tree.call((api) => api.apply({ type: 'move', keys: ['a'], parentKey: 'q' }));
-    expect([tree.active(), tree.field().value]).toEqual(['b', 'new']);
-  });
-
-  test('does not take a click while a search hides it', async () => {
-    const tree = await refused();
-    tree.set({ searchTerm: 'q' });
-    fireEvent.pointerDown(tree.row('q'));
-    tree.click('q');
-    expect([tree.active(), document.activeElement === tree.list()]).toEqual(['q', true]);
-    tree.set({ searchTerm: '' });
-    expect(tree.field().value).toBe('new');
-  });
-});

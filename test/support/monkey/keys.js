@@ -48,14 +48,11 @@ export async function press(world, side, init) {
   if (what) aim(world, side, what, onSelection ? [...selectedKeys, activeKey] : [activeKey]);
   if (name === 'Mod+x' || name === 'Mod+c') noteTaken(world, side, activeKey);
   if (name === 'Insert' && !inField) noteCreate(world, side);
-  const hadField = side.field();
   side.lastChecked = undefined;
   await keyDown(init);
 
-  // While a refused title waits in a closed folder, F2 goes back to it, with its error.
-  const isRefusedTitle = side.field()?.getAttribute('aria-invalid') === 'true';
-  const opened =
-    name === 'F2' && !hadField && !isRefusedTitle && keyOf(side.field()?.closest('[data-name], [data-row]'));
+  const field = document.activeElement.matches('input') ? document.activeElement : undefined;
+  const opened = name === 'F2' && !inField && keyOf(field?.closest('[data-name], [data-row]'));
   const actedOn = name === 'Space' ? side.lastChecked : opened;
   if (actedOn && actedOn !== activeKey) world.fault('keys', `${name} on ${activeKey} acted on ${actedOn}.`);
   if (document.activeElement === document.body) world.fault('focus', `After ${name}, nothing has focus.`);
@@ -81,12 +78,10 @@ export async function renameByKeys(world, side) {
   await focus(side);
   const key = cursorOf(side);
   const row = side.rows().find((each) => keysOf(each).includes(key));
-  if (side.field() || !row || isDisabledBy(side.setup, side.ref.current.getNode(key))) return;
+  if (document.activeElement.matches('input') || !row || isDisabledBy(side.setup, side.ref.current.getNode(key))) return;
   const title = world.unique('n00');
   world.typedFor.set(title, targets(world, side, [key]));
   await press(world, side, { key: 'F2' });
-  // A refused title keeps its field, even while a search hides it, and F2 leads back there.
-  if (cursorOf(side) !== key && side.refused.has(cursorOf(side))) return;
   world.log(side, `types ${title}`);
   for (const letter of title) await keyDown({ key: letter });
   if (cursorOf(side) !== key) world.fault('keys', `The title typed for ${key} moved the cursor to ${cursorOf(side)}.`);

@@ -9,6 +9,8 @@ export const SETUP = {
   saves: ({ one }) => one(['beforeChange', 'beforeChange', 'onTreeDataChange']),
   /** An app that saves in `onTreeDataChange` has a `beforeChange` too, which only approves. */
   asks: ({ chance }) => chance(0.5),
+  /** Its `validateTitle` refuses some titles. */
+  validates: ({ chance }) => chance(0.3),
   answersAtOnce: ({ chance }) => chance(0.2),
   /** The causes of the inserts whose nodes get the server's keys. */
   ownKeys: ({ one }) => one([[], [], ['edit', 'copy'], ['edit', 'copy', 'transfer']]),

@@ -99,6 +99,11 @@ export function createSide(world, name, data) {
       if (!source) side.drafts.add(node.mark);
       return node;
     },
+    validateTitle(title, { key }) {
+      if (!setup.validates || !/[37]$/.test(title)) return undefined;
+      side.refused.add(key);
+      return 'Not that one.';
+    },
     beforeChange: asks ? (change) => (hear(change), backend.beforeChange(change)) : undefined,
     onExpand: control('expandedKeys'),
     onSelect: control('selectedKeys'),

@@ -57,13 +57,14 @@ export function startRename(store: Store, slot: number): void {
   if (key === state.editing?.key) return editor.resume();
   void attempt(store, () => {
     slotToEdit(state.index, key);
-    if (editor.closeOpenField()) editor.open({ key, text: textAt(state, slot) });
+    editor.makeWayFor(() => editor.rename(key, textAt(state, slot)));
   });
 }
 
 export function startCreate(store: Store, placeOf: () => Place, init?: Partial<Node>): void {
-  if (!canEdit(store) || !store.part(TitleEditor).closeOpenField()) return;
-  void attempt(store, () => {
+  if (!canEdit(store)) return;
+  const editor = store.part(TitleEditor);
+  const start = (): void => {
     const { state } = store;
     const { index, props } = state;
     const place = placeOf();
@@ -73,8 +74,9 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
     const draft = { type: 'insert' as const, cause: 'edit' as const, nodes: [node], ...place };
     planChange(index, draft, { limits: props });
     openParent(store, place);
-    store.part(TitleEditor).open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
-  });
+    editor.open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
+  };
+  void attempt(store, () => editor.makeWayFor(start));
 }
 
 /** `pointed` is the row that had the cursor. */

@@ -30,6 +30,13 @@ function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   return { parent: index.nodes.get(parent) ?? null, siblings: siblings.map((kid) => index.node(kid)) };
 }
 
+/** A refused title that waits for the open field to close. */
+interface Refused {
+  editing: Editing;
+  /** The user has seen it and gone elsewhere, so it comes back without the cursor and the focus. */
+  wasLeft?: boolean;
+}
+
 /**
  * The title that is being typed. The field holds the text, so a keystroke renders nothing. While new data keeps the
  * field unmounted, the text and the caret wait here.
@@ -50,8 +57,7 @@ export class TitleEditor {
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
-  /** Refused titles that wait for the open field to close. */
-  private readonly refusedTitles: Editing[] = [];
+  private readonly refusedTitles: Refused[] = [];
   /** Where the cursor goes back to if a new node is cancelled. */
   private origin: RowId | null = null;
   /** The field has been on the page since its row was last revealed. */
@@ -62,11 +68,16 @@ export class TitleEditor {
     this.store = store;
   }
 
+  /** A field is open, and has the focus or is to get it. */
+  get wantsFocus(): boolean {
+    return !!(this.store.state.editing && this.focus);
+  }
+
   private get text(): string {
     return (this.field ?? this.early?.input)?.value ?? this.held;
   }
 
-  open(given: Editing, refused = false): void {
+  open(given: Editing, refused = false, staysAway = this.staysAway): void {
     const { store } = this;
     const { cursor, focused } = store.state;
     // An input drops line breaks, which must not count as typing.
@@ -81,9 +92,19 @@ export class TitleEditor {
     this.refused = refused ? text : undefined;
     this.origin = cursor;
     // A refusal may come when the user is busy elsewhere on the page.
-    this.focus = refused ? (focused ? 'keep' : undefined) : 'take';
+    this.focus = refused ? (focused && !staysAway ? 'keep' : undefined) : 'take';
     store.update({ editing, ...keepingVisible(store.state, [key]) });
-    if (!this.staysAway) this.reveal(key);
+    if (staysAway) this.findRow(key);
+    else this.reveal(key);
+  }
+
+  /** Opens a node's title, with its refused text if one waits. */
+  rename(key: Key, text: string): void {
+    const at = this.refusedTitles.findIndex(({ editing }) => editing.key === key);
+    if (at < 0) return this.open({ key, text });
+    dismissNotice(this.store);
+    this.open(this.refusedTitles.splice(at, 1)[0].editing, true);
+    this.resume();
   }
 
   /** Runs `start`, which opens a title, and carries on with what the user has typed for that title meanwhile. */
@@ -128,16 +149,27 @@ export class TitleEditor {
     };
   }
 
-  /** Leaves the field that is open, to make way for another. If it must stay, it gets the focus. */
-  closeOpenField(): boolean {
+  /**
+   * Leaves the open field and runs `start`, which may open another. A refused title keeps the user who is still in its
+   * field. Otherwise it steps aside, or what they type next would replace it and rename its node.
+   */
+  makeWayFor(start: () => void): void {
     const { store } = this;
-    const hadFocus = store.state.editing && this.focus;
-    dismissNotice(store);
-    this.finish('leave');
+    this.leave();
     const { editing } = store.state;
-    if (editing) this.resume();
-    else if (hadFocus) focusList(store);
-    return !editing;
+    if (editing) {
+      const input = this.field ?? this.early?.input;
+      if (input && hasFocus(input)) return this.resume();
+      this.refusedTitles.unshift({ editing: { ...editing, text: this.text }, wasLeft: true });
+      this.tellUnsaved(this.text, editing.error);
+      store.update({ editing: undefined });
+      if (this.focus) focusList(store);
+    }
+    try {
+      start();
+    } finally {
+      this.next();
+    }
   }
 
   /** Brings the user back to the open field. */
@@ -150,7 +182,11 @@ export class TitleEditor {
   /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. A refused title waits there. */
   leaveHidden(): void {
     if (this.field) return;
-    if (this.text !== this.refused) return void this.closeOpenField();
+    if (this.text !== this.refused && !this.store.state.editing?.error) {
+      this.leave();
+      if (this.store.state.editing) this.resume();
+      return;
+    }
     this.takeEarlyText();
     this.focus = undefined;
   }
@@ -215,9 +251,9 @@ export class TitleEditor {
     const active = (list.getRootNode() as Document).activeElement;
     if (!field) {
       if (rows.indexOf(slot) >= 0) return;
-      // The app has closed the row's folder, or its search hides the row. The field stays open only if it has typed text.
+      // The app has closed the row's folder, or its search hides the row. The field stays only if its text is typed or refused.
       if (this.focus && isFocusLost) focusList(store);
-      if (this.shown && this.isUntouched(editing)) this.finish('leave');
+      if (this.shown && this.isUntouched(editing) && !editing.error) this.finish('leave');
       else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
         // The app's store has yet to open the folder, and the user is already typing.
         this.early = new EarlyTitle(store, list, this.held);
@@ -235,6 +271,14 @@ export class TitleEditor {
       // The user is busy in another control, and a later click on a row must not bring them here.
       this.focus = undefined;
     }
+  }
+
+  private leave(): void {
+    const { store } = this;
+    const hadFocus = this.wantsFocus;
+    dismissNotice(store);
+    this.finish('leave');
+    if (hadFocus && !this.wantsFocus) focusList(store);
   }
 
   private takeEarlyText(): void {
@@ -256,14 +300,20 @@ export class TitleEditor {
     return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
   }
 
+  /** Notes where a title's row is, so that `follow` can tell when it moves. */
+  private findRow(key: Key): number {
+    const { state } = this.store;
+    const slot = nearestPlace(state, state.index.find(key));
+    this.shown = false;
+    this.parentKey = slot === NONE ? undefined : keyOfParent(state.index, state.index.parent(slot));
+    return slot;
+  }
+
   /** Opens the way to a title's row. With `goesThere`, the cursor and the view follow. */
   private reveal(key: Key, goesThere = true): void {
     const { store } = this;
-    const { index } = store.state;
-    const slot = nearestPlace(store.state, index.find(key));
+    const slot = this.findRow(key);
     const id = rowOfKey(store.state, key);
-    this.shown = false;
-    this.parentKey = slot === NONE ? undefined : keyOfParent(index, index.parent(slot));
     if (slot !== NONE) openAncestors(store, slot);
     if (!goesThere) return;
     moveCursor(store, id);
@@ -287,7 +337,7 @@ export class TitleEditor {
     if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
     else if (!store.state.editing) this.open(editing, true);
     else {
-      this.refusedTitles.push(editing);
+      this.refusedTitles.push({ editing });
       this.tellUnsaved(text, error);
     }
     return true;
@@ -295,8 +345,8 @@ export class TitleEditor {
 
   private next(): void {
     while (this.refusedTitles.length && !this.store.state.editing) {
-      const editing = this.refusedTitles.shift() as Editing;
-      if (this.hasPlace(editing)) this.open(editing, true);
+      const { editing, wasLeft } = this.refusedTitles.shift() as Refused;
+      if (this.hasPlace(editing)) this.open(editing, true, wasLeft);
       else this.tellUnsaved(editing.text);
     }
   }

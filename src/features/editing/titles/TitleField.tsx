@@ -86,7 +86,7 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
     const how = endingOf(event);
     if (!how) return false;
     finish(how);
-    if (!store.state.editing) focusList(store);
+    if (!editor.wantsFocus) focusList(store);
     return true;
   };
 

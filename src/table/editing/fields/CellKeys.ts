@@ -111,12 +111,12 @@ export class CellKeys {
   /** Tab in the field of a title, which is the cell of the tree's column. Says whether there is a cell to go to. */
   tabFromTitle(field: HTMLElement, way: number): boolean {
     const { store } = this;
-    const { cursor } = store.state;
+    const { cursor, editing } = store.state;
     const to = cursor ? this.cellBeside({ row: cursor, columnId: 0 }, way) : undefined;
     if (!to) return false;
     // Leaving the field saves the title, unless it is refused.
     focusList(store);
-    if (store.state.editing) field.focus();
+    if (editing && store.state.editing?.key === editing.key) field.focus();
     else if (store.state.rows.indexOfId(to.row) >= 0) this.tab(to, to.columnId);
     return true;
   }
