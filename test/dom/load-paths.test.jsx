@@ -123,6 +123,26 @@ describe('keys that are not loaded', () => {
     expect([tree.api.getCheckedKeys(), tree.mixed(), tree.server.waiting()]).toEqual([['tokyo'], ['asia'], []]);
   });
 
+  test.each([
+    ['the folder', 'europe', ['europe', 'france', 'spain']],
+    ['a folder in it', 'france', ['france']],
+  ])('are kept on the next visit if %s was checked again before their path came', async (_, again, checked) => {
+    const defaultCheckedKeys = ['europe', 'france', 'spain', 'paris', 'lyon', 'madrid'];
+    const first = await start({ defaultCheckedKeys, defaultExpandedKeys: ['europe'] });
+    await first.server.answer('europe');
+    first.check('europe');
+    first.check(again);
+    const defaultState = first.api.getState();
+    first.unmount();
+    const server = serve(TEXT);
+    const paths = servePaths(server);
+    const tree = mount({ checkable: true, loadChildren: server.load, loadPaths: paths.load, defaultState });
+    await settle();
+    await paths.answer();
+    await server.drain();
+    expect(tree.checked()).toEqual(checked);
+  });
+
   test('take the check from their folder when they are unchecked', async () => {
     const tree = await ready({ defaultCheckedKeys: ['europe', 'france', 'paris', 'lyon'] });
     tree.call((api) => api.uncheck('paris'));

@@ -40,6 +40,7 @@ describe('a closed folder that was restored checked, and is then unchecked', () 
     const tree = await visit(STATE);
     tree.check('admin');
     tree.check('admin');
+    expect(tree.api.getState()).not.toHaveProperty('unchecked');
     await tree.loadAll();
     expect(tree.checked()).toEqual(['admin', 'read', 'write', 'logs', 'view']);
   });

@@ -54,7 +54,8 @@ export function setChecks(
   const { state } = store;
   const { index, props } = state;
   const report = reportChecks(state, next, props.checkStrategy);
-  if (hasUnloaded(props, next)) void checksChunk.use(store, (code) => store.part(code).noteReport(report, added), true);
+  if (hasUnloaded(props, next))
+    void checksChunk.use(store, (code) => store.part(code).noteReport(report, next, added), true);
   const node = nodeAsClicked(store, slot, event);
   const before = store.latest('checks');
   store.propose('checks', next, report);

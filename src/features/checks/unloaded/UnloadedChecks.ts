@@ -88,14 +88,17 @@ export class UnloadedChecks {
   }
 
   /**
-   * Notes the keys that `onCheck` reports. A key in `checkedAnew` is no longer to be unchecked when its node arrives.
-   * Without that list the checks were replaced as a whole, and all of `state.unchecked` is dropped.
+   * Notes the keys that `onCheck` reports. A key is no longer to be unchecked when its node arrives if it is in
+   * `checkedAnew`, or if its folders are checked again. Without that list the checks were replaced as a whole, and all
+   * of `state.unchecked` is dropped.
    */
-  noteReport(report: KeyList, checkedAnew?: readonly number[]): void {
+  noteReport(report: KeyList, next: Checks, checkedAnew?: readonly number[]): void {
     this.reported = report;
     if (!this.store.state.unchecked.length) return;
     const anew = new Set(checkedAnew?.map((slot) => String(report.table.keys[slot])));
-    this.keepKeys((key) => !!checkedAnew && !anew.has(String(key)));
+    const isChecked = (folder: Key): boolean => next.isChecked(report.table.find(folder));
+    const outdated = new Set(this.store.state.unchecked.filter(({ folders }) => anew.size && folders.every(isChecked)));
+    this.keepKeys((key, entry) => !!checkedAnew && !anew.has(String(key)) && !outdated.has(entry));
   }
 
   /** Called after each change of the nodes or the checks. Gives the slots that arrived under an unchecked folder. */
@@ -107,7 +110,10 @@ export class UnloadedChecks {
     const arrived: number[] = [];
     // Keys that the app has set by itself are not the ones that the user meant to clear.
     const setByApp = state.unchecked.length && checks.prop && !this.reported?.equals(checks.source?.keys() ?? []);
-    const wasChecked = (key: string): boolean => !!before?.checks.value.isChecked(before.index.find(key));
+    // A checked ancestor that is not waiting for an uncheck itself has been checked since, whether or not it is loaded.
+    const waiting = new Set(state.unchecked.flatMap(({ keys }) => keys.map(String)));
+    const wasChecked = (key: string): boolean =>
+      !!before?.checks.value.isChecked((waiting.has(key) ? before.index : before.index.table).find(key));
     const isWhole = (folders: Key[]): boolean =>
       folders.every((key) => data.main.index.find(key) !== NONE) &&
       !unloadedFolders(state, data.main.index, folders).length;
