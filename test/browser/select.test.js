@@ -113,7 +113,7 @@ describe('the popup', () => {
     await page.keyboard.press('Enter');
     expect(await log(page)).toEqual([['Notes']]);
     await page.getByText('Reset').click();
-    // The field is rendered just after the reset, not within the click.
+    // A shadow root's listeners see no `window.event`, so React renders their updates in a later task.
     await frames(page);
     expect(await input(page).inputValue()).toBe('');
   });
