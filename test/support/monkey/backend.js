@@ -12,7 +12,9 @@ export function createBackend(world, side, data) {
   const movedAt = new Map();
   /** The marks of the nodes that the tree has heard of. */
   const told = new Set();
-  const tell = (nodes) => nodes.flatMap(below).forEach((node) => told.add(node.mark));
+  /** Those of them that it was given in their place. */
+  const placed = new Set();
+  const tell = (nodes) => nodes.flatMap(below).forEach(({ mark }) => (told.add(mark), placed.add(mark)));
   /** How many changes the server has made, and how many of them the tree has been given. */
   let version = 0;
   let given = 0;
@@ -172,9 +174,11 @@ export function createBackend(world, side, data) {
     /** For an app that saves once the tree has applied the edit. */
     saveApplied(change) {
       // Until the search has answered again, a tree cannot tell that a flat result went with a deleted folder.
-      const mayBeGone = setup.flat && side.props.searchTerm && loads.length;
-      if (mayBeGone && 'key' in change && !server.find(change.key)) return;
-      if (mayBeGone && change.type === 'delete') change = { ...change, keys: change.keys.filter(server.find) };
+      // For an edit that was asked for before, it cannot tell that from a result that no longer matches.
+      const isSearching = side.props.searchTerm && loads.length;
+      const isGone = (key) => setup.flat && (isSearching || !placed.has(world.marks.get(key))) && !server.find(key);
+      if ('key' in change && isGone(change.key)) return;
+      if (change.type === 'delete') change = { ...change, keys: change.keys.filter((key) => !isGone(key)) };
       try {
         save(isBeforeDeepResult(change) ? { ...change, beforeKey: null } : change, true);
       } catch (error) {

@@ -78,7 +78,9 @@ export async function renameByKeys(world, side) {
   await focus(side);
   const key = cursorOf(side);
   const row = side.rows().find((each) => keysOf(each).includes(key));
-  if (document.activeElement.matches('input') || !row || isDisabledBy(side.setup, side.ref.current.getNode(key))) return;
+  if (document.activeElement.matches('input') || !row) return;
+  const node = side.ref.current.getNode(key);
+  if (isDisabledBy(side.setup, node) || side.props.editable.rename?.(node) === false) return;
   const title = world.unique('n00');
   world.typedFor.set(title, targets(world, side, [key]));
   await press(world, side, { key: 'F2' });

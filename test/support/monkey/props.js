@@ -33,6 +33,10 @@ const byTitleDown = (a, b) => b.title.localeCompare(a.title);
 
 const someAreSections = (node) => /[27]$/.test(node.mark);
 
+const isUnlocked = (node) => !/[18]$/.test(node.mark);
+
+const SOME_EDITS = { rename: isUnlocked, create: isUnlocked, delete: isUnlocked, clipboard: true, undo: true };
+
 const badge = ({ node }) => createElement('b', null, node.note);
 
 const marked = (node) => ({ className: 'marked', 'data-mark': node.mark, style: { order: 0 } });
@@ -45,7 +49,6 @@ const someAreLinks = (node) => (/[0-4]$/.test(node.mark) ? `#${node.key}` : null
 export const PROPS = {
   checkable: true,
   multiple: true,
-  editable: true,
   draggable: true,
   dragGroup: 'linked',
   itemHeight: 24,
@@ -58,6 +61,8 @@ export const PROPS = {
   checkStrategy: ({ one }) => one(['all', 'parent', 'leaf']),
   stickyParents: ({ chance }) => chance(0.5),
   optimistic: ({ chance }) => chance(0.5),
+  editable: ({ one }) => one([true, true, true, SOME_EDITS]),
+  canHaveChildren: ({ one }) => one([undefined, undefined, (node) => !node.isLeaf]),
   maxDepth: ({ one }) => one([undefined, undefined, 4]),
   compactFolders: ({ chance }) => chance(0.4),
   isSection: ({ one }) => one([undefined, undefined, undefined, someAreSections]),

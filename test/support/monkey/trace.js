@@ -11,8 +11,10 @@ export function describe(change) {
   return [...words, cause && `(${cause})`].filter(Boolean).join(' ');
 }
 
+const spell = (value) => (value.constructor === Object ? Object.keys(value) : value);
+
 export const settings = (values) =>
   Object.entries(values)
     .filter(([, value]) => value && value.length !== 0)
-    .map(([name, value]) => (value === true || typeof value === 'function' ? name : `${name}=${value}`))
+    .map(([name, value]) => (value === true || typeof value === 'function' ? name : `${name}=${spell(value)}`))
     .join(' ');
