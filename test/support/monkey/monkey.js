@@ -2,7 +2,6 @@
 import { ACTIONS } from './actions.js';
 import { verify } from './checks.js';
 import { end } from './ending.js';
-import { act } from './page.js';
 import { PROPS } from './props.js';
 import { outline, settings } from './trace.js';
 import { createWorld } from './world.jsx';
@@ -36,8 +35,7 @@ export async function monkey(seed, { steps = 100, lines = 40 }) {
       await random.one(actions)(world, random.one(sides));
       await world.wait(random.one([0, 20, 200]));
       verify(world);
-      for (const side of sides.filter((each) => each.mustCheckKeys()))
-        await act(() => side.set({ beforeChange: side.backend.checkKeys }));
+      await world.guardKeys();
     }
     await end(world);
     return { ...world.counts, trace };

@@ -56,6 +56,11 @@ export async function createWorld(seed) {
     async answer() {
       const next = one(world.sides.flatMap((side) => side.pending()));
       if (next) await act(next);
+      await world.guardKeys();
+    },
+    async guardKeys() {
+      for (const side of world.sides.filter((each) => each.mustCheckKeys()))
+        await act(() => side.set({ beforeChange: side.backend.checkKeys }));
     },
     async endChunk() {
       const name = one(chunks.asked());
