@@ -81,10 +81,11 @@ export class LevelRequest {
     const more = answer.nextCursor !== undefined;
     const counts = isCount(answer.nextCursor ?? answer.pages.at(-1)?.cursor);
     const left = counts || answer.pages.length > 1 ? this.countLeft(state, answer) : 0;
-    // A removal between two pages makes a reload by count skip a node, which must not be taken for deleted. Any other
-    // cursor may have named the removed node.
+    // A removal between two pages makes a reload by count skip a node, which must not be taken for deleted. Pages that
+    // are asked for again may then skip the node that a new one goes in front of. Any other cursor may have named the
+    // removed node.
     const isReload = this.kind === 'reload';
-    const hasGap = (isReload || !counts) && left > 0 && answer.pages.length > 1;
+    const hasGap = (isReload || this.repeated > 0 || !counts) && left > 0 && answer.pages.length > 1;
     const rules = { ...this.rules(state, more), ...(hasGap && isReload && { kind: 'first' as const }) };
     const merged = mergeLevel(index, ownerOf(index, this.id), answer.nodes, rules);
     const now = pages.get(this.id);
