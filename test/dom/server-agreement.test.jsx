@@ -580,3 +580,30 @@ test('a level is loaded again if the node that a cursor names is deleted between
   await page('a,b', 'b');
   expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[a,b,x,z]'));
 });
+
+test('a node that two removals have made the pages skip comes to its place', async () => {
+  const tree = await lazyEditor('p[a,b,c,d,e,f,g,h]', { height: 24, itemHeight: 24 }, 2);
+  tree.call((api) => api.expand('p'));
+  await tree.server.answer('p');
+  await tree.run((api) => api.remove('a'));
+  await tree.server.answer('p');
+  await tree.server.answer('p');
+  await tree.run((api) => api.remove('b'));
+  expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[c,d,e,f,g,h]'));
+});
+
+test.each([
+  ['another result', 'b', 'a[hit1],b[hit3,hit2]'],
+  ['a folder that is no result', 'c', 'a[hit1],b[hit3],c[hit2]'],
+])('a result that is moved to %s does not come back with its old folder', async (_, parentKey, after) => {
+  const props = { searchMode: 'server', searchTerm: 'hit', restoresByKey: true };
+  const tree = await lazyEditor('a[hit1,hit2],b[hit3],c[]', props);
+  await tree.server.drain();
+  tree.push({ type: 'move', keys: ['hit2'], parentKey });
+  await tree.server.answer('top', new Error('down'));
+  expect(tree.titles()).toContain('hit2');
+  await tree.served((api) => api.remove('a'));
+  await tree.served((api) => api.undo());
+  tree.set({ searchTerm: '' });
+  expect([await tree.loadAll(), tree.stored()].map((text) => text.replace(',c[]', ''))).toEqual([after, after]);
+});

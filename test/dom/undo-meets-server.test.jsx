@@ -13,6 +13,19 @@ describe('the undo of a new node is refused', () => {
     expect(tree.notice()).toContain('"theirs"');
   });
 
+  test.each([
+    ['moved', { type: 'move', keys: ['theirs'] }],
+    ['made', { type: 'insert', nodes: [leaf('made')] }],
+  ])("if it is only among a search's results, and someone has %s a node there", async (_, change) => {
+    const tree = await lazyEditor('a[b[hit],theirs]', { searchMode: 'server', searchTerm: 'hit' });
+    await tree.server.drain();
+    tree.create('b', 'mine');
+    tree.push({ ...change, parentKey: 'n1' });
+    const stored = tree.stored();
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, stored]);
+    expect(tree.notice()).toContain('which is newer');
+  });
+
   test('if someone has given it another field', async () => {
     const tree = editor('a');
     tree.create(null, 'mine');

@@ -73,10 +73,10 @@ export class History {
     for (const entry of this.entries()) entry.record &&= rekeyed(entry.record, keys);
   }
 
-  /** Notes a change from the server. `index` is the loaded tree after it. */
-  noteRemote(change: Change<Node>, index: TreeIndex): void {
+  /** Notes a change from the server. `index` is the loaded tree after it, and `results` a server's search before it. */
+  noteRemote(change: Change<Node>, index: TreeIndex, results?: TreeIndex): void {
     const records = this.entries().flatMap(({ record }) => (record?.deleted.size ? record : []));
-    if (records.length) noteForeign(records, change, index);
+    if (records.length) noteForeign(records, change, index, results);
   }
 
   private entries(): Entry[] {

@@ -1,10 +1,10 @@
 // What an edit left behind, so that its undo can tell whether someone else has changed that since.
 import { sameValue } from '../../../data/sameValue';
-import { stepsOf } from '../../../data/steps';
+import { type Step, stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { deletedKeys } from '../../../model/changes/keysOf';
-import { keyOfParent } from '../../../model/changes/place';
+import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
+import { childWithKey, keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { slotTaken } from '../../../model/changes/repeats';
@@ -23,7 +23,7 @@ export interface UndoRecord {
   readonly unknownParent?: Key;
   /** The nodes that `change` deletes, with their descendants. */
   readonly deleted: Map<string, Node>;
-  /** The nodes that someone else has moved below the deleted ones, and that were not loaded. */
+  /** The nodes that someone else has put below the deleted ones, and that were not loaded. */
   readonly unseen: Set<Key>;
   /** The deleted nodes whose children were still to be loaded. */
   readonly unloaded: Set<string>;
@@ -82,17 +82,37 @@ export function recordOf(
   return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
 }
 
-/** Notes someone else's change in some records, where comparing the data later would miss it. `index` has that change. */
-export function noteForeign(records: readonly UndoRecord[], change: Change<Node>, index: TreeIndex): void {
+/** The folder that a step puts nodes into and its known ancestors, and those of the nodes that the tree does not have there. */
+function arrivalOf(step: Step<Node>, loaded: TreeIndex, results = loaded): { folders: string[]; missing: Key[] } {
+  if (!('parentKey' in step) || step.parentKey === null) return { folders: [], missing: [] };
+  const index = loaded.find(step.parentKey) === NONE ? results : loaded;
+  const parent = index.find(step.parentKey);
+  const isMissing = (key: Key): boolean =>
+    index === loaded ? index.find(key) === NONE : childWithKey(index, parent, key) === NONE;
+  return {
+    folders: [step.parentKey, ...index.path(parent).map((slot) => index.key(slot))].map(String),
+    missing: keysOf(step, index.fields.key).filter(isMissing),
+  };
+}
+
+/**
+ * Notes someone else's change in some records, where comparing the data later would miss it. `index` is the loaded tree
+ * with that change. A folder that it lacks may be among the `results` of a server's search.
+ */
+export function noteForeign(
+  records: readonly UndoRecord[],
+  change: Change<Node>,
+  index: TreeIndex,
+  results?: TreeIndex,
+): void {
   for (const step of stepsOf(change)) {
-    const parent = 'parentKey' in step && step.parentKey !== null ? index.find(step.parentKey) : NONE;
-    const folders = index.path(parent).map((slot) => String(index.key(slot)));
+    const { folders, missing } = arrivalOf(step, index, results);
     for (const { deleted, unloaded, unseen } of records) {
       // From now on, a node that is loaded in one of these folders may be someone else's.
       for (const id of folders) unloaded.delete(id);
-      if (step.type === 'move' && folders.some((id) => deleted.has(id))) {
-        for (const key of step.keys) if (index.find(key) === NONE) unseen.add(key);
-      } else if (step.type === 'move' || step.type === 'delete') for (const key of step.keys) unseen.delete(key);
+      if (folders.some((id) => deleted.has(id))) {
+        for (const key of missing) if (!deleted.has(String(key))) unseen.add(key);
+      } else if ('keys' in step) for (const key of step.keys) unseen.delete(key);
       const was = step.type === 'update' && deleted.get(String(step.key));
       if (!was) continue;
       const added = Object.keys(step.patch).map((name) => [name, undefined]);

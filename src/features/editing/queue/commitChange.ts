@@ -7,7 +7,8 @@ import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import type { Plan } from '../../../model/changes/plan';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { slotTaken } from '../../../model/changes/repeats';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { withLoader } from '../../loading/loading';
 import { finderOf } from '../../paths/usePaths';
 import { keepingVisible } from '../../search/changeSearch';
@@ -35,11 +36,25 @@ function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Ori
   return follower.source;
 }
 
+/**
+ * What the results take of a step of the server's. Only the user's own edits add to them, and the server alone can tell
+ * where it now shows a moved result. Until it has, that leaves its old folder, or it would be deleted and restored with it.
+ */
+function forResults(index: TreeIndex, step: Step<Node>): Step<Node>[] {
+  if (step.type !== 'move') return step.type === 'insert' ? [] : [step];
+  const parent = step.parentKey === null ? ROOT : index.find(step.parentKey);
+  const keys = step.keys.filter((key) => {
+    const slot = slotTaken(index, key, step.fromKey);
+    return slot !== NONE && index.parent(slot) !== ROOT && index.parent(slot) !== parent;
+  });
+  const parentKey = parent > ROOT && index.childrenOf(parent) ? step.parentKey : null;
+  return keys.length ? [{ ...step, keys, parentKey, beforeKey: null, index: Infinity }] : [];
+}
+
 /** The results of a server search after a change that was made in the loaded tree. */
 function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin): Source {
   const isResult = (key: Key): boolean => results.index.find(key) !== NONE;
-  // Only the user's own edits add to what a search shows. The server alone can tell where it now puts a moved result.
-  const shown = steps.filter((step) => !origin.remote || !('parentKey' in step));
+  const shown = origin.remote ? steps.flatMap((step) => forResults(results.index, step)) : steps;
   const { index } = asFarAsItFits(results, shown, origin);
   const moved = origin.remote && steps.some((step) => step.type === 'move' && step.keys.some(isResult));
   return withOutdated(

@@ -77,7 +77,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   }
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
-  store.part(History).noteRemote(change, main.index);
+  store.part(History).noteRemote(change, main.index, data.results?.index);
   if (deletedKeys(change).length) for (const job of store.part(Turns).unfinished) job.onRemoteDelete?.(main.index);
   if (data.owner === 'server') {
     tellWaitingEdits(store, change, data);
