@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import type { Change, Key } from '../../../data/types';
-import { keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
@@ -148,7 +148,7 @@ export class EditQueue {
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
       if (!otherHalf) return yield* edit(job, () => record.change);
-      return yield* record.change.type === 'delete'
+      return yield* deletedKeys(record.change).length
         ? runTransfer(job, otherHalf, store)
         : runTransfer(otherHalf, job, store);
     });

@@ -135,7 +135,7 @@ export class Transfer {
       ? insertFor(sent, targetJob.change as Change<Node>)
       : (targetJob.entry?.record?.change as Change<Node>);
     const current = new Map(keys.map((key, i) => [String(key), sent[i]]));
-    const hasSameKeys = keysOf(change, fields.key).every((key) => current.has(String(key)));
+    const hasSameKeys = insertedKeys(change, fields.key).every((key) => current.has(String(key)));
     if (!insertFor && hasSameKeys) change = withNewerNodes(change, current, fields.key);
     if (!insertFor && !hasSameKeys) this.checkComplete();
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
