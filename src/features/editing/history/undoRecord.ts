@@ -3,7 +3,6 @@ import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { deletedKeys } from '../../../model/changes/keysOf';
 import { keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
@@ -41,8 +40,10 @@ function walkDeleted(
 ): void {
   const visitKeyed = (slot: number): boolean | void =>
     hasOwnKey(index, slot) ? visit(slot, String(index.key(slot))) : true;
-  for (const top of deletedKeys(change).map((key) => index.find(key)))
-    if (top !== NONE && visitKeyed(top) !== false) walk(index, top, visitKeyed);
+  const tops = stepsOf(change).flatMap((step) =>
+    step.type === 'delete' ? step.keys.map((key) => slotTaken(index, key, step.fromKey)) : [],
+  );
+  for (const top of tops) if (top !== NONE && visitKeyed(top) !== false) walk(index, top, visitKeyed);
 }
 
 function positionOf(index: TreeIndex, slot: number): Position {

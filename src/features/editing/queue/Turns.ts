@@ -47,8 +47,8 @@ export interface Job extends Pending, JobOptions {
   displaced?: Set<string>;
   /** Called when the job's turn has come. */
   start?: () => void;
-  /** Called before a delete from the server enters the data, with the index after it. */
-  onRemoteDelete?: (after: TreeIndex) => void;
+  /** Called before a change from the server enters the data, with the index after it. */
+  onRemoteChange?: (change: Change<Node>, after: TreeIndex) => void;
   /** Called if the tree is removed before the job has ended. */
   onGone?: () => void;
   /** The tree was removed before the job's turn came. */

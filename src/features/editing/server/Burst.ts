@@ -100,7 +100,7 @@ export class Burst {
     if (props.loadData || props.loadPaths || data.results || data.picked) return undefined;
     const jobs = store.part(Turns).unfinished;
     if (props.loadChildren && (!isLazy || !loadingChunk.code || jobs.length)) return undefined;
-    if (jobs.some((job) => job.onRemoteDelete)) return undefined;
+    if (jobs.some((job) => job.onRemoteChange)) return undefined;
     const origin = isLazy ? { remote: true, since: serial } : undefined;
     const follower = new Follower({ ...data.main, index: base }, 2, origin);
     return { seen, base, follower, chosen: new Chosen(seen), steps: [], reported: data.reported };

@@ -78,7 +78,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
   store.part(History).noteRemote(change, main.index);
-  if (deletedKeys(change).length) for (const job of store.part(Turns).unfinished) job.onRemoteDelete?.(main.index);
+  for (const job of store.part(Turns).unfinished) job.onRemoteChange?.(change, main.index);
   if (data.owner === 'server') {
     tellWaitingEdits(store, change, data);
     main = withLevelsInDoubt(store, main, change, givenAt);

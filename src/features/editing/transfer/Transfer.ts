@@ -1,6 +1,4 @@
-import { editedIndex } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
-import type { Store } from '../../../core/Store';
 import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError, unknownKey } from '../../../data/TreeError';
@@ -10,8 +8,8 @@ import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
 import { planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
-import { subtreeOf, topmost } from '../../../model/index/subtrees';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { subtreeOf } from '../../../model/index/subtrees';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
@@ -24,18 +22,11 @@ import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
 import { followPutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
+import { LeavingNodes } from './LeavingNodes';
 import { changedMeanwhile, checkQueue, refuseLateDelete, tellOfUnsure } from './meanwhile';
 
 /** The source's nodes may change this many times while the target catches up with them. */
 const MAX_ROUNDS = 10;
-
-/** The outermost of the nodes that a tree still has of these, as they are now, in the order of the keys. */
-export function nodesOf({ state }: Store, keys: readonly Key[]): Node[] {
-  const index = baseFor(state, keys);
-  const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
-  const tops = new Set(topmost(index, slots));
-  return slots.filter((slot) => tops.has(slot)).map((slot) => index.node(slot));
-}
 
 const insertOf = (nodes: Node[]): Change<Node> => ({
   type: 'insert',
@@ -80,11 +71,8 @@ export class Transfer {
   private sent: Node[] = [];
   /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
   private renamed: Map<string, Key> | undefined;
-  private keys: Key[] = [];
-  /** The leaving nodes that the source's server has deleted, as they last were. It may push the move's own delete. */
-  private readonly deleted = new Map<string, Node>();
-  /** The keys of those nodes, and of all that was below them. */
-  private readonly inDeleted = new Set<string>();
+  /** Set by `load`. */
+  private leaving!: LeavingNodes;
   /** The source has other nodes too, so the move alone cannot empty it. */
   private leavesSome = false;
   /** The target just after it last got something from the source. */
@@ -95,7 +83,6 @@ export class Transfer {
     private readonly targetJob: Job,
   ) {
     sourceJob.movedKeys = new Set();
-    sourceJob.onRemoteDelete = (after) => this.noteDeleted(after);
     sourceJob.onGone = targetJob.onGone = () => this.waitFor(this.asked);
   }
 
@@ -117,19 +104,25 @@ export class Transfer {
 
   *load(): Task {
     const { sourceJob } = this;
-    const keys = deletedKeys((sourceJob.way ? sourceJob.entry?.record?.change : sourceJob.change) as Change<Node>);
+    const change = (sourceJob.way ? sourceJob.entry?.record?.change : sourceJob.change) as Change<Node>;
+    const keys = deletedKeys(change);
     yield* loadWhole(sourceJob.store, keys);
-    this.sent = nodesOf(sourceJob.store, keys);
-    this.keys = this.sent.map((node) => node[sourceJob.store.state.index.fields.key] as Key);
-    const leaving = new Set(this.sent);
-    this.leavesSome = baseFor(sourceJob.store.state, keys).roots.some((node) => !leaving.has(node));
-    if (this.keys.length && (!sourceJob.way || this.keys.length === keys.length)) return;
+    const leaving = (this.leaving = new LeavingNodes(sourceJob.store, change));
+    sourceJob.onRemoteChange = (...pushed) => leaving.noteRemote(...pushed);
+    this.sent = leaving.latest();
+    const index = baseFor(sourceJob.store.state, keys);
+    const sent = new Set(this.sent);
+    this.leavesSome = index.roots.some((node) => !sent.has(node));
+    if (leaving.keys.length && (!sourceJob.way || leaving.keys.length === keys.length)) return;
     dropImpossible(sourceJob);
-    throw unknownKey(keys.find((key) => !this.keys.includes(key)) as Key);
+    const missing = keys.find((key) => !leaving.keys.includes(key)) as Key;
+    if (index.find(missing) === NONE) throw unknownKey(missing);
+    throw new TreeError('invalid-change', `${quote(missing)} is no longer where it was.`, missing);
   }
 
   *insert(insertFor?: InsertFor): Task {
-    const { targetJob, sent, keys } = this;
+    const { targetJob, sent } = this;
+    const { keys } = this.leaving;
     const { fields } = targetJob.store.state.index;
     let change = insertFor
       ? insertFor(sent, targetJob.change as Change<Node>)
@@ -158,11 +151,12 @@ export class Transfer {
     // The source keeps what the answer has left out. An undo or a redo is whole, or is not made.
     const hasArrived = asked.map((key) => !!insertFor && baseFor(targetJob.store.state, [key]).find(key) !== NONE);
     this.sent = sent.filter((_, i) => hasArrived[i]);
-    if (this.sent.length) this.keys = keys.filter((_, i) => hasArrived[i]);
+    if (this.sent.length) this.leaving.keys = keys.filter((_, i) => hasArrived[i]);
   }
 
   *remove(): Task {
-    const { sourceJob, targetJob, keys } = this;
+    const { sourceJob, targetJob } = this;
+    const { keys } = this.leaving;
     const stays = (why: string): TreeError =>
       new TreeError('invalid-change', `${quote(keys[0])} stays where it was, as the other tree ${why}.`, keys[0]);
     yield* sourceJob.store.part(Refetch).waitForData(this.leavesSome);
@@ -230,7 +224,8 @@ export class Transfer {
 
   /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. */
   private checkComplete(): void {
-    const { sourceJob, keys } = this;
+    const { sourceJob } = this;
+    const { keys } = this.leaving;
     const index = baseFor(sourceJob.store.state, keys);
     const present = new Set(
       keys.flatMap((key) => subtreeOf(index, index.find(key))).map((slot) => String(index.key(slot))),
@@ -254,37 +249,21 @@ export class Transfer {
     other.store.part(Turns).leave(other);
   }
 
-  private noteDeleted(after: TreeIndex): void {
-    const before = editedIndex(this.sourceJob.store.state.data);
-    const gone = this.keys.filter((key) => before.find(key) !== NONE && after.find(key) === NONE);
-    for (const top of topmost(before, gone.map(before.find, before))) {
-      this.deleted.set(String(before.key(top)), before.node(top));
-      for (const slot of subtreeOf(before, top)) this.inDeleted.add(String(before.key(slot)));
-    }
-  }
-
-  /** The leaving nodes as the source has them, or as it had them when its server deleted them. */
-  private latest(): Node[] {
-    const { sourceJob, keys, deleted } = this;
-    const index = baseFor(sourceJob.store.state, keys);
-    const present = new Map(nodesOf(sourceJob.store, keys).map((node) => [String(node[index.fields.key]), node]));
-    return keys
-      .map((key) => (index.find(key) === NONE ? deleted : present).get(String(key)))
-      .filter((node) => node !== undefined);
-  }
-
   /** Sends the target what has changed in the source's nodes since it got them. */
   private *catchUp(mayLoad: boolean, evenInPart = false): Task {
-    const { sourceJob, targetJob, keys } = this;
+    const { sourceJob, targetJob, leaving } = this;
+    const { keys } = leaving;
     const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
       if (mayLoad) yield* loadWhole(sourceJob.store, keys);
-      const now = this.latest();
+      const [away] = leaving.movedAway();
+      if (away !== undefined) throw changedMeanwhile(away);
+      const now = leaving.latest();
       const index = baseFor(sourceJob.store.state, keys);
       // While one of the leaving nodes is out of sight, a moved node may be that one, or lie in it.
       const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
       const isElsewhere = (key: Key): boolean =>
-        index.find(key) !== NONE || this.inDeleted.has(String(key)) || !!moved?.has(String(key));
+        index.find(key) !== NONE || leaving.wasDeleted(key) || !!moved?.has(String(key));
       const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, this.isChangedInTarget);
       const unloaded = evenInPart ? undefined : firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
@@ -345,21 +324,22 @@ export class Transfer {
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
   private *putBack({ asked }: Approval): Task {
     const { store } = this.sourceJob;
-    const now = new Map(this.latest().map((node) => [String(node[asked.before.fields.key]), node]));
+    // The delete has found nothing to take.
+    if (this.leaving.movedAway().length === this.leaving.keys.length) return;
+    const now = new Map(this.leaving.latest().map((node) => [String(node[asked.before.fields.key]), node]));
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
-    const hasAll = this.keys.every((key) => index.find(key) !== NONE);
-    const { inverse } = hasAll ? planChange(index, asked.change, {}) : asked;
+    const { inverse } = this.leaving.areInPlace(index) ? planChange(index, asked.change, {}) : asked;
     const change = withNewerNodes(inverse, now, asked.before.fields.key);
     this.keepsTarget = true;
     // The source has followed its server's delete already, so the nodes would be in neither tree.
-    this.hasLeft = this.keys.every((key) => this.inDeleted.has(String(key)) && index.find(key) === NONE);
-    if (this.hasLeft) return void (this.stranded = this.latest());
+    this.hasLeft = this.leaving.areDeleted();
+    if (this.hasLeft) return void (this.stranded = this.leaving.latest());
     this.waitFor(this.sourceJob);
     try {
       if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
     } finally {
-      if (this.keepsTarget) this.stranded = this.latest();
+      if (this.keepsTarget) this.stranded = this.leaving.latest();
       if (store.mounted && store.state.data.owner === 'server') {
         // The delete stands, so no earlier edit of the user's may keep the nodes in their levels.
         if (this.keepsTarget) loaderOf(store)?.noteEdit(stepsOf(asked.change), true);

@@ -17,8 +17,8 @@ import { canEdit, makeNode } from '../queue/prepare';
 import type { Task } from '../queue/task';
 import type { Job, JobOptions } from '../queue/Turns';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
+import { nodesOf } from './LeavingNodes';
 import { runTransfer } from './runTransfer';
-import { nodesOf } from './Transfer';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
 export interface SourceNodes {

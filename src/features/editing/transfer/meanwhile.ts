@@ -4,6 +4,7 @@ import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import type { Plan } from '../../../model/changes/plan';
+import { slotTaken } from '../../../model/changes/repeats';
 import { NONE } from '../../../model/index/TreeIndex';
 import { baseFor, namedKeys } from '../queue/baseFor';
 import { type Job, Turns } from '../queue/Turns';
@@ -31,9 +32,11 @@ export function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
 /** Tells of a delete that waits behind the transfer and names a node which has now left, as it will find nothing there. */
 export function refuseLateDelete({ store }: Job, { before, after }: Plan): void {
   const turns = store.part(Turns);
-  const key = turns.jobs
-    .flatMap(({ change }) => (change ? deletedKeys(change) : []))
-    .find((each) => before.find(each) !== NONE && after.find(each) === NONE);
+  const hasLeft = (key: Key, fromKey?: Key | null): boolean =>
+    slotTaken(before, key, fromKey) !== NONE && slotTaken(after, key, fromKey) === NONE;
+  const [key] = turns.jobs
+    .flatMap(({ change }) => (change ? stepsOf(change) : []))
+    .flatMap((step) => (step.type === 'delete' ? step.keys.filter((each) => hasLeft(each, step.fromKey)) : []));
   if (key === undefined) return;
   const text = `${quote(key)} was not deleted, as it has moved to the other tree.`;
   turns.faults.push({ reason: new TreeError('invalid-change', text, key), key });
