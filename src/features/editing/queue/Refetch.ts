@@ -22,20 +22,20 @@ export class Refetch {
 
   /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
   *waitFor({ before, after, change }: Plan): Task<boolean> {
-    const expectsNodes = !!before.roots.length && !!after.roots.length && !this.store.part(LastReport).isEmpty;
+    const expectsNodes = this.expectsNodes(!!before.roots.length && !!after.roots.length);
     if ((yield* this.waitForData(expectsNodes)) || !expectsNodes) return true;
     return this.store.mounted && stepsOf(change).every((step) => step.type === 'insert' && step.parentKey === null);
   }
 
-  /** Says whether the data is there. Without `loading`, it waits only if it `expectsNodes`, and not past a new edit. */
-  *waitForData(expectsNodes: boolean): Task<boolean> {
+  /** Says whether the data is there. Without `loading`, it waits only if the edit `leavesSome` nodes, and not past a new edit. */
+  *waitForData(leavesSome: boolean): Task<boolean> {
     const { store } = this;
     const isEmpty = ({ owner, main, reported } = store.state.data): boolean =>
       owner === 'app' && !main.index.roots.length && !reported.length;
     if (!isEmpty()) return true;
     const turns = store.part(Turns);
     const lastJob = turns.jobs.at(-1);
-    let isOverdue = !expectsNodes;
+    let isOverdue = !this.expectsNodes(leavesSome);
     const timer = setTimeout(() => {
       isOverdue = true;
       this.resume();
@@ -56,5 +56,9 @@ export class Refetch {
 
   dispose(): void {
     this.resume();
+  }
+
+  private expectsNodes(leavesSome: boolean): boolean {
+    return leavesSome && !this.store.part(LastReport).isEmpty;
   }
 }

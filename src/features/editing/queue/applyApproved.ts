@@ -8,7 +8,7 @@ import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
-import type { Plan } from '../../../model/changes/plan';
+import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
@@ -59,6 +59,15 @@ export function followWithoutPlan(job: Job, given: Change<Node>, since: number):
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** Enters a job's delete in the history although the server has made it first. `before` still has the nodes. */
+export function recordPushedDelete({ store, entry, way }: Job, change: Change<Node>, before: Snapshot): void {
+  const plan = planChange(baseOfChange(before, change), change, { mayBeShown: true });
+  if (!entry || plan.after === plan.before) return;
+  const record = recordOf(plan.after, inverseOf(before.data, plan), [], []);
+  store.part(History).record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
+  entry.marks = marksOf(before, deletedKeys(plan.change));
 }
 
 /** A change whose next sibling the server has taken away gets a new one, since the app may have yet to save it. */

@@ -13,7 +13,7 @@ import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
-import { applyApproved, followWithoutPlan, reloadOldPlaces } from '../queue/applyApproved';
+import { applyApproved, followWithoutPlan, recordPushedDelete, reloadOldPlaces } from '../queue/applyApproved';
 import { applyTakingBack } from '../queue/applyTakingBack';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange } from '../queue/baseFor';
@@ -71,8 +71,9 @@ export class Transfer {
   private sent: Node[] = [];
   /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
   private renamed: Map<string, Key> | undefined;
-  /** Set by `load`. */
+  /** These two are set by `load`. */
   private leaving!: LeavingNodes;
+  private sourceAtStart!: Snapshot;
   /** The source has other nodes too, so the move alone cannot empty it. */
   private leavesSome = false;
   /** The target just after it last got something from the source. */
@@ -109,6 +110,7 @@ export class Transfer {
     yield* loadWhole(sourceJob.store, keys);
     const leaving = (this.leaving = new LeavingNodes(sourceJob.store, change));
     sourceJob.onRemoteChange = (...pushed) => leaving.noteRemote(...pushed);
+    this.sourceAtStart = sourceJob.store.state;
     this.sent = leaving.latest();
     const index = baseFor(sourceJob.store.state, keys);
     const sent = new Set(this.sent);
@@ -172,7 +174,7 @@ export class Transfer {
       : { ...(sourceJob.change as Change<Node>), keys };
     this.waitFor(sourceJob);
     const approval = yield* approve(sourceJob, change);
-    if (!approval) return;
+    if (!approval) return recordPushedDelete(sourceJob, change, this.sourceAtStart);
     yield* sourceJob.store.part(Refetch).waitFor(approval.asked);
     try {
       yield* this.catchUp(false);
