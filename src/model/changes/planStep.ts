@@ -20,6 +20,7 @@ import {
   slotOfParent,
 } from './place';
 import { addsRepeat, liesBelow, slotTaken } from './repeats';
+import { type Stayed, withNewerItems } from './returning';
 
 export interface PlanRules {
   /** What the user's own moves and inserts must obey. */
@@ -30,6 +31,8 @@ export interface PlanRules {
   afterKey?: Key | null;
   /** A missing `children` array means "not loaded". */
   lazy?: boolean;
+  /** For an undo or a redo: the other places of its shared keys, as they were after the edit. */
+  stayed?: Stayed;
 }
 
 /** A step, fitted to the data. */
@@ -58,14 +61,12 @@ function outermost(index: TreeIndex, keys: Key[], fromKey: Key | null | undefine
 }
 
 /** Under `sharedKeys`, new nodes may give further places to keys that the tree has. */
-function withSharing(index: TreeIndex, step: Step<Node>): Step<Node> {
+function withSharing(index: TreeIndex, step: Step<Node>, { stayed }: PlanRules): Step<Node> {
   const { fields } = index;
   if (!fields.sharedKeys || (step.type !== 'insert' && step.type !== 'update')) return step;
   if (!addsRepeat(index, step.type === 'insert' ? step.nodes : step.patch[fields.children])) return step;
-  if (step.type === 'update' || (step.cause !== 'undo' && step.cause !== 'redo')) return { ...step, shared: true };
-  // An item may have changed in its other places since this one was deleted.
-  const asItIs = (node: Node): Node => index.nodes.get(index.find(node[fields.key] as Key)) ?? node;
-  return { ...step, shared: true, nodes: step.nodes.map(asItIs) };
+  if (step.type === 'update' || !stayed) return { ...step, shared: true };
+  return { ...step, shared: true, nodes: withNewerItems(index, step.nodes, stayed) };
 }
 
 /** Are these keys all children of a parent? */
@@ -94,7 +95,9 @@ function fit(index: TreeIndex, given: Step<Node>, rules: PlanRules): Step<Node> 
   if (mayHaveMoved && !areUnder(index, given.keys, given.fromKey!) && areUnder(index, given.keys, given.parentKey))
     return undefined;
   const step =
-    given.type === 'move' ? { ...given, keys: outermost(index, given.keys, given.fromKey) } : withSharing(index, given);
+    given.type === 'move'
+      ? { ...given, keys: outermost(index, given.keys, given.fromKey) }
+      : withSharing(index, given, rules);
   if (step.type === 'delete') {
     const keys = outermost(
       index,

@@ -7,6 +7,7 @@ import { keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { slotTaken } from '../../../model/changes/repeats';
+import { type Stayed, stayedIn } from '../../../model/changes/returning';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { walk } from '../../../model/index/walk';
@@ -30,6 +31,8 @@ export interface UndoRecord {
   readonly overwritten: ReadonlyMap<string, Node>;
   /** The nodes that `change` moves. */
   readonly moved: ReadonlyMap<string, Position>;
+  /** The other places of the shared keys that `change` inserts. */
+  readonly stayed: Stayed;
 }
 
 /** Visits the nodes that a change deletes, and their descendants. `visit` returns `false` to skip a subtree. */
@@ -80,7 +83,16 @@ export function recordOf(
       ...Object.fromEntries(names.map((name) => [name, node[name]])),
     });
   }
-  return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
+  return {
+    change,
+    partial,
+    deleted,
+    unseen: new Set(),
+    unloaded: new Set(unloaded.map(String)),
+    overwritten,
+    moved,
+    stayed: stayedIn(index, change),
+  };
 }
 
 /** Notes someone else's change in some records, where comparing the data later would miss it. `index` has that change. */
@@ -185,6 +197,7 @@ export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): Und
     deleted: byKey(record.deleted),
     unloaded: new Set(Array.from(record.unloaded, (id) => String(now(id)))),
     overwritten: byKey(record.overwritten),
+    stayed: byKey(record.stayed),
     moved: byKey(record.moved, ([parent, previous, next]) => [now(parent), now(previous), now(next)]),
   };
 }

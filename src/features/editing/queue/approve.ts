@@ -40,6 +40,7 @@ export function planFor(job: Job, change: Change<Node>, asked?: Plan): Plan {
     // A second Delete before the first one shows is no error.
     mayBeShown: !!asked || (!job.way && change.type === 'delete'),
     lazy: !!state.props.loadChildren,
+    stayed: job.way && job.entry?.record?.stayed,
   });
 }
 
