@@ -6,7 +6,7 @@ import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
 import { runTransfer } from '../transfer/runTransfer';
-import { applyTakingBack } from './applyTakingBack';
+import { applyTakingBack, watchPushedDelete } from './applyTakingBack';
 import { approve } from './approve';
 import { canEdit } from './prepare';
 import { Refetch } from './Refetch';
@@ -147,7 +147,10 @@ export class EditQueue {
       if (earlier && repeats(entry, earlier, store.state.index.fields.key)) job.entry = earlier;
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
-      if (!otherHalf) return yield* edit(job, () => record.change);
+      if (!otherHalf) {
+        job.onRemoteChange = watchPushedDelete(job, record.change, record);
+        return yield* edit(job, () => record.change);
+      }
       return yield* deletedKeys(record.change).length
         ? runTransfer(job, otherHalf, store)
         : runTransfer(otherHalf, job, store);

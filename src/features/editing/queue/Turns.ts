@@ -45,6 +45,8 @@ export interface Job extends Pending, JobOptions {
   movedKeys?: Set<string>;
   /** The keys that the server has moved or deleted while the job was first in the queue. */
   displaced?: Set<string>;
+  /** The nodes that someone had added to those which the job deletes, when the server pushed that delete. */
+  newerDeleted?: readonly Node[];
   /** Called when the job's turn has come. */
   start?: () => void;
   /** Called before a change from the server enters the data, with the index after it. */

@@ -44,7 +44,7 @@ function inverseOf(data: Data, { before, inverse }: Plan): Change<Node> {
 }
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
-function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
+export function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
   for (const job of store.part(Turns).jobs) {
     job.change &&= withKeys(job.change, keys);
     job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;

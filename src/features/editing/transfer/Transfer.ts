@@ -6,7 +6,7 @@ import type { Change, Key } from '../../../data/types';
 import { difference } from '../../../model/changes/difference';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
-import { planChange } from '../../../model/changes/plan';
+import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
@@ -14,13 +14,13 @@ import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan, recordPushedDelete, reloadOldPlaces } from '../queue/applyApproved';
-import { applyTakingBack } from '../queue/applyTakingBack';
+import { applyTakingBack, watchPushedDelete } from '../queue/applyTakingBack';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
-import { followPutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
+import { askToPutBack, followPutBack, type PutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 import { LeavingNodes } from './LeavingNodes';
 import { changedMeanwhile, checkQueue, refuseLateDelete, tellOfUnsure } from './meanwhile';
@@ -300,7 +300,8 @@ export class Transfer {
   /** Makes a change in the target that is no step of its history. Gives the keys that its server assigned. */
   private *repair(change: Change<Node>): Task<Map<string, Key>> {
     const { store, entry } = this.targetJob;
-    const job = { store, change };
+    const job: Job = { store, change };
+    this.targetJob.onRemoteChange = watchPushedDelete(job, change, entry?.record);
     this.waitFor(this.targetJob);
     const approval = yield* approve(job, change);
     if (!approval) return new Map();
@@ -338,16 +339,23 @@ export class Transfer {
     this.hasLeft = this.leaving.areDeleted();
     if (this.hasLeft) return void (this.stranded = this.leaving.latest());
     this.waitFor(this.sourceJob);
+    let putBack: PutBack | undefined;
     try {
-      if ((yield store.props.beforeChange?.(change)) !== false) this.keepsTarget = false;
+      putBack = yield* askToPutBack(store, change);
     } finally {
-      if (this.keepsTarget) this.stranded = this.leaving.latest();
-      if (store.mounted && store.state.data.owner === 'server') {
-        // The delete stands, so no earlier edit of the user's may keep the nodes in their levels.
-        if (this.keepsTarget) loaderOf(store)?.noteEdit(stepsOf(asked.change), true);
-        // A page that was loaded while the server lacked the nodes may have skipped others.
-        reloadOldPlaces(store, asked);
-      } else if (store.mounted && !this.keepsTarget) followPutBack(store, change);
+      this.keepsTarget = !putBack;
+      if (putBack) followPutBack(store, asked, putBack);
+      else this.strand(asked);
     }
+  }
+
+  /** The source's server has not taken the nodes back, so its delete stands. */
+  private strand(asked: Plan): void {
+    const { store } = this.sourceJob;
+    this.stranded = this.leaving.latest();
+    if (!store.mounted || store.state.data.owner !== 'server') return;
+    // No earlier edit of the user's may keep the nodes in their levels.
+    loaderOf(store)?.noteEdit(stepsOf(asked.change), true);
+    reloadOldPlaces(store, asked);
   }
 }

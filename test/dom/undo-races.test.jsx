@@ -1,0 +1,102 @@
+// Someone else changes the tree while an undo, or the repair of a move between trees, is being saved.
+import { describe, expect, test } from 'vitest';
+import { nodes, outline } from '../support/tree.jsx';
+import { editor, server } from './edit.helpers.jsx';
+import { lazyEditor } from './replaying.helpers.jsx';
+
+const LINKED = { dragGroup: 'files' };
+const push = (tree, change) => tree.call((api) => api.apply(change));
+const withKey = (key) => (change) => ({ ...change, nodes: [{ ...change.nodes[0], key }] });
+
+/** Makes the folder `n1`, and asks for the undo of that. */
+function undoing(tree) {
+  const approver = server();
+  tree.create(null, 'mine');
+  tree.set({ beforeChange: approver.beforeChange });
+  tree.call((api) => api.undo());
+  return approver;
+}
+
+describe('a node that is added to a folder while its delete is being saved', () => {
+  test("is handed to the app if the delete's echo comes before its answer", async () => {
+    const tree = editor('a');
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    push(tree, { type: 'delete', keys: ['n1'] });
+    await answer(true);
+    expect([tree.data(), ...tree.errors.map((error) => outline(error.nodes))]).toEqual(['a', 'theirs']);
+  });
+
+  test('is not if the same push has moved it out first', async () => {
+    const tree = editor('a');
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    const changes = [
+      { type: 'move', keys: ['theirs'], parentKey: null },
+      { type: 'delete', keys: ['n1'] },
+    ];
+    push(tree, { type: 'batch', changes });
+    await answer(true);
+    expect([tree.data(), tree.errors]).toEqual(['a,theirs', []]);
+  });
+
+  test('is handed to the app if that delete takes back a refused move between trees', async () => {
+    const { beforeChange, answer } = server();
+    const from = editor('f[a]', { ...LINKED, beforeChange: () => false });
+    const to = editor('x', { ...LINKED, beforeChange });
+    from.call((api) => api.cut('f'));
+    to.call((api) => api.paste(null));
+    await answer(true);
+    push(to, { type: 'insert', nodes: nodes('theirs'), parentKey: 'f' });
+    push(to, { type: 'delete', keys: ['f'] });
+    await answer(true);
+    expect([from.data(), to.data(), ...to.errors.map((error) => outline(error.nodes))]).toEqual([
+      'f[a]',
+      'x',
+      'theirs',
+    ]);
+  });
+
+  test('is named in the notice if it is not loaded', async () => {
+    const tree = await lazyEditor('a[theirs]');
+    const { answer } = undoing(tree);
+    tree.push({ type: 'move', keys: ['theirs'], parentKey: 'n1' });
+    await answer(true);
+    expect(tree.notice()).toContain('"theirs" was added');
+  });
+
+  test('is asked back with its folder if it is not loaded, under restoresByKey', async () => {
+    const tree = await lazyEditor('a[theirs]', { restoresByKey: true });
+    const { answer, asked } = undoing(tree);
+    tree.push({ type: 'move', keys: ['theirs'], parentKey: 'n1' });
+    await answer(true);
+    expect(asked.map(({ type }) => type)).toEqual(['delete', 'insert']);
+    await answer(true);
+    await tree.server.drain();
+    expect(await tree.loadAll()).toBe('a[],mine[theirs]');
+  });
+});
+
+describe('nodes that are sent back get the keys that the server gives them', () => {
+  test('after an undo', async () => {
+    const tree = editor('a', { checkable: true });
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    tree.click('mine');
+    await answer(true);
+    await answer(withKey('s1'));
+    expect([tree.data(), tree.api.getNode('s1')?.title, tree.selected()]).toEqual(['a,mine[theirs]', 'mine', ['mine']]);
+  });
+
+  test('after a move between trees', async () => {
+    const { beforeChange, answer } = server();
+    const from = editor('a,b', { ...LINKED, beforeChange });
+    const to = editor('x', { ...LINKED, beforeChange: (change) => change.type !== 'update' });
+    from.call((api) => api.cut('a'));
+    to.call((api) => api.paste(null));
+    push(from, { type: 'rename', key: 'a', title: 'theirs' });
+    await answer(true);
+    await answer(withKey('s1'));
+    expect([from.data(), to.data(), from.api.getTreeData()[0].key]).toEqual(['theirs,b', 'x', 's1']);
+  });
+});
