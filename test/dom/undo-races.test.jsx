@@ -100,3 +100,51 @@ describe('nodes that are sent back get the keys that the server gives them', () 
     expect([from.data(), to.data(), from.api.getTreeData()[0].key]).toEqual(['theirs,b', 'x', 's1']);
   });
 });
+
+describe('the redo of a first child', () => {
+  async function undone() {
+    const tree = editor('p');
+    tree.create('p', 'mine');
+    await tree.run((api) => api.undo());
+    return tree;
+  }
+  const addTheirs = (tree) => push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'p' });
+
+  test('keeps a child that comes while it is saved', async () => {
+    const { beforeChange, answer } = server();
+    const tree = await undone();
+    tree.set({ beforeChange });
+    tree.call((api) => api.redo());
+    addTheirs(tree);
+    await answer(true);
+    expect(tree.data()).toBe('p[theirs,mine]');
+  });
+
+  test('keeps a child that comes before its echo', async () => {
+    const tree = await undone();
+    await tree.run((api) => api.redo());
+    const echo = tree.changes.at(-1);
+    addTheirs(tree);
+    push(tree, echo);
+    expect(tree.data()).toBe('p[mine,theirs]');
+  });
+
+  test('can be undone if its echo came before its answer', async () => {
+    const { beforeChange, answer, asked } = server();
+    const tree = await undone();
+    tree.set({ beforeChange });
+    tree.call((api) => api.redo());
+    push(tree, asked[0]);
+    await answer(true);
+    tree.set({ beforeChange: undefined });
+    await tree.run((api) => api.undo());
+    expect(tree.data()).toBe('p');
+  });
+
+  test('is not refused for a child that has come since the undo', async () => {
+    const tree = await undone();
+    addTheirs(tree);
+    await tree.run((api) => api.redo());
+    expect(tree.data()).toBe('p[theirs,mine]');
+  });
+});
