@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { nodes, outline } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
-import { lazyEditor } from './replaying.helpers.jsx';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 const LINKED = { dragGroup: 'files' };
 const push = (tree, change) => tree.call((api) => api.apply(change));
@@ -147,4 +147,48 @@ describe('the redo of a first child', () => {
     await tree.run((api) => api.redo());
     expect(tree.data()).toBe('p[theirs,mine]');
   });
+});
+
+describe('the undo of a deleted flat result does not put it at the top level', () => {
+  test.each([
+    ['its echo came before its answer', (tree) => tree.push({ type: 'delete', keys: ['hit'] })],
+    ['the search ended before its answer', (tree) => tree.set({ searchTerm: '' })],
+  ])('if %s', async (_, meanwhile) => {
+    const { beforeChange, answer } = server();
+    const tree = await lazyEditor('a[hit]', { searchMode: 'server', beforeChange });
+    tree.set({ searchTerm: 'hit' });
+    await tree.server.answer('top', [leaf('hit')]);
+    tree.call((api) => api.remove('hit'));
+    meanwhile(tree);
+    await answer(true);
+    tree.set({ beforeChange: undefined });
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[]']);
+    expect(tree.notice()).toContain('where it was');
+  });
+});
+
+test('the undo of a moved flat result does not put it at the top level if the search ended before its answer', async () => {
+  const { beforeChange, answer } = server();
+  const tree = await lazyEditor('a[hit],hitbox[]', { searchMode: 'server', beforeChange });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit'), { key: 'hitbox', title: 'hitbox' }]);
+  tree.call((api) => api.move('hit', 'hitbox'));
+  tree.set({ searchTerm: '' });
+  await answer(true);
+  tree.set({ beforeChange: undefined });
+  await tree.loadAll();
+  expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[],hitbox[hit]']);
+});
+
+test('a flat result gets its check back when its delete is undone during the search', async () => {
+  const tree = await lazyEditor('f[hit,other]', { searchMode: 'server', checkable: true });
+  await tree.loadAll();
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit')]);
+  tree.check('hit');
+  await tree.served((api) => api.remove('hit'));
+  await tree.served((api) => api.undo());
+  expect(tree.api.getCheckedKeys()).toEqual(['hit']);
+  tree.set({ searchTerm: '' });
+  expect([tree.data(), tree.checked(), tree.mixed()]).toEqual(['f[hit,other]', ['hit'], ['f']]);
 });

@@ -132,6 +132,9 @@ export class ChecksAndSelection {
         .slotsOf(tops)
         .flatMap((top) => subtreeOf(index, top))
         .filter((slot) => !before.rules.leavesOnly || (index.node(slot).isLeaf ?? !index.hasKids(slot)));
+      // A flat result goes back to its folder in the loaded tree, which the results need not show.
+      const unshown = state.data.results ? tops.filter((key) => index.find(key) === NONE && knownNode(state, key)) : [];
+      for (const key of keysBelow(state, unshown)) if (marks.get(String(key))) slots.push(index.reserve(key));
       // A half check may come from keys that are not loaded, so the nodes below need not bring it back.
       for (const wanted of [undefined, false, true]) {
         const checked = !!wanted;

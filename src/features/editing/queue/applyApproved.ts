@@ -183,7 +183,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted || isCircular(before.data, change)) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
     const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(approval.state.data, asked) }, way);
     followWithoutPlan(job, withPlaceThatExists(job, change), approval.state.serial);
     return keys;
   }
@@ -210,13 +210,14 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
-    const inverse =
-      changes && whole === plan ? inverseOf(before.data, plan) : withKeys(inverseOf(approval.state.data, asked), keys);
+    // Only the plan that was asked about knows where nodes were that have left the data since.
+    const [data, undone] = changes && whole === plan ? [before.data, plan] : [approval.state.data, asked];
+    const inverse = undone === plan ? inverseOf(data, plan) : withKeys(inverseOf(data, asked), keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
     const record = recordOf(after, inverse, [...lacking], partial);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(data, undone) }, way);
     const made = echoed ?? plan;
     entry.marks = marksOf(seen, deletedKeys(made.change), job.seen && made.before);
   }
