@@ -3,11 +3,12 @@ import { sameValue } from '../../../data/sameValue';
 import { type Step, stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
+import { keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, keyOfParent } from '../../../model/changes/place';
 import { hasOwnKey } from '../../../model/changes/planStep';
 import { withKeys } from '../../../model/changes/renameKeys';
 import { slotTaken } from '../../../model/changes/repeats';
+import { type Stayed, stayedIn } from '../../../model/changes/returning';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { walk } from '../../../model/index/walk';
@@ -31,6 +32,8 @@ export interface UndoRecord {
   readonly overwritten: ReadonlyMap<string, Node>;
   /** The nodes that `change` moves. */
   readonly moved: ReadonlyMap<string, Position>;
+  /** The other places of the shared keys that `change` inserts. */
+  readonly stayed: Stayed;
 }
 
 /** Visits the nodes that a change deletes, and their descendants. `visit` returns `false` to skip a subtree. */
@@ -41,8 +44,10 @@ function walkDeleted(
 ): void {
   const visitKeyed = (slot: number): boolean | void =>
     hasOwnKey(index, slot) ? visit(slot, String(index.key(slot))) : true;
-  for (const top of deletedKeys(change).map((key) => index.find(key)))
-    if (top !== NONE && visitKeyed(top) !== false) walk(index, top, visitKeyed);
+  const tops = stepsOf(change).flatMap((step) =>
+    step.type === 'delete' ? step.keys.map((key) => slotTaken(index, key, step.fromKey)) : [],
+  );
+  for (const top of tops) if (top !== NONE && visitKeyed(top) !== false) walk(index, top, visitKeyed);
 }
 
 function positionOf(index: TreeIndex, slot: number): Position {
@@ -79,7 +84,16 @@ export function recordOf(
       ...Object.fromEntries(names.map((name) => [name, node[name]])),
     });
   }
-  return { change, partial, deleted, unseen: new Set(), unloaded: new Set(unloaded.map(String)), overwritten, moved };
+  return {
+    change,
+    partial,
+    deleted,
+    unseen: new Set(),
+    unloaded: new Set(unloaded.map(String)),
+    overwritten,
+    moved,
+    stayed: stayedIn(index, change),
+  };
 }
 
 /** The folder that a step puts nodes into and its known ancestors, and those of the nodes that the tree does not have there. */
@@ -204,6 +218,7 @@ export function rekeyed(record: UndoRecord, keys: ReadonlyMap<string, Key>): Und
     deleted: byKey(record.deleted),
     unloaded: new Set(Array.from(record.unloaded, (id) => String(now(id)))),
     overwritten: byKey(record.overwritten),
+    stayed: byKey(record.stayed),
     moved: byKey(record.moved, ([parent, previous, next]) => [now(parent), now(previous), now(next)]),
   };
 }

@@ -8,7 +8,7 @@ import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
-import type { Plan } from '../../../model/changes/plan';
+import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
@@ -44,7 +44,7 @@ function inverseOf(data: Data, { before, inverse }: Plan): Change<Node> {
 }
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
-function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
+export function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
   for (const job of store.part(Turns).jobs) {
     job.change &&= withKeys(job.change, keys);
     job.afterKey = keys.get(String(job.afterKey)) ?? job.afterKey;
@@ -59,6 +59,15 @@ export function followWithoutPlan(job: Job, given: Change<Node>, since: number):
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
+}
+
+/** Enters a job's delete in the history although the server has made it first. `before` still has the nodes. */
+export function recordPushedDelete({ store, entry, way }: Job, change: Change<Node>, before: Snapshot): void {
+  const plan = planChange(baseOfChange(before, change), change, { mayBeShown: true });
+  if (!entry || plan.after === plan.before) return;
+  const record = recordOf(plan.after, inverseOf(before.data, plan), [], []);
+  store.part(History).record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
+  entry.marks = marksOf(before, deletedKeys(plan.change));
 }
 
 /** A change whose next sibling the server has taken away gets a new one, since the app may have yet to save it. */
@@ -174,7 +183,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted || isCircular(before.data, change)) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
     const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, asked) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(approval.state.data, asked) }, way);
     followWithoutPlan(job, withPlaceThatExists(job, change), approval.state.serial);
     return keys;
   }
@@ -201,13 +210,14 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
-    const inverse =
-      changes && whole === plan ? inverseOf(before.data, plan) : withKeys(inverseOf(approval.state.data, asked), keys);
+    // Only the plan that was asked about knows where nodes were that have left the data since.
+    const [data, undone] = changes && whole === plan ? [before.data, plan] : [approval.state.data, asked];
+    const inverse = undone === plan ? inverseOf(data, plan) : withKeys(inverseOf(data, asked), keys);
     const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
     const record = recordOf(after, inverse, [...lacking], partial);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
+    history.record(entry, { ...record, unknownParent: withUnknownParent(data, undone) }, way);
     const made = echoed ?? plan;
     entry.marks = marksOf(seen, deletedKeys(made.change), job.seen && made.before);
   }

@@ -1,0 +1,194 @@
+// Someone else changes the tree while an undo, or the repair of a move between trees, is being saved.
+import { describe, expect, test } from 'vitest';
+import { nodes, outline } from '../support/tree.jsx';
+import { editor, server } from './edit.helpers.jsx';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
+
+const LINKED = { dragGroup: 'files' };
+const push = (tree, change) => tree.call((api) => api.apply(change));
+const withKey = (key) => (change) => ({ ...change, nodes: [{ ...change.nodes[0], key }] });
+
+/** Makes the folder `n1`, and asks for the undo of that. */
+function undoing(tree) {
+  const approver = server();
+  tree.create(null, 'mine');
+  tree.set({ beforeChange: approver.beforeChange });
+  tree.call((api) => api.undo());
+  return approver;
+}
+
+describe('a node that is added to a folder while its delete is being saved', () => {
+  test("is handed to the app if the delete's echo comes before its answer", async () => {
+    const tree = editor('a');
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    push(tree, { type: 'delete', keys: ['n1'] });
+    await answer(true);
+    expect([tree.data(), ...tree.errors.map((error) => outline(error.nodes))]).toEqual(['a', 'theirs']);
+  });
+
+  test('is not if the same push has moved it out first', async () => {
+    const tree = editor('a');
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    const changes = [
+      { type: 'move', keys: ['theirs'], parentKey: null },
+      { type: 'delete', keys: ['n1'] },
+    ];
+    push(tree, { type: 'batch', changes });
+    await answer(true);
+    expect([tree.data(), tree.errors]).toEqual(['a,theirs', []]);
+  });
+
+  test('is handed to the app if that delete takes back a refused move between trees', async () => {
+    const { beforeChange, answer } = server();
+    const from = editor('f[a]', { ...LINKED, beforeChange: () => false });
+    const to = editor('x', { ...LINKED, beforeChange });
+    from.call((api) => api.cut('f'));
+    to.call((api) => api.paste(null));
+    await answer(true);
+    push(to, { type: 'insert', nodes: nodes('theirs'), parentKey: 'f' });
+    push(to, { type: 'delete', keys: ['f'] });
+    await answer(true);
+    expect([from.data(), to.data(), ...to.errors.map((error) => outline(error.nodes))]).toEqual([
+      'f[a]',
+      'x',
+      'theirs',
+    ]);
+  });
+
+  test('is named in the notice if it is not loaded', async () => {
+    const tree = await lazyEditor('a[theirs]');
+    const { answer } = undoing(tree);
+    tree.push({ type: 'move', keys: ['theirs'], parentKey: 'n1' });
+    await answer(true);
+    expect(tree.notice()).toContain('"theirs" was added');
+  });
+
+  test('is asked back with its folder if it is not loaded, under restoresByKey', async () => {
+    const tree = await lazyEditor('a[theirs]', { restoresByKey: true });
+    const { answer, asked } = undoing(tree);
+    tree.push({ type: 'move', keys: ['theirs'], parentKey: 'n1' });
+    await answer(true);
+    expect(asked.map(({ type }) => type)).toEqual(['delete', 'insert']);
+    await answer(true);
+    await tree.server.drain();
+    expect(await tree.loadAll()).toBe('a[],mine[theirs]');
+  });
+});
+
+describe('nodes that are sent back get the keys that the server gives them', () => {
+  test('after an undo', async () => {
+    const tree = editor('a', { checkable: true });
+    const { answer } = undoing(tree);
+    push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'n1' });
+    tree.click('mine');
+    await answer(true);
+    await answer(withKey('s1'));
+    expect([tree.data(), tree.api.getNode('s1')?.title, tree.selected()]).toEqual(['a,mine[theirs]', 'mine', ['mine']]);
+  });
+
+  test('after a move between trees', async () => {
+    const { beforeChange, answer } = server();
+    const from = editor('a,b', { ...LINKED, beforeChange });
+    const to = editor('x', { ...LINKED, beforeChange: (change) => change.type !== 'update' });
+    from.call((api) => api.cut('a'));
+    to.call((api) => api.paste(null));
+    push(from, { type: 'rename', key: 'a', title: 'theirs' });
+    await answer(true);
+    await answer(withKey('s1'));
+    expect([from.data(), to.data(), from.api.getTreeData()[0].key]).toEqual(['theirs,b', 'x', 's1']);
+  });
+});
+
+describe('the redo of a first child', () => {
+  async function undone() {
+    const tree = editor('p');
+    tree.create('p', 'mine');
+    await tree.run((api) => api.undo());
+    return tree;
+  }
+  const addTheirs = (tree) => push(tree, { type: 'insert', nodes: nodes('theirs'), parentKey: 'p' });
+
+  test('keeps a child that comes while it is saved', async () => {
+    const { beforeChange, answer } = server();
+    const tree = await undone();
+    tree.set({ beforeChange });
+    tree.call((api) => api.redo());
+    addTheirs(tree);
+    await answer(true);
+    expect(tree.data()).toBe('p[theirs,mine]');
+  });
+
+  test('keeps a child that comes before its echo', async () => {
+    const tree = await undone();
+    await tree.run((api) => api.redo());
+    const echo = tree.changes.at(-1);
+    addTheirs(tree);
+    push(tree, echo);
+    expect(tree.data()).toBe('p[mine,theirs]');
+  });
+
+  test('can be undone if its echo came before its answer', async () => {
+    const { beforeChange, answer, asked } = server();
+    const tree = await undone();
+    tree.set({ beforeChange });
+    tree.call((api) => api.redo());
+    push(tree, asked[0]);
+    await answer(true);
+    tree.set({ beforeChange: undefined });
+    await tree.run((api) => api.undo());
+    expect(tree.data()).toBe('p');
+  });
+
+  test('is not refused for a child that has come since the undo', async () => {
+    const tree = await undone();
+    addTheirs(tree);
+    await tree.run((api) => api.redo());
+    expect(tree.data()).toBe('p[theirs,mine]');
+  });
+});
+
+describe('the undo of a deleted flat result does not put it at the top level', () => {
+  test.each([
+    ['its echo came before its answer', (tree) => tree.push({ type: 'delete', keys: ['hit'] })],
+    ['the search ended before its answer', (tree) => tree.set({ searchTerm: '' })],
+  ])('if %s', async (_, meanwhile) => {
+    const { beforeChange, answer } = server();
+    const tree = await lazyEditor('a[hit]', { searchMode: 'server', beforeChange });
+    tree.set({ searchTerm: 'hit' });
+    await tree.server.answer('top', [leaf('hit')]);
+    tree.call((api) => api.remove('hit'));
+    meanwhile(tree);
+    await answer(true);
+    tree.set({ beforeChange: undefined });
+    expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[]']);
+    expect(tree.notice()).toContain('where it was');
+  });
+});
+
+test('the undo of a moved flat result does not put it at the top level if the search ended before its answer', async () => {
+  const { beforeChange, answer } = server();
+  const tree = await lazyEditor('a[hit],hitbox[]', { searchMode: 'server', beforeChange });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit'), { key: 'hitbox', title: 'hitbox' }]);
+  tree.call((api) => api.move('hit', 'hitbox'));
+  tree.set({ searchTerm: '' });
+  await answer(true);
+  tree.set({ beforeChange: undefined });
+  await tree.loadAll();
+  expect([await tree.served((api) => api.undo()), tree.stored()]).toEqual([false, 'a[],hitbox[hit]']);
+});
+
+test('a flat result gets its check back when its delete is undone during the search', async () => {
+  const tree = await lazyEditor('f[hit,other]', { searchMode: 'server', checkable: true });
+  await tree.loadAll();
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit')]);
+  tree.check('hit');
+  await tree.served((api) => api.remove('hit'));
+  await tree.served((api) => api.undo());
+  expect(tree.api.getCheckedKeys()).toEqual(['hit']);
+  tree.set({ searchTerm: '' });
+  expect([tree.data(), tree.checked(), tree.mixed()]).toEqual(['f[hit,other]', ['hit'], ['f']]);
+});
