@@ -141,8 +141,10 @@ export function createBackend(world, side, data) {
       return refuse(change, error);
     }
     log(side, rekeys ? `stores it as ${answer.nodes.flatMap(below).map((node) => node.key)}` : 'stores it');
-    return () => !rekeys || structuredClone(answer);
+    return Object.assign(() => !rekeys || structuredClone(answer), { stored: structuredClone(answer) });
   }
+
+  const echo = (change) => () => (log(side, 'gets its echo'), side.ref.current.apply(change));
 
   /** The version that the tree has really taken: a push waits for the editing code, behind the user's earlier edits. */
   const taken = () => (world.hasEditing ? given : side.versionAtMount);
@@ -170,7 +172,9 @@ export function createBackend(world, side, data) {
       return new Promise((resolve) =>
         up.push(() => {
           const answer = judge(change, asked);
-          down.push({ version, run: () => (log(side, 'gets its answer'), resolve(answer())) });
+          const runs = [() => (log(side, 'gets its answer'), resolve(answer()))];
+          if (answer.stored && setup.echoes) runs.splice(setup.echoes === 'before' ? 0 : 1, 0, echo(answer.stored));
+          for (const run of runs) down.push({ version, run });
         }),
       );
     },

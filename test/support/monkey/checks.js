@@ -30,6 +30,8 @@ const linesOf = (nodes, lazy, parent = '') =>
   ]);
 
 export function checkError(world, side, error) {
+  if (error.cause instanceof TypeError || /\b(undefined|NaN)\b/.test(error.message))
+    world.fault('errors', `The tree has stumbled: ${error.message}`);
   // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
   const isUnrepaired = error.message.includes('neither finished nor taken back');
   const isExcused = isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change');
@@ -39,9 +41,11 @@ export function checkError(world, side, error) {
   }
   world.sinceQuiet.warned ||= isUnrepaired;
   for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
-  // A server has deleted a folder that had just gained a node, and will not take it back. The docs name this limit.
-  if (world.sinceQuiet.refused && error.message.includes('while its delete was being saved'))
-    for (const { mark } of error.nodes.flatMap(below)) world.ledger.entries.get(mark).deleted = true;
+  // A server has deleted a folder that had just gained a node, and has pushed that or will not take it back. The docs
+  // name this limit.
+  const isFinal = world.sinceQuiet.refused || side.setup.echoes === 'before';
+  if (isFinal && error.message.includes('while its delete was being saved'))
+    for (const { mark } of error.nodes?.flatMap(below) ?? []) world.ledger.entries.get(mark).deleted = true;
   // An answer may show a node in its new place before the push does, and a node from the other tree may be pasted twice.
   const twice =
     error.code === 'duplicate-key' &&
@@ -170,8 +174,8 @@ export function checkMeaning(check, what, side, keys) {
 }
 
 /** A new node whose title was refused waits with its field, even in a closed folder, and no server has it. */
-const hidesDraft = (side) =>
-  [...side.refused].some(
+export const hiddenDraft = (side) =>
+  [...side.refused].find(
     (key) =>
       side.ref.current.getNode(key) && !side.server.find(key) && !side.rows().some((row) => keysOf(row).includes(key)),
   );
@@ -189,7 +193,7 @@ export function verify(world) {
       fail('keys', `${side.name} has cut ${cut}, which no cut was aimed at.`);
     }
     if (!side.lazy && side.backend.isCurrent() && (quiet || side.setup.saves !== 'beforeChange')) checkData(side);
-    if (!quiet || side.field() || hidesDraft(side) || !side.backend.isCurrent()) continue;
+    if (!quiet || side.field() || hiddenDraft(side) || !side.backend.isCurrent()) continue;
     side.aims.delete = [];
     if (side.find('treenode-waiting').length) fail('rest', `An edit in ${side.name} waits for nothing.`);
     checkRows(side);

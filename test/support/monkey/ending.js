@@ -1,6 +1,6 @@
 // The end of a run: all comes to rest, all is loaded, and the page is opened once more.
 import { finishTyping } from './actions.js';
-import { checkData, checkMeaning, submitted, verify } from './checks.js';
+import { checkData, checkMeaning, hiddenDraft, submitted, verify } from './checks.js';
 import { act, click, fire, keyOf } from './page.js';
 
 /** Each refused title opens again in turn. */
@@ -54,7 +54,14 @@ export async function end(world) {
   verify(world);
   for (const side of sides) await act(() => side.set({ searchTerm: '', height: undefined, accordion: false }));
   await world.rest();
-  for (const side of sides) await closeFields(world, side);
+  for (const side of sides) {
+    await closeFields(world, side);
+    // Under `leavesOnly`, a leaf has no box for as long as a new node waits in it.
+    for (let i = 0; i < 20 && side.setup.leavesOnly && hiddenDraft(side); i++) {
+      await act(() => side.ref.current.reveal(hiddenDraft(side)));
+      await closeFields(world, side);
+    }
+  }
   await world.rest();
   verify(world);
 

@@ -12,6 +12,8 @@ export const SETUP = {
   /** Its `validateTitle` refuses some titles. */
   validates: ({ chance }) => chance(0.3),
   answersAtOnce: ({ chance }) => chance(0.2),
+  /** A server that saves in `beforeChange` pushes the user's own edits too, before or after its answer. */
+  echoes: ({ one }) => one([undefined, undefined, 'before', 'after']),
   /** The causes of the inserts whose nodes get the server's keys. */
   ownKeys: ({ one }) => one([[], [], ['edit', 'copy'], ['edit', 'copy', 'transfer']]),
   cursors: ({ one }) => one(['none', 'offset', 'key']),
