@@ -7,6 +7,7 @@ import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
 import { EditQueue } from '../queue/EditQueue';
 import { deriveOverlay } from '../queue/overlay';
+import { planAgain } from '../queue/planAgain';
 import { Refetch } from '../queue/Refetch';
 import { refuse, showNotice } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
@@ -21,6 +22,7 @@ import { WaitingCommands } from './WaitingCommands';
 
 /** Does what had to wait until the rows show an edit. */
 function afterCommit(store: Store): void {
+  planAgain(store);
   store.part(WaitingCommands).resume();
   store.part(Refetch).resume();
   store.part(ChecksAndSelection).settle();

@@ -4,6 +4,7 @@ import type { Store } from '../../../core/Store';
 import { untilUserActs } from '../../../core/untilUserActs';
 import type { Change, Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
+import type { Plan } from '../../../model/changes/plan';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
@@ -23,6 +24,15 @@ export interface JobOptions {
   onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
 }
 
+/** What a change does to one version of the data. */
+export interface Planned {
+  readonly asked: Plan;
+  /** The snapshot that `asked` was made for. */
+  readonly state: Snapshot;
+  /** The folders that the change deletes without having all of their children. */
+  readonly partial: readonly Key[];
+}
+
 /** One tree's part of an edit, from when it is asked for until it has ended. */
 export interface Job extends Pending, JobOptions {
   readonly store: Store;
@@ -32,6 +42,8 @@ export interface Job extends Pending, JobOptions {
   readonly way?: Way;
   /** The sibling that the change's place followed when the user chose it; `null` if it was the first. */
   afterKey?: Key | null;
+  /** Once `beforeChange` is asked: the change's plan for the newest data that did not have it yet. */
+  planned?: Planned;
   /** The last snapshot without the edit, if the rows show the edit while it waits. */
   seen?: Snapshot;
   /**

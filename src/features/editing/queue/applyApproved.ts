@@ -192,7 +192,9 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const changes = plan.after !== plan.before;
   const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
   const echoed = echoedPlan(approval, plan);
-  const seen = job.seen ?? (echoed ? approval.state : before);
+  const last = (!changes && whole === plan && job.planned) || approval;
+  job.planned = undefined;
+  const seen = job.seen ?? (echoed ? last.state : before);
   const isLazy = !!(before.props.loadChildren || before.props.loadData);
   const folders = isLazy ? insertedFolders(plan.after, change) : [];
   const partial = job.partial
@@ -210,10 +212,10 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   store.part(NewFolders).add(plan.after, folders.filter(isNew));
   // A change that newer data already shows can still be undone. One that the answer replaced by an empty one cannot.
   if (entry && (changes || plan.before !== asked.before || way)) {
-    // Only the plan that was asked about knows where nodes were that have left the data since.
-    const [data, undone] = changes && whole === plan ? [before.data, plan] : [approval.state.data, asked];
-    const inverse = undone === plan ? inverseOf(data, plan) : withKeys(inverseOf(data, asked), keys);
-    const lacking = new Set([...approval.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
+    // Only an earlier plan knows where nodes were that have left the data since.
+    const [data, undone] = changes && whole === plan ? [before.data, plan] : [last.state.data, last.asked];
+    const inverse = undone === plan ? inverseOf(data, plan) : withKeys(inverseOf(data, undone), keys);
+    const lacking = new Set([...last.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
     // A load may have shown the inserted nodes without their children, which are the user's all the same.
     const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
     const record = recordOf(after, inverse, [...lacking], partial);

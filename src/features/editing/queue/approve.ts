@@ -1,5 +1,4 @@
 // The first half of every edit: it is fitted to the data and put to `beforeChange`.
-import type { Snapshot } from '../../../core/state/Snapshot';
 import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
@@ -15,17 +14,12 @@ import { loadPlaces } from '../server/pagedPlace';
 import { findChecked, unloadedIn } from '../server/unloaded';
 import { baseOfChange } from './baseFor';
 import { isThenable, type Task } from './task';
-import { type Job, Turns } from './Turns';
+import { type Job, type Planned, Turns } from './Turns';
 
 /** A change that `beforeChange` has accepted. */
-export interface Approval {
-  readonly asked: Plan;
-  /** The snapshot that `asked` was made for. */
-  readonly state: Snapshot;
+export interface Approval extends Planned {
   /** What is to be applied: the change that was asked about, or the one that came back instead. */
   readonly change: Change<Node>;
-  /** The folders that the change deletes without having all of their children. */
-  readonly partial: readonly Key[];
 }
 
 /** `asked` is the plan that `beforeChange` has answered, if it has. */
@@ -95,6 +89,7 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
 
   const { state } = store;
   const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
+  job.planned = { asked, state, partial };
   const answer = store.props.beforeChange?.(asked.change);
   if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
   const verdict = (yield answer) as Verdict<Node>;

@@ -13,6 +13,7 @@ import { ownerOf } from '../../../model/rows/rowIds';
 import { loadingChunk } from '../../loading/chunk';
 import { History } from '../history/History';
 import { tellApp } from '../queue/commitChange';
+import { echoTest } from '../queue/planAgain';
 import { lazyVersion, withReported } from '../queue/reported';
 import { Turns } from '../queue/Turns';
 import { Chosen } from './Chosen';
@@ -40,6 +41,7 @@ interface Run {
   readonly base: TreeIndex;
   readonly follower: Follower;
   readonly chosen: Chosen;
+  readonly mayBeEcho: (step: Step<Node>) => boolean;
   readonly steps: Step<Node>[];
   reported: readonly Reported[];
 }
@@ -103,7 +105,15 @@ export class Burst {
     if (jobs.some((job) => job.onRemoteChange)) return undefined;
     const origin = isLazy ? { remote: true, since: serial } : undefined;
     const follower = new Follower({ ...data.main, index: base }, 2, origin);
-    return { seen, base, follower, chosen: new Chosen(seen), steps: [], reported: data.reported };
+    return {
+      seen,
+      base,
+      follower,
+      chosen: new Chosen(seen),
+      mayBeEcho: echoTest(store),
+      steps: [],
+      reported: data.reported,
+    };
   }
 
   private pace(run: Run): void {
@@ -147,7 +157,7 @@ function mayWait(seen: Snapshot, change: Change<Node>): boolean {
 
 /** Takes all steps of a change, or none. `changes` says whether the data is other than before. */
 function follow(
-  { base, follower, chosen }: Run,
+  { base, follower, chosen, mayBeEcho }: Run,
   given: Change<Node>,
 ): { change: Change<Node>; changes: boolean } | undefined {
   const { planner } = follower;
@@ -159,7 +169,7 @@ function follow(
   try {
     checkChange(given, true);
     change = completed(given, (step) => {
-      const taken = declined || !chosen.admit(copy, step) ? undefined : follower.takePlain(step);
+      const taken = declined || mayBeEcho(step) || !chosen.admit(copy, step) ? undefined : follower.takePlain(step);
       declined = !taken;
       changes ||= !!taken?.step;
       return taken?.step;

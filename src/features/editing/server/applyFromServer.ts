@@ -10,6 +10,7 @@ import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
+import { echoTest, planAgain } from '../queue/planAgain';
 import { canEdit } from '../queue/prepare';
 import { Turns } from '../queue/Turns';
 import { withOutdated } from './editSource';
@@ -77,6 +78,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   }
   if (data.owner !== 'server' && main.index === workingIndex(data)) return;
 
+  if (echoTest(store)(change)) planAgain(store);
   store.part(History).noteRemote(change, main.index, data.results?.index);
   for (const job of store.part(Turns).unfinished) job.onRemoteChange?.(change, main.index);
   if (data.owner === 'server') {
