@@ -20,6 +20,7 @@ export function createBackend(world, side, data) {
   let given = 0;
   /** The cause of the user's last edit that was stored. */
   let lastCause;
+  let lastRefused;
 
   function record(steps, { foreign, blind }) {
     version++;
@@ -99,6 +100,7 @@ export function createBackend(world, side, data) {
 
   function refuse(change, error) {
     log(side, `refuses: ${error?.message ?? false}`);
+    lastRefused = change;
     side.refused.add(change.key ?? change.nodes?.[0].key);
     if (change.cause !== 'edit') world.sinceQuiet.refused = true;
     const nodes = stepsOf(change).flatMap((step) => step.nodes?.flatMap(below) ?? []);
@@ -177,6 +179,14 @@ export function createBackend(world, side, data) {
           for (const run of runs) down.push({ version, run });
         }),
       );
+    },
+
+    /** A source that is not lazy keeps the nodes that its server would not take back. The docs tell the app to store them. */
+    storeRefused() {
+      if (setup.saves !== 'beforeChange') return;
+      log(side, 'stores the refused nodes after all');
+      save(lastRefused, false);
+      down.push({ version, run() {} });
     },
 
     /** A `beforeChange` that refuses only those keys. */

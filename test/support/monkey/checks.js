@@ -30,6 +30,7 @@ const linesOf = (nodes, lazy, parent = '') =>
   ]);
 
 export function checkError(world, side, error) {
+  if (error.nodes && error.message.includes('is now in both trees')) side.other.backend.storeRefused();
   if (error.cause instanceof TypeError || /\b(undefined|NaN)\b/.test(error.message))
     world.fault('errors', `The tree has stumbled: ${error.message}`);
   // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
