@@ -57,6 +57,11 @@ function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin
   const shown = origin.remote ? steps.flatMap((step) => forResults(results.index, step)) : steps;
   const { index } = asFarAsItFits(results, shown, origin);
   const moved = origin.remote && steps.some((step) => step.type === 'move' && step.keys.some(isResult));
+  // A flat result goes back to a folder that the results lack, and only the server can tell whether it matches.
+  const isBackUnseen = (step: Step<Node>): boolean =>
+    step.type === 'insert' &&
+    (step.cause === 'undo' || step.cause === 'redo') &&
+    keysOf(step, index.fields.key).some((key) => index.find(key) === NONE);
   return withOutdated(
     edited(
       results,
@@ -64,7 +69,7 @@ function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin
       shown.filter((step) => !('parentKey' in step)),
       origin,
     ),
-    moved ? [null] : [],
+    moved || shown.some(isBackUnseen) ? [null] : [],
   );
 }
 

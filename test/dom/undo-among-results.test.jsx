@@ -1,0 +1,26 @@
+// An undo during a server's search brings the results back too.
+import { expect, test } from 'vitest';
+import { lazyEditor, leaf } from './replaying.helpers.jsx';
+
+test('a flat result is among the results again when its delete is undone', async () => {
+  const tree = await lazyEditor('f[hit1,other],hit2', { searchMode: 'server' });
+  const found = [leaf('hit1'), leaf('hit2')];
+  await tree.loadAll();
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', found);
+  await tree.run((api) => api.remove('hit1'));
+  expect(tree.titles()).toEqual(['hit2']);
+  await tree.run((api) => api.undo());
+  for (const call of tree.server.waiting()) await tree.server.answer(call, found);
+  expect([tree.stored(), tree.titles()]).toEqual(['f[hit1,other],hit2', ['hit1', 'hit2']]);
+});
+
+test('a nested result comes back with no new search', async () => {
+  const tree = await lazyEditor('f[hit1,hit2,other]', { searchMode: 'server' });
+  await tree.loadAll();
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.drain();
+  await tree.run((api) => api.remove('hit1'));
+  await tree.run((api) => api.undo());
+  expect([tree.server.waiting(), tree.titles()]).toEqual([[], ['f', 'hit1', 'hit2']]);
+});
