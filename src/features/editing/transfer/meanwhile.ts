@@ -10,7 +10,11 @@ import { baseFor, namedKeys } from '../queue/baseFor';
 import { type Job, Turns } from '../queue/Turns';
 
 export const changedMeanwhile = (key: Key): TreeError =>
-  new TreeError('invalid-change', `${quote(key)} changed during the move, so it stays where it was.`, key);
+  new TreeError(
+    'invalid-change',
+    `${quote(key)} changed during the move, so it stays in the tree that it came from.`,
+    key,
+  );
 
 /** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
 export function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
