@@ -163,15 +163,18 @@ function hasMoved(index: TreeIndex, slot: number, [parentKey, previous, next]: P
   return low < high && (rank < low || rank > high);
 }
 
+/** Has a node other values in these fields? */
+function differs(index: TreeIndex, slot: number, fields: Node, skipped?: string): boolean {
+  return Object.keys(fields).some(
+    (name) => name !== index.fields.key && name !== skipped && !sameValue(fields[name], index.node(slot)[name]),
+  );
+}
+
 /** Why the record's change would now take back someone else's edit too, if it would. */
 export function conflictOf(index: TreeIndex, record: UndoRecord, action: string): TreeError | undefined {
-  const { key: keyField, children } = index.fields;
+  const { children } = index.fields;
   const conflict = (key: Key, what: string): TreeError =>
     new TreeError('invalid-change', `To ${action} this would ${what}.`, key);
-  const differs = (slot: number, fields: Node, skipped?: string): boolean =>
-    Object.keys(fields).some(
-      (name) => name !== keyField && name !== skipped && !sameValue(fields[name], index.node(slot)[name]),
-    );
   let found: TreeError | undefined;
 
   walkDeleted(index, record.change, (slot, id) => {
@@ -179,13 +182,14 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
     const was = record.deleted.get(id);
     // Fields that the app's store has added are no edit, so only those that the node had are compared.
     if (!was) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
-    else if (differs(slot, was, children)) found ??= conflict(key, `delete ${quote(key)}, which has changed since`);
+    else if (differs(index, slot, was, children))
+      found ??= conflict(key, `delete ${quote(key)}, which has changed since`);
     return !found && !record.unloaded.has(id);
   });
   for (const key of record.unseen) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
   for (const [id, fields] of record.overwritten) {
     const slot = index.find(id);
-    if (slot !== NONE && differs(slot, fields))
+    if (slot !== NONE && differs(index, slot, fields))
       found ??= conflict(index.key(slot), `overwrite a newer change to ${quote(index.key(slot))}`);
   }
   for (const [id, position] of record.moved) {
@@ -196,12 +200,14 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
   return found;
 }
 
-/** The outermost nodes that the record's change would delete although they came after it. */
+/** The outermost nodes that the record's change would delete although they came, or were changed, after it. */
 export function newerNodes(index: TreeIndex, record: UndoRecord): Node[] {
   const nodes: Node[] = [];
   walkDeleted(index, record.change, (slot, id) => {
-    if (!record.deleted.has(id)) nodes.push(index.node(slot));
-    return record.deleted.has(id) && !record.unloaded.has(id);
+    const was = record.deleted.get(id);
+    const isNewer = !was || differs(index, slot, was, index.fields.children);
+    if (isNewer) nodes.push(index.node(slot));
+    return !isNewer && !record.unloaded.has(id);
   });
   return nodes;
 }

@@ -45,8 +45,8 @@ function* askToTakeBack(job: Job, { change, asked }: Approval): Task<PutBack | u
 }
 
 /**
- * `applyApproved` for a change that may delete only what `record` has. If someone has added nodes there while
- * `beforeChange` was asked, the change is taken back. If it cannot be, it is applied and the app is handed those nodes.
+ * `applyApproved` for a change that may delete only what `record` has. If someone has added or changed nodes there
+ * while `beforeChange` was asked, the change is taken back. If it cannot be, it is applied and the app is handed those nodes.
  */
 export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecord | undefined): Task<Map<string, Key>> {
   const { store } = job;
@@ -61,11 +61,14 @@ export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecor
   const key = ((first[0] ?? job.newerDeleted?.[0])?.[asked.before.fields.key] as Key | undefined) ?? unseen;
   if (key === undefined) return applyApproved(job, approval);
 
+  const wasChanged = record.deleted.has(String(key));
   const canSend = first.length > 0 || (unseen !== undefined && store.props.restoresByKey);
   const putBack = canSend && (yield* askToTakeBack(job, approval));
   if (putBack) {
     const action = job.way ?? (asked.change.cause === 'transfer' ? 'move' : 'undo');
-    const text = `To ${action} this would also delete ${quote(key)}, which is newer.`;
+    const text = wasChanged
+      ? `To ${action} this would delete ${quote(key)}, which has changed since.`
+      : `To ${action} this would also delete ${quote(key)}, which is newer.`;
     const reason = withPartialFolder(store, deletedKeys(change), new TreeError('invalid-change', text, key));
     followPutBack(store, asked, putBack);
     dropImpossible(job);
@@ -73,7 +76,9 @@ export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecor
   }
   const now = [...(job.newerDeleted ?? []), ...added()];
   const keys = applyApproved(job, approval);
-  const text = `${quote(key)} was added to a folder while its delete was being saved, and was deleted with it.`;
+  const text = wasChanged
+    ? `${quote(key)} was changed while its delete was being saved, and was deleted with that change.`
+    : `${quote(key)} was added to a folder while its delete was being saved, and was deleted with it.`;
   const nodes = now.length ? now : first;
   const reason = Object.assign(new TreeError('change-failed', text, key), nodes.length > 0 && { nodes });
   store.part(Turns).faults.push({ reason, key });
