@@ -12,6 +12,7 @@ import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex'
 import { setChecks } from '../../checks/checking';
 import { fillChecks } from '../../checks/fillChecks';
 import { faultOf } from '../../checks/picker/limit';
+import type { Pending } from '../state';
 import { isShown } from './commitChange';
 
 /** By key: `true` for a checked node, `false` for a half-checked one. */
@@ -50,12 +51,17 @@ function keysBelow(state: Snapshot, keys: readonly Key[]): Key[] {
   return all;
 }
 
+/** An edit that waits. `seen` is the last snapshot without it, if the rows show it meanwhile. */
+type Waiting = Pending & { readonly seen?: Snapshot };
+
 interface Due {
   readonly change: Change<Node>;
   /** The nodes that are to have these marks, and no others, in their subtrees. */
   readonly tops: readonly Key[];
   readonly marks: Marks;
   readonly deleted: readonly Key[];
+  /** Limits the marks to the nodes that this snapshot knows. */
+  readonly seen?: Snapshot;
 }
 
 /**
@@ -87,6 +93,14 @@ export class ChecksAndSelection {
     const hasChosen = state.selected.value.size || state.checks.value.list.slots.length;
     const deleted = hasChosen ? keysBelow(state, deletedKeys(change)).filter(isChosen) : [];
     const marks = new Map([...(restored ?? []), ...marksOf(seen, tops)]);
+    // An optimistic delete may hide a moved node, whose checks are then those that it had before that.
+    const hidden = new Set(moved.filter((key) => !knownNode(seen, key)));
+    for (const { seen: earlier } of hidden.size ? Array.from<Waiting>(seen.pending).reverse() : []) {
+      if (!earlier) continue;
+      const keys = [...hidden].filter((key) => knownNode(earlier, key) && hidden.delete(key));
+      for (const key of keys) tops.push(key);
+      for (const mark of marksOf(earlier, keys)) marks.set(...mark);
+    }
     // A shared key that has stayed in another place keeps the check that it has now.
     const returning = new Set(
       steps.flatMap((step) => (back.length && step.type === 'insert' && step.shared ? step.nodes : [])),
@@ -105,6 +119,23 @@ export class ChecksAndSelection {
         marks,
         deleted,
       });
+  }
+
+  /**
+   * Call it before a refused edit leaves the rows that have shown it. Its nodes go back to folders that may have become
+   * checked without them.
+   */
+  noteRefusal({ change, seen }: Waiting): void {
+    const { state } = this.store;
+    if (!change || !seen || !state.props.checkable) return;
+    const isUnchecked = (key: Key): boolean => !state.checks.value.isChecked(state.index.table.find(key));
+    const moved = stepsOf(change).flatMap((step) => (step.type === 'move' ? step.keys.filter(isUnchecked) : []));
+    const hidden = deletedKeys(change).filter((key) => !knownNode(state, key));
+    for (const [tops, last] of [
+      [moved, state],
+      [hidden, seen],
+    ] as const)
+      if (tops.length) this.due.push({ change, tops, marks: marksOf(last, tops), deleted: [], seen: last });
   }
 
   /** Acts on the changes that the rows show, with at most one `onSelect` and one `onCheck`. */
@@ -126,11 +157,12 @@ export class ChecksAndSelection {
     const before = store.latest('checks');
     let next = before;
     const changed = Array.from(before.list.slots.filter((slot) => gone.has(slot)));
-    for (const { tops, marks } of ready) {
+    for (const { tops, marks, seen } of ready) {
       // Under `leavesOnly` a parent has no check of its own, though it may have been a leaf when its mark was noted.
       const slots = store
         .slotsOf(tops)
         .flatMap((top) => subtreeOf(index, top))
+        .filter((slot) => !seen || knownNode(seen, index.key(slot)))
         .filter((slot) => !before.rules.leavesOnly || (index.node(slot).isLeaf ?? !index.hasKids(slot)));
       // A flat result goes back to its folder in the loaded tree, which the results need not show.
       const unshown = state.data.results ? tops.filter((key) => index.find(key) === NONE && knownNode(state, key)) : [];

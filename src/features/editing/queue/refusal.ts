@@ -4,6 +4,7 @@ import type { Store } from '../../../core/Store';
 import { TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
+import { ChecksAndSelection } from './ChecksAndSelection';
 import { type Job, Turns } from './Turns';
 
 const MAX_NOTICE_LINES = 5;
@@ -29,10 +30,16 @@ export function refuse(store: Store, reason: unknown, key?: Key): void {
   store.report(error);
 }
 
+/** Takes a job that will not be applied out of the rows. */
+export function withdraw(job: Job): void {
+  job.store.part(ChecksAndSelection).noteRefusal(job);
+  job.store.part(Turns).withdraw(job);
+}
+
 /** Ends a job that was not applied. `reason` is `false` if `beforeChange` gave a plain no, which is the app's to explain. */
 export function refuseJob(job: Job, reason: unknown): void {
   const { store, change } = job;
-  store.part(Turns).withdraw(job);
+  withdraw(job);
   const [error, message] =
     reason === false ? [] : explain(store, reason, change && keysOf(change, store.state.index.fields.key)[0]);
   if (!(change && job.onRefused?.(message, change)) && message) showNotice(store, message);

@@ -4,7 +4,7 @@ import type { Change } from '../../../data/types';
 import { deletedKeys } from '../../../model/changes/keysOf';
 import type { Node } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
-import { explain, refuse, refuseJob, showNotice } from '../queue/refusal';
+import { explain, refuse, refuseJob, showNotice, withdraw } from '../queue/refusal';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
 import { type InsertFor, Transfer } from './Transfer';
@@ -19,7 +19,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
   const restore = targetJob.store.part(History).save(targetJob.entry);
   const fail = (job: Job, reason: unknown): false => {
     const other = job === sourceJob ? targetJob : sourceJob;
-    other.store.part(Turns).withdraw(other);
+    withdraw(other);
     refuseJob(job, reason);
     if (job === sourceJob && targetJob.change) targetJob.onRefused?.(undefined, targetJob.change);
     if (job.store === asker || reason === false) return false;
