@@ -8,6 +8,8 @@ export interface Pending {
   readonly change?: Change<Node>;
   /** The rows show the edit already, even without `optimistic`. */
   readonly shown?: boolean;
+  /** The sibling that the change's place followed when the user chose it; `null` if it was the first. */
+  readonly afterKey?: Key | null;
 }
 
 /** A title that is being typed. */
@@ -17,6 +19,8 @@ export interface Editing {
   readonly text: string;
   /** The insert that a new node's title will complete. */
   readonly draft?: Change<Node> & { type: 'insert' };
+  /** The sibling that the draft follows, for when the next one is gone or not known. */
+  readonly afterKey?: Key | null;
   readonly error?: string;
 }
 

@@ -15,7 +15,7 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { DataLoads } from '../../loading/DataLoads';
 import { allows } from '../editRules';
 import { afterRow } from '../queue/afterRow';
-import { EditQueue } from '../queue/EditQueue';
+import { EditQueue, keyInFront } from '../queue/EditQueue';
 import { leaving } from '../queue/leaving';
 import { canEdit, editableTops, makeNode } from '../queue/prepare';
 import { refuse } from '../queue/refusal';
@@ -74,7 +74,8 @@ export function startCreate(store: Store, placeOf: () => Place, init?: Partial<N
     const draft = { type: 'insert' as const, cause: 'edit' as const, nodes: [node], ...place };
     planChange(index, draft, { limits: props });
     openParent(store, place);
-    editor.open({ key: node[index.fields.key] as Key, text: textOf(props, index, node), draft });
+    const key = node[index.fields.key] as Key;
+    editor.open({ key, text: textOf(props, index, node), draft, afterKey: keyInFront(index, draft) });
   };
   void attempt(store, () => editor.makeWayFor(start));
 }

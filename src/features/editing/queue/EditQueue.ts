@@ -17,6 +17,8 @@ import { type Job, type JobOptions, Turns } from './Turns';
 export interface SubmitOptions extends JobOptions {
   /** Goes into the same update that makes the edit pending. */
   patch?: Partial<Snapshot>;
+  /** The sibling that the place followed, if the user chose it some time ago. */
+  afterKey?: Key | null;
   /** Makes the final change, when the edit's turn has come. */
   prepare?: (change: Change<Node>) => Task<Change<Node>>;
 }
@@ -127,10 +129,10 @@ export class EditQueue {
   }
 
   /** Resolves to whether the change was applied. With no async `beforeChange`, it is by the time this returns. */
-  submit(change: Change<Node>, { patch, prepare, ...options }: SubmitOptions = {}): Promise<boolean> {
+  submit(change: Change<Node>, { patch, prepare, afterKey, ...options }: SubmitOptions = {}): Promise<boolean> {
     const { store } = this;
     if (!canEdit(store)) return Promise.resolve(false);
-    const job = { ...options, store, change, entry: {}, afterKey: keyInFront(store.state.index, change) };
+    const job = { ...options, store, change, entry: {}, afterKey: afterKey ?? keyInFront(store.state.index, change) };
     return inTurn([job], () => edit(job, () => prepare?.(job.change) ?? job.change), patch);
   }
 

@@ -1,14 +1,27 @@
 import { stepsOf } from '../../../data/steps';
-import type { Change } from '../../../data/types';
-import { limitError, type Limits } from '../../../model/changes/place';
+import type { Change, Key } from '../../../data/types';
+import { childWithKey, limitError, type Limits, placeAfter } from '../../../model/changes/place';
 import { WorkingIndex } from '../../../model/changes/WorkingIndex';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { withFirstBack } from './withFirstBack';
 
 /** A change that the rows show. One with `limits` is left out if its parent cannot take nodes. */
 export interface Shown {
   readonly change: Change<Node>;
   readonly limits?: Limits;
+  readonly afterKey?: Key | null;
+}
+
+/** An insert goes behind the row that it was made after, if its next sibling is not there. Its plan will put it there too. */
+function placed(data: WorkingIndex, { change, limits, afterKey }: Shown): Change<Node> {
+  if (change.type !== 'insert' || afterKey == null || change.beforeKey === null) return change;
+  // Only new nodes are looked up in any case, since asking for the index ends a run of steps.
+  if (limits && change.beforeKey !== undefined) return change;
+  const { index } = data;
+  const parent = change.parentKey === null ? ROOT : index.find(change.parentKey);
+  const after = childWithKey(index, parent, afterKey);
+  if (after === NONE || childWithKey(index, parent, change.beforeKey) !== NONE) return change;
+  return { ...change, ...placeAfter(index, after) };
 }
 
 /**
@@ -27,7 +40,7 @@ export function withChanges(index: TreeIndex, changes: readonly Shown[]): TreeIn
   const data = new WorkingIndex(index, changes.length);
   for (const shown of changes) {
     if (isIntoLeaf(data, shown)) continue;
-    const steps = stepsOf(shown.change);
+    const steps = stepsOf(placed(data, shown));
     // A batch that fails must leave none of its steps behind.
     const target = steps.length > 1 ? new WorkingIndex(data.index, steps.length) : data;
     try {

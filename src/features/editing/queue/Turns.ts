@@ -20,7 +20,7 @@ export interface JobOptions {
   /** The nodes that the edit inserts lack children that the server will give them. */
   partial?: boolean;
   /** Called if the edit is refused. `change` has the server's keys so far. `true` says that the message is shown. */
-  onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
+  onRefused?: (message: string | undefined, change: Change<Node>, afterKey?: Key | null) => boolean;
 }
 
 /** One tree's part of an edit, from when it is asked for until it has ended. */
@@ -30,7 +30,6 @@ export interface Job extends Pending, JobOptions {
   /** The history's entry that the job makes, undoes or redoes. The repair of a failed transfer has none. */
   entry?: Entry;
   readonly way?: Way;
-  /** The sibling that the change's place followed when the user chose it; `null` if it was the first. */
   afterKey?: Key | null;
   /** The last snapshot without the edit, if the rows show the edit while it waits. */
   seen?: Snapshot;

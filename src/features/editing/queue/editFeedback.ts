@@ -101,7 +101,8 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
     });
   if (editing) {
     const draft = editing.draft && withKeys(editing.draft, keys);
-    store.update({ editing: { ...editing, key: now(editing.key), draft } });
+    const afterKey = keys.get(String(editing.afterKey)) ?? editing.afterKey;
+    store.update({ editing: { ...editing, key: now(editing.key), draft, afterKey } });
   }
   const active = keyOfRow(before, before.cursor);
   const cursor = active === null ? before.cursor : inPlace(nodeRowId(now(active)), placeInRowId(before.cursor!));

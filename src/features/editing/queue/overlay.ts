@@ -8,7 +8,9 @@ import { Replay, type Shown, withChanges } from './Replay';
 
 /** The data with the node that is being named, if there is one. */
 function withDraft(edited: TreeIndex, editing?: Editing): TreeIndex {
-  const drafted = editing?.draft ? withChanges(edited, [{ change: editing.draft }]) : edited;
+  const drafted = editing?.draft
+    ? withChanges(edited, [{ change: editing.draft, afterKey: editing.afterKey }])
+    : edited;
   // A node that is still being named is not the app's yet, so it takes no part in the checks.
   if (editing && drafted !== edited)
     for (const place of drafted.places(drafted.find(editing.key))) drafted.makeBarrier(place);
@@ -23,8 +25,8 @@ export function deriveOverlay(
 ): Pick<Snapshot, 'index' | 'waiting'> {
   const replay = remember<Replay>(memo, 'replay', [base, pending, props.optimistic], (last) => {
     const changes: Shown[] = [];
-    for (const { change, shown } of pending)
-      if (change && (shown || props.optimistic)) changes.push({ change, limits: shown ? undefined : props });
+    for (const { change, shown, afterKey } of pending)
+      if (change && (shown || props.optimistic)) changes.push({ change, afterKey, limits: shown ? undefined : props });
     return new Replay(base, changes, last);
   });
   const index = remember(memo, 'index', [replay.index, editing?.draft], () => withDraft(replay.index, editing));

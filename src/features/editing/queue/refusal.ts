@@ -42,7 +42,7 @@ export function refuseJob(job: Job, reason: unknown): void {
   withdraw(job);
   const [error, message] =
     reason === false ? [] : explain(store, reason, change && keysOf(change, store.state.index.fields.key)[0]);
-  if (!(change && job.onRefused?.(message, change)) && message) showNotice(store, message);
+  if (!(change && job.onRefused?.(message, change, job.afterKey)) && message) showNotice(store, message);
   if (error) store.report(error);
   else store.announce(messageOf(store.props, 'refused'));
 }

@@ -222,8 +222,9 @@ export class TitleEditor {
         : { type: 'rename', cause: 'edit', key, title };
       void store.part(EditQueue).submit(change, {
         shown: !!draft,
+        afterKey: editing.afterKey,
         patch: { editing: undefined },
-        onRefused: (message, last) => this.reopen(title, message, last),
+        onRefused: (...refusal) => this.reopen(title, ...refusal),
       });
     }
     this.next();
@@ -329,11 +330,11 @@ export class TitleEditor {
   }
 
   /** `change` has the keys that the server has given since it was made. */
-  private reopen(text: string, error: string | undefined, change: Change<Node>): boolean {
+  private reopen(text: string, error: string | undefined, change: Change<Node>, afterKey?: Key | null): boolean {
     const { store } = this;
     const draft = change.type === 'insert' ? change : undefined;
     const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
-    const editing = { key, text, draft, error: error ?? messageOf(store.props, 'refused') };
+    const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
     if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
     else if (!store.state.editing) this.open(editing, true);
     else {
