@@ -10,6 +10,12 @@ import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
 
+export interface RefusalContext {
+  readonly afterKey?: Key | null;
+  /** The node that had the cursor while the rows still showed the edit. */
+  readonly activeKey?: Key | null;
+}
+
 export interface JobOptions {
   /** The rows show the edit while it waits, with or without `optimistic`. */
   readonly shown?: boolean;
@@ -20,7 +26,7 @@ export interface JobOptions {
   /** The nodes that the edit inserts lack children that the server will give them. */
   partial?: boolean;
   /** Called if the edit is refused. `change` has the server's keys so far. `true` says that the message is shown. */
-  onRefused?: (message: string | undefined, change: Change<Node>, afterKey?: Key | null) => boolean;
+  onRefused?: (message: string | undefined, change: Change<Node>, context?: RefusalContext) => boolean;
 }
 
 /** One tree's part of an edit, from when it is asked for until it has ended. */

@@ -1,5 +1,6 @@
 import { failureText } from '../../../core/state/failureText';
 import { messageOf } from '../../../core/state/messages';
+import { keyOfRow } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
@@ -38,11 +39,12 @@ export function withdraw(job: Job): void {
 
 /** Ends a job that was not applied. `reason` is `false` if `beforeChange` gave a plain no, which is the app's to explain. */
 export function refuseJob(job: Job, reason: unknown): void {
-  const { store, change } = job;
+  const { store, change, afterKey } = job;
+  const activeKey = keyOfRow(store.state, store.state.cursor);
   withdraw(job);
   const [error, message] =
     reason === false ? [] : explain(store, reason, change && keysOf(change, store.state.index.fields.key)[0]);
-  if (!(change && job.onRefused?.(message, change, job.afterKey)) && message) showNotice(store, message);
+  if (!(change && job.onRefused?.(message, change, { afterKey, activeKey })) && message) showNotice(store, message);
   if (error) store.report(error);
   else store.announce(messageOf(store.props, 'refused'));
 }

@@ -11,6 +11,7 @@ import { withField } from '../../../data/nodes';
 import { quote } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
+import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
@@ -20,6 +21,7 @@ import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
 import { showNotice } from '../queue/refusal';
+import type { RefusalContext } from '../queue/Turns';
 import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
@@ -330,14 +332,19 @@ export class TitleEditor {
   }
 
   /** `change` has the keys that the server has given since it was made. */
-  private reopen(text: string, error: string | undefined, change: Change<Node>, afterKey?: Key | null): boolean {
+  private reopen(text: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): boolean {
     const { store } = this;
     const draft = change.type === 'insert' ? change : undefined;
     const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
+    const { afterKey, activeKey } = context;
+    // What the user types next is meant for the row that they have gone on to.
+    const wasLeft = activeKey != null && !sameKey(activeKey, key);
     const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
     if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
-    else if (!store.state.editing) this.open(editing, true);
-    else {
+    else if (!store.state.editing) {
+      this.open(editing, true, wasLeft || this.staysAway);
+      if (wasLeft) this.tellUnsaved(text, error);
+    } else {
       this.refusedTitles.push({ editing });
       this.tellUnsaved(text, error);
     }
