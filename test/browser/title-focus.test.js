@@ -7,6 +7,12 @@ const open = scenes(new URL('./edit.scenes.jsx', import.meta.url));
 const row = (page, key) => page.locator(`[role=treeitem][data-row$="${key}"]:not([data-copy])`);
 const field = (page) => page.locator('.rc-tree-input');
 const log = (page) => page.evaluate(() => window.log);
+const data = ['a', 'b', 'c'].map((key) => ({ key, title: key }));
+
+async function setProps(page, props) {
+  await page.evaluate((next) => window.setProps(next), props);
+  await frames(page);
+}
 
 async function typeTitle(page, key, start, text) {
   await row(page, key).click();
@@ -48,5 +54,45 @@ describe.each(['F2', 'Insert'])('a title begun with %s that is refused late', (s
     const page = await refusedAfter(frames);
     await page.keyboard.type('other');
     expect(await field(page).inputValue()).toBe('other');
+  });
+});
+
+describe.each([false, true])('while the data is empty for a refetch (loading: %s)', (loading) => {
+  async function refetching(meanwhile, next = data) {
+    const page = await open('Editor', { data, height: 200 });
+    await typeTitle(page, 'b', 'F2', 'ne');
+    await setProps(page, { data: [], loading });
+    await page.keyboard.type('w');
+    await meanwhile(page);
+    await setProps(page, { data: next, loading: false });
+    return page;
+  }
+
+  test('typing goes on', async () => {
+    const page = await refetching(frames);
+    await page.keyboard.type('er');
+    await page.keyboard.press('Enter');
+    expect(await log(page)).toMatchObject([{ key: 'b', title: 'newer' }]);
+  });
+
+  test('Enter saves the title once the node is back', async () => {
+    const page = await refetching((page) => page.keyboard.press('Enter'));
+    expect([await log(page), await field(page).count()]).toMatchObject([[{ key: 'b', title: 'new' }], 0]);
+  });
+
+  test('Escape cancels', async () => {
+    const page = await refetching((page) => page.keyboard.press('Escape'));
+    expect([await log(page), await field(page).count()]).toEqual([[], 0]);
+  });
+
+  test('a click elsewhere keeps the text, and takes the focus', async () => {
+    const page = await refetching((page) => page.click('#other'));
+    await page.keyboard.type('there');
+    expect([await field(page).inputValue(), await page.inputValue('#other')]).toEqual(['new', 'there']);
+  });
+
+  test('the notice quotes all of the text if the node does not come back', async () => {
+    const page = await refetching(frames, [data[0]]);
+    expect(await page.locator('.rc-tree-notice').textContent()).toContain('"new"');
   });
 });

@@ -55,6 +55,8 @@ export class TitleEditor {
   private early: EarlyTitle | undefined;
   /** The title that is being opened was finished while it waited, and the user is on another row by now. */
   private staysAway = false;
+  /** Enter was pressed while a refetch had taken the node away. */
+  private commitsOnReturn = false;
   private held = '';
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
@@ -88,6 +90,7 @@ export class TitleEditor {
     this.takeEarlyText();
     if (!refused) store.part(FocusGuard).start();
     this.turn++;
+    this.commitsOnReturn = false;
     this.field = undefined;
     this.held = text;
     this.caret = [0, selectedLength(store.state, store.state.index.find(key), text)];
@@ -243,12 +246,20 @@ export class TitleEditor {
     const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
       // Empty data is a refresh under way, and the node may come back.
-      if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
+      if (props.loading || !sourceOf(data).index.roots.length) {
+        if (this.focus && isFocusLost && !this.early && !this.commitsOnReturn) this.typeUnseen(list);
+        return;
+      }
+      if (this.hasPlace(editing)) return;
       if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
       this.abandon(editing);
       if (wasTyping && hasFocus(list)) holdTyping(list);
       return;
+    }
+    if (this.commitsOnReturn) {
+      this.commitsOnReturn = false;
+      return this.finish('commit');
     }
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key, !!this.focus);
     const active = (list.getRootNode() as Document).activeElement;
@@ -257,12 +268,8 @@ export class TitleEditor {
       // The app has closed the row's folder, or its search hides the row. The field stays only if its text is typed or refused.
       if (this.focus && isFocusLost) focusList(store);
       if (this.shown && this.isUntouched(editing) && !editing.error) this.finish('leave');
-      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
-        // The app's store has yet to open the folder, and the user is already typing.
-        this.early = new EarlyTitle(store, list, this.held);
-        this.early.input.setSelectionRange(...this.caret);
-        this.early.onEnd = (how) => this.finish(how);
-      }
+      // The app's store has yet to open the folder, and the user is already typing.
+      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) this.typeUnseen(list);
       return;
     }
     this.shown ||= rows.indexOf(slot) >= 0;
@@ -274,6 +281,20 @@ export class TitleEditor {
       // The user is busy in another control, and a later click on a row must not bring them here.
       this.focus = undefined;
     }
+  }
+
+  /** Takes what the user types while the field is not on the page. */
+  private typeUnseen(list: HTMLElement): void {
+    const { store } = this;
+    this.early = new EarlyTitle(store, list, this.held);
+    this.early.input.setSelectionRange(...this.caret);
+    this.early.onEnd = (how) => {
+      const { editing, index } = store.state;
+      if (how === 'cancel' || !editing || index.find(editing.key) !== NONE) return this.finish(how);
+      this.takeEarlyText();
+      if (how === 'commit') this.commitsOnReturn = true;
+      else this.focus = undefined;
+    };
   }
 
   private leave(): void {
