@@ -80,6 +80,12 @@ describe.each([false, true])('while the data is empty for a refetch (loading: %s
     expect([await log(page), await field(page).count()]).toMatchObject([[{ key: 'b', title: 'new' }], 0]);
   });
 
+  test('the next key after that Enter acts on the same row', async () => {
+    const page = await refetching((page) => page.keyboard.press('Enter'));
+    await page.keyboard.press('Delete');
+    expect((await log(page))[1]).toMatchObject({ type: 'delete', keys: ['b'] });
+  });
+
   test('Escape cancels', async () => {
     const page = await refetching((page) => page.keyboard.press('Escape'));
     expect([await log(page), await field(page).count()]).toEqual([[], 0]);

@@ -259,6 +259,7 @@ export class TitleEditor {
     }
     if (this.commitsOnReturn) {
       this.commitsOnReturn = false;
+      if (hasFocus(list)) this.reveal(editing.key);
       return this.finish('commit');
     }
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key, !!this.focus);
