@@ -11,6 +11,12 @@ import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
 
+export interface RefusalContext {
+  readonly afterKey?: Key | null;
+  /** The node that had the cursor while the rows still showed the edit. */
+  readonly activeKey?: Key | null;
+}
+
 export interface JobOptions {
   /** The rows show the edit while it waits, with or without `optimistic`. */
   readonly shown?: boolean;
@@ -21,7 +27,7 @@ export interface JobOptions {
   /** The nodes that the edit inserts lack children that the server will give them. */
   partial?: boolean;
   /** Called if the edit is refused. `change` has the server's keys so far. `true` says that the message is shown. */
-  onRefused?: (message: string | undefined, change: Change<Node>) => boolean;
+  onRefused?: (message: string | undefined, change: Change<Node>, context?: RefusalContext) => boolean;
 }
 
 /** What a change does to one version of the data. */
@@ -40,7 +46,6 @@ export interface Job extends Pending, JobOptions {
   /** The history's entry that the job makes, undoes or redoes. The repair of a failed transfer has none. */
   entry?: Entry;
   readonly way?: Way;
-  /** The sibling that the change's place followed when the user chose it; `null` if it was the first. */
   afterKey?: Key | null;
   /** Once `beforeChange` is asked: the change's plan for the newest data that did not have it yet. */
   planned?: Planned;

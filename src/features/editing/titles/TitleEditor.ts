@@ -11,6 +11,7 @@ import { withField } from '../../../data/nodes';
 import { quote } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
+import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
@@ -20,6 +21,7 @@ import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
 import { showNotice } from '../queue/refusal';
+import type { RefusalContext } from '../queue/Turns';
 import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
@@ -53,6 +55,8 @@ export class TitleEditor {
   private early: EarlyTitle | undefined;
   /** The title that is being opened was finished while it waited, and the user is on another row by now. */
   private staysAway = false;
+  /** Enter was pressed while a refetch had taken the node away. */
+  private commitsOnReturn = false;
   private held = '';
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
@@ -86,6 +90,7 @@ export class TitleEditor {
     this.takeEarlyText();
     if (!refused) store.part(FocusGuard).start();
     this.turn++;
+    this.commitsOnReturn = false;
     this.field = undefined;
     this.held = text;
     this.caret = [0, selectedLength(store.state, store.state.index.find(key), text)];
@@ -222,8 +227,9 @@ export class TitleEditor {
         : { type: 'rename', cause: 'edit', key, title };
       void store.part(EditQueue).submit(change, {
         shown: !!draft,
+        afterKey: editing.afterKey,
         patch: { editing: undefined },
-        onRefused: (message, last) => this.reopen(title, message, last),
+        onRefused: (...refusal) => this.reopen(title, ...refusal),
       });
     }
     this.next();
@@ -240,12 +246,21 @@ export class TitleEditor {
     const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
       // Empty data is a refresh under way, and the node may come back.
-      if (props.loading || !sourceOf(data).index.roots.length || this.hasPlace(editing)) return;
+      if (props.loading || !sourceOf(data).index.roots.length) {
+        if (this.focus && isFocusLost && !this.early && !this.commitsOnReturn) this.typeUnseen(list);
+        return;
+      }
+      if (this.hasPlace(editing)) return;
       if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
       this.abandon(editing);
       if (wasTyping && hasFocus(list)) holdTyping(list);
       return;
+    }
+    if (this.commitsOnReturn) {
+      this.commitsOnReturn = false;
+      if (hasFocus(list)) this.reveal(editing.key);
+      return this.finish('commit');
     }
     if (keyOfParent(index, index.parent(slot)) !== this.parentKey) this.reveal(editing.key, !!this.focus);
     const active = (list.getRootNode() as Document).activeElement;
@@ -254,12 +269,8 @@ export class TitleEditor {
       // The app has closed the row's folder, or its search hides the row. The field stays only if its text is typed or refused.
       if (this.focus && isFocusLost) focusList(store);
       if (this.shown && this.isUntouched(editing) && !editing.error) this.finish('leave');
-      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) {
-        // The app's store has yet to open the folder, and the user is already typing.
-        this.early = new EarlyTitle(store, list, this.held);
-        this.early.input.setSelectionRange(...this.caret);
-        this.early.onEnd = (how) => this.finish(how);
-      }
+      // The app's store has yet to open the folder, and the user is already typing.
+      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) this.typeUnseen(list);
       return;
     }
     this.shown ||= rows.indexOf(slot) >= 0;
@@ -271,6 +282,20 @@ export class TitleEditor {
       // The user is busy in another control, and a later click on a row must not bring them here.
       this.focus = undefined;
     }
+  }
+
+  /** Takes what the user types while the field is not on the page. */
+  private typeUnseen(list: HTMLElement): void {
+    const { store } = this;
+    this.early = new EarlyTitle(store, list, this.held);
+    this.early.input.setSelectionRange(...this.caret);
+    this.early.onEnd = (how) => {
+      const { editing, index } = store.state;
+      if (how === 'cancel' || !editing || index.find(editing.key) !== NONE) return this.finish(how);
+      this.takeEarlyText();
+      if (how === 'commit') this.commitsOnReturn = true;
+      else this.focus = undefined;
+    };
   }
 
   private leave(): void {
@@ -329,14 +354,19 @@ export class TitleEditor {
   }
 
   /** `change` has the keys that the server has given since it was made. */
-  private reopen(text: string, error: string | undefined, change: Change<Node>): boolean {
+  private reopen(text: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): boolean {
     const { store } = this;
     const draft = change.type === 'insert' ? change : undefined;
     const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
-    const editing = { key, text, draft, error: error ?? messageOf(store.props, 'refused') };
+    const { afterKey, activeKey } = context;
+    // What the user types next is meant for the row that they have gone on to.
+    const wasLeft = activeKey != null && !sameKey(activeKey, key);
+    const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
     if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
-    else if (!store.state.editing) this.open(editing, true);
-    else {
+    else if (!store.state.editing) {
+      this.open(editing, true, wasLeft || this.staysAway);
+      if (wasLeft) this.tellUnsaved(text, error);
+    } else {
       this.refusedTitles.push({ editing });
       this.tellUnsaved(text, error);
     }
