@@ -25,7 +25,7 @@ import { unloadedIn } from '../server/unloaded';
 import { type Approval, planFor } from './approve';
 import { baseOfChange } from './baseFor';
 import { ChecksAndSelection, marksOf } from './ChecksAndSelection';
-import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
+import { commitChange, dataAfter, dataAfterPlan, showEchoInResults } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
 import { isWatched, type Job, Turns } from './Turns';
 
@@ -241,6 +241,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
       if (echoed && marks) checksAndSelection.note(change, seen, marks);
       reloadIfMisplaced(store, change);
+      showEchoInResults(store, change, approval.state.serial);
       store.update(turns.without(job));
     }
   } catch (error) {
