@@ -77,7 +77,11 @@ export function acceptLevel(
       props.onLoad?.(loaded.list.keys(), { event: 'load', node: eventNode(store.state, parent) });
     }
   }
-  for (const key of clashes.slice(0, MAX_CLASHES)) {
+  // A flat result is at the top of the results, and may come in its folder too.
+  const repeats = clashes.filter(
+    (key) => !data.results || (parentKey !== null && childWithKey(index, ROOT, key) === NONE),
+  );
+  for (const key of repeats.slice(0, MAX_CLASHES)) {
     const message = `The loaded node ${quote(key)} is in the tree already. To show it here too, set sharedKeys.`;
     store.report(new TreeError('duplicate-key', message, key));
   }
