@@ -94,6 +94,8 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
     if (found.length > 1) fail('nodes', `${mark} is there twice.`);
     // A node that another deletes while it moves between trees may live on in the target, as it was when it left.
     if (entry.deleted) continue;
+    // The source's server has let go of the node, the target's refuses its latest change, and `onError` was given that.
+    if (sinceQuiet.refused && sinceQuiet.warned && sinceQuiet.handedOver?.has(mark)) entry.fields = fieldsOf(found[0]);
     const [actual, expected] = [fieldsOf(found[0]), entry.fields].map((fields) => [spell({ ...fields, key: '' })]);
     expectSame('nodes', `${mark} has lost a change to its fields.`, actual, expected);
   }

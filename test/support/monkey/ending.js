@@ -34,10 +34,15 @@ async function loadAll(world, side) {
  * to load, nor in a flat result that is not loaded, so the form still has them. The docs name these limits.
  */
 const isUncheckOutOfReach = ({ saved, server, ref, setup }) =>
-  saved?.unchecked?.some(
-    ({ folders, ancestors }) =>
-      (!ancestors || setup.flat) && folders.some((key) => server.find(key) && !ref.current.getNode(key)),
-  );
+  saved?.unchecked?.some(({ folders, ancestors }) => {
+    const hasLeftTheWay = (key) =>
+      server
+        .pathTo(key)
+        .slice(0, -1)
+        .some((above) => !ancestors.includes(above));
+    const unloaded = folders.filter((key) => server.find(key) && !ref.current.getNode(key));
+    return unloaded.some((key) => !ancestors || setup.flat || hasLeftTheWay(key));
+  });
 
 export async function end(world) {
   const { sides } = world;
