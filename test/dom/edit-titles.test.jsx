@@ -234,7 +234,9 @@ describe('a refused title', () => {
     expect([tree.field().value, tree.notice()]).toEqual(['second', 'The name "first" was not saved. No.']);
     tree.key('Enter');
     expect([tree.field().value, tree.fieldError()]).toEqual(['first', 'No.']);
-    expect(document.activeElement).toBe(tree.field());
+    // The user has gone on, and their next keys are meant for that row.
+    expect([document.activeElement, tree.active()]).toEqual([tree.list(), 'b']);
+    expect(tree.notice()).toBe('The name "first" was not saved. No.');
   });
 });
 

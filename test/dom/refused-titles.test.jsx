@@ -121,3 +121,18 @@ test("a new node whose first title is refused waits while the app's search hides
   tree.set({ searchTerm: '' });
   expect([tree.field().value, tree.fieldError()]).toEqual(['New', 'No.']);
 });
+
+test('a refused title does not take the name of a new node that waited for the code, and cannot be made', async () => {
+  const chunks = await holdChunks();
+  onTestFinished(chunks.restore);
+  chunks.reset(true);
+  const tree = editor('a,b', { validateTitle: (title) => title === 'bad' && 'No.', maxDepth: 1 });
+  tree.go('a');
+  tree.press('F2');
+  typeHere('bad');
+  tree.call((api) => api.create('b'));
+  typeHere('child');
+  chunks.end('editing');
+  await settle();
+  expect([tree.data(), tree.field()?.value, tree.notice()]).toEqual(['a,b', 'bad', expect.stringContaining('"child"')]);
+});

@@ -2,13 +2,12 @@ import { focusList, moveCursor } from '../../../core/cursor';
 import { hasFocus } from '../../../core/elements';
 import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
-import { sourceOf, workingIndex } from '../../../core/state/data';
+import { sourceOf } from '../../../core/state/data';
 import { messageOf } from '../../../core/state/messages';
 import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { withField } from '../../../data/nodes';
-import { quote } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
@@ -20,23 +19,16 @@ import { EarlyTitle, type Ending } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
-import { showNotice } from '../queue/refusal';
 import type { RefusalContext } from '../queue/Turns';
 import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
+import { hasPlace, tellUnsaved } from './unsaved';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   const parent = index.parent(slot);
   const siblings = index.kids(parent).filter((kid) => kid !== slot);
   return { parent: index.nodes.get(parent) ?? null, siblings: siblings.map((kid) => index.node(kid)) };
-}
-
-/** A refused title that waits for the open field to close. */
-interface Refused {
-  editing: Editing;
-  /** The user has seen it and gone elsewhere, so it comes back without the cursor and the focus. */
-  wasLeft?: boolean;
 }
 
 /**
@@ -61,7 +53,10 @@ export class TitleEditor {
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
-  private readonly refusedTitles: Refused[] = [];
+  /** Refused titles that wait for the open field to close. */
+  private readonly refusedTitles: Editing[] = [];
+  /** Counts the openings that the user has asked for. */
+  private requests = 0;
   /** Where the cursor goes back to if a new node is cancelled. */
   private origin: RowId | null = null;
   /** The field has been on the page since its row was last revealed. */
@@ -81,7 +76,12 @@ export class TitleEditor {
     return (this.field ?? this.early?.input)?.value ?? this.held;
   }
 
-  open(given: Editing, refused = false, staysAway = this.staysAway): void {
+  open(editing: Editing, refused = false): void {
+    this.requests++;
+    this.show(editing, refused);
+  }
+
+  private show(given: Editing, refused: boolean, staysAway = this.staysAway): void {
     const { store } = this;
     const { cursor, focused } = store.state;
     // An input drops line breaks, which must not count as typing.
@@ -105,16 +105,16 @@ export class TitleEditor {
 
   /** Opens a node's title, with its refused text if one waits. */
   rename(key: Key, text: string): void {
-    const at = this.refusedTitles.findIndex(({ editing }) => editing.key === key);
+    const at = this.refusedTitles.findIndex((editing) => editing.key === key);
     if (at < 0) return this.open({ key, text });
     dismissNotice(this.store);
-    this.open(this.refusedTitles.splice(at, 1)[0].editing, true);
+    this.open(this.refusedTitles.splice(at, 1)[0], true);
     this.resume();
   }
 
   /** Runs `start`, which opens a title, and carries on with what the user has typed for that title meanwhile. */
   openWith(early: EarlyTitle, hasMovedOn: boolean, start: () => void): void {
-    const { store, turn } = this;
+    const { store, requests } = this;
     const { input, ending, typed } = early;
     if (ending === 'cancel') return;
     this.staysAway = hasMovedOn;
@@ -122,10 +122,10 @@ export class TitleEditor {
       start();
     } finally {
       this.staysAway = false;
-      if (this.turn === turn) early.remove();
+      if (this.requests === requests) early.remove();
     }
     const { editing } = store.state;
-    if (!editing || this.turn === turn) return void (typed && this.tellUnsaved(input.value));
+    if (!editing || this.requests === requests) return void (typed && tellUnsaved(store, input.value));
     if (!typed && input.value !== editing.text) {
       input.value = editing.text;
       input.setSelectionRange(...this.caret);
@@ -165,8 +165,8 @@ export class TitleEditor {
     if (editing) {
       const input = this.field ?? this.early?.input;
       if (input && hasFocus(input)) return this.resume();
-      this.refusedTitles.unshift({ editing: { ...editing, text: this.text }, wasLeft: true });
-      this.tellUnsaved(this.text, editing.error);
+      this.refusedTitles.unshift({ ...editing, text: this.text });
+      tellUnsaved(store, this.text, editing.error);
       store.update({ editing: undefined });
       if (this.focus) focusList(store);
     }
@@ -250,7 +250,7 @@ export class TitleEditor {
         if (this.focus && isFocusLost && !this.early && !this.commitsOnReturn) this.typeUnseen(list);
         return;
       }
-      if (this.hasPlace(editing)) return;
+      if (hasPlace(store.state, editing)) return;
       if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
       this.abandon(editing);
@@ -319,12 +319,6 @@ export class TitleEditor {
     return this.refused === undefined && text === editing.text;
   }
 
-  private hasPlace({ key, draft }: Editing): boolean {
-    const { index, data } = this.store.state;
-    const place = draft ? draft.parentKey : key;
-    return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
-  }
-
   /** Notes where a title's row is, so that `follow` can tell when it moves. */
   private findRow(key: Key): number {
     const { state } = this.store;
@@ -349,42 +343,34 @@ export class TitleEditor {
   private abandon(editing: Editing): void {
     this.takeEarlyText();
     this.store.update({ editing: undefined });
-    if (this.text.trim() && !this.isUntouched(editing)) this.tellUnsaved(this.text);
+    if (this.text.trim() && !this.isUntouched(editing)) tellUnsaved(this.store, this.text);
     this.next();
   }
 
   /** `change` has the keys that the server has given since it was made. */
   private reopen(text: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): boolean {
     const { store } = this;
+    const { afterKey, activeKey } = context;
     const draft = change.type === 'insert' ? change : undefined;
     const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
-    const { afterKey, activeKey } = context;
-    // What the user types next is meant for the row that they have gone on to.
-    const wasLeft = activeKey != null && !sameKey(activeKey, key);
     const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
-    if (!this.hasPlace(editing)) this.tellUnsaved(text, error);
-    else if (!store.state.editing) {
-      this.open(editing, true, wasLeft || this.staysAway);
-      if (wasLeft) this.tellUnsaved(text, error);
-    } else {
-      this.refusedTitles.push({ editing });
-      this.tellUnsaved(text, error);
+    const isStillThere = !store.state.editing && (activeKey == null || sameKey(activeKey, key));
+    if (isStillThere && hasPlace(store.state, editing)) this.show(editing, true);
+    else {
+      this.refusedTitles.push(editing);
+      this.next();
+      tellUnsaved(store, text, error);
     }
     return true;
   }
 
+  /** Reopens a refused title that has waited. It takes neither the cursor nor the focus, as the user has gone on. */
   private next(): void {
-    while (this.refusedTitles.length && !this.store.state.editing) {
-      const { editing, wasLeft } = this.refusedTitles.shift() as Refused;
-      if (this.hasPlace(editing)) this.open(editing, true, wasLeft);
-      else this.tellUnsaved(editing.text);
+    const { store, refusedTitles } = this;
+    while (refusedTitles.length && !store.state.editing) {
+      const editing = refusedTitles.shift() as Editing;
+      if (hasPlace(store.state, editing)) this.show(editing, true, true);
+      tellUnsaved(store, editing.text, editing.error);
     }
-  }
-
-  private tellUnsaved(text: string, reason = ''): void {
-    const { props } = this.store;
-    const unsaved =
-      props.messages?.titleNotSaved?.(text) ?? messageOf(props, 'failed')(`The name ${quote(text)} was not saved.`);
-    showNotice(this.store, `${unsaved} ${reason}`.trim());
   }
 }

@@ -1,0 +1,23 @@
+// A typed title that could not be saved.
+import { workingIndex } from '../../../core/state/data';
+import { messageOf } from '../../../core/state/messages';
+import type { Snapshot } from '../../../core/state/Snapshot';
+import type { Store } from '../../../core/Store';
+import { quote } from '../../../data/TreeError';
+import { NONE } from '../../../model/index/TreeIndex';
+import { showNotice } from '../queue/refusal';
+import type { Editing } from '../state';
+
+/** Is its node still there, or the parent of its new node? */
+export function hasPlace({ index, data }: Snapshot, { key, draft }: Editing): boolean {
+  const place = draft ? draft.parentKey : key;
+  return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
+}
+
+/** Quotes the text in the notice. */
+export function tellUnsaved(store: Store, text: string, reason = ''): void {
+  const { props } = store;
+  const unsaved =
+    props.messages?.titleNotSaved?.(text) ?? messageOf(props, 'failed')(`The name ${quote(text)} was not saved.`);
+  showNotice(store, `${unsaved} ${reason}`.trim());
+}
