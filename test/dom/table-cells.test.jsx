@@ -100,6 +100,18 @@ describe('editing', () => {
     expect(patches()).toEqual([{ value: 2 }]);
   });
 
+  test('a value that is refused at once does not take back the focus from the click that left it', () => {
+    const { table } = mountEditable({ beforeChange: () => false });
+    fireEvent.doubleClick(table.cell('rim', 'price'));
+    fireEvent.change(document.activeElement, { target: { value: '31' } });
+    const target = table.cell('Bell', 'price');
+    fireEvent.mouseDown(target);
+    act(() => target.closest('[tabindex]').focus());
+    fireEvent.mouseUp(target);
+    expect(document.activeElement.matches('input')).toBe(false);
+    expect(table.cell('rim', 'price').querySelector('input').value).toBe('31');
+  });
+
   test('a late refusal brings the text back, and leaves later edits alone', async () => {
     const answers = [];
     const beforeChange = () => new Promise((resolve, reject) => answers.push({ resolve, reject }));

@@ -104,13 +104,10 @@ export class CellDrafts {
       const isSame = isSettled && (isEmpty(value) ? isEmpty(old) : sameValue(value, old));
       if (draft.error) this.show();
       else if (isSame) this.close(draft);
-      else
-        this.save(draft, value, {
-          type: 'update',
-          cause: 'edit',
-          key: index.key(slot),
-          patch: { [column.field]: value },
-        });
+      else {
+        const patch = { [column.field]: value };
+        this.save(draft, value, { type: 'update', cause: 'edit', key: index.key(slot), patch }, !onPurpose);
+      }
     }
     return !draft.error;
   }
@@ -146,12 +143,13 @@ export class CellDrafts {
     return !refused && sameValue(input, start);
   }
 
-  private save(draft: Draft, value: unknown, change: Change<Node>): void {
+  /** `wasLeft`: the user has left the field, as by a click that has yet to move the cursor. */
+  private save(draft: Draft, value: unknown, change: Change<Node>, wasLeft: boolean): void {
     const { store } = this;
     const onRefused = (message = messageOf(store.props, 'refused')): boolean => {
       const { cursor, cursorColumn, focused } = store.state;
       // The field takes no focus from another cell, where the user may be about to type.
-      const isThere = focused && cursor === draft.row && cursorColumn === this.columnOf(draft)?.id;
+      const isThere = !wasLeft && focused && cursor === draft.row && cursorColumn === this.columnOf(draft)?.id;
       Object.assign(draft, { saving: undefined, error: message, refused: true, focus: isThere ? 'end' : undefined });
       if (!isThere || !this.drafts.includes(draft)) this.tellUnsaved(draft, message);
       if (slotOfRow(store.state.index, draft.row) === NONE && !isThere) this.close(draft);
