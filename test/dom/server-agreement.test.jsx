@@ -607,3 +607,14 @@ test.each([
   tree.set({ searchTerm: '' });
   expect([await tree.loadAll(), tree.stored()].map((text) => text.replace(',c[]', ''))).toEqual([after, after]);
 });
+
+test('a node that goes in front of one at the end stays there, though the last page is from before that', async () => {
+  const tree = await lazyEditor('p[a,b,c],x,y', { height: 24, itemHeight: 24 }, 3);
+  tree.call((api) => api.expand('p'));
+  await tree.run((api) => api.move('x', 'p'));
+  await tree.server.answer('p');
+  const stale = tree.server.answerTo({ name: 'p', cursor: 3 });
+  await tree.run((api) => api.move('y', { parentKey: 'p', beforeKey: 'x' }));
+  await tree.server.answer('p', stale);
+  expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('p[a,b,c,y,x]'));
+});

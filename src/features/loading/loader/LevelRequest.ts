@@ -2,7 +2,7 @@ import { sourceOf } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Key } from '../../../data/types';
 import { childWithKey } from '../../../model/changes/place';
-import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { NOTHING } from '../../../model/sets';
@@ -29,6 +29,12 @@ const isCount = (cursor: unknown): boolean =>
 function hasAnyOf({ nodes }: Answer, keys: readonly Key[], keyField: string): boolean {
   const wanted = new Set(keys.map(String));
   return nodes.some((node) => wanted.has(String(node?.[keyField])));
+}
+
+/** Has an answer placed a node that these unplaced ones were in front of? They do not belong at the end then. */
+function wereOvertaken(before: TreeIndex, parent: number, unplaced: readonly Key[]): boolean {
+  const last = before.kids(parent).slice(-unplaced.length);
+  return last.some((slot, i) => slot !== childWithKey(before, parent, unplaced[i]));
 }
 
 /** One load of a level, from the state in which it began to its merged answer. */
@@ -97,7 +103,11 @@ export class LevelRequest {
         paged: true,
         // A removal may show later that the last page by count has skipped them.
         unplaced: more || counts ? new Set(merged.unplaced.map(String)) : undefined,
-        unsure: merged.unplaced.length > 0 && (now?.unsure || hasAnyOf(answer, merged.unplaced, index.fields.key)),
+        unsure:
+          merged.unplaced.length > 0 &&
+          (now?.unsure ||
+            hasAnyOf(answer, merged.unplaced, index.fields.key) ||
+            (this.kind === 'more' && wereOvertaken(index, ownerOf(index, this.id), merged.unplaced))),
         removed: now?.removed,
         pagesSoFar: counts
           ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))]
