@@ -74,3 +74,17 @@ test('the undo of a delete is refused if the folder gained a node that is not lo
   tree.call((api) => api.undo());
   expect([app.asked.length, tree.notice()]).toEqual([1, expect.stringContaining('cannot be brought back whole')]);
 });
+
+test('a folder that comes back by its key loads the rest of its children, though the echo lists only some', async () => {
+  const app = server();
+  const props = { beforeChange: app.beforeChange, restoresByKey: true, onTreeDataChange() {} };
+  const tree = await lazyEditor('p[a,b,c]', props, 2);
+  tree.call((api) => api.expand('p'));
+  await tree.server.answer('p');
+  tree.call((api) => api.remove('p'));
+  await app.answer(true);
+  tree.call((api) => api.undo());
+  tree.call((api) => api.apply(app.asked[1]));
+  await app.answer(true);
+  expect(await tree.loadAll()).toBe('p[a,b,c]');
+});

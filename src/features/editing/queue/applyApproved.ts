@@ -17,7 +17,7 @@ import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
 import { recordOf } from '../history/undoRecord';
 import { followServer } from '../server/applyFromServer';
-import { withOutdated } from '../server/editSource';
+import { withOutdated, withPartial } from '../server/editSource';
 import { withUnknownParent } from '../server/flatResults';
 import { insertedFolders, NewFolders } from '../server/NewFolders';
 import { afterLoaded, isUnplaced } from '../server/pagedPlace';
@@ -117,6 +117,12 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   const last = childWithKey(index, parent, keysOf(change, index.fields.key).at(-1));
   if (last === NONE || sameKey(placeAfter(index, last).beforeKey, change.beforeKey ?? null)) return;
   reloadLevels(store, [change.parentKey]);
+}
+
+/** An echo may have brought these folders with only the children that the edit lists. */
+function loadTheRest(store: Store, partial: readonly Key[]): void {
+  const { data } = store.state;
+  if (data.owner === 'server' && partial.length) store.setData({ ...data, main: withPartial(data.main, partial) });
 }
 
 /**
@@ -241,6 +247,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
       if (echoed && marks) checksAndSelection.note(change, seen, marks);
       reloadIfMisplaced(store, change);
+      loadTheRest(store, partial);
       showEchoInResults(store, change, approval.state.serial);
       store.update(turns.without(job));
     }
