@@ -26,7 +26,9 @@ export function activeSlot({ state }: Store): number {
   if (state.rows.kindOf(slot) !== 'node') return NONE;
   // In a row of compact folders the cursor is on one of the names.
   const name = cursorSlot(state);
-  return name === NONE ? slot : name;
+  if (name !== NONE) return name;
+  // A closed folder stands for a node in it, but not for one that an edit is taking elsewhere.
+  return state.pending.length || state.data.reported.length ? NONE : slot;
 }
 
 /** Moves the cursor to a row, or on past headings in the direction `way`. */

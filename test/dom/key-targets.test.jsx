@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { editor, MOD } from './edit.helpers.jsx';
+import { editor, MOD, server, withLateStore } from './edit.helpers.jsx';
 
 function withSelection(props) {
   const tree = editor('src[main,util],docs,shop', props);
@@ -57,4 +57,17 @@ test('a click takes the cursor while the field of a refused title stays open', (
   tree.focus();
   tree.click('c');
   expect([tree.fieldError(), tree.api.getState().activeKey]).toEqual(['No.', 'c']);
+});
+
+test.each([
+  ['beforeChange', (props) => editor('p[],q[a,b]', { ...props, beforeChange: server().beforeChange })],
+  ["the app's store", (props) => withLateStore('p[],q[a,b]', props)],
+])('while a paste out of a closed folder waits for %s, Space does not check that folder', (_, start) => {
+  const tree = start({ checkable: true });
+  tree.call((api) => api.cut('a'));
+  tree.toggle('q');
+  tree.go('p');
+  tree.press('v', MOD);
+  tree.press(' ');
+  expect([tree.api.getState().activeKey, tree.checked()]).toEqual(['a', []]);
 });
