@@ -21,6 +21,8 @@ export function createBackend(world, side, data) {
   /** The cause of the user's last edit that was stored. */
   let lastCause;
   let lastRefused;
+  /** The version at which `beforeChange` was last called. */
+  let lastAsked;
 
   function record(steps, { foreign, blind }) {
     version++;
@@ -165,6 +167,7 @@ export function createBackend(world, side, data) {
     isIdle: () => !up.length && !down.length,
 
     beforeChange(change) {
+      lastAsked = version;
       if (setup.answersAtOnce && backend.isIdle() && backend.isCurrent()) {
         const answer = judge(change, version);
         given = version;
@@ -197,9 +200,12 @@ export function createBackend(world, side, data) {
       // Until the search has answered again, a tree cannot tell that a flat result went with a deleted folder.
       // For an edit that was asked for before, it cannot tell that from a result that no longer matches.
       const isSearching = side.props.searchTerm && loads.length;
-      const isGone = (key) => setup.flat && (isSearching || !placed.has(world.marks.get(key))) && !server.find(key);
+      const isUnplaced = (key) => setup.flat && (isSearching || !placed.has(world.marks.get(key)));
+      // The same holds for a node that another has meanwhile moved to a place that is not loaded.
+      const wasMoved = (key) => lazy && movedAt.get(key) > lastAsked;
+      const isGone = (key) => (isUnplaced(key) || wasMoved(key)) && !server.find(key);
       if ('key' in change && isGone(change.key)) return;
-      if (change.type === 'delete') change = { ...change, keys: change.keys.filter((key) => !isGone(key)) };
+      if (change.keys) change = { ...change, keys: change.keys.filter((key) => !isGone(key)) };
       try {
         save(isBeforeDeepResult(change) ? { ...change, beforeKey: null } : change, true);
       } catch (error) {
