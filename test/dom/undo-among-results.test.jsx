@@ -24,3 +24,11 @@ test('a nested result comes back with no new search', async () => {
   await tree.run((api) => api.undo());
   expect([tree.server.waiting(), tree.titles()]).toEqual([[], ['f', 'hit1', 'hit2']]);
 });
+
+test('an undo does not name a result that someone has moved away as its next sibling', async () => {
+  const tree = await lazyEditor('hit1,hit2,p[q[]]', { searchMode: 'server', searchTerm: 'hit' });
+  await tree.served((api) => api.remove('hit1'));
+  tree.push({ type: 'move', keys: ['hit2'], parentKey: 'q' });
+  expect(await tree.served((api) => api.undo())).toBe(true);
+  expect([tree.saved.at(-1).beforeKey, tree.stored()]).toEqual(['p', 'hit1,p[q[hit2]]']);
+});

@@ -7,7 +7,7 @@ import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key, Place } from '../../../data/types';
 import { childWithKey } from '../../../model/changes/place';
 import { sameKey } from '../../../model/index/KeyTable';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { withLoader } from '../../loading/loading';
 import type { Page } from '../../loading/state';
@@ -81,10 +81,18 @@ function hasLostSibling(data: Data, { parentKey, beforeKey }: Place, afterKey: K
   return !isHere(beforeKey) && isHere(afterKey) && !isUnplaced(data, parentKey, afterKey);
 }
 
+/** While a server's search is being made again, a result at its top may have left the top level. */
+function namesOldResult({ main, results }: Data, { parentKey, beforeKey }: Place): boolean {
+  const page = results?.pages.get(statusRowId(null));
+  const isUnknown = parentKey === null && beforeKey != null && childWithKey(main.index, ROOT, beforeKey) === NONE;
+  return isUnknown && !!page?.stale && !page.failed;
+}
+
 /** Loads the pages that hold the next siblings of a change's open places, or of its moving nodes. Throws if they do not come. */
 export function* loadPlaces(store: Store, change: Change<Node>, afterKey: Key | null | undefined): Task {
   for (const step of store.props.loadChildren ? stepsOf(change) : []) {
     if (!('parentKey' in step)) continue;
+    if (namesOldResult(store.state.data, step)) yield withLoader(store, (loader) => loader.next(ROOT));
     const id = statusRowId(step.parentKey);
     for (let pages = 0; ; pages++) {
       const { data } = store.state;
