@@ -18,8 +18,6 @@ export function createBackend(world, side, data) {
   /** How many changes the server has made, and how many of them the tree has been given. */
   let version = 0;
   let given = 0;
-  /** The cause of the user's last edit that was stored. */
-  let lastCause;
   let lastRefused;
   /** The version at which `beforeChange` was last called. */
   let lastAsked;
@@ -79,7 +77,6 @@ export function createBackend(world, side, data) {
     const steps = server.apply(mapNodes(change, toStore), current && !lazy);
     for (const step of stepsOf(change)) tell(step.nodes ?? []);
     record(steps, { blind: !current || lazy });
-    lastCause = change.cause;
     world.counts.edits++;
     if (change.type === 'delete' && change.cause === 'transfer') world.counts.transfers++;
   }
@@ -105,12 +102,8 @@ export function createBackend(world, side, data) {
     lastRefused = change;
     side.refused.add(change.key ?? change.nodes?.[0].key);
     if (change.cause !== 'edit') world.sinceQuiet.refused = true;
-    const nodes = stepsOf(change).flatMap((step) => step.nodes?.flatMap(below) ?? []);
-    // An undo or a redo cannot send the other tree a change to nodes that have other keys there. The docs name this limit.
-    const hasOtherKey = ({ key, mark }) => side.other.has(mark) && !side.other.server.find(key);
-    const isOnlyTaker = ['undo', 'redo'].includes(lastCause) && nodes.some(hasOtherKey);
-    for (const { name } of isOnlyTaker ? world.sides : [side])
-      for (const { mark } of nodes) (world.sinceQuiet[`refusedBy${name}`] ??= new Set()).add(mark);
+    for (const { mark } of stepsOf(change).flatMap((step) => step.nodes?.flatMap(below) ?? []))
+      (world.sinceQuiet[`refusedBy${side.name}`] ??= new Set()).add(mark);
     return () => (error ? Promise.reject(error) : false);
   }
 

@@ -10,6 +10,8 @@ export type Way = 'undo' | 'redo';
 
 /** One edit of the user. It exists from the moment the edit is asked for, so that an undo can be bound to it. */
 export interface Entry {
+  /** For nodes that came from another tree: the keys that they had there, by those that they have here, where they differ. */
+  formerKeys?: ReadonlyMap<string, string>;
   /** What takes the edit back, or makes it again. There is none until the edit is applied. */
   record?: UndoRecord;
   /** The checks that the nodes had which the record would bring back. */

@@ -24,6 +24,7 @@ import { askToPutBack, followPutBack, type PutBack, reloadLevelsOf, withPartialF
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 import { LeavingNodes } from './LeavingNodes';
 import { changedMeanwhile, checkQueue, refuseLateDelete, tellOfUnsure } from './meanwhile';
+import { pairedKeys } from './pairedKeys';
 
 /** The source's nodes may change this many times while the target catches up with them. */
 const MAX_ROUNDS = 10;
@@ -69,7 +70,7 @@ export class Transfer {
   private asked: Job | undefined;
   /** The source's nodes as the target has got them. */
   private sent: Node[] = [];
-  /** The target's keys by the source's, where they differ. There is none for an undo or a redo of nodes with other keys. */
+  /** The target's keys by the source's, where they differ. An undo or a redo has none if it cannot pair the nodes. */
   private renamed: Map<string, Key> | undefined;
   /** These two are set by `load`. */
   private leaving!: LeavingNodes;
@@ -132,7 +133,7 @@ export class Transfer {
     const current = new Map(keys.map((key, i) => [String(key), sent[i]]));
     const hasSameKeys = insertedKeys(change, fields.key).every((key) => current.has(String(key)));
     if (!insertFor && hasSameKeys) change = withNewerNodes(change, current, fields.key);
-    if (!insertFor && !hasSameKeys) this.checkComplete();
+    const ids = insertFor || hasSameKeys ? undefined : this.checkComplete();
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
     this.waitFor(targetJob);
     const approval = (yield* approve(targetJob, change)) as Approval;
@@ -148,7 +149,7 @@ export class Transfer {
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
-    else if (hasSameKeys) this.renamed = given;
+    else this.renamed = ids ? pairedKeys(ids, this.sourceJob, targetJob, given) : given;
     if (!isShort) return;
     // The source keeps what the answer has left out. An undo or a redo is whole, or is not made.
     const hasArrived = asked.map((key) => !!insertFor && baseFor(targetJob.store.state, [key]).find(key) !== NONE);
@@ -192,6 +193,12 @@ export class Transfer {
     }
   }
 
+  /** Lets the undo or the redo of the finished move find each node's twin. */
+  noteKeys(): void {
+    const { entry } = this.targetJob;
+    if (entry) entry.formerKeys = new Map(Array.from(this.renamed ?? [], ([id, key]) => [String(key), id]));
+  }
+
   /** Takes the nodes out of the target again. */
   *takeBack(): Task {
     const { store, entry } = this.targetJob;
@@ -224,8 +231,8 @@ export class Transfer {
     return change;
   }
 
-  /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. */
-  private checkComplete(): void {
+  /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. Gives its keys for them. */
+  private checkComplete(): Set<string> {
     const { sourceJob } = this;
     const { keys } = this.leaving;
     const index = baseFor(sourceJob.store.state, keys);
@@ -233,7 +240,7 @@ export class Transfer {
       keys.flatMap((key) => subtreeOf(index, index.find(key))).map((slot) => String(index.key(slot))),
     );
     const missing = [...(sourceJob.entry?.record?.deleted.keys() ?? [])].find((id) => !present.has(id));
-    if (missing === undefined) return;
+    if (missing === undefined) return present;
     dropImpossible(sourceJob);
     throw new TreeError(
       'invalid-change',

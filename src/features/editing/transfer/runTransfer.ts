@@ -63,6 +63,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
   }
   try {
     yield* transfer.remove();
+    transfer.noteKeys();
     return true;
   } catch (reason) {
     try {
