@@ -54,6 +54,7 @@ export function createBackend(world, side, data) {
 
   /** Adds to a copy what the tree had not loaded of the original. */
   function withTheRest(copy) {
+    if (side.foreignCopies.has(copy.mark)) return copy;
     const original = server.all().find((node) => node.mark === copy.copyOf);
     const rest = (original?.children ?? []).filter((node) => !copy.children || !told.has(node.mark));
     const children = [

@@ -47,6 +47,7 @@ export async function press(world, side, init) {
   const onSelection = selectedKeys.includes(activeKey) || !side.list().hasAttribute('aria-activedescendant');
   if (what) aim(world, side, what, onSelection ? [...selectedKeys, activeKey] : [activeKey]);
   if (name === 'Mod+x' || name === 'Mod+c') noteTaken(world, side, activeKey);
+  if (name === 'Mod+c' && !inField) world.copiedIn = side;
   if (name === 'Insert' && !inField) noteCreate(world, side);
   side.lastChecked = undefined;
   await keyDown(init);

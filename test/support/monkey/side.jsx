@@ -45,6 +45,8 @@ export function createSide(world, name, data) {
     aims: { delete: [], cut: [] },
     /** The marks of the nodes that the user has created. */
     drafts: new Set(),
+    /** The marks of the copies of the other tree's nodes. This tree may have an older copy under the original's key. */
+    foreignCopies: new Set(),
     /** The keys whose title or insert was refused. */
     refused: new Set(),
     list: () => find('list')[0],
@@ -97,6 +99,7 @@ export function createSide(world, name, data) {
     createNode({ source }) {
       const node = world.makeNode(source && { ...source, copyOf: source.mark });
       if (!source) side.drafts.add(node.mark);
+      else if (world.copiedIn !== side) side.foreignCopies.add(node.mark);
       return node;
     },
     validateTitle(title, { key }) {
