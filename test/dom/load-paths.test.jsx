@@ -143,6 +143,11 @@ describe('keys that are not loaded', () => {
     expect(tree.checked()).toEqual(checked);
   });
 
+  test('are reported under leavesOnly, though a checked key has become their folder', async () => {
+    const tree = await ready({ defaultCheckedKeys: ['france', 'paris'], leavesOnly: true, checkStrategy: 'parent' });
+    expect(tree.api.getCheckedKeys()).toContain('paris');
+  });
+
   test('take the check from their folder when they are unchecked', async () => {
     const tree = await ready({ defaultCheckedKeys: ['europe', 'france', 'paris', 'lyon'] });
     tree.call((api) => api.uncheck('paris'));

@@ -11,7 +11,7 @@ export interface PathMarks {
 
 /** What the paths read of the checks. */
 interface ReadChecks {
-  readonly rules: { readonly disabled?: { test(node: Node): boolean } };
+  readonly rules: { readonly leavesOnly?: boolean; readonly disabled?: { test(node: Node): boolean } };
   isChecked(slot: number): boolean;
   isBarrier(index: TreeIndex, slot: number): boolean;
 }

@@ -19,7 +19,7 @@ export function marksFromPaths(traced: readonly PathNode[], isServerSearch: bool
       const above = each.parent && slots.get(each.parent);
       if (!above || stops(each, slot) || stops(each.parent as PathNode, above)) continue;
       parents.set(slot, above);
-      if (checks.isChecked(above) || implied.has(above)) implied.add(slot);
+      if (!checks.rules.leavesOnly && (checks.isChecked(above) || implied.has(above))) implied.add(slot);
     }
     const parentOf = (slot: number): number | undefined => {
       if (isServerSearch || !index.has(slot)) return parents.get(slot);
