@@ -88,3 +88,19 @@ test('a folder that comes back by its key loads the rest of its children, though
   await app.answer(true);
   expect(await tree.loadAll()).toBe('p[a,b,c]');
 });
+
+test.each([true, false])(
+  'a page by count that came while a delete was saved skips no node (echo: %s)',
+  async (echoes) => {
+    const app = server();
+    const tree = await lazyEditor('p[a,b,c,d]', { beforeChange: app.beforeChange, onTreeDataChange() {} }, 2);
+    tree.call((api) => api.expand('p'));
+    await tree.server.answer('p');
+    tree.call((api) => api.remove('a'));
+    tree.server.data = applyChange(tree.server.data, app.asked[0]);
+    await tree.server.drain();
+    if (echoes) tree.call((api) => api.apply(app.asked[0]));
+    await app.answer(true);
+    expect(await tree.loadAll()).toBe('p[b,c,d]');
+  },
+);

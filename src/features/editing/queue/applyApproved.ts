@@ -119,6 +119,16 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   reloadLevels(store, [change.parentKey]);
 }
 
+/** Loads again the levels that an echoed change took nodes from, if a page by count came after the server was asked. */
+function reloadIfSkipped(store: Store, { inverse }: Plan, since: number): void {
+  const { pages } = store.state.data.main;
+  const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
+  const inDoubt = parents.filter((key) =>
+    pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
+  );
+  if (inDoubt.length) reloadLevels(store, inDoubt);
+}
+
 /** An echo may have brought these folders with only the children that the edit lists. */
 function loadTheRest(store: Store, partial: readonly Key[]): void {
   const { data } = store.state;
@@ -248,6 +258,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       if (echoed && marks) checksAndSelection.note(change, seen, marks);
       reloadIfMisplaced(store, change);
       loadTheRest(store, partial);
+      reloadIfSkipped(store, last.asked, approval.state.serial);
       showEchoInResults(store, change, approval.state.serial);
       store.update(turns.without(job));
     }

@@ -110,7 +110,7 @@ export class LevelRequest {
             (this.kind === 'more' && wereOvertaken(index, ownerOf(index, this.id), merged.unplaced))),
         removed: now?.removed,
         pagesSoFar: counts
-          ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial }))]
+          ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial + 1 }))]
           : undefined,
       };
       // A node that came and left again during the request shows only in the level's own count.
