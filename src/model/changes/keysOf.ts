@@ -15,3 +15,7 @@ export const insertedKeys = (change: Change<Node>, keyField: string): Key[] =>
 
 export const deletedKeys = (change: Change<Node>): Key[] =>
   stepsOf(change).flatMap((step) => (step.type === 'delete' ? step.keys : []));
+
+/** The parents that a change puts nodes into. `null` is the top level. */
+export const parentKeys = (change: Change<Node>): (Key | null)[] =>
+  stepsOf(change).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));

@@ -6,7 +6,7 @@ import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
-import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf, parentKeys } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
@@ -97,8 +97,7 @@ export function reloadLevels(store: Store, parents: readonly (Key | null)[]): vo
 /** Loads again the levels that a plan takes nodes from, since the server may have made it although the tree has not. */
 export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
   const { data } = store.state;
-  const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
-  const loaded = parents.filter((key) => key === null || data.main.index.find(key) !== NONE);
+  const loaded = parentKeys(inverse).filter((key) => key === null || data.main.index.find(key) !== NONE);
   reloadLevels(store, loaded);
 }
 
@@ -122,8 +121,7 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
 /** Loads again the levels that an echoed change took nodes from, if a page by count came after the server was asked. */
 function reloadIfSkipped(store: Store, { inverse }: Plan, since: number): void {
   const { pages } = store.state.data.main;
-  const parents = stepsOf(inverse).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
-  const inDoubt = parents.filter((key) =>
+  const inDoubt = parentKeys(inverse).filter((key) =>
     pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
   );
   if (inDoubt.length) reloadLevels(store, inDoubt);

@@ -3,7 +3,6 @@ import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { deletedKeys } from '../../../model/changes/keysOf';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
@@ -11,8 +10,9 @@ import { History } from '../history/History';
 import { conflictOf } from '../history/undoRecord';
 import { checkPlaceAmongResults } from '../server/flatResults';
 import { loadPlaces } from '../server/pagedPlace';
-import { findChecked, unloadedIn } from '../server/unloaded';
+import { findChecked } from '../server/unloaded';
 import { baseOfChange } from './baseFor';
+import { plannedFor } from './planAgain';
 import { isThenable, type Task } from './task';
 import { type Job, type Planned, Turns } from './Turns';
 
@@ -87,15 +87,14 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
   }
   if (asked.after === asked.before) return undefined;
 
-  const { state } = store;
-  const partial = unloadedIn(store, asked.before, deletedKeys(asked.change));
-  job.planned = { asked, state, partial };
+  const planned = plannedFor(store, asked);
+  job.planned = planned;
   const answer = store.props.beforeChange?.(asked.change);
   if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
   const verdict = (yield answer) as Verdict<Node>;
   if (verdict === false) throw false;
   if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
-    return { asked, state, change: asked.change, partial };
+    return { ...planned, change: asked.change };
   checkChange(verdict);
-  return { asked, state, change: { ...verdict, cause: verdict.cause ?? asked.change.cause }, partial };
+  return { ...planned, change: { ...verdict, cause: verdict.cause ?? asked.change.cause } };
 }

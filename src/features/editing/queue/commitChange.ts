@@ -114,11 +114,12 @@ export function dataAfter(
 /** Adds the user's new nodes to the results of a server search, if their echo has put them into the loaded tree alone. */
 export function showEchoInResults(store: Store, change: Change<Node>, since: number): void {
   const { data } = store.state;
+  if (!data.results) return;
   const { index } = data.main;
   const inserts = stepsOf(change).filter(
     (step) => step.type === 'insert' && keysOf(step, index.fields.key).every((key) => index.find(key) !== NONE),
   );
-  if (!data.results || !inserts.length) return;
+  if (!inserts.length) return;
   store.setData({
     ...data,
     results: { ...data.results, ...inResults(data.results, inserts, { remote: false, since }) },

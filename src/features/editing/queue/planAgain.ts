@@ -10,7 +10,14 @@ import { type Plan, planChange } from '../../../model/changes/plan';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { unloadedIn } from '../server/unloaded';
 import { baseOfChange } from './baseFor';
-import { type Job, Turns } from './Turns';
+import { type Job, type Planned, Turns } from './Turns';
+
+/** A plan for the data as it is now, with what an undo must know of that data. */
+export const plannedFor = (store: Store, asked: Plan): Planned => ({
+  asked,
+  state: store.state,
+  partial: unloadedIn(store, asked.before, deletedKeys(asked.change)),
+});
 
 /** Gives a test of whether a pushed change names one of the nodes whose edit awaits its answer. */
 export function echoTest(store: Store): (pushed: Change<Node>) => boolean {
@@ -45,6 +52,6 @@ export function planAgain(store: Store): void {
   const { state } = store;
   for (const job of store.part(Turns).unfinished) {
     const asked = job.planned && job.planned.state.data !== state.data && newerPlan(job, job.planned.asked, state);
-    if (asked) job.planned = { asked, state, partial: unloadedIn(store, asked.before, deletedKeys(asked.change)) };
+    if (asked) job.planned = plannedFor(store, asked);
   }
 }

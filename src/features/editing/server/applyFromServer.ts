@@ -4,7 +4,7 @@ import { checkChange } from '../../../data/checkChange';
 import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key, RemoteChange } from '../../../data/types';
-import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf, parentKeys } from '../../../model/changes/keysOf';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
@@ -56,10 +56,9 @@ function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }:
 function withLevelsInDoubt(store: Store, main: Source, change: Change<Node>, givenAt: number): Source {
   if ((loaderOf(store)?.answeredAt ?? -1) < givenAt) return main;
   const { index } = main;
-  const parents = stepsOf(change).flatMap((step) => ('parentKey' in step ? [step.parentKey] : []));
   const isLoaded = (key: Key | null): boolean =>
     key === null || (index.find(key) !== NONE && index.hasKids(index.find(key)));
-  return withOutdated(main, parents.filter(isLoaded));
+  return withOutdated(main, parentKeys(change).filter(isLoaded));
 }
 
 /** Takes a change that came from the server. `givenAt` is the serial of the snapshot in which the app gave it. */
