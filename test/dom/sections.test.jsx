@@ -85,6 +85,16 @@ describe('a section is never chosen', () => {
     expect(tree.part('#One', 'checkbox')).toBeNull();
   });
 
+  test.each(['all', 'parent', 'leaf'])('under %s, a disabled one too, so its key makes no room', (checkStrategy) => {
+    const children = [{ key: '#Off', title: '#Off', disabled: true, children: nodes('x,y') }, ...nodes('a,b,c')];
+    const treeData = [{ key: 'f', title: 'f', children }];
+    const props = { treeData, checkable: true, checkStrategy, defaultExpandAll: true, maxChecked: 1 };
+    const tree = sections({ ...props, defaultCheckedKeys: ['#Off', 'a', 'b'] });
+    expect(tree.api.getCheckedKeys()).toEqual(['a', 'b']);
+    tree.check('x');
+    expect(tree.api.getCheckedKeys()).toEqual(['a', 'b']);
+  });
+
   describe.each(['all', 'parent', 'leaf'])('under %s, unless no child can stand for it', (checkStrategy) => {
     const children = [{ key: '#Locked', children: [{ key: 'x', disabled: true }] }, ...nodes('a')];
     const props = { treeData: [{ key: 'f', title: 'f', children }], checkable: true, defaultExpandAll: true };
