@@ -6,42 +6,27 @@ import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
-import { deletedKeys, keysOf, parentKeys } from '../../../model/changes/keysOf';
+import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
-import { type Plan, planChange } from '../../../model/changes/plan';
+import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { withLoader } from '../../loading/loading';
 import { History } from '../history/History';
-import { recordOf } from '../history/undoRecord';
+import { recordEdit } from '../history/recordEdit';
 import { followServer } from '../server/applyFromServer';
-import { withOutdated, withPartial } from '../server/editSource';
-import { withUnknownParent } from '../server/flatResults';
 import { insertedFolders, NewFolders } from '../server/NewFolders';
-import { afterLoaded, isUnplaced } from '../server/pagedPlace';
+import { reloadOldPlaces } from '../server/reloadLevels';
+import { finishShownEdit } from '../server/shownEarly';
 import { unloadedIn } from '../server/unloaded';
 import { type Approval, planFor } from './approve';
 import { baseOfChange } from './baseFor';
 import { ChecksAndSelection, marksOf } from './ChecksAndSelection';
-import { commitChange, dataAfter, dataAfterPlan, showEchoInResults } from './commitChange';
+import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
 import { isWatched, type Job, Turns } from './Turns';
-
-/**
- * The inverse of a plan that was made for `data`. A node that was the last of the loaded rows goes back there, and not to
- * the end of its level, unless it was behind the pages that are still to come.
- */
-function inverseOf(data: Data, { before, inverse }: Plan): Change<Node> {
-  if (data.owner !== 'server') return inverse;
-  const steps = stepsOf(inverse).map((step) => {
-    if (!('parentKey' in step)) return step;
-    const keys = keysOf(step, before.fields.key);
-    return isUnplaced(data, step.parentKey, keys[0]) ? step : afterLoaded(data, before, step, keys);
-  });
-  return asOneChange(steps, inverse.cause);
-}
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
 export function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
@@ -59,15 +44,6 @@ export function followWithoutPlan(job: Job, given: Change<Node>, since: number):
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));
-}
-
-/** Enters a job's delete in the history although the server has made it first. `before` still has the nodes. */
-export function recordPushedDelete({ store, entry, way }: Job, change: Change<Node>, before: Snapshot): void {
-  const plan = planChange(baseOfChange(before, change), change, { mayBeShown: true });
-  if (!entry || plan.after === plan.before) return;
-  const record = recordOf(plan.after, inverseOf(before.data, plan), [], []);
-  store.part(History).record(entry, { ...record, unknownParent: withUnknownParent(before.data, plan) }, way);
-  entry.marks = marksOf(before, deletedKeys(plan.change));
 }
 
 /** A change whose next sibling the server has taken away gets a new one, since the app may have yet to save it. */
@@ -88,50 +64,11 @@ function withPlaceThatExists({ store, displaced, afterKey }: Job, change: Change
   return change.type === 'batch' ? { ...change, changes: steps } : steps[0];
 }
 
-/** Loads the children of these parents again. */
-export function reloadLevels(store: Store, parents: readonly (Key | null)[]): void {
-  const { data } = store.state;
-  store.setData({ ...data, main: withOutdated(data.main, parents) });
-}
-
-/** Loads again the levels that a plan takes nodes from, since the server may have made it although the tree has not. */
-export function reloadOldPlaces(store: Store, { inverse }: Plan): void {
-  const { data } = store.state;
-  const loaded = parentKeys(inverse).filter((key) => key === null || data.main.index.find(key) !== NONE);
-  reloadLevels(store, loaded);
-}
-
 /** Would a change move a loaded node into itself? No server can have such a move as its latest state. */
 const isCircular = ({ main: { index } }: Data, change: Change<Node>): boolean =>
   change.type === 'move' &&
   change.parentKey !== null &&
   index.path(index.find(change.parentKey)).some((slot) => change.keys.some((key) => sameKey(key, index.key(slot))));
-
-/** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
-function reloadIfMisplaced(store: Store, change: Change<Node>): void {
-  const { data } = store.state;
-  if (data.owner !== 'server' || change.type !== 'insert') return;
-  const { index } = data.main;
-  const parent = ownerOf(index, statusRowId(change.parentKey));
-  const last = childWithKey(index, parent, keysOf(change, index.fields.key).at(-1));
-  if (last === NONE || sameKey(placeAfter(index, last).beforeKey, change.beforeKey ?? null)) return;
-  reloadLevels(store, [change.parentKey]);
-}
-
-/** Loads again the levels that an echoed change took nodes from, if a page by count came after the server was asked. */
-function reloadIfSkipped(store: Store, { inverse }: Plan, since: number): void {
-  const { pages } = store.state.data.main;
-  const inDoubt = parentKeys(inverse).filter((key) =>
-    pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
-  );
-  if (inDoubt.length) reloadLevels(store, inDoubt);
-}
-
-/** An echo may have brought these folders with only the children that the edit lists. */
-function loadTheRest(store: Store, partial: readonly Key[]): void {
-  const { data } = store.state;
-  if (data.owner === 'server' && partial.length) store.setData({ ...data, main: withPartial(data.main, partial) });
-}
 
 /**
  * A delete whose nodes have left the loaded data while `beforeChange` was asked, as when a server search ends. They are
@@ -196,8 +133,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted || isCircular(before.data, change)) throw error;
     // The edit keeps its place in the history, or the next undo would take back the one before it.
-    const record = recordOf(asked.after, inverseOf(approval.state.data, asked), approval.partial, []);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(approval.state.data, asked) }, way);
+    recordEdit(job, approval.state.data, asked, { deletedInPart: approval.partial });
     followWithoutPlan(job, withPlaceThatExists(job, change), approval.state.serial);
     return keys;
   }
@@ -228,12 +164,13 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   if (entry && (changes || plan.before !== asked.before || way)) {
     // Only an earlier plan knows where nodes were that have left the data since.
     const [data, undone] = changes && whole === plan ? [before.data, plan] : [last.state.data, last.asked];
-    const inverse = undone === plan ? inverseOf(data, plan) : withKeys(inverseOf(data, undone), keys);
-    const lacking = new Set([...last.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))]);
-    // A load may have shown the inserted nodes without their children, which are the user's all the same.
-    const after = !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after;
-    const record = recordOf(after, inverse, [...lacking], partial);
-    history.record(entry, { ...record, unknownParent: withUnknownParent(data, undone) }, way);
+    recordEdit(job, data, undone, {
+      // A load may have shown the inserted nodes without their children, which are the user's all the same.
+      after: !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after,
+      keys: undone === plan ? undefined : keys,
+      deletedInPart: [...new Set([...last.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))])],
+      insertedInPart: partial,
+    });
     const made = echoed ?? plan;
     entry.marks = marksOf(seen, deletedKeys(made.change), job.seen && made.before);
   }
@@ -254,10 +191,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
       // A load has shown the change already, but other answers that are under way may not know of it.
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
       if (echoed && marks) checksAndSelection.note(change, seen, marks);
-      reloadIfMisplaced(store, change);
-      loadTheRest(store, partial);
-      reloadIfSkipped(store, last.asked, approval.state.serial);
-      showEchoInResults(store, change, approval.state.serial);
+      finishShownEdit(store, change, last.asked, approval.state.serial, partial);
       store.update(turns.without(job));
     }
   } catch (error) {

@@ -52,7 +52,7 @@ function forResults(index: TreeIndex, step: Step<Node>): Step<Node>[] {
 }
 
 /** The results of a server search after a change that was made in the loaded tree. */
-function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+export function inResults(results: Source, steps: readonly Step<Node>[], origin: Origin): Source {
   const isResult = (key: Key): boolean => results.index.find(key) !== NONE;
   const shown = origin.remote ? steps.flatMap((step) => forResults(results.index, step)) : steps;
   const { index } = asFarAsItFits(results, shown, origin);
@@ -109,21 +109,6 @@ export function dataAfter(
   };
   const picked = data.picked && steps.reduce((index, step) => inPicked(index, step, origin), data.picked);
   return { ...data, main, results, picked };
-}
-
-/** Adds the user's new nodes to the results of a server search, if their echo has put them into the loaded tree alone. */
-export function showEchoInResults(store: Store, change: Change<Node>, since: number): void {
-  const { data } = store.state;
-  if (!data.results) return;
-  const { index } = data.main;
-  const inserts = stepsOf(change).filter(
-    (step) => step.type === 'insert' && keysOf(step, index.fields.key).every((key) => index.find(key) !== NONE),
-  );
-  if (!inserts.length) return;
-  store.setData({
-    ...data,
-    results: { ...data.results, ...inResults(data.results, inserts, { remote: false, since }) },
-  });
 }
 
 /** The data after a change of the user's. */

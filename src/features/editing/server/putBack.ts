@@ -4,16 +4,16 @@ import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
-import { keyOfParent } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
-import { rekey, reloadLevels, reloadOldPlaces } from '../queue/applyApproved';
+import { rekey } from '../queue/applyApproved';
 import { baseFor } from '../queue/baseFor';
 import { followKeys } from '../queue/editFeedback';
 import type { Task } from '../queue/task';
 import { applyFromServer } from './applyFromServer';
+import { reloadOldPlaces } from './reloadLevels';
 import { firstUnloaded } from './unloaded';
 
 /** The inverse of a change that a server had accepted, which it has accepted too. */
@@ -65,14 +65,6 @@ function followPlaces(store: Store, change: Change<Node>): void {
     if (keys.length && (parentKey === null || index.find(parentKey) !== NONE))
       applyFromServer(store, { type: 'move', keys, parentKey, beforeKey }, store.state.serial);
   }
-}
-
-/** Loads again the levels that have some of these nodes. */
-export function reloadLevelsOf(store: Store, keys: readonly Key[]): void {
-  const { index } = store.state.data.main;
-  const slots = keys.map((key) => index.find(key)).filter((slot) => slot !== NONE);
-  const parents = new Set(slots.map((slot) => keyOfParent(index, index.parent(slot))));
-  if (parents.size) reloadLevels(store, [...parents]);
 }
 
 /** Why nodes went back to a server. It names a folder that went without its children, if the server needs them. */

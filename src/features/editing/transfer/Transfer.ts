@@ -1,5 +1,4 @@
 import type { Snapshot } from '../../../core/state/Snapshot';
-import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError, unknownKey } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
@@ -12,18 +11,19 @@ import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
-import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
-import { applyApproved, followWithoutPlan, recordPushedDelete, reloadOldPlaces } from '../queue/applyApproved';
-import { applyTakingBack, watchPushedDelete } from '../queue/applyTakingBack';
+import { recordPushedDelete } from '../history/recordEdit';
+import { applyApproved } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import { type Job, Turns } from '../queue/Turns';
-import { askToPutBack, followPutBack, type PutBack, reloadLevelsOf, withPartialFolder } from '../server/putBack';
+import { askToPutBack, followPutBack, type PutBack, withPartialFolder } from '../server/putBack';
+import { reloadOldPlaces } from '../server/reloadLevels';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
+import { ArrivedNodes } from './ArrivedNodes';
 import { LeavingNodes } from './LeavingNodes';
-import { changedMeanwhile, checkQueue, refuseLateDelete, tellOfUnsure } from './meanwhile';
+import { changedMeanwhile, checkQueue, mayBeUnloaded, refuseLateDelete, tellOfUnsure } from './meanwhile';
 import { pairedKeys } from './pairedKeys';
 
 /** The source's nodes may change this many times while the target catches up with them. */
@@ -48,9 +48,6 @@ function withNewerNodes(change: Change<Node>, newer: ReadonlyMap<string, Node>, 
   return asOneChange(steps, change.cause);
 }
 
-/** Can a node that the job names, and that its tree lacks, still be on that tree's server? */
-const mayBeUnloaded = ({ store, namesDeleted }: Job): boolean => store.state.data.owner === 'server' && !namesDeleted;
-
 /** Gives the target's insert for the source's nodes as they are when the turn has come. */
 export type InsertFor = (nodes: Node[], last: Change<Node>) => Change<Node>;
 
@@ -64,8 +61,7 @@ export class Transfer {
   hasLeft = false;
   /** The target has gone on with other edits, since the source was removed before it answered. */
   targetWentOn = false;
-  /** The keys of nodes that the target's server has stored in a folder that the target no longer has loaded. */
-  unshown: Key[] | undefined;
+  readonly arrived: ArrivedNodes;
   /** The job whose tree is being waited for. */
   private asked: Job | undefined;
   /** The source's nodes as the target has got them. */
@@ -77,13 +73,12 @@ export class Transfer {
   private sourceAtStart!: Snapshot;
   /** The source has other nodes too, so the move alone cannot empty it. */
   private leavesSome = false;
-  /** The target just after it last got something from the source. */
-  private targetOnArrival: Snapshot | undefined;
 
   constructor(
     private readonly sourceJob: Job,
     private readonly targetJob: Job,
   ) {
+    this.arrived = new ArrivedNodes(targetJob, () => this.waitFor(targetJob));
     sourceJob.movedKeys = new Set();
     sourceJob.onGone = targetJob.onGone = () => this.waitFor(this.asked);
   }
@@ -135,17 +130,7 @@ export class Transfer {
     if (!insertFor && hasSameKeys) change = withNewerNodes(change, current, fields.key);
     const ids = insertFor || hasSameKeys ? undefined : this.checkComplete();
     if (insertFor && change !== targetJob.change) targetJob.store.part(Turns).revise(targetJob, change);
-    this.waitFor(targetJob);
-    const approval = (yield* approve(targetJob, change)) as Approval;
-    yield* targetJob.store.part(Refetch).waitFor(approval.asked);
-    let given: Map<string, Key>;
-    try {
-      given = applyApproved(targetJob, approval);
-    } catch (reason) {
-      if (mayBeUnloaded(targetJob)) this.unshown = insertedKeys(approval.change, fields.key);
-      throw reason;
-    }
-    this.targetOnArrival = targetJob.store.state;
+    const [approval, given] = yield* this.arrived.take(change);
     const [asked, answered] = [approval.asked.change, approval.change].map((each) => insertedKeys(each, fields.key));
     const isShort = answered.length < asked.length;
     if (insertFor) this.renamed = assignedKeys(insertOf(sent), isShort ? change : approval.change, fields);
@@ -199,38 +184,6 @@ export class Transfer {
     if (entry) entry.formerKeys = new Map(Array.from(this.renamed ?? [], ([id, key]) => [String(key), id]));
   }
 
-  /** Takes the nodes out of the target again. */
-  *takeBack(): Task {
-    const { store, entry } = this.targetJob;
-    if (this.unshown) {
-      try {
-        return void (yield* this.askToDelete(this.unshown));
-      } finally {
-        // A page may have shown some of them.
-        reloadLevelsOf(store, this.unshown);
-      }
-    }
-    const record = entry?.record;
-    if (!record) return;
-    const index = baseOfChange(store.state, record.change);
-    const keys = deletedKeys(record.change);
-    if (mayBeUnloaded(this.targetJob) && keys.every((key) => index.find(key) === NONE)) {
-      const { serial } = store.state;
-      return followWithoutPlan({ store }, yield* this.askToDelete(keys), serial);
-    }
-    const conflict = conflictOf(index, record, 'undo');
-    if (conflict) throw conflict;
-    yield* this.repair({ ...record.change, cause: 'undo' });
-  }
-
-  /** Puts the delete of nodes that are not loaded to the target's `beforeChange`. Throws if it is refused. */
-  private *askToDelete(keys: Key[]): Task<Change<Node>> {
-    const change: Change<Node> = { type: 'delete', cause: 'undo', keys };
-    this.waitFor(this.targetJob);
-    if ((yield this.targetJob.store.props.beforeChange?.(change)) === false) throw false;
-    return change;
-  }
-
   /** Nodes that have other keys in the source go back as they were recorded, so the source must still have all of them. Gives its keys for them. */
   private checkComplete(): Set<string> {
     const { sourceJob } = this;
@@ -260,7 +213,7 @@ export class Transfer {
 
   /** Sends the target what has changed in the source's nodes since it got them. */
   private *catchUp(mayLoad: boolean, evenInPart = false): Task {
-    const { sourceJob, targetJob, leaving } = this;
+    const { sourceJob, arrived, leaving } = this;
     const { keys } = leaving;
     const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
@@ -273,62 +226,17 @@ export class Transfer {
       const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
       const isElsewhere = (key: Key): boolean =>
         index.find(key) !== NONE || leaving.wasDeleted(key) || !!moved?.has(String(key));
-      const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, this.isChangedInTarget);
+      const isChangedInTarget = (key: Key, field: string): boolean =>
+        arrived.isChanged(this.renamed?.get(String(key)) ?? key, field);
+      const steps = difference(this.sent, now, fields, 'transfer', isElsewhere, isChangedInTarget);
       const unloaded = evenInPart ? undefined : firstUnloaded(sourceJob.store, keys);
       if (!steps.length && unloaded === undefined) return;
       if (unloaded !== undefined || !this.renamed || round === MAX_ROUNDS)
         throw changedMeanwhile(unloaded ?? keysOf(steps[0], fields.key)[0]);
       const change = withKeys(asOneChange(steps, 'transfer'), this.renamed);
-      this.checkDeletes(change);
-      for (const pair of yield* this.repair(change)) this.renamed.set(...pair);
+      for (const pair of yield* arrived.follow(change)) this.renamed.set(...pair);
       this.sent = now;
-      this.targetOnArrival = targetJob.store.state;
     }
-  }
-
-  /** Throws if a change would delete something that someone has added or changed in the target. */
-  private checkDeletes(change: Change<Node>): void {
-    const { store, entry } = this.targetJob;
-    const [key] = deletedKeys(change);
-    if (key === undefined || !entry?.record) return;
-    if (conflictOf(baseOfChange(store.state, change), { ...entry.record, change }, 'move')) throw changedMeanwhile(key);
-  }
-
-  /** Has someone changed this field in the target since the node arrived there? That change is the newer one. */
-  private readonly isChangedInTarget = (sourceKey: Key, field: string): boolean => {
-    const key = this.renamed?.get(String(sourceKey)) ?? sourceKey;
-    const [then, now] = [this.targetOnArrival as Snapshot, this.targetJob.store.state].map((state) => {
-      const index = baseFor(state, [key]);
-      return index.find(key) === NONE ? undefined : index.node(index.find(key));
-    });
-    return !!then && !!now && !sameValue(then[field], now[field]);
-  };
-
-  /** Makes a change in the target that is no step of its history. Gives the keys that its server assigned. */
-  private *repair(change: Change<Node>): Task<Map<string, Key>> {
-    const { store, entry } = this.targetJob;
-    const job: Job = { store, change };
-    this.targetJob.onRemoteChange = watchPushedDelete(job, change, entry?.record);
-    this.waitFor(this.targetJob);
-    const approval = yield* approve(job, change);
-    if (!approval) return new Map();
-    const { asked } = approval;
-    yield* store.part(Refetch).waitFor(asked);
-    const { state } = store;
-    const keys = yield* applyTakingBack(job, approval, entry?.record);
-    if (change.cause === 'transfer' && entry?.record) {
-      // A load may have shown the change before it was applied, and the server may have answered with another.
-      const asAsked = rekeyed(withOwnChange(entry.record, asked.before, asked.after), keys);
-      const [before, after] = [state, store.state].map((each) => baseOfChange(each, asAsked.change));
-      entry.record = withOwnChange(asAsked, before, after);
-    }
-    const [wanted, answered] = [asked.change, approval.change].map((each) =>
-      insertedKeys(each, asked.after.fields.key),
-    );
-    const isMissing = (key: Key): boolean => baseFor(store.state, [key]).find(key) === NONE;
-    const leftOut = answered.length < wanted.length ? wanted.find(isMissing) : undefined;
-    if (leftOut !== undefined) throw changedMeanwhile(leftOut);
-    return keys;
   }
 
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */

@@ -16,6 +16,10 @@ export const changedMeanwhile = (key: Key): TreeError =>
     key,
   );
 
+/** Can a node that the job names, and that its tree lacks, still be on that tree's server? */
+export const mayBeUnloaded = ({ store, namesDeleted }: Job): boolean =>
+  store.state.data.owner === 'server' && !namesDeleted;
+
 /** Throws if an edit that waits behind the transfer is about one of the leaving nodes. */
 export function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
   const { state } = sourceJob.store;

@@ -33,11 +33,11 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
     const history = targetJob.store.part(History);
     try {
       if (transfer.keepsTarget) throw false;
-      yield* transfer.takeBack();
+      yield* transfer.arrived.takeBack();
       if (!transfer.targetWentOn) restore();
       else if (targetJob.entry) history.drop(targetJob.entry);
     } catch (cause) {
-      const [key] = transfer.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
+      const [key] = transfer.arrived.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
       if (targetJob.entry) history.drop(targetJob.entry);
       const { stranded: nodes } = transfer;
       const isDropped = transfer.hasLeft || (nodes && sourceJob.store.state.data.owner === 'server');
@@ -58,7 +58,7 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
     try {
       return fail(atFault, reason);
     } finally {
-      if (transfer.unshown) yield* giveBack();
+      if (transfer.arrived.unshown) yield* giveBack();
     }
   }
   try {

@@ -1,0 +1,71 @@
+// A server's echo or a load may show the user's edit before `beforeChange` has answered. Neither knows all that the edit does.
+import type { Store } from '../../../core/Store';
+import { stepsOf } from '../../../data/steps';
+import type { Change, Key } from '../../../data/types';
+import { keysOf, parentKeys } from '../../../model/changes/keysOf';
+import { childWithKey, placeAfter } from '../../../model/changes/place';
+import type { Plan } from '../../../model/changes/plan';
+import { sameKey } from '../../../model/index/KeyTable';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
+import { inResults } from '../queue/commitChange';
+import { withPartial } from './editSource';
+import { reloadLevels } from './reloadLevels';
+
+/** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
+function reloadIfMisplaced(store: Store, change: Change<Node>): void {
+  const { data } = store.state;
+  if (data.owner !== 'server' || change.type !== 'insert') return;
+  const { index } = data.main;
+  const parent = ownerOf(index, statusRowId(change.parentKey));
+  const last = childWithKey(index, parent, keysOf(change, index.fields.key).at(-1));
+  if (last === NONE || sameKey(placeAfter(index, last).beforeKey, change.beforeKey ?? null)) return;
+  reloadLevels(store, [change.parentKey]);
+}
+
+/** Loads again the levels that an echoed change took nodes from, if a page by count came after the server was asked. */
+function reloadIfSkipped(store: Store, { inverse }: Plan, since: number): void {
+  const { pages } = store.state.data.main;
+  const inDoubt = parentKeys(inverse).filter((key) =>
+    pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
+  );
+  if (inDoubt.length) reloadLevels(store, inDoubt);
+}
+
+/** An echo may have brought these folders with only the children that the edit lists. */
+function loadTheRest(store: Store, partial: readonly Key[]): void {
+  const { data } = store.state;
+  if (data.owner === 'server' && partial.length) store.setData({ ...data, main: withPartial(data.main, partial) });
+}
+
+/** Adds the user's new nodes to the results of a server search, if their echo has put them into the loaded tree alone. */
+function showInResults(store: Store, change: Change<Node>, since: number): void {
+  const { data } = store.state;
+  if (!data.results) return;
+  const { index } = data.main;
+  const inserts = stepsOf(change).filter(
+    (step) => step.type === 'insert' && keysOf(step, index.fields.key).every((key) => index.find(key) !== NONE),
+  );
+  if (!inserts.length) return;
+  store.setData({
+    ...data,
+    results: { ...data.results, ...inResults(data.results, inserts, { remote: false, since }) },
+  });
+}
+
+/**
+ * Does for a change that the data has already what applying it would have done besides. `last` is its plan for the newest
+ * data without it, `since` the serial at which the server was asked, and `partial` its folders that lack children.
+ */
+export function finishShownEdit(
+  store: Store,
+  change: Change<Node>,
+  last: Plan,
+  since: number,
+  partial: readonly Key[],
+): void {
+  reloadIfMisplaced(store, change);
+  loadTheRest(store, partial);
+  reloadIfSkipped(store, last, since);
+  showInResults(store, change, since);
+}
