@@ -82,6 +82,9 @@ export function createBackend(world, side, data) {
     if (change.type === 'delete' && change.cause === 'transfer') world.counts.transfers++;
   }
 
+  /** `getNode` also knows the nodes of paths, and under `optimistic` those that are asked about. */
+  const isLoaded = (key) => side.ref.current.getTreeData().some((top) => below(top).some((node) => node.key === key));
+
   /**
    * Would this take along a node that was moved there after the tree asked, and that the tree has not loaded whole? The
    * tree could neither give it to the other tree nor put it back, so only the server can save it.
@@ -92,7 +95,7 @@ export function createBackend(world, side, data) {
       .flatMap((step) => (step.type === 'delete' ? step.keys.map(server.find) : []))
       .flatMap((node) => (node ? below(node) : []))
       .flatMap((node) => (movedAt.get(node.key) > asked ? below(node) : []))
-      .some(({ key }) => !side.ref.current.getNode(key));
+      .some(({ key }) => !isLoaded(key));
 
   /** Until its top level is loaded, a tree cannot tell that a flat result lies deeper. The docs name this limit. */
   const isBeforeDeepResult = ({ parentKey, beforeKey }) =>
@@ -110,15 +113,7 @@ export function createBackend(world, side, data) {
 
   /** A lazy tree cannot know that a key is taken in a folder that it has not loaded. The docs leave that to the server. */
   function usesUnseenKey({ nodes = [] }) {
-    const tree = side.ref.current;
-    const loaded = new Set(
-      tree
-        .getTreeData()
-        .flatMap(below)
-        .map(({ key }) => key),
-    );
-    // Under `optimistic`, `getNode` knows the very nodes that are asked about.
-    const isKnown = (key) => (side.props.optimistic ? loaded.has(key) : tree.getNode(key));
+    const isKnown = side.props.optimistic ? isLoaded : side.ref.current.getNode;
     return nodes.flatMap(below).some(({ key }) => server.find(key) && !isKnown(key));
   }
 
