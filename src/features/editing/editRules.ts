@@ -17,12 +17,6 @@ export function allows(state: Snapshot, action: EditAction, slot: number, byKey 
   return !isDisabled(state, slot) && (typeof rule !== 'function' || rule(state.index.node(slot)));
 }
 
-/** What a method of the ref acts on when it is given no keys: the selection, or else the active row. */
-export function targetsOf(state: Snapshot): number[] {
-  const selection = keptSelection(state);
-  return selection.length ? selection : [cursorSlot(state)].filter((slot) => slot !== NONE);
-}
-
 /** What a key acts on: the selection if the active row is in it or there is no active row, and else the active row. */
 export function keyTargetsOf(state: Snapshot): number[] {
   const selection = keptSelection(state);

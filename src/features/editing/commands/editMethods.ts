@@ -12,7 +12,7 @@ import type { RowId } from '../../../model/rows/RowList';
 import { samePlace } from '../../../model/rows/samePlace';
 import type { Keys } from '../../../types';
 import type { EditCommand, EditMethods } from '../EditCommand';
-import { allows, keyTargetsOf, targetsOf } from '../editRules';
+import { allows, keyTargetsOf } from '../editRules';
 import { EditQueue } from '../queue/EditQueue';
 import { applyFromServer } from '../server/applyFromServer';
 import { TitleEditor } from '../titles/TitleEditor';
@@ -27,6 +27,12 @@ export interface DueCommand extends EditCommand {
   hasMovedOn: boolean;
   /** The snapshot among whose children the command's `index` argument counts. */
   counted: Snapshot;
+}
+
+/** What a method of the ref acts on when it is given no keys: the selection, or else the active row. */
+function targetsOf(state: Snapshot): number[] {
+  const selection = keptSelection(state);
+  return selection.length ? selection : [cursorSlot(state)].filter((slot) => slot !== NONE);
 }
 
 /** Does a command take its target or its place from the cursor? */
