@@ -71,3 +71,16 @@ test('a move is refused if its folder is deleted while it waits', async () => {
   await tree.server.drain();
   expect([tree.data(), tree.saved, tree.errors[0].key]).toEqual(['a', [], 'f']);
 });
+
+test.each([
+  ['within the folder', ['f']],
+  ['out and back', [null, 'f']],
+])('a first page from before a node was moved %s does not settle its place', async (_, parents) => {
+  const tree = await lazyEditor('f[a],x,y');
+  tree.call((api) => api.expand('f'));
+  await tree.run((api) => api.move(['x', 'y'], 'f'));
+  const stale = tree.server.answerTo({ name: 'f' });
+  for (const parent of parents) await tree.run((api) => api.move('x', parent));
+  await tree.server.answer('f', stale);
+  expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('f[a,y,x]'));
+});

@@ -73,6 +73,8 @@ function notePlacing(pages: Pages, before: TreeIndex, step: Step<Node> & Place):
   // A folder that gets a child before it is loaded still has its first page to come.
   if (parent > ROOT && !before.childrenOf(parent) && !before.node(parent).isLeaf)
     pages.set(id, { ...page, status: 'first' });
+  // A first page that is on its way may show these nodes where an earlier edit had put them.
+  else if (page?.status === 'first' && (step.type === 'move' || step.cause !== 'edit')) pages.set(id, outdated(page));
   else if (page?.status === 'more' && waitsForPage(page, step))
     pages.set(id, { ...page, unplaced: new Set([...(page.unplaced ?? []), ...keys]) });
 }
