@@ -528,6 +528,18 @@ describe('the target catches up with the source only if that loses nothing', () 
   });
 });
 
+test('a leaving node that goes into another and comes out again is not lost', async () => {
+  const app = server();
+  const [from, to] = pair({ defaultTreeData: nodes('a,f[b]') }, { beforeChange: app.beforeChange });
+  const move = (parentKey) => from.call((api) => api.apply({ type: 'move', keys: ['a'], parentKey }));
+  send(from, to, ['a', 'f']);
+  move('f');
+  await app.answer(true);
+  move(null);
+  for (let answered = 1; answered < app.asked.length; answered++) await app.answer(true);
+  expect([...both([from, to]), from.errors[0]?.key]).toEqual(['f[b],a', 'x', 'a']);
+});
+
 test('a copy is loaded before it leaves if its original had gained children, which the server may have copied', async () => {
   const from = await lazyEditor('a', LINKED);
   const to = editor('x', LINKED);

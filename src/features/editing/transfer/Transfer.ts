@@ -221,6 +221,10 @@ export class Transfer {
       const [away] = leaving.movedAway();
       if (away !== undefined) throw changedMeanwhile(away);
       const now = leaving.latest();
+      // A leaving node that went into another, and has come out again, has lost its place in the target.
+      const sentIds = new Set(this.sent.map((node) => String(node[fields.key])));
+      const placeless = now.find((node) => !sentIds.has(String(node[fields.key])));
+      if (placeless) throw changedMeanwhile(placeless[fields.key] as Key);
       const index = baseFor(sourceJob.store.state, keys);
       // While one of the leaving nodes is out of sight, a moved node may be that one, or lie in it.
       const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
