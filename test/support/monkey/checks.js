@@ -84,8 +84,10 @@ function checkNodes({ sides, ledger, sinceQuiet }) {
   const nodes = sides.flatMap((side) => side.server.all());
   for (const [mark, entry] of ledger.entries) {
     const found = nodes.filter((node) => node.mark === mark);
-    // No tree can store a node that both servers refuse. The docs name this limit, and `onError` must have been given the node.
-    const isRefused = sides.every(({ name }) => sinceQuiet[`refusedBy${name}`]?.has(mark));
+    // No tree can store a node that one server refuses, while the other refuses it too or has pushed its delete. The docs
+    // name this limit, and `onError` must have been given the node.
+    const refuses = ({ name }) => sinceQuiet[`refusedBy${name}`]?.has(mark);
+    const isRefused = sides.some((side) => refuses(side) && (refuses(side.other) || side.other.setup.echoes));
     if (!found.length && isRefused && sinceQuiet.handedOver?.has(mark)) entry.deleted = true;
     if (!found.length && !entry.deleted && !entry.twice) fail('nodes', `${mark} is lost.`);
     // It may stay in both trees if the repair of a transfer was refused, and `onError` has said so.
