@@ -84,3 +84,13 @@ test.each([
   await tree.server.answer('f', stale);
   expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('f[a,y,x]'));
 });
+
+test('a level is not loaded without end for a node that no page has', async () => {
+  const tree = await lazyEditor('a,b,c,d', { height: 24, itemHeight: 24, onTreeDataChange() {} }, 3);
+  tree.call((api) => api.apply({ type: 'insert', nodes: [leaf('pushed')], parentKey: null, beforeKey: 'd' }));
+  tree.create(null, 'unsaved');
+  tree.set({ height: undefined });
+  tree.call((api) => void api.reveal('none'));
+  for (let answers = 0; answers < 20 && tree.server.waiting().length; answers++) await tree.server.answer('top');
+  expect([tree.server.waiting(), tree.data()]).toEqual([[], expect.stringContaining('unsaved')]);
+});

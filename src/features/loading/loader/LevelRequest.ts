@@ -103,9 +103,10 @@ export class LevelRequest {
         paged: true,
         // A removal may show later that the last page by count has skipped them.
         unplaced: more || counts ? new Set(merged.unplaced.map(String)) : undefined,
+        // A whole level is loaded again only once for one doubt, since the server may never give those nodes.
         unsure:
           merged.unplaced.length > 0 &&
-          (now?.unsure ||
+          ((now?.unsure && now.status !== 'done') ||
             hasAnyOf(answer, merged.unplaced, index.fields.key) ||
             (this.kind === 'more' && wereOvertaken(index, ownerOf(index, this.id), merged.unplaced))),
         removed: now?.removed,
