@@ -3,14 +3,12 @@ import { hasFocus } from '../../../core/elements';
 import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
 import { sourceOf } from '../../../core/state/data';
-import { messageOf } from '../../../core/state/messages';
 import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { withField } from '../../../data/nodes';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
-import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
@@ -19,10 +17,10 @@ import { EarlyTitle, type Ending } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
-import type { RefusalContext } from '../queue/Turns';
 import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
+import { RefusedTitles } from './RefusedTitles';
 import { hasPlace, tellUnsaved } from './unsaved';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
@@ -53,8 +51,7 @@ export class TitleEditor {
   private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
-  /** Refused titles that wait for the open field to close. */
-  private readonly refusedTitles: Editing[] = [];
+  private readonly refusedTitles: RefusedTitles;
   /** Counts the openings that the user has asked for. */
   private requests = 0;
   /** Where the cursor goes back to if a new node is cancelled. */
@@ -65,6 +62,7 @@ export class TitleEditor {
 
   constructor(store: Store) {
     this.store = store;
+    this.refusedTitles = new RefusedTitles(store, (editing, staysAway) => this.show(editing, true, staysAway));
   }
 
   /** A field is open, and has the focus or is to get it. */
@@ -105,10 +103,10 @@ export class TitleEditor {
 
   /** Opens a node's title, with its refused text if one waits. */
   rename(key: Key, text: string): void {
-    const at = this.refusedTitles.findIndex((editing) => editing.key === key);
-    if (at < 0) return this.open({ key, text });
+    const refused = this.refusedTitles.take(key);
+    if (!refused) return this.open({ key, text });
     dismissNotice(this.store);
-    this.open(this.refusedTitles.splice(at, 1)[0], true);
+    this.open(refused, true);
     this.resume();
   }
 
@@ -165,15 +163,14 @@ export class TitleEditor {
     if (editing) {
       const input = this.field ?? this.early?.input;
       if (input && hasFocus(input)) return this.resume();
-      this.refusedTitles.unshift({ ...editing, text: this.text });
-      tellUnsaved(store, this.text, editing.error);
+      this.refusedTitles.setAside({ ...editing, text: this.text });
       store.update({ editing: undefined });
       if (this.focus) focusList(store);
     }
     try {
       start();
     } finally {
-      this.next();
+      this.refusedTitles.showNext();
     }
   }
 
@@ -229,10 +226,10 @@ export class TitleEditor {
         shown: !!draft,
         afterKey: editing.afterKey,
         patch: { editing: undefined },
-        onRefused: (...refusal) => this.reopen(title, ...refusal),
+        onRefused: (...refusal) => (this.refusedTitles.add(title, ...refusal), true),
       });
     }
-    this.next();
+    this.refusedTitles.showNext();
   }
 
   /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
@@ -344,33 +341,6 @@ export class TitleEditor {
     this.takeEarlyText();
     this.store.update({ editing: undefined });
     if (this.text.trim() && !this.isUntouched(editing)) tellUnsaved(this.store, this.text);
-    this.next();
-  }
-
-  /** `change` has the keys that the server has given since it was made. */
-  private reopen(text: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): boolean {
-    const { store } = this;
-    const { afterKey, activeKey } = context;
-    const draft = change.type === 'insert' ? change : undefined;
-    const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
-    const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
-    const isStillThere = !store.state.editing && (activeKey == null || sameKey(activeKey, key));
-    if (isStillThere && hasPlace(store.state, editing)) this.show(editing, true);
-    else {
-      this.refusedTitles.push(editing);
-      this.next();
-      tellUnsaved(store, text, error);
-    }
-    return true;
-  }
-
-  /** Reopens a refused title that has waited. It takes neither the cursor nor the focus, as the user has gone on. */
-  private next(): void {
-    const { store, refusedTitles } = this;
-    while (refusedTitles.length && !store.state.editing) {
-      const editing = refusedTitles.shift() as Editing;
-      if (hasPlace(store.state, editing)) this.show(editing, true, true);
-      tellUnsaved(store, editing.text, editing.error);
-    }
+    this.refusedTitles.showNext();
   }
 }
