@@ -61,6 +61,7 @@ export function server() {
   };
   return {
     asked,
+    waiting,
     beforeChange: (change) =>
       new Promise((resolve, reject) => (asked.push(change), waiting.push({ change, resolve, reject }))),
     answer: reply('resolve'),

@@ -137,6 +137,10 @@ export class TitleEditor {
     if (!editing.draft || input.value.trim() || !ending) early.key = editing.key;
   }
 
+  isAttached(field: HTMLInputElement | null): boolean {
+    return this.field === field;
+  }
+
   /** Hands the text to a field. Gives the function that takes it back. */
   attach(field: HTMLInputElement): () => void {
     this.takeEarlyText();

@@ -79,7 +79,8 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
   }, [store, error]);
 
   const finish = (how: Ending): void => {
-    if (sameKey(store.state.editing?.key ?? null, key)) editor.finish(how);
+    // A server may have given the node another key since this render.
+    if (editor.isAttached(ref.current) || sameKey(store.state.editing?.key ?? null, key)) editor.finish(how);
   };
 
   const onKeyDown = (event: KeyboardEvent): boolean => {
