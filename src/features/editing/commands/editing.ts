@@ -6,6 +6,7 @@ import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ScrollToEdit } from '../queue/editFeedback';
 import { EditQueue } from '../queue/EditQueue';
+import { type KeyHolder, KeyHolders } from '../queue/GivenKeys';
 import { deriveOverlay } from '../queue/overlay';
 import { planAgain } from '../queue/planAgain';
 import { Refetch } from '../queue/Refetch';
@@ -41,6 +42,7 @@ export const editing = {
   showNotice,
   submit: (store: Store, ...edit: Parameters<EditQueue['submit']>): Promise<boolean> =>
     store.part(EditQueue).submit(...edit),
+  holdsKeys: (store: Store, holder: KeyHolder): void => void store.part(KeyHolders).all.add(holder),
   canUndoOrRedo,
   rowAboveAwaited,
   view: editingView,

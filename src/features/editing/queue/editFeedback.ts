@@ -13,13 +13,13 @@ import type { Change, Key, Place } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
 import { childWithKey } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
-import { withKeys } from '../../../model/changes/renameKeys';
 import { KeySet } from '../../../model/index/KeyList';
 import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
-import { inPlace, keyInRowId, nodeRowId, placeInRowId, rowIdOf } from '../../../model/rows/rowIds';
+import { rowIdOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { check } from '../../checks/checking';
 import { isShown } from './commitChange';
+import { GivenKeys, KeyHolders } from './GivenKeys';
 
 function announcementOf({ props }: Store, { change, before, after }: Plan): string {
   if (change.cause === 'undo' || change.cause === 'redo')
@@ -90,22 +90,18 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: '
 
 /** Moves the state of new nodes to the keys that the server gave them. Returns `before`'s cursor under its new key. */
 export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before: Snapshot): RowId | null {
-  const now = (key: Key): Key => keys.get(String(key)) ?? key;
+  const now = new GivenKeys(keys);
   const { index, editing, cut } = store.state;
-  if (cut.size)
-    store.update({ cut: new Set(Array.from(cut, (id) => inPlace(nodeRowId(now(keyInRowId(id))), placeInRowId(id)))) });
+  for (const holder of store.part(KeyHolders).all) holder.rekey(now);
+  if (cut.size) store.update({ cut: new Set(Array.from(cut, (id) => now.row(id))) });
   const given = (had: (slot: number) => boolean): number[] =>
     [...keys].flatMap(([old, key]) => {
       const slot = before.index.find(old);
       return slot !== NONE && had(slot) ? [index.reserve(key)] : [];
     });
-  if (editing) {
-    const draft = editing.draft && withKeys(editing.draft, keys);
-    const afterKey = keys.get(String(editing.afterKey)) ?? editing.afterKey;
-    store.update({ editing: { ...editing, key: now(editing.key), draft, afterKey } });
-  }
+  if (editing) store.update({ editing: now.editing(editing) });
   const active = keyOfRow(before, before.cursor);
-  const cursor = active === null ? before.cursor : inPlace(nodeRowId(now(active)), placeInRowId(before.cursor!));
+  const cursor = active === null ? before.cursor : now.row(before.cursor!);
   const [open, checked] = [given((slot) => before.rows.isOpen(slot)), given((s) => before.checks.value.isChecked(s))];
   setOpen(store, open, true);
   // A row below one of these nodes was out of view until now, and the cursor has left it.
@@ -113,7 +109,7 @@ export function followKeys(store: Store, keys: ReadonlyMap<string, Key>, before:
   if (cursor && (cursor !== before.cursor || line.some((slot) => keys.has(String(before.index.key(slot))))))
     moveCursor(store, cursor);
   if (checked.length) check(store, checked, true);
-  const selected = store.latest('selected').list.slots.map((slot) => index.reserve(now(index.key(slot))));
+  const selected = store.latest('selected').list.slots.map((slot) => index.reserve(now.key(index.key(slot))));
   setSelection(store, KeySet.of(index.table, selected));
   return cursor;
 }

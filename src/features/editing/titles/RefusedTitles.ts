@@ -3,6 +3,7 @@ import type { Store } from '../../../core/Store';
 import type { Change, Key } from '../../../data/types';
 import { sameKey } from '../../../model/index/KeyTable';
 import type { Node } from '../../../model/index/TreeIndex';
+import type { GivenKeys } from '../queue/GivenKeys';
 import type { RefusalContext } from '../queue/Turns';
 import type { Editing } from '../state';
 import { hasPlace, tellUnsaved } from './unsaved';
@@ -43,6 +44,10 @@ export class RefusedTitles {
   take(key: Key): Editing | undefined {
     const at = this.waiting.findIndex((editing) => editing.key === key);
     return at < 0 ? undefined : this.waiting.splice(at, 1)[0];
+  }
+
+  rekey(given: GivenKeys): void {
+    this.waiting.forEach((editing, at) => (this.waiting[at] = given.editing(editing)));
   }
 
   /** Reopens a title that has waited, if no field is open. The user has gone on, so it stays away from them. */

@@ -17,6 +17,7 @@ import { EarlyTitle, type Ending } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
+import { type GivenKeys, KeyHolders } from '../queue/GivenKeys';
 import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
@@ -63,6 +64,7 @@ export class TitleEditor {
   constructor(store: Store) {
     this.store = store;
     this.refusedTitles = new RefusedTitles(store, (editing, staysAway) => this.show(editing, true, staysAway));
+    store.part(KeyHolders).all.add(this);
   }
 
   /** A field is open, and has the focus or is to get it. */
@@ -135,6 +137,11 @@ export class TitleEditor {
     } else early.onEnd = (how) => this.finish(how);
     // A new node that was left without a name is gone, and the cursor is back where it was.
     if (!editing.draft || input.value.trim() || !ending) early.key = editing.key;
+  }
+
+  rekey(given: GivenKeys): void {
+    this.origin &&= given.row(this.origin);
+    this.refusedTitles.rekey(given);
   }
 
   isAttached(field: HTMLInputElement | null): boolean {

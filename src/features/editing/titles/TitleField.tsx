@@ -6,6 +6,7 @@ import { messageOf } from '../../../core/state/messages';
 import type { Props } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
 import { float, FLOATING } from '../../../dom/float';
+import { listen } from '../../../dom/listen';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Ending, endingOf } from '../EarlyTitle';
@@ -34,19 +35,13 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
   const editor = store.part(TitleEditor);
   const ref = useRef<HTMLInputElement>(null);
   const errorRef = useRef<HTMLSpanElement>(null);
-  // Leaving can add, move or remove a row. If a press on the list caused it, that waits for the release, or the click
-  // would land on another row.
-  const press = useRef<{ then?: () => void }>(undefined);
+  const pressed = useRef(false);
 
   useLayoutEffect(() => {
     const field = ref.current as HTMLInputElement;
     const list = store.list.current;
-    const onPress = (): unknown => (press.current = {});
-    const onRelease = (): void => {
-      const then = press.current?.then;
-      press.current = undefined;
-      then?.();
-    };
+    const onPress = (): unknown => (pressed.current = true);
+    const onRelease = (): unknown => (pressed.current = false);
     const detach = editor.attach(field);
     list?.addEventListener('mousedown', onPress, true);
     for (const type of RELEASES) field.ownerDocument.addEventListener(type, onRelease, true);
@@ -94,10 +89,20 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
   // An Escape that only ends a composition is the field's too.
   useLayoutEffect(() => ownEscape(ref.current as HTMLInputElement, (event) => (onKeyDown(event), true)));
 
-  const leave = (): void => {
-    finish('leave');
+  const leave = (end: (how: Ending) => void): void => {
+    end('leave');
     // Focus stays where the user put it, even if the field must stay open.
     if (editor.focus === 'keep') editor.focus = undefined;
+  };
+
+  // Leaving can add, move or remove a row. If a press on the list caused it, that waits for the release, or the click
+  // would land on another row. A new key may have given the title another field by then.
+  const leaveOnRelease = (document: Document): void => {
+    const { turn } = editor;
+    const stop = listen(document, RELEASES.join(' '), () => {
+      stop();
+      if (store.mounted && editor.turn === turn) leave((how) => editor.finish(how));
+    });
   };
 
   return (
@@ -125,8 +130,8 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
           if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
           if (store.part(FocusGuard).keeps(target)) return;
           if (editor.focus === 'keep') editor.focus = undefined;
-          if (press.current) press.current.then = leave;
-          else leave();
+          if (pressed.current) leaveOnRelease(target.ownerDocument);
+          else leave(finish);
         }}
       />
       {error && (

@@ -4,7 +4,8 @@ import type { Store } from '../../../core/Store';
 import { sameValue } from '../../../data/sameValue';
 import type { Change } from '../../../data/types';
 import { editingChunk } from '../../../features/editing/chunk';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import type { GivenKeys } from '../../../features/editing/queue/GivenKeys';
+import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { slotOfRow } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { type Column, valueOf } from '../../columns/Column';
@@ -42,8 +43,6 @@ export interface Draft {
 export class CellDrafts {
   /** A new array after each change that shows. */
   drafts: readonly Draft[] = [];
-  /** The cursor's row and the data at the last commit, if a new node was waiting for the server then. */
-  private last: { cursor: RowId | null; index: TreeIndex } | undefined;
 
   constructor(private readonly store: Store) {}
 
@@ -117,19 +116,19 @@ export class CellDrafts {
     if (!draft.refused && !this.commit(draft)) this.tellUnsaved(draft, draft.error);
   }
 
-  /** Runs after each commit, since new data may have removed a draft's row, or given it another key. */
+  rekey(given: GivenKeys): void {
+    for (const draft of this.drafts) draft.row = given.row(draft.row);
+    if (this.drafts.length) this.show();
+  }
+
+  /** Runs after each commit, since new data may have removed a draft's row. */
   follow(): void {
-    const { index, rows, cursor, props, pending } = this.store.state;
-    const { last } = this;
-    this.last = pending.some(({ change }) => change?.type === 'insert') ? { cursor, index } : undefined;
+    const { index, rows, props } = this.store.state;
+    editingChunk.code?.holdsKeys(this.store, this);
     for (const draft of this.drafts) {
       if (draft.saving || (this.columnOf(draft) && rows.indexOfId(draft.row) >= 0)) continue;
       const isGone = slotOfRow(index, draft.row) === NONE;
-      // A server has given a new node its key, and the cursor has followed.
-      if (isGone && cursor && draft.row === last?.cursor && slotOfRow(last.index, cursor) === NONE) {
-        Object.assign(draft, { row: cursor, focus: this.store.state.focused ? 'end' : undefined });
-        this.show();
-      } else if (this.isUntouched(draft)) this.close(draft);
+      if (this.isUntouched(draft)) this.close(draft);
       // Empty data is a refresh under way, and the row may come back.
       else if (!this.columnOf(draft) || (isGone && !props.loading && index.roots.length)) this.abandon(draft);
     }

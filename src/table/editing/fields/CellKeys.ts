@@ -3,6 +3,8 @@ import { Scroller } from '../../../core/Scroller';
 import { activeId } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
 import { isApple } from '../../../dom/isApple';
+import { editingChunk } from '../../../features/editing/chunk';
+import type { GivenKeys } from '../../../features/editing/queue/GivenKeys';
 import { isTyping, type Press } from '../../../input/keymap';
 import { fold } from '../../../model/fold';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -123,8 +125,14 @@ export class CellKeys {
 
   private tab(to: CellPlace | undefined, firstColumnId: number): boolean {
     this.tabbing = to && { firstColumnId: this.tabbing?.firstColumnId ?? firstColumnId, at: to };
+    editingChunk.code?.holdsKeys(this.store, this);
     if (to) this.goTo(to);
     return !!to;
+  }
+
+  rekey(given: GivenKeys): void {
+    const { tabbing } = this;
+    if (tabbing) this.tabbing = { ...tabbing, at: { ...tabbing.at, row: given.row(tabbing.at.row) } };
   }
 
   goTo({ row, columnId }: CellPlace): void {
