@@ -4,12 +4,20 @@ import type { Change, Key } from '../../../data/types';
 import { sameKey } from '../../../model/index/KeyTable';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { GivenKeys } from '../queue/GivenKeys';
-import type { RefusalContext } from '../queue/Turns';
+import { type RefusalContext, Turns } from '../queue/Turns';
 import type { Editing } from '../state';
 import { hasPlace, tellUnsaved } from './unsaved';
 
 /** Opens the field of a refused title. With `staysAway` it takes neither the cursor nor the focus. */
 type Show = (editing: Editing, staysAway?: boolean) => void;
+
+/** The last title for a node among the edits that wait. */
+function newerTitle(store: Store, key: Key): string | undefined {
+  const titles = store
+    .part(Turns)
+    .jobs.flatMap(({ change }) => (change?.type === 'rename' && sameKey(change.key, key) ? change.title : []));
+  return titles.at(-1);
+}
 
 /** The titles that were refused. Only one field can be open, so they wait here for their turn. */
 export class RefusedTitles {
@@ -18,15 +26,27 @@ export class RefusedTitles {
   constructor(
     private readonly store: Store,
     private readonly show: Show,
+    /** Makes the open field that of its refused new node. */
+    private readonly join: (editing: Editing) => void,
   ) {}
 
-  /** Takes a title that `beforeChange` has refused. `change` has the keys that the server has given since it was made. */
-  add(text: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): void {
+  /**
+   * Takes a title that `beforeChange` has refused. `change` has the keys that the server has given since it was made.
+   * A node has one title at most here, which is the newest.
+   */
+  add(refused: string, error: string | undefined, change: Change<Node>, context: RefusalContext = {}): void {
     const { store } = this;
     const { afterKey, activeKey } = context;
     const draft = change.type === 'insert' ? change : undefined;
     const key = (draft ? draft.nodes[0][store.state.index.fields.key] : (change as { key: Key }).key) as Key;
+    const newer = newerTitle(store, key);
+    if (!draft && newer !== undefined) return tellUnsaved(store, refused, error);
+    // The rename of a new node that was refused. The node's field has this text already.
+    if (!draft && [store.state.editing, ...this.waiting].some((each) => each?.draft && sameKey(each.key, key))) return;
+    this.take(key);
+    const text = newer ?? refused;
     const editing = { key, text, draft, afterKey, error: error ?? messageOf(store.props, 'refused') };
+    if (draft && sameKey(store.state.editing?.key ?? null, key)) return this.join(editing);
     const isStillThere = !store.state.editing && (activeKey == null || sameKey(activeKey, key));
     if (isStillThere && hasPlace(store.state, editing)) return this.show(editing);
     this.waiting.push(editing);
@@ -42,7 +62,7 @@ export class RefusedTitles {
 
   /** Gives up a node's title, if one waits. */
   take(key: Key): Editing | undefined {
-    const at = this.waiting.findIndex((editing) => editing.key === key);
+    const at = this.waiting.findIndex((editing) => sameKey(editing.key, key));
     return at < 0 ? undefined : this.waiting.splice(at, 1)[0];
   }
 

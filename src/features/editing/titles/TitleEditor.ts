@@ -63,7 +63,11 @@ export class TitleEditor {
 
   constructor(store: Store) {
     this.store = store;
-    this.refusedTitles = new RefusedTitles(store, (editing, staysAway) => this.show(editing, true, staysAway));
+    this.refusedTitles = new RefusedTitles(
+      store,
+      (editing, staysAway) => this.show(editing, true, staysAway),
+      (editing) => this.join(editing),
+    );
     store.part(KeyHolders).all.add(this);
   }
 
@@ -101,6 +105,13 @@ export class TitleEditor {
     store.update({ editing, ...keepingVisible(store.state, [key]) });
     if (staysAway) this.findRow(key);
     else this.reveal(key);
+  }
+
+  /** The new node whose title is being typed again was refused. The text and the caret stay as they are. */
+  private join(editing: Editing): void {
+    this.refused = editing.text;
+    this.store.update({ editing });
+    if (this.focus) this.reveal(editing.key);
   }
 
   /** Opens a node's title, with its refused text if one waits. */
@@ -233,6 +244,7 @@ export class TitleEditor {
       const change: Change<Node> = draft
         ? { ...draft, nodes: [withField(draft.nodes[0], index.fields.title, title)] }
         : { type: 'rename', cause: 'edit', key, title };
+      this.refusedTitles.take(key);
       void store.part(EditQueue).submit(change, {
         shown: !!draft,
         afterKey: editing.afterKey,
