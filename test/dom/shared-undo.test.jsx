@@ -59,3 +59,47 @@ test("someone else's undo brings the place that their server has stored", () => 
   push(tree, { type: 'insert', cause: 'undo', shared: true, nodes: nodes('f[y]'), parentKey: 'B' });
   expect(tree.data()).toBe('A[f[x]],B[f[y]]');
 });
+
+test.each([
+  ['the place', ['B', 'r'], 'A[theirs],B[]'],
+  ['its folder', ['B'], 'A[theirs]'],
+])('the delete of %s is redone after a rename, which stays in the other place', async (_, path, data) => {
+  const tree = await deleted('A[r],B[r]', path);
+  await tree.run((api) => api.undo());
+  push(tree, { type: 'rename', key: 'r', title: 'theirs' });
+  expect([await tree.run((api) => api.redo()), tree.data()]).toEqual([true, data]);
+  await tree.run((api) => api.undo());
+  expect(tree.data()).toBe('A[theirs],B[theirs]');
+});
+
+test('the delete of a place is redone after a child has come to all places', async () => {
+  const tree = await deleted('A[r[x]],B[r[x]]', ['B', 'r']);
+  await tree.run((api) => api.undo());
+  push(tree, { type: 'insert', nodes: nodes('y'), parentKey: 'r' });
+  expect([await tree.run((api) => api.redo()), tree.data()]).toEqual([true, 'A[r[x,y]],B[]']);
+});
+
+test('the delete of all places of a key is not redone after a rename', async () => {
+  const tree = await deleted('top[A[r],B[r]]', ['top']);
+  await tree.run((api) => api.undo());
+  push(tree, { type: 'rename', key: 'r', title: 'theirs' });
+  expect([await tree.run((api) => api.redo()), tree.data()]).toEqual([false, 'top[A[theirs],B[theirs]]']);
+});
+
+test('the delete of a folder is not redone after a shared key has got a place in it', async () => {
+  const tree = await deleted('A[r],B[x]', ['B']);
+  await tree.run((api) => api.undo());
+  push(tree, { type: 'insert', shared: true, nodes: nodes('r'), parentKey: 'B' });
+  expect([await tree.run((api) => api.redo()), tree.data()]).toEqual([false, 'A[r],B[x,r]']);
+});
+
+test('a rename that comes while the redo is saved does not bring the place back', async () => {
+  const { beforeChange, answer, asked } = server();
+  const tree = await deleted('A[r],B[r]', ['B', 'r']);
+  await tree.run((api) => api.undo());
+  tree.set({ beforeChange });
+  tree.call((api) => api.redo());
+  push(tree, { type: 'rename', key: 'r', title: 'theirs' });
+  await answer(true);
+  expect([tree.data(), asked.length, tree.errors]).toEqual(['A[theirs],B[]', 1, []]);
+});

@@ -170,8 +170,39 @@ function differs(index: TreeIndex, slot: number, fields: Node, skipped?: string)
   );
 }
 
-/** Why the record's change would now take back someone else's edit too, if it would. */
-export function conflictOf(index: TreeIndex, record: UndoRecord, action: string): TreeError | undefined {
+/**
+ * Makes the test of whether a place that the record's change deletes has nothing newer than a place of its key that stays.
+ * A new place must be the child of such a key, since it is someone's edit even if its node is elsewhere too.
+ */
+function keptElsewhere(index: TreeIndex, record: UndoRecord): (slot: number) => boolean {
+  if (!index.repeats) return () => false;
+  const { children } = index.fields;
+  const going = new Set<number>();
+  walkDeleted(index, record.change, (slot) => void going.add(slot));
+  return (slot) => {
+    const node = index.node(slot);
+    const was = record.deleted.get(String(index.key(slot)));
+    const newer = Object.keys(was ?? node).filter((name) => !was || !sameValue(was[name], node[name]));
+    const fields = Object.fromEntries(newer.map((name) => [name, node[name]]));
+    const parentKey = keyOfParent(index, index.parent(slot));
+    const isTwin = (place: number): boolean => !!was || sameKey(keyOfParent(index, index.parent(place)), parentKey);
+    return index
+      .places(slot)
+      .some((place) => !going.has(place) && isTwin(place) && !differs(index, place, fields, children));
+  };
+}
+
+/**
+ * Why the record's change would now take back someone else's edit too, if it would. With `isLocal`, the deleted nodes go to
+ * no other tree, so a change to a shared key is safe in its other places.
+ */
+export function conflictOf(
+  index: TreeIndex,
+  record: UndoRecord,
+  action: string,
+  isLocal = false,
+): TreeError | undefined {
+  const isKept = isLocal ? keptElsewhere(index, record) : undefined;
   const { children } = index.fields;
   const conflict = (key: Key, what: string): TreeError =>
     new TreeError('invalid-change', `To ${action} this would ${what}.`, key);
@@ -181,9 +212,11 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
     const key = index.key(slot);
     const was = record.deleted.get(id);
     // Fields that the app's store has added are no edit, so only those that the node had are compared.
-    if (!was) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
-    else if (differs(index, slot, was, children))
-      found ??= conflict(key, `delete ${quote(key)}, which has changed since`);
+    if ((!was || differs(index, slot, was, children)) && !isKept?.(slot))
+      found ??= conflict(
+        key,
+        was ? `delete ${quote(key)}, which has changed since` : `also delete ${quote(key)}, which is newer`,
+      );
     return !found && !record.unloaded.has(id);
   });
   for (const key of record.unseen) found ??= conflict(key, `also delete ${quote(key)}, which is newer`);
@@ -201,11 +234,12 @@ export function conflictOf(index: TreeIndex, record: UndoRecord, action: string)
 }
 
 /** The outermost nodes that the record's change would delete although they came, or were changed, after it. */
-export function newerNodes(index: TreeIndex, record: UndoRecord): Node[] {
+export function newerNodes(index: TreeIndex, record: UndoRecord, isLocal: boolean): Node[] {
   const nodes: Node[] = [];
+  const isKept = isLocal ? keptElsewhere(index, record) : undefined;
   walkDeleted(index, record.change, (slot, id) => {
     const was = record.deleted.get(id);
-    const isNewer = !was || differs(index, slot, was, index.fields.children);
+    const isNewer = (!was || differs(index, slot, was, index.fields.children)) && !isKept?.(slot);
     if (isNewer) nodes.push(index.node(slot));
     return !isNewer && !record.unloaded.has(id);
   });

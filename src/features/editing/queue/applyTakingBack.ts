@@ -13,6 +13,9 @@ import { baseOfChange } from './baseFor';
 import type { Task } from './task';
 import { type Job, Turns } from './Turns';
 
+/** Is it an undo or a redo that concerns no other tree? */
+const isLocal = ({ way, entry }: Job): boolean => !!way && !!entry && !entry.otherHalf;
+
 /** Gives a job's `onRemoteChange`. A server may push the job's own delete before it answers, and newer nodes go with that. */
 export function watchPushedDelete(
   job: Job,
@@ -26,10 +29,8 @@ export function watchPushedDelete(
     const steps = stepsOf(change).flatMap((step) =>
       step.type === 'delete' ? { ...step, keys: step.keys.filter(isGone) } : [],
     );
-    const nodes = newerNodes(editedIndex(job.store.state.data), {
-      ...record,
-      change: asOneChange(steps, change.cause),
-    });
+    const gone = { ...record, change: asOneChange(steps, change.cause) };
+    const nodes = newerNodes(editedIndex(job.store.state.data), gone, isLocal(job));
     job.newerDeleted = (job.newerDeleted ?? []).concat(nodes.filter((node) => isGone(node[after.fields.key] as Key)));
   };
 }
@@ -54,7 +55,7 @@ export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecor
   if (!record || !deletedKeys(change).length) return applyApproved(job, approval);
   const added = (): Node[] => {
     const index = baseOfChange(store.state, change);
-    return index === asked.before ? [] : newerNodes(index, { ...record, change });
+    return index === asked.before ? [] : newerNodes(index, { ...record, change }, isLocal(job));
   };
   const first = added();
   const [unseen] = record.unseen;

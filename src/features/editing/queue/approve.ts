@@ -43,7 +43,7 @@ export function checkUndoOrRedo({ store, entry, way }: Job): void {
   const { state, props } = store;
   if (!way || !entry?.record) return;
   const { record } = entry;
-  const conflict = conflictOf(baseOfChange(state, record.change), record, way);
+  const conflict = conflictOf(baseOfChange(state, record.change), record, way, !entry.otherHalf);
   if (conflict) throw conflict;
   // A server that has heard of no edit still has the nodes as they were.
   if (!props.beforeChange && !props.onTreeDataChange) return;
