@@ -22,7 +22,7 @@ import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
 import { RefusedTitles } from './RefusedTitles';
-import { hasPlace, tellUnsaved } from './unsaved';
+import { hasPlace, isOutsideResults, tellUnsaved } from './unsaved';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   const parent = index.parent(slot);
@@ -206,7 +206,8 @@ export class TitleEditor {
   /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. A refused title waits there. */
   leaveHidden(): void {
     if (this.field) return;
-    if (this.text !== this.refused && !this.store.state.editing?.error) {
+    const { editing } = this.store.state;
+    if (this.text !== this.refused && !editing?.error && !(editing && this.waitsForSearch(editing))) {
       this.leave();
       if (this.store.state.editing) this.resume();
       return;
@@ -226,7 +227,7 @@ export class TitleEditor {
     const { key, draft } = editing;
     const slot = nearestPlace(state, index.find(key));
     const title = text.trim();
-    if (how !== 'cancel' && slot === NONE) return this.abandon(editing);
+    if (how !== 'cancel' && slot === NONE) return this.waitsForSearch(editing) ? undefined : this.abandon(editing);
     // An untouched field must not write its old text over a title that has changed since.
     const unchanged =
       how === 'cancel' || (!draft && (this.isUntouched(editing, text) || title === textAt(state, slot)));
@@ -273,7 +274,11 @@ export class TitleEditor {
       if (hasPlace(store.state, editing)) return;
       if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
-      this.abandon(editing);
+      if (this.waitsForSearch(editing)) {
+        this.takeEarlyText();
+        this.focus = undefined;
+        this.commitsOnReturn = false;
+      } else this.abandon(editing);
       if (wasTyping && hasFocus(list)) holdTyping(list);
       return;
     }
@@ -333,6 +338,11 @@ export class TitleEditor {
     this.held = early.input.value;
     this.caret = [early.input.selectionStart, early.input.selectionEnd];
     early.remove();
+  }
+
+  /** A refused title that a server's search hides is kept until its row is back. */
+  private waitsForSearch(editing: Editing): boolean {
+    return (this.refused !== undefined || !!editing.error) && isOutsideResults(this.store.state, editing);
   }
 
   private isUntouched(editing: Editing, text = this.text): boolean {

@@ -1,9 +1,10 @@
 // A typed title that could not be saved.
-import { workingIndex } from '../../../core/state/data';
+import { editedIndex, workingIndex } from '../../../core/state/data';
 import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
 import { quote } from '../../../data/TreeError';
+import type { Key } from '../../../data/types';
 import { NONE } from '../../../model/index/TreeIndex';
 import { showNotice } from '../queue/refusal';
 import type { Editing } from '../state';
@@ -12,6 +13,13 @@ import type { Editing } from '../state';
 export function hasPlace({ index, data }: Snapshot, { key, draft }: Editing): boolean {
   const place = draft ? draft.parentKey : key;
   return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
+}
+
+/** Is its place in the loaded tree, but not among the results of a server's search? */
+export function isOutsideResults(state: Snapshot, editing: Editing): boolean {
+  const { data } = state;
+  const place = editing.draft ? editing.draft.parentKey : editing.key;
+  return !!data.results && !hasPlace(state, editing) && editedIndex(data).find(place as Key) !== NONE;
 }
 
 /** Quotes the text in the notice. */

@@ -1,3 +1,4 @@
+import { editedIndex } from '../../../core/state/data';
 import { messageOf } from '../../../core/state/messages';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
@@ -127,7 +128,7 @@ export class CellDrafts {
     editingChunk.code?.holdsKeys(this.store, this);
     for (const draft of this.drafts) {
       if (draft.saving || (this.columnOf(draft) && rows.indexOfId(draft.row) >= 0)) continue;
-      const isGone = slotOfRow(index, draft.row) === NONE;
+      const isGone = this.isGone(draft);
       if (this.isUntouched(draft)) this.close(draft);
       // Empty data is a refresh under way, and the row may come back.
       else if (!this.columnOf(draft) || (isGone && !props.loading && index.roots.length)) this.abandon(draft);
@@ -136,6 +137,12 @@ export class CellDrafts {
 
   private columnOf({ columnKey }: Draft): Column | undefined {
     return valuesOf(this.store.state).inputs.columns.find(({ key, editor }) => editor && key === columnKey);
+  }
+
+  /** A row is not gone if a server's search hides it, or if the app's store has yet to show it. */
+  private isGone({ row }: Draft): boolean {
+    const { index, data } = this.store.state;
+    return slotOfRow(index, row) === NONE && slotOfRow(editedIndex(data), row) === NONE;
   }
 
   private isUntouched({ input, start, refused }: Draft): boolean {
@@ -151,7 +158,7 @@ export class CellDrafts {
       const isThere = !wasLeft && focused && cursor === draft.row && cursorColumn === this.columnOf(draft)?.id;
       Object.assign(draft, { saving: undefined, error: message, refused: true, focus: isThere ? 'end' : undefined });
       if (!isThere || !this.drafts.includes(draft)) this.tellUnsaved(draft, message);
-      if (slotOfRow(store.state.index, draft.row) === NONE && !isThere) this.close(draft);
+      if (this.isGone(draft) && !isThere) this.close(draft);
       else this.show();
       return true;
     };
