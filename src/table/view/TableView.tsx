@@ -6,6 +6,7 @@ import { setCursorColumn } from '../../core/cursor';
 import { isInInset, rowAt } from '../../core/elements';
 import { activeId } from '../../core/state/queries';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
+import { isNaming } from '../../features/editing/titles/isNaming';
 import type { Engine } from '../../engine/useEngine';
 import { FormFields } from '../../features/form/FormFields';
 import { isSearching } from '../../features/search/deriveSearch';
@@ -45,10 +46,10 @@ function followClick(table: Table, { target }: MouseEvent): void {
 
 /** Keeps the cursor's column on a column that is shown, and in sight. A title that is typed must be in sight too. */
 function useCursorColumn({ tree: { store }, state }: Engine, { layout }: Columns): void {
-  const { cursorColumn, editing } = state;
+  const { cursorColumn } = state;
   const isGone = cursorColumn !== undefined && !placeOf(layout, cursorColumn);
   const row = activeId(state);
-  const revealed = editing ? 0 : row === null ? undefined : cursorColumn;
+  const revealed = isNaming(state) ? 0 : row === null ? undefined : cursorColumn;
   useLayoutEffect(() => {
     if (isGone) setCursorColumn(store, undefined);
     else revealColumn(store, revealed);

@@ -10,6 +10,7 @@ import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { Entry, Way } from '../history/History';
 import type { Pending } from '../state';
+import { isNaming } from '../titles/isNaming';
 
 export interface RefusalContext {
   readonly afterKey?: Key | null;
@@ -122,7 +123,7 @@ export class Turns {
   private followEarly({ change, follows, reveal, seen, onShown }: Job): void {
     const { store } = this;
     const { state } = store;
-    if (!seen || !reveal || !follows || change?.type !== 'insert' || state.editing) return;
+    if (!seen || !reveal || !follows || change?.type !== 'insert' || isNaming(state)) return;
     const [key] = keysOf(change, state.index.fields.key);
     const row = nodeRowId(key);
     // A key that the tree had before names another row.

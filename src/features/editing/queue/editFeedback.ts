@@ -18,6 +18,7 @@ import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import { rowIdOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import { check } from '../../checks/checking';
+import { isNaming } from '../titles/isNaming';
 import { isShown } from './commitChange';
 import { GivenKeys, KeyHolders } from './GivenKeys';
 
@@ -69,9 +70,9 @@ export class ScrollToEdit {
  */
 export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: 'follow' | 'reveal' | false): void {
   store.announce(announcementOf(store, plan));
-  const { index, editing, menu } = store.state;
+  const { index, menu } = store.state;
   const [step] = stepsOf(plan.change);
-  if (editing || menu || step.type === 'delete') return;
+  if (isNaming(store.state) || menu || step.type === 'delete') return;
   const keys = keysOf(step, index.fields.key);
   if (view === 'reveal') store.part(ScrollToEdit).due = plan.change;
   if (plan.change.cause === 'edit') {

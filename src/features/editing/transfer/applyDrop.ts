@@ -8,6 +8,7 @@ import { openParent } from '../commands/edits';
 import { afterRow } from '../queue/afterRow';
 import type { JobOptions } from '../queue/Turns';
 import { afterLoaded, isUnplaced } from '../server/pagedPlace';
+import { isNaming } from '../titles/isNaming';
 import { changeFor, deliver, sourceNodesOf } from './deliver';
 
 export interface Drop {
@@ -26,7 +27,7 @@ export interface Drop {
 
 /** Until a mouse drag has ended, the focus is on the pressed row and not on the list. */
 function holdsFocus({ list: { current: list }, state }: Store): boolean {
-  return !!list && !state.editing && list.contains((list.getRootNode() as Document).activeElement);
+  return !!list && !isNaming(state) && list.contains((list.getRootNode() as Document).activeElement);
 }
 
 /** Takes the focus to the target with a dragged row, and back if the drop is refused, unless the user has gone on. */

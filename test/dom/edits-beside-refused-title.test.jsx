@@ -1,0 +1,33 @@
+// A refused title stays open while the user goes on with other rows.
+import { expect, test } from 'vitest';
+import { settle } from '../support/tree.jsx';
+import { editor, MOD } from './edit.helpers.jsx';
+
+async function leftOpen(props) {
+  const tree = editor('a,b,f[c]', { validateTitle: (title) => title === 'bad' && 'No.', ...props });
+  tree.rename('a', 'bad');
+  tree.focus();
+  tree.click('b');
+  await settle();
+  return tree;
+}
+
+test.each([
+  ['at once', {}],
+  ['before it is saved', { optimistic: true, beforeChange: () => new Promise(() => {}) }],
+])('a pasted node becomes the active row %s', async (_, props) => {
+  const tree = await leftOpen({ createNode: () => ({ key: 'copy', title: 'copy' }), ...props });
+  tree.press('c', MOD);
+  tree.click('f');
+  tree.press('v', MOD);
+  await settle();
+  expect([tree.active(), tree.field().value]).toEqual(['copy', 'bad']);
+});
+
+test('an undo takes the cursor to its node', async () => {
+  const tree = await leftOpen();
+  tree.press('Delete');
+  tree.press('z', MOD);
+  await settle();
+  expect([tree.active(), tree.field().value]).toEqual(['b', 'bad']);
+});
