@@ -4,7 +4,7 @@ import type { RemoteChange } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { EditCommand } from '../EditCommand';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
-import { ScrollToEdit } from '../queue/editFeedback';
+import { ReturningResults, ScrollToEdit } from '../queue/editFeedback';
 import { EditQueue } from '../queue/EditQueue';
 import { type KeyHolder, KeyHolders } from '../queue/GivenKeys';
 import { deriveOverlay } from '../queue/overlay';
@@ -28,6 +28,7 @@ function afterCommit(store: Store): void {
   store.part(Refetch).resume();
   store.part(ChecksAndSelection).settle();
   store.part(ScrollToEdit).settle();
+  store.part(ReturningResults).settle();
 }
 
 export const editing = {

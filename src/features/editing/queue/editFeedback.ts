@@ -8,6 +8,7 @@ import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { keyOfRow, textOf } from '../../../core/state/queries';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { untilUserActs } from '../../../core/untilUserActs';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key, Place } from '../../../data/types';
 import { keysOf } from '../../../model/changes/keysOf';
@@ -64,6 +65,36 @@ export class ScrollToEdit {
   }
 }
 
+/** Takes the cursor to flat results that an undo has brought back, once the search that is made again shows them. */
+export class ReturningResults {
+  private due: { keys: readonly Key[]; term: unknown; wait: AbortController } | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  expect(keys: readonly Key[]): void {
+    this.dispose();
+    this.due = { keys, term: this.store.props.searchTerm, wait: untilUserActs(this.store) };
+  }
+
+  /** Runs after each commit. */
+  settle(): void {
+    const { store, due } = this;
+    if (!due) return;
+    const { state } = store;
+    if (due.wait.signal.aborted || due.term !== state.props.searchTerm || isNaming(state) || state.menu)
+      return this.dispose();
+    const keys = due.keys.filter((key) => state.rows.indexOfId(rowOfKey(state, key)) >= 0);
+    if (!keys.length) return;
+    this.dispose();
+    goToNodes(store, keys);
+  }
+
+  dispose(): void {
+    this.due?.wait.abort();
+    this.due = undefined;
+  }
+}
+
 /**
  * Announces an edit, and shows what an undo, a paste or a drop brought. `cursor` is where the cursor was. `view` is
  * `false` if the user has moved on since the edit was asked for.
@@ -84,7 +115,11 @@ export function showEdit(store: Store, plan: Plan, cursor: RowId | null, view: '
   }
   const place = 'parentKey' in step ? step.parentKey : step.key;
   const slot = place === null ? ROOT : nearestPlace(store.state, index.find(place));
-  if (!view || slot === NONE) return;
+  if (!view) return;
+  if (slot === NONE) {
+    if (step.type === 'insert' && store.state.data.results) store.part(ReturningResults).expect(keys);
+    return;
+  }
   setOpen(store, index.path('key' in step ? index.parent(slot) : slot), true);
   goToNodes(store, keys, 'parentKey' in step ? place : undefined);
 }
