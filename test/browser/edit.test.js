@@ -137,6 +137,20 @@ describe('the title field', () => {
     expect(await isWhole(page.getByRole('alert'))).toBe(true);
     expect(await violations(page)).toEqual([]);
   });
+
+  test('the message of a field that the user has left covers no other row', async () => {
+    const page = await open('Editor', { height: 200 });
+    const { y, width, height } = await row(page, 'f1').boundingBox();
+    await startRename(page, 'f1', 'a/b');
+    await page.keyboard.press('Enter');
+    await row(page, 'f4').click();
+    const box = await page.getByRole('alert').boundingBox();
+    expect([box.y >= y, box.y + box.height <= y + height]).toEqual([true, true]);
+    expect(await row(page, 'f1').boundingBox()).toMatchObject({ width, height });
+    await field(page).click();
+    expect(await isWhole(page.getByRole('alert'))).toBe(true);
+    expect((await page.getByRole('alert').boundingBox()).y).toBeGreaterThan(y + height / 2);
+  });
 });
 
 describe('the context menu', () => {

@@ -1,4 +1,4 @@
-import { type ReactElement, useRef } from 'react';
+import { type CSSProperties, type ReactElement, useRef, useState } from 'react';
 import { focusList } from '../../../core/cursor';
 import { hasFocus, isRtl } from '../../../core/elements';
 import { endEvent, ownEscape } from '../../../core/eventOwner';
@@ -15,6 +15,19 @@ import type { Editing } from '../state';
 import { TitleEditor } from './TitleEditor';
 
 const RELEASES = ['mouseup', 'dragstart', 'contextmenu'];
+
+/** The message of a field that the user has left shares its row, so that it covers no other. */
+const IN_ROW: CSSProperties = {
+  flex: '3 1 auto',
+  width: 0,
+  maxWidth: 'max-content',
+  marginBlock: -4,
+  marginInlineStart: 8,
+  paddingBlock: 0,
+  overflow: 'hidden',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+};
 
 /** Is the field scrolled out of the list's view? */
 function isAway(store: Store, field: Element): boolean {
@@ -36,6 +49,7 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
   const ref = useRef<HTMLInputElement>(null);
   const errorRef = useRef<HTMLSpanElement>(null);
   const pressed = useRef(false);
+  const [floats, setFloats] = useState(false);
 
   useLayoutEffect(() => {
     const field = ref.current as HTMLInputElement;
@@ -52,10 +66,10 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
     };
   }, [store, editor, editor.turn]);
 
-  // The message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
+  // While the field has the focus, the message floats, so that the list cannot clip it. Scrolling and new data both move the field under it.
   useLayoutEffect(() => {
     const [field, message] = [ref.current, errorRef.current];
-    if (!field || !message) return undefined;
+    if (!field || !message || !floats) return undefined;
     const view = field.ownerDocument.defaultView as Window;
     let frame: number | undefined;
     let last = '';
@@ -70,8 +84,12 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
       if (box.width) frame = view.requestAnimationFrame(track);
     };
     track();
-    return () => void (frame && view.cancelAnimationFrame(frame));
-  }, [store, error]);
+    return () => {
+      if (frame) view.cancelAnimationFrame(frame);
+      message.removeAttribute('popover');
+      message.style.left = message.style.top = message.style.opacity = '';
+    };
+  }, [store, error, floats]);
 
   const finish = (how: Ending): void => {
     // A server may have given the node another key since this render.
@@ -124,12 +142,16 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
           if (editing && isAway(store, target)) editor.resume();
         }}
         onKeyDown={(event) => onKeyDown(event.nativeEvent) && endEvent(event)}
-        onFocus={() => (editor.focus = 'keep')}
+        onFocus={() => {
+          editor.focus = 'keep';
+          setFloats(true);
+        }}
         onBlur={({ target }) => {
           // The window lost the focus, and the field gets it back with the window.
           if (hasFocus(target) && !target.ownerDocument.hasFocus()) return;
           if (store.part(FocusGuard).keeps(target)) return;
           if (editor.focus === 'keep') editor.focus = undefined;
+          setFloats(false);
           if (pressed.current) leaveOnRelease(target.ownerDocument);
           else leave(finish);
         }}
@@ -140,7 +162,7 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
           id={`${id}-error`}
           role="alert"
           className={`${props.prefixCls}-input-error`}
-          style={FLOATING}
+          style={floats ? FLOATING : IN_ROW}
         >
           {error}
         </span>
