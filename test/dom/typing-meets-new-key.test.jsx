@@ -1,7 +1,7 @@
 // The server gives a new node its key while the user is typing in its row.
 import { act, fireEvent } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { editor, server } from './edit.helpers.jsx';
+import { editor, server, withLateStore } from './edit.helpers.jsx';
 import { mountTable, part } from './table-values.helpers.jsx';
 
 const withKey = (change) => ({ ...change, nodes: [{ ...change.nodes[0], key: 'id' }] });
@@ -70,26 +70,26 @@ describe('a title', () => {
   });
 });
 
-describe('a cell', () => {
-  /** The new row "first" waits for its key. */
-  function withNewRow(column) {
-    const saving = server();
-    const table = mountTable({
-      defaultTreeData: [part('a')],
-      columns: [{ key: 'title' }, { key: 'kind', editor: 'text', ...column }],
-      editable: true,
-      onError() {},
-      createNode: () => ({ key: 'n1', title: '' }),
-      beforeChange: saving.beforeChange,
-    });
-    const title = () => table.container.querySelector('[data-title-field]');
-    table.call((api) => api.create(null));
-    fireEvent.change(title(), { target: { value: 'first' } });
-    fireEvent.keyDown(title(), { key: 'Enter' });
-    const type = (text) => (fireEvent.doubleClick(table.cell('first', 'kind')), table.type(text));
-    return { table, saving, title, type };
-  }
+/** The new row "first" waits for its key. */
+function withNewRow(column, props = { defaultTreeData: [part('a')] }) {
+  const saving = server();
+  const table = mountTable({
+    ...props,
+    columns: [{ key: 'title' }, { key: 'kind', editor: 'text', ...column }],
+    editable: true,
+    onError() {},
+    createNode: () => ({ key: 'n1', title: '' }),
+    beforeChange: saving.beforeChange,
+  });
+  const title = () => table.container.querySelector('[data-title-field]');
+  table.call((api) => api.create(null));
+  fireEvent.change(title(), { target: { value: 'first' } });
+  fireEvent.keyDown(title(), { key: 'Enter' });
+  const type = (text) => (fireEvent.doubleClick(table.cell('first', 'kind')), table.type(text));
+  return { table, saving, title, type };
+}
 
+describe('a cell', () => {
   test.each([
     ['an Enter', (table) => table.press('Enter')],
     ['a Tab', (table) => table.press('Tab', { shiftKey: true })],
@@ -141,5 +141,46 @@ describe('a cell', () => {
     await saving.answer(withKey);
     table.press('Tab', { shiftKey: true });
     expect(table.cursor()).toEqual(['a', 'kind']);
+  });
+});
+
+describe("when the app's store is late with the new key", () => {
+  function typing() {
+    const saving = server();
+    const tree = withLateStore('a', { beforeChange: saving.beforeChange });
+    tree.create(null, 'first');
+    tree.call((api) => api.rename('n1'));
+    tree.type('sec');
+    return { tree, saving };
+  }
+
+  test('letters reach the title', async () => {
+    const { tree, saving } = typing();
+    await saving.answer(withKey);
+    expect(document.activeElement.value).toBe('sec');
+    fireEvent.input(document.activeElement, { target: { value: 'second' } });
+    tree.store();
+    expect([tree.field().value, document.activeElement === tree.field()]).toEqual(['second', true]);
+  });
+
+  test.each(['just after the key', 'later'])('an Enter that comes %s saves the title', async (when) => {
+    const { tree, saving } = typing();
+    const enter = () => fireEvent.keyDown(document.activeElement, { key: 'Enter' });
+    if (when === 'later') await saving.answer(withKey).then(enter);
+    else await justAfterKey(saving, enter);
+    tree.store();
+    expect([saving.asked[1], tree.field(), tree.active()]).toMatchObject([{ key: 'id', title: 'sec' }, null, 'first']);
+    expect(document.activeElement === tree.list()).toBe(true);
+  });
+
+  test('an Enter saves a cell', async () => {
+    const stored = [];
+    const props = { treeData: [part('a')], onTreeDataChange: (data) => stored.push(data) };
+    const { table, saving, type } = withNewRow({}, props);
+    type('steel');
+    await saving.answer(withKey);
+    table.press('Enter');
+    table.set({ treeData: stored[0] });
+    expect([saving.asked[1], table.notice()]).toMatchObject([{ key: 'id', patch: { kind: 'steel' } }, undefined]);
   });
 });

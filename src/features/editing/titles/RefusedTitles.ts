@@ -6,7 +6,7 @@ import type { Node } from '../../../model/index/TreeIndex';
 import type { GivenKeys } from '../queue/GivenKeys';
 import { type RefusalContext, Turns } from '../queue/Turns';
 import type { Editing } from '../state';
-import { hasPlace, isOutsideResults, tellUnsaved } from './unsaved';
+import { hasPlace, isOutsideResults, isRefetching, tellUnsaved } from './unsaved';
 
 /** Opens the field of a refused title. With `staysAway` it takes neither the cursor nor the focus. */
 type Show = (editing: Editing, staysAway?: boolean) => void;
@@ -75,7 +75,8 @@ export class RefusedTitles {
     const { store, waiting } = this;
     while (waiting.length && !store.state.editing) {
       const editing = waiting.shift() as Editing;
-      if (hasPlace(store.state, editing) || isOutsideResults(store.state, editing)) this.show(editing, true);
+      const { state } = store;
+      if (hasPlace(state, editing) || isOutsideResults(state, editing) || isRefetching(state)) this.show(editing, true);
       tellUnsaved(store, editing.text, editing.error);
     }
   }

@@ -2,7 +2,7 @@ import { focusList, moveCursor } from '../../../core/cursor';
 import { hasFocus } from '../../../core/elements';
 import { openAncestors } from '../../../core/expansion';
 import { Scroller } from '../../../core/Scroller';
-import { sourceOf } from '../../../core/state/data';
+import { isAwaited } from '../../../core/state/deriveCursor';
 import { nearestPlace, rowOfKey } from '../../../core/state/places';
 import { textAt } from '../../../core/state/queries';
 import type { Store } from '../../../core/Store';
@@ -10,6 +10,7 @@ import { withField } from '../../../data/nodes';
 import type { Change, Key } from '../../../data/types';
 import { keyOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
 import { keepingVisible } from '../../search/changeSearch';
@@ -22,7 +23,7 @@ import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
 import { RefusedTitles } from './RefusedTitles';
-import { hasPlace, isOutsideResults, tellUnsaved } from './unsaved';
+import { hasPlace, isOutsideResults, isRefetching, tellUnsaved } from './unsaved';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   const parent = index.parent(slot);
@@ -46,7 +47,7 @@ export class TitleEditor {
   private early: EarlyTitle | undefined;
   /** The title that is being opened was finished while it waited, and the user is on another row by now. */
   private staysAway = false;
-  /** Enter was pressed while a refetch had taken the node away. */
+  /** Enter was pressed while a refetch or a late store kept the node away. */
   private commitsOnReturn = false;
   private held = '';
   private caret: [number | null, number | null] = [0, 0];
@@ -227,7 +228,7 @@ export class TitleEditor {
     const { key, draft } = editing;
     const slot = nearestPlace(state, index.find(key));
     const title = text.trim();
-    if (how !== 'cancel' && slot === NONE) return this.waitsForSearch(editing) ? undefined : this.abandon(editing);
+    if (how !== 'cancel' && slot === NONE) return this.finishUnseen(editing, how);
     // An untouched field must not write its old text over a title that has changed since.
     const unchanged =
       how === 'cancel' || (!draft && (this.isUntouched(editing, text) || title === textAt(state, slot)));
@@ -259,15 +260,14 @@ export class TitleEditor {
   /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
   follow(): void {
     const { store, field } = this;
-    const { editing, index, rows, data, props } = store.state;
+    const { editing, index, rows } = store.state;
     const list = store.list.current;
     if (!editing || !list) return;
     const slot = nearestPlace(store.state, index.find(editing.key));
     const { activeElement, body } = list.ownerDocument;
     const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
-      // Empty data is a refresh under way, and the node may come back.
-      if (props.loading || !sourceOf(data).index.roots.length) {
+      if (isRefetching(store.state) || isAwaited(store.state, nodeRowId(editing.key))) {
         if (this.focus && isFocusLost && !this.early && !this.commitsOnReturn) this.typeUnseen(list);
         return;
       }
@@ -307,6 +307,14 @@ export class TitleEditor {
       // The user is busy in another control, and a later click on a row must not bring them here.
       this.focus = undefined;
     }
+  }
+
+  /** Ends a title whose node the data lacks. One that the app's store has yet to show is saved when it does. */
+  private finishUnseen(editing: Editing, how: Ending): void {
+    if (isAwaited(this.store.state, nodeRowId(editing.key))) {
+      this.commitsOnReturn ||= how === 'commit';
+      this.focus = undefined;
+    } else if (!this.waitsForSearch(editing)) this.abandon(editing);
   }
 
   /** Takes what the user types while the field is not on the page. */

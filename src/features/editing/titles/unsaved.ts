@@ -1,5 +1,5 @@
 // A typed title that could not be saved.
-import { editedIndex, workingIndex } from '../../../core/state/data';
+import { editedIndex, sourceOf, workingIndex } from '../../../core/state/data';
 import { messageOf } from '../../../core/state/messages';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
@@ -14,6 +14,10 @@ export function hasPlace({ index, data }: Snapshot, { key, draft }: Editing): bo
   const place = draft ? draft.parentKey : key;
   return place === null || index.find(place) !== NONE || workingIndex(data).find(place) !== NONE;
 }
+
+/** Empty data is a refresh under way, and a node may come back. */
+export const isRefetching = ({ props, data }: Snapshot): boolean =>
+  !!props.loading || !sourceOf(data).index.roots.length;
 
 /** Is its place in the loaded tree, but not among the results of a server's search? */
 export function isOutsideResults(state: Snapshot, editing: Editing): boolean {

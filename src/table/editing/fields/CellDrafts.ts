@@ -1,4 +1,5 @@
 import { editedIndex } from '../../../core/state/data';
+import { isAwaited } from '../../../core/state/deriveCursor';
 import { messageOf } from '../../../core/state/messages';
 import { appliesEdits } from '../../../core/state/props';
 import type { Store } from '../../../core/Store';
@@ -33,6 +34,8 @@ export interface Draft {
   saving?: { readonly value: unknown };
   /** `beforeChange` has refused this very input. */
   refused?: boolean;
+  /** It was entered before the app's store had its row, and is saved when that comes. */
+  commitsOnReturn?: boolean;
   /** The field is to take the focus, with its text selected or the caret after it. */
   focus?: 'select' | 'end';
 }
@@ -83,6 +86,8 @@ export class CellDrafts {
     if (draft.saving || !this.drafts.includes(draft)) return true;
     if (draft.refused && !onPurpose) return false;
     const { state } = this.store;
+    draft.commitsOnReturn = isAwaited(state, draft.row);
+    if (draft.commitsOnReturn) return true;
     const { index, props } = state;
     const slot = slotOfRow(index, draft.row);
     const column = this.columnOf(draft);
@@ -124,14 +129,14 @@ export class CellDrafts {
 
   /** Runs after each commit, since new data may have removed a draft's row. */
   follow(): void {
-    const { index, rows, props } = this.store.state;
+    const { rows } = this.store.state;
     editingChunk.code?.holdsKeys(this.store, this);
     for (const draft of this.drafts) {
-      if (draft.saving || (this.columnOf(draft) && rows.indexOfId(draft.row) >= 0)) continue;
-      const isGone = this.isGone(draft);
+      if (draft.commitsOnReturn) this.commit(draft);
+      if (draft.saving || !this.drafts.includes(draft) || (this.columnOf(draft) && rows.indexOfId(draft.row) >= 0))
+        continue;
       if (this.isUntouched(draft)) this.close(draft);
-      // Empty data is a refresh under way, and the row may come back.
-      else if (!this.columnOf(draft) || (isGone && !props.loading && index.roots.length)) this.abandon(draft);
+      else if (!this.columnOf(draft) || this.isGone(draft)) this.abandon(draft);
     }
   }
 
@@ -139,9 +144,10 @@ export class CellDrafts {
     return valuesOf(this.store.state).inputs.columns.find(({ key, editor }) => editor && key === columnKey);
   }
 
-  /** A row is not gone if a server's search hides it, or if the app's store has yet to show it. */
+  /** A row is not gone if the data is empty for a refetch, if a server's search hides it, or if the app's store has yet to show it. */
   private isGone({ row }: Draft): boolean {
-    const { index, data } = this.store.state;
+    const { index, data, props } = this.store.state;
+    if (props.loading || !index.roots.length) return false;
     return slotOfRow(index, row) === NONE && slotOfRow(editedIndex(data), row) === NONE;
   }
 
