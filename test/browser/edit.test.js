@@ -138,6 +138,13 @@ describe('the title field', () => {
     expect(await violations(page)).toEqual([]);
   });
 
+  test('has nothing in front of it that a page in another encoding would show', async () => {
+    const page = await open('Editor');
+    await startRename(page, 'f1', 'a');
+    const before = await page.locator('.rc-tree-editor').evaluate((span) => getComputedStyle(span, '::before').content);
+    expect(before).toMatch(/^[ -~]*$/);
+  });
+
   test('the message of a field that the user has left covers no other row', async () => {
     const page = await open('Editor', { height: 200 });
     const { y, width, height } = await row(page, 'f1').boundingBox();
