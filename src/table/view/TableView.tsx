@@ -6,8 +6,8 @@ import { setCursorColumn } from '../../core/cursor';
 import { isInInset, rowAt } from '../../core/elements';
 import { activeId } from '../../core/state/queries';
 import { useLayoutEffect } from '../../dom/useLayoutEffect';
-import { isNaming } from '../../features/editing/titles/isNaming';
 import type { Engine } from '../../engine/useEngine';
+import { editingChunk } from '../../features/editing/chunk';
 import { FormFields } from '../../features/form/FormFields';
 import { isSearching } from '../../features/search/deriveSearch';
 import { placeOf, stretchesOf } from '../columns/layout';
@@ -49,7 +49,7 @@ function useCursorColumn({ tree: { store }, state }: Engine, { layout }: Columns
   const { cursorColumn } = state;
   const isGone = cursorColumn !== undefined && !placeOf(layout, cursorColumn);
   const row = activeId(state);
-  const revealed = isNaming(state) ? 0 : row === null ? undefined : cursorColumn;
+  const revealed = editingChunk.code?.isNaming(state) ? 0 : row === null ? undefined : cursorColumn;
   useLayoutEffect(() => {
     if (isGone) setCursorColumn(store, undefined);
     else revealColumn(store, revealed);

@@ -13,6 +13,7 @@ import { Refetch } from '../queue/Refetch';
 import { refuse, showNotice } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
 import { Burst } from '../server/Burst';
+import { isNaming } from '../titles/isNaming';
 import { TitleField } from '../titles/TitleField';
 import { applyDrop } from '../transfer/applyDrop';
 import { staysBehind } from '../transfer/deliver';
@@ -46,6 +47,7 @@ export const editing = {
   holdsKeys: (store: Store, holder: KeyHolder): void => void store.part(KeyHolders).all.add(holder),
   canUndoOrRedo,
   rowAboveAwaited,
+  isNaming,
   view: editingView,
   TitleField,
 };
