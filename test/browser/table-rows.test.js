@@ -144,6 +144,15 @@ test('a row is dragged by any cell, renamed from any cell, and both are undone',
   await expect.poll(names).toEqual(['file 0.0.txt', 'file 0.1.txt', 'file 0.2.txt']);
 });
 
+test('the active cell is scrolled into sight while a refused title stays open in another row', async () => {
+  const page = await open({ editable: true, owned: true, takenTitle: 'x', extra: 20, box: { width: 400 } });
+  await page.cell('0.1', 'size').click();
+  await page.keys('Home', 'F2', 'x', 'Enter');
+  await page.cell('0.2', 'size').click();
+  await page.keys('End');
+  await expect.poll(async () => (await page.locator('.rc-tree-cell-active').boundingBox())?.x).toBeLessThan(400);
+});
+
 test("a row's menu opens on any cell, and by its key it is in sight however far the table is scrolled", async () => {
   const page = await open({ menu: true, extra: 20, box: { width: 400, marginLeft: 300 } });
   await page.cell('0.1', 'size').click({ button: 'right' });

@@ -44,7 +44,20 @@ const extraColumns = (count) =>
 const logged = (name) => (value) => void window.log.push([name, value]);
 
 /** `patch` changes columns by key, and `extra` adds that many. The columns are written inline, as apps do. */
-export function Files({ box, css, dir, patch = {}, extra = 0, owned, menu, ends, actions, paged, ...props }) {
+export function Files({
+  box,
+  css,
+  dir,
+  patch = {},
+  extra = 0,
+  owned,
+  menu,
+  ends,
+  actions,
+  paged,
+  takenTitle,
+  ...props
+}) {
   const columns = [...COLUMNS, ...extraColumns(extra)].map((column) => ({ ...column, ...patch[column.key] }));
   if (actions) {
     const render = ({ node }) => (
@@ -74,6 +87,7 @@ export function Files({ box, css, dir, patch = {}, extra = 0, owned, menu, ends,
         onColumnStateChange={logged('columns')}
         contextMenu={menu && (({ node, close }) => <button onClick={close}>Open {node.name}</button>)}
         endRender={ends && (({ node }) => <button>Share {node.key}</button>)}
+        validateTitle={(title) => title === takenTitle && 'That name is taken.'}
         {...data}
         {...props}
       />
