@@ -145,6 +145,14 @@ describe('the title field', () => {
     expect(before).toMatch(/^[ -~]*$/);
   });
 
+  test('keeps the height of a row whose text is tall', async () => {
+    const page = await open('Editor', { styles: { item: { lineHeight: '50px' } } });
+    const { height } = await row(page, 'f1').boundingBox();
+    await startRename(page, 'f1', 'a');
+    expect(height).toBeGreaterThanOrEqual(50);
+    expect((await row(page, 'f1').boundingBox()).height).toBe(height);
+  });
+
   test('the message of a field that the user has left covers no other row', async () => {
     const page = await open('Editor', { height: 200 });
     const { y, width, height } = await row(page, 'f1').boundingBox();

@@ -167,6 +167,10 @@ export function TitleField({ store, editing: { key, error }, props, id }: TitleF
           {error}
         </span>
       )}
+      {/* An empty line holds the row's height, as the title did. */}
+      <span aria-hidden>
+        <br />
+      </span>
     </span>
   );
 }
