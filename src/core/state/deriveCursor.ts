@@ -48,7 +48,14 @@ export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 
   let { cursor } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;
   if (saved || saved === 0 || saved === '') cursor = savedRow(next, saved, next.restored?.state?.activePlace);
-  if (cursor && before && before.rows !== next.rows && !isAwaited(next, cursor))
+  // While a refetch has emptied the data, the cursor waits for its row.
+  if (
+    cursor &&
+    before &&
+    before.rows !== next.rows &&
+    (next.index.roots.length || !next.props.loading) &&
+    !isAwaited(next, cursor)
+  )
     cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
   if (cursor && next.rows.sections) cursor = offSection(next.rows, cursor);
