@@ -18,9 +18,6 @@ export const isPart = (store: Store, element: Element, name: string): boolean =>
 /** The element around the rows, which scrolls if the tree has a height. */
 export const holderOf = (store: Store): HTMLElement | undefined => partOf(store, store.list.current, 'list-holder');
 
-/** A hidden element that is as wide as one level of indent. */
-export const indentUnit = (store: Store): HTMLElement | undefined => partOf(store, rootOf(store), 'indent-unit');
-
 /** The element of a row, if it is mounted. Keys are users' text, so they never go into a selector. */
 export const rowElement = (store: Store, id: RowId): HTMLElement | undefined =>
   Array.from(store.list.current?.querySelectorAll<HTMLElement>('[data-row]:not([data-copy])') ?? []).find(
@@ -64,9 +61,6 @@ export const isInInset = (store: Store, target: EventTarget | null): boolean =>
 
 /** The id that a row or a name from these functions shows. */
 export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row ?? row?.dataset.name;
-
-/** Is it a second, decorative copy of a row, such as a sticky parent? */
-export const isRowCopy = (row: Element): boolean => row.hasAttribute('data-copy');
 
 /** A row's title, or the field that edits it. A copy of a row gives none. */
 export const titleElement = (row: Element): HTMLElement | null => row.querySelector('[id$=-title]');

@@ -1,6 +1,6 @@
 import classNames from 'classnames';
 import type { CSSProperties, ReactNode } from 'react';
-import { indentUnit, isRtl } from '../../../core/elements';
+import { isRtl } from '../../../core/elements';
 import type { Store } from '../../../core/Store';
 import { ROOT } from '../../../model/index/TreeIndex';
 import { ownerOf } from '../../../model/rows/rowIds';
@@ -8,6 +8,7 @@ import type { DragView } from '../state';
 import type { DraggedNodes } from './draggedNodes';
 import { rulesFor } from './dropRules';
 import { indentAt, shownParentAt } from './dropSpots';
+import { indentUnit } from './pointing';
 import { idOf, spotOf, type Target } from './target';
 
 const OVER_CLASSES = ['drag-over-gap-top', 'drag-over', 'drag-over-gap-bottom'];

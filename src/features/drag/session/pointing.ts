@@ -1,5 +1,5 @@
 // Finds the row and the spot that an element or a point stands for.
-import { idOfRow, indentUnit, isRowCopy, isRtl, nameOrRowAt, partOf, rowAt, rowElement } from '../../../core/elements';
+import { idOfRow, isRtl, nameOrRowAt, partOf, rootOf, rowAt, rowElement } from '../../../core/elements';
 import { eventOwner } from '../../../core/eventOwner';
 import type { Store } from '../../../core/Store';
 import { slotOfRow } from '../../../model/rows/rowIds';
@@ -13,6 +13,12 @@ export interface Point {
 
 /** The pointer may move sideways by this many pixels before that changes the level. */
 const TOLERANCE = 12;
+
+/** A hidden element that is as wide as one level of indent. */
+export const indentUnit = (store: Store): HTMLElement | undefined => partOf(store, rootOf(store), 'indent-unit');
+
+/** Is it a second, decorative copy of a row, such as a sticky parent? */
+const isRowCopy = (row: Element): boolean => row.hasAttribute('data-copy');
 
 /** Is a drag that begins or ends on an element the tree's? Fields and panels in a row keep their own. */
 export const ownsDragAt = (store: Store, target: EventTarget): boolean => eventOwner(store, target, 'drag') === 'tree';
