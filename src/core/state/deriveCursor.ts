@@ -16,6 +16,10 @@ export const isAwaited = ({ index, data }: Snapshot, id: RowId | null): boolean 
   slotOfRow(index, id) === NONE &&
   slotOfRow(data.main.index, id) === NONE;
 
+/** Has the app emptied its data, and not for an edit? The cursor then waits for its row. */
+const isRefetch = ({ index, data }: Snapshot, before: Snapshot): boolean =>
+  data.owner === 'app' && !index.roots.length && !!workingIndex(before.data).roots.length;
+
 /** Keeps the cursor on a row that is shown. */
 function follow(given: RowId, rows: Rows, before: Rows): RowId | null {
   const { index } = rows;
@@ -48,14 +52,7 @@ export function deriveCursor(next: Snapshot, before?: Snapshot): Pick<Snapshot, 
   let { cursor } = next;
   const saved = !before?.restored && next.restored?.state?.activeKey;
   if (saved || saved === 0 || saved === '') cursor = savedRow(next, saved, next.restored?.state?.activePlace);
-  // While a refetch has emptied the data, the cursor waits for its row.
-  if (
-    cursor &&
-    before &&
-    before.rows !== next.rows &&
-    (next.index.roots.length || !next.props.loading) &&
-    !isAwaited(next, cursor)
-  )
+  if (cursor && before && before.rows !== next.rows && !isRefetch(next, before) && !isAwaited(next, cursor))
     cursor = follow(cursor, next.rows, before.rows);
   if (!cursor && next.focused && cursorMode === 'keyboard' && next.rows.count) cursor = next.rows.at(0).id;
   if (cursor && next.rows.sections) cursor = offSection(next.rows, cursor);
