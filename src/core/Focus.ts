@@ -52,7 +52,9 @@ export class Focus {
     if (!focusedElement || hasFocus(focusedElement)) return;
     this.focusedElement = this.row = undefined;
     const { activeElement, body } = focusedElement.ownerDocument;
-    if (store.state.focused && !store.state.editing && activeElement === body) focusList(store);
+    // The field of a title takes the focus back by itself.
+    const returns = store.state.editing && focusedElement.id.endsWith('-title');
+    if (store.state.focused && !returns && activeElement === body) focusList(store);
   }
 
   readonly onFocus = (event: FocusEvent<HTMLDivElement>): void => {

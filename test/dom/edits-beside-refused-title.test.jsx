@@ -1,7 +1,8 @@
 // A refused title stays open while the user goes on with other rows.
+import { act } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { settle } from '../support/tree.jsx';
-import { editor, MOD } from './edit.helpers.jsx';
+import { editor, MOD, server } from './edit.helpers.jsx';
 
 async function leftOpen(props) {
   const tree = editor('a,b,f[c]', { validateTitle: (title) => title === 'bad' && 'No.', ...props });
@@ -30,4 +31,18 @@ test('an undo takes the cursor to its node', async () => {
   tree.press('z', MOD);
   await settle();
   expect([tree.active(), tree.field().value]).toEqual(['b', 'bad']);
+});
+
+test('the tree takes the focus of a control whose row goes', async () => {
+  const saving = server();
+  const tree = editor('a,b', {
+    beforeChange: saving.beforeChange,
+    endRender: ({ node }) => <button>{node.key}!</button>,
+  });
+  tree.rename('a', 'refused');
+  act(() => tree.getByText('b!').focus());
+  await saving.answer(false);
+  expect([tree.field().value, document.activeElement.textContent]).toEqual(['refused', 'b!']);
+  tree.call((api) => api.apply({ type: 'delete', keys: ['b'] }));
+  expect(document.activeElement).toBe(tree.list());
 });
