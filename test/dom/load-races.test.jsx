@@ -1,5 +1,6 @@
 // Loads that race with edits and pushes.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { nodes, settle } from '../support/tree.jsx';
 import { server } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
@@ -93,4 +94,32 @@ test('a level is not loaded without end for a node that no page has', async () =
   tree.call((api) => void api.reveal('none'));
   for (let answers = 0; answers < 20 && tree.server.waiting().length; answers++) await tree.server.answer('top');
   expect([tree.server.waiting(), tree.data()]).toEqual([[], expect.stringContaining('unsaved')]);
+});
+
+describe('a page that follows a key which has just been moved', () => {
+  /** The first page is `a,b`. The second is asked for behind `b`, which the server has by then put at the end. */
+  const FIRST = { nodes: [leaf('a'), leaf('b')], nextCursor: 'b' };
+
+  test('leaves no gap once the push comes', async () => {
+    const tree = await lazyEditor('f[a,b,c]');
+    tree.call((api) => void api.reveal(['f', 'none']));
+    await settle();
+    await tree.server.answer('f', FIRST);
+    await tree.server.answer('f', []);
+    tree.push({ type: 'move', keys: ['b'], parentKey: 'f', beforeKey: null });
+    expect([await tree.loadAll(), tree.stored()]).toEqual(Array(2).fill('f[a,c,b]'));
+  });
+
+  test("leaves no gap once the user's move is accepted", async () => {
+    const app = server();
+    const tree = await lazyEditor('f[a,b,c]', { beforeChange: app.beforeChange });
+    await tree.loadAll();
+    tree.call((api) => void api.reload('f'));
+    tree.call((api) => void api.move('b', 'f'));
+    await tree.server.answer('f', FIRST);
+    await tree.server.answer('f', []);
+    tree.server.data = nodes('f[a,c,b]');
+    await app.answer(true);
+    expect(await tree.loadAll()).toBe('f[a,c,b]');
+  });
 });

@@ -22,6 +22,8 @@ export interface Page {
   readonly removed?: ReadonlySet<string>;
   /** The pages so far, if the cursor is a count. `serial` is that of the snapshot in which each arrived. */
   readonly pagesSoFar?: readonly { readonly cursor: unknown; readonly size: number; readonly serial: number }[];
+  /** The key of the last node of each page so far, if the cursor is no count. It may name that node. */
+  readonly ends?: readonly string[];
   /** How many nodes the next request must go back through `pagesSoFar`, since removals have shifted the server's count. */
   readonly shift?: number;
 }

@@ -98,6 +98,8 @@ export class Follower {
     if ('keys' in step && !step.keys.every((key) => canLeave(copy.find(key)))) return false;
     if (!('parentKey' in step)) return true;
     const parent = copy.find(step.parentKey);
+    const ends = step.type === 'move' && parent && pageOf(parent)?.ends;
+    if (ends && step.keys.some((key) => ends.includes(String(key)))) return false;
     return isWhole(parent) && (step.beforeKey == null || copy.find(step.beforeKey)?.parent === parent);
   }
 }

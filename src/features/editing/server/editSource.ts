@@ -4,8 +4,9 @@ import type { Step } from '../../../data/steps';
 import type { Key, Place } from '../../../data/types';
 import { applyToLoaded } from '../../../model/changes/applyToLoaded';
 import { keysOf } from '../../../model/changes/keysOf';
-import { childWithKey } from '../../../model/changes/place';
+import { childWithKey, placeAfter } from '../../../model/changes/place';
 import { slotTaken } from '../../../model/changes/repeats';
+import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId, statusRowOf } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
@@ -124,6 +125,20 @@ function goesBehindPages({ index, pages }: Source, step: Extract<Step<Node>, { t
   return pages.get(id)?.status === 'more' && waitsForPage(pages.get(id), step) && step.keys.every(isHere);
 }
 
+/**
+ * Does a move put the last node of a page where it is already? Its cursor may have named it, and the next page may have
+ * been made after the move. That page has then skipped the nodes in between.
+ */
+export function showsGap({ index, pages }: Source, step: Step<Node>): step is Extract<Step<Node>, { type: 'move' }> {
+  if (step.type !== 'move') return false;
+  const id = statusRowId(step.parentKey);
+  const ends = new Set(pages.get(id)?.ends?.slice(0, -1));
+  const moving = ends.size ? step.keys.map((key) => childWithKey(index, ownerOf(index, id), key)) : [];
+  const stays = (slot: number): boolean =>
+    step.beforeKey === undefined || sameKey(placeAfter(index, slot, moving).beforeKey, step.beforeKey);
+  return moving.some((slot) => slot !== NONE && ends.has(String(index.key(slot))) && stays(slot));
+}
+
 /** Applies as much of a step as concerns a source's nodes. Gives the new source, and what was applied. */
 export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [Source, Step<Node>?] {
   const { index } = source;
@@ -153,5 +168,6 @@ export function editLoaded(source: Source, given: Step<Node>, origin: Origin): [
     noteReturns(returned, index, step);
     next = { index: next.index, pages: returned };
   }
+  if (showsGap(source, given)) next = withOutdated(next, [given.parentKey]);
   return [withOutdated(next, outcome.outdated, keysOf(given, index.fields.key).length), outcome.step];
 }

@@ -9,7 +9,7 @@ import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
 import { inResults } from '../queue/commitChange';
-import { withPartial } from './editSource';
+import { showsGap, withPartial } from './editSource';
 import { reloadLevels } from './reloadLevels';
 
 /** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
@@ -23,12 +23,13 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   reloadLevels(store, [change.parentKey]);
 }
 
-/** Loads again the levels that an echoed change took nodes from, if a page by count came after the server was asked. */
-function reloadIfSkipped(store: Store, { inverse }: Plan, since: number): void {
-  const { pages } = store.state.data.main;
+/** Loads again the levels that a change took nodes from, if a page that came since the server was asked may have skipped some. */
+function reloadIfSkipped(store: Store, { change, inverse }: Plan, since: number): void {
+  const { main } = store.state.data;
   const inDoubt = parentKeys(inverse).filter((key) =>
-    pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
+    main.pages.get(statusRowId(key))?.pagesSoFar?.some(({ serial }) => serial > since),
   );
+  for (const step of stepsOf(change)) if (showsGap(main, step)) inDoubt.push(step.parentKey);
   if (inDoubt.length) reloadLevels(store, inDoubt);
 }
 

@@ -31,6 +31,11 @@ function hasAnyOf({ nodes }: Answer, keys: readonly Key[], keyField: string): bo
   return nodes.some((node) => wanted.has(String(node?.[keyField])));
 }
 
+function endsOf({ nodes, pages }: Answer, keyField: string): string[] {
+  let count = 0;
+  return pages.map(({ size }) => String(nodes[(count += size) - 1]?.[keyField]));
+}
+
 /** Has an answer placed a node that these unplaced ones were in front of? They do not belong at the end then. */
 function wereOvertaken(before: TreeIndex, parent: number, unplaced: readonly Key[]): boolean {
   const last = before.kids(parent).slice(-unplaced.length);
@@ -113,6 +118,9 @@ export class LevelRequest {
         pagesSoFar: counts
           ? [...this.pagesSoFar, ...answer.pages.map((each) => ({ ...each, serial: state.serial + 1 }))]
           : undefined,
+        ends: counts
+          ? undefined
+          : [...((this.kind === 'more' && now?.ends) || []), ...endsOf(answer, index.fields.key)],
       };
       // A node that came and left again during the request shows only in the level's own count.
       const noted = (now?.shift ?? 0) - (this.page?.shift ?? 0);
