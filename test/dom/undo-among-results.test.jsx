@@ -1,5 +1,6 @@
 // An undo during a server's search brings the results back too.
 import { expect, test } from 'vitest';
+import { server } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 test('a flat result is among the results again when its delete is undone', async () => {
@@ -73,4 +74,17 @@ test('a flat result that comes back leaves the user on the row that they have go
   tree.press('ArrowDown');
   for (const call of tree.server.waiting()) await tree.server.answer(call, found);
   expect(tree.active()).toBe('hit3');
+});
+
+test('a result comes back with a change that came after the search, while its delete was being saved', async () => {
+  const app = server();
+  const tree = await lazyEditor('f[hit]', { searchMode: 'server', searchTerm: 'hit', beforeChange: app.beforeChange });
+  tree.call((api) => api.remove('hit'));
+  tree.set({ searchTerm: '', beforeChange: undefined });
+  await tree.server.drain();
+  tree.push({ type: 'update', key: 'hit', patch: { note: 1 } });
+  await app.answer(true);
+  await tree.served((api) => api.expand('f'));
+  await tree.served((api) => api.undo());
+  expect(tree.saved.at(-1).nodes).toMatchObject([{ key: 'hit', note: 1 }]);
 });

@@ -192,3 +192,72 @@ test('a flat result gets its check back when its delete is undone during the sea
   tree.set({ searchTerm: '' });
   expect([tree.data(), tree.checked(), tree.mixed()]).toEqual(['f[hit,other]', ['hit'], ['f']]);
 });
+
+describe('a field that someone changes while its undo is being saved', () => {
+  const rename = (title) => ({ type: 'rename', key: 'a', title });
+  function crossing(theirs = rename('theirs')) {
+    const tree = editor('a');
+    const approver = server();
+    tree.rename('a', 'mine');
+    tree.set({ beforeChange: approver.beforeChange });
+    tree.call((api) => api.undo());
+    push(tree, theirs);
+    return { tree, ...approver };
+  }
+
+  test('keeps their value, which the server is sent again', async () => {
+    const { tree, answer, asked } = crossing();
+    await answer(true);
+    await answer(true);
+    expect([tree.titles(), asked.map(({ title }) => title)]).toEqual([['theirs'], ['a', 'theirs']]);
+    expect(tree.notice()).toContain('overwrite a newer change');
+  });
+
+  test('is handed to the app if the server refuses that', async () => {
+    const { tree, answer } = crossing();
+    await answer(true);
+    await answer(false);
+    expect([tree.titles(), tree.errors]).toMatchObject([['a'], [{ key: 'a', nodes: [{ title: 'theirs' }] }]]);
+  });
+
+  test("ends with their value although the undo's echo comes in between", async () => {
+    const { tree, answer } = crossing();
+    await answer(true);
+    push(tree, rename('a'));
+    await answer(true);
+    expect(tree.titles()).toEqual(['theirs']);
+  });
+
+  test.each([
+    ['the echo of the undo', rename('a')],
+    ['a change to another field', { type: 'update', key: 'a', patch: { note: 1 } }],
+  ])('is not %s', async (_, theirs) => {
+    const { tree, answer, asked } = crossing(theirs);
+    await answer(true);
+    expect([tree.titles(), asked.length, tree.errors]).toEqual([['a'], 1, []]);
+  });
+});
+
+describe('a folder that is moved out of sight, and changed there, while its delete is being saved', () => {
+  async function undone(change) {
+    const app = server();
+    const tree = await lazyEditor('f[a],p[q[]]', { beforeChange: app.beforeChange });
+    await tree.served((api) => api.expand('f'));
+    tree.call((api) => api.remove('f'));
+    tree.set({ beforeChange: undefined });
+    tree.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+    tree.push(change);
+    await app.answer(true);
+    await tree.served((api) => api.undo());
+    return tree;
+  }
+
+  test('comes back with the new title of a child', async () => {
+    expect((await undone({ type: 'rename', key: 'a', title: 'theirs' })).stored()).toBe('f[theirs],p[q[]]');
+  });
+
+  test('does not come back without a new child', async () => {
+    const tree = await undone({ type: 'insert', nodes: [leaf('new')], parentKey: 'f' });
+    expect([tree.stored(), tree.errors[0]?.key]).toEqual(['p[q[]]', 'f']);
+  });
+});

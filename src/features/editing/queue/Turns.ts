@@ -38,6 +38,8 @@ export interface Planned {
   readonly state: Snapshot;
   /** The folders that the change deletes without having all of their children. */
   readonly partial: readonly Key[];
+  /** The data that `asked` was made for, with the fields that the server has since changed in the deleted nodes. */
+  readonly followed?: TreeIndex;
 }
 
 /** One tree's part of an edit, from when it is asked for until it has ended. */

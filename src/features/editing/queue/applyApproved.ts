@@ -142,7 +142,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const changes = plan.after !== plan.before;
   const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
   const echoed = echoedPlan(approval, plan);
-  const last = (!changes && whole === plan && job.planned) || approval;
+  const last = ((!changes || whole !== plan) && job.planned) || approval;
   job.planned = undefined;
   const seen = job.seen ?? (echoed ? last.state : before);
   const isLazy = !!(before.props.loadChildren || before.props.loadData);

@@ -6,9 +6,10 @@ import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys } from '../../../model/changes/keysOf';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { newerNodes, type UndoRecord } from '../history/undoRecord';
-import { askToPutBack, followPutBack, type PutBack, withPartialFolder } from '../server/putBack';
+import { askToTakeBack, followPutBack, withPartialFolder } from '../server/putBack';
 import { applyApproved } from './applyApproved';
-import { type Approval, dropImpossible, planFor } from './approve';
+import { applyOverFields } from './applyOverFields';
+import { type Approval, dropImpossible } from './approve';
 import { baseOfChange } from './baseFor';
 import type { Task } from './task';
 import { type Job, Turns } from './Turns';
@@ -35,16 +36,6 @@ export function watchPushedDelete(
   };
 }
 
-/** Asks to take back an accepted change. Gives nothing if that is refused, or if the data has the change already. */
-function* askToTakeBack(job: Job, { change, asked }: Approval): Task<PutBack | undefined> {
-  try {
-    const { before, after, inverse } = planFor(job, change, asked);
-    return after === before ? undefined : yield* askToPutBack(job.store, inverse);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * `applyApproved` for a change that may delete only what `record` has. If someone has added or changed nodes there
  * while `beforeChange` was asked, the change is taken back. If it cannot be, it is applied and the app is handed those nodes.
@@ -52,6 +43,7 @@ function* askToTakeBack(job: Job, { change, asked }: Approval): Task<PutBack | u
 export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecord | undefined): Task<Map<string, Key>> {
   const { store } = job;
   const { change, asked } = approval;
+  if (job.way && stepsOf(change).every((step) => 'key' in step)) return yield* applyOverFields(job, approval);
   if (!record || !deletedKeys(change).length) return applyApproved(job, approval);
   const added = (): Node[] => {
     const index = baseOfChange(store.state, change);

@@ -10,7 +10,7 @@ import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { commitChange, dataAfter } from '../queue/commitChange';
-import { echoTest, planAgain } from '../queue/planAgain';
+import { echoTest, followInPlans, planAgain } from '../queue/planAgain';
 import { canEdit } from '../queue/prepare';
 import { Turns } from '../queue/Turns';
 import { withOutdated } from './editSource';
@@ -82,6 +82,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   for (const job of store.part(Turns).unfinished) job.onRemoteChange?.(change, main.index);
   if (data.owner === 'server') {
     tellWaitingEdits(store, change, data);
+    followInPlans(store, change);
     main = withLevelsInDoubt(store, main, change, givenAt);
   }
   const checksAndSelection = store.part(ChecksAndSelection);
