@@ -98,3 +98,6 @@ export function focusRow(store: Store, id?: RowId): void {
     store.afterCommit(() => store.state.rows.indexOfId(id) >= 0 && setCursor(store, id, 'keyboard'));
   }
 }
+
+/** The patch that moves the cursor off a row that is about to be removed. It scrolls nothing. */
+export const cursorOn = (cursor: RowId): Pick<Snapshot, 'cursor'> => ({ cursor });

@@ -1,4 +1,5 @@
 // What an answer, a failure or a retry does to a level. Levels are named by the id of their status row.
+import { cursorOn } from '../../../core/cursor';
 import { setOpenQuietly } from '../../../core/expansion';
 import { openable } from '../../../core/openSlots';
 import { sourceOf, withSource } from '../../../core/state/data';
@@ -63,7 +64,7 @@ export function acceptLevel(
     index
       .kids(ownerOf(index, id))
       .find((slot) => childWithKey(source.index, ownerOf(source.index, id), index.key(slot)) === NONE);
-  store.setData(withSource(data, { index, pages, ...opened }), next ? { cursor: rowIdOf(index, next) } : undefined);
+  store.setData(withSource(data, { index, pages, ...opened }), next ? cursorOn(rowIdOf(index, next)) : undefined);
 
   const parent = ownerOf(store.state.index, id);
   if (!data.results && parent !== NONE) {
@@ -102,6 +103,6 @@ export function clearFailure(store: Store, id: RowId): void {
   if (!page?.failed) return;
   // The error row gives way to the spinner in its folder's row.
   if (cursor === id && id !== statusRowId(null) && page.status !== 'more')
-    store.update({ cursor: nodeRowId(keyInRowId(id)) });
+    store.update(cursorOn(nodeRowId(keyInRowId(id))));
   setPage(store, id, { ...page, failed: false });
 }
