@@ -195,6 +195,10 @@ export function createBackend(world, side, data) {
       const isGone = (key) => (isUnplaced(key) || wasMoved(key)) && !server.find(key);
       if ('key' in change && isGone(change.key)) return;
       if (change.keys) change = { ...change, keys: change.keys.filter((key) => !isGone(key)) };
+      // Nor can it tell that such a parent now lies inside the node that goes there. The docs tell the app to reload.
+      const way = change.type === 'move' && change.parentKey !== null ? server.pathTo(change.parentKey) : [];
+      if (way.some(wasMoved) && way.some((key) => change.keys.includes(key)) && !isLoaded(change.parentKey))
+        return void down.push({ version, run: () => (log(side, 'reloads'), side.ref.current.reload()) });
       try {
         save(isBeforeDeepResult(change) ? { ...change, beforeKey: null } : change, true);
       } catch (error) {
