@@ -565,3 +565,31 @@ test('nodes that a load has shown in part before the target answered do not stay
   await to.server.drain();
   expect(both([from, to])).toEqual(['a,b', 'x']);
 });
+
+describe('a folder that is moved out of sight and changed there while its delete is being saved', () => {
+  async function play(change, target) {
+    const app = server();
+    const from = await lazyEditor('f[a],p[q[]]', { ...LINKED, beforeChange: app.beforeChange });
+    const to = editor('x', { ...LINKED, ...target });
+    await from.served((api) => api.expand('f'));
+    send(from, to, 'f');
+    await settle();
+    from.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+    from.push(change);
+    await app.answer(true);
+    return [to, app];
+  }
+  const RENAME = { type: 'rename', key: 'f', title: 'theirs' };
+
+  test.each([
+    [RENAME, 'x,theirs[a]'],
+    [{ type: 'insert', nodes: [leaf('new')], parentKey: 'f' }, 'x,f[a,new]'],
+  ])('arrives with that change: %j', async (change, data) => {
+    expect((await play(change))[0].data()).toBe(data);
+  });
+
+  test('goes back with it if the target refuses it', async () => {
+    const [, app] = await play(RENAME, { beforeChange: ({ type }) => type !== 'update' });
+    expect(outline(app.asked[1].nodes)).toBe('theirs[a]');
+  });
+});

@@ -241,7 +241,9 @@ describe('a field that someone changes while its undo is being saved', () => {
 describe('a folder that is moved out of sight, and changed there, while its delete is being saved', () => {
   async function undone(change) {
     const app = server();
-    const tree = await lazyEditor('f[a],p[q[]]', { beforeChange: app.beforeChange });
+    const tree = await lazyEditor(change.keys?.[0] === 'deep' ? 'f[a],p[q[deep]]' : 'f[a],p[q[]]', {
+      beforeChange: app.beforeChange,
+    });
     await tree.served((api) => api.expand('f'));
     tree.call((api) => api.remove('f'));
     tree.set({ beforeChange: undefined });
@@ -256,8 +258,15 @@ describe('a folder that is moved out of sight, and changed there, while its dele
     expect((await undone({ type: 'rename', key: 'a', title: 'theirs' })).stored()).toBe('f[theirs],p[q[]]');
   });
 
-  test('does not come back without a new child', async () => {
-    const tree = await undone({ type: 'insert', nodes: [leaf('new')], parentKey: 'f' });
+  test.each([
+    [{ type: 'insert', nodes: [leaf('new')], parentKey: 'f' }, 'f[a,new],p[q[]]'],
+    [{ type: 'move', keys: ['a'], parentKey: 'q' }, 'f[],p[q[a]]'],
+  ])('comes back with the children that it had last: %j', async (change, data) => {
+    expect((await undone(change)).stored()).toBe(data);
+  });
+
+  test('does not come back without a child that was never loaded', async () => {
+    const tree = await undone({ type: 'move', keys: ['deep'], parentKey: 'f' });
     expect([tree.stored(), tree.errors[0]?.key]).toEqual(['p[q[]]', 'f']);
   });
 });

@@ -38,7 +38,7 @@ export interface Planned {
   readonly state: Snapshot;
   /** The folders that the change deletes without having all of their children. */
   readonly partial: readonly Key[];
-  /** The data that `asked` was made for, with the fields that the server has since changed in the deleted nodes. */
+  /** The data that `asked` was made for, with what the server has since done to the deleted nodes. */
   readonly followed?: TreeIndex;
 }
 

@@ -5,7 +5,6 @@ import type { Store } from '../../../core/Store';
 import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
-import { applyToLoaded } from '../../../model/changes/applyToLoaded';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
@@ -28,29 +27,6 @@ export function echoTest(store: Store): (pushed: Change<Node>) => boolean {
     unfinished.flatMap(({ planned }) => (planned ? keysOf(planned.asked.change, field) : [])).map(String),
   );
   return (pushed) => ids.size > 0 && keysOf(pushed, field).some((key) => ids.has(String(key)));
-}
-
-/**
- * Lets the undo of a delete that awaits its answer follow a pushed change to its nodes. They may have left the loaded
- * data, as when a server's search ends, and no later plan would see the change then.
- */
-export function followInPlans(store: Store, pushed: Change<Node>): void {
-  for (const job of store.part(Turns).unfinished) {
-    const keys = job.planned ? deletedKeys(job.planned.asked.change) : [];
-    for (const step of keys.length ? stepsOf(pushed) : []) {
-      const planned = job.planned as Planned;
-      const { asked, followed = asked.before } = planned;
-      const key = 'key' in step ? step.key : 'parentKey' in step ? step.parentKey : null;
-      if (key === null || asked.before.find(key) === NONE || asked.after.find(key) !== NONE) continue;
-      const { fields } = followed;
-      const isReshaped = step.type === 'update' && (fields.key in step.patch || fields.children in step.patch);
-      if ('key' in step && !isReshaped) {
-        const { after } = applyToLoaded(followed, step);
-        const { inverse } = planChange(after, asked.change, { mayBeShown: true, lazy: true });
-        job.planned = { ...planned, asked: { ...asked, inverse }, followed: after };
-      } else job.planned = { ...planned, partial: [...planned.partial, key] };
-    }
-  }
 }
 
 /** The job's plan for the data as it is now, unless that has the change already or has unloaded some of its nodes. */

@@ -71,13 +71,15 @@ export class LeavingNodes {
     }
   }
 
-  /** The nodes as the source has them, or as it had them when its server deleted them. */
-  latest(): Node[] {
+  /** The nodes as the source has them, or as it had them when its server deleted them. `unloaded` may have the others. */
+  latest(unloaded?: TreeIndex): Node[] {
     const { keys, index } = this;
     const slots = keys.map((key) => this.slotOf(index, key));
     const present = new Map(outermostNodes(index, slots).map((node) => [String(node[index.fields.key]), node]));
+    const absent = (key: Key): Node | undefined =>
+      this.deleted.get(String(key)) ?? unloaded?.nodes.get(unloaded.find(key));
     return keys
-      .map((key, i) => (slots[i] === NONE ? this.deleted : present).get(String(key)))
+      .map((key, i) => (slots[i] === NONE ? absent(key) : present.get(String(key))))
       .filter((node) => node !== undefined);
   }
 

@@ -202,6 +202,11 @@ export class Transfer {
     );
   }
 
+  /** The leaving nodes with all that is known of them. */
+  private latest(): Node[] {
+    return this.leaving.latest(this.sourceJob.planned?.followed);
+  }
+
   /** A tree that is gone may never answer, so the other one goes on with its edits meanwhile. */
   private waitFor(job: Job | undefined): void {
     this.asked = job;
@@ -220,14 +225,14 @@ export class Transfer {
       if (mayLoad) yield* loadWhole(sourceJob.store, keys);
       const [away] = leaving.movedAway();
       if (away !== undefined) throw changedMeanwhile(away);
-      const now = leaving.latest();
+      const now = this.latest();
       // A leaving node that went into another, and has come out again, has lost its place in the target.
       const sentIds = new Set(this.sent.map((node) => String(node[fields.key])));
       const placeless = now.find((node) => !sentIds.has(String(node[fields.key])));
       if (placeless) throw changedMeanwhile(placeless[fields.key] as Key);
       const index = baseFor(sourceJob.store.state, keys);
       // While one of the leaving nodes is out of sight, a moved node may be that one, or lie in it.
-      const moved = now.length === keys.length ? sourceJob.movedKeys : undefined;
+      const moved = leaving.latest().length === keys.length ? sourceJob.movedKeys : undefined;
       const isElsewhere = (key: Key): boolean =>
         index.find(key) !== NONE || leaving.wasDeleted(key) || !!moved?.has(String(key));
       const isChangedInTarget = (key: Key, field: string): boolean =>
@@ -248,7 +253,7 @@ export class Transfer {
     const { store } = this.sourceJob;
     // The delete has found nothing to take.
     if (this.leaving.movedAway().length === this.leaving.keys.length) return;
-    const now = new Map(this.leaving.latest().map((node) => [String(node[asked.before.fields.key]), node]));
+    const now = new Map(this.latest().map((node) => [String(node[asked.before.fields.key]), node]));
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
     const { inverse } = this.leaving.areInPlace(index) ? planChange(index, asked.change, {}) : asked;
@@ -256,7 +261,7 @@ export class Transfer {
     this.keepsTarget = true;
     // The source has followed its server's delete already, so the nodes would be in neither tree.
     this.hasLeft = this.leaving.areDeleted();
-    if (this.hasLeft) return void (this.stranded = this.leaving.latest());
+    if (this.hasLeft) return void (this.stranded = this.latest());
     this.waitFor(this.sourceJob);
     let putBack: PutBack | undefined;
     try {
@@ -271,7 +276,7 @@ export class Transfer {
   /** The source's server has not taken the nodes back, so its delete stands. */
   private strand(asked: Plan): void {
     const { store } = this.sourceJob;
-    this.stranded = this.leaving.latest();
+    this.stranded = this.latest();
     if (!store.mounted || store.state.data.owner !== 'server') return;
     // No earlier edit of the user's may keep the nodes in their levels.
     loaderOf(store)?.noteEdit(stepsOf(asked.change), true);
