@@ -42,6 +42,10 @@ export function checkError(world, side, error) {
   }
   world.sinceQuiet.warned ||= isUnrepaired;
   for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
+  // A node was put into a leaving folder, which someone has since deleted in the target. It has gone with that folder.
+  const isDeleted = ({ mark }) => world.ledger.entries.get(mark).deleted && !side.has(mark);
+  const stranded = error.message.includes('has arrived, but') ? (error.nodes?.flatMap(below) ?? []) : [];
+  for (const { mark } of stranded.filter(isDeleted).flatMap(below)) world.ledger.entries.get(mark).deleted = true;
   // A server has deleted a folder that had just gained a node, and has pushed that or will not take it back. The docs
   // name this limit.
   const isFinal = world.sinceQuiet.refused || side.setup.echoes === 'before';
