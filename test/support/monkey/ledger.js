@@ -24,10 +24,12 @@ export function createLedger() {
       ({ edit: true, undo: entries.get(mark).madeIn === side, redo: entries.get(mark).deletedIn === side })[cause];
     if (!meant(node.mark)) return false;
     const marks = marksOf(node).filter((mark) => blind || meant(mark));
+    // A node that another deleted during its move to this tree has lived on here, and stays one that may go.
+    const living = marks.filter((mark) => !entries.get(mark).deleted);
     for (const mark of marks)
       Object.assign(entries.get(mark), { deleted: true }, cause === 'edit' && { deletedIn: side });
     // The undo of a transfer may be under way when another deletes its node, which then need not come back.
-    entries.get(node.mark).took = side && { side, marks };
+    entries.get(node.mark).took = side && { side, marks: living };
     return true;
   }
 
