@@ -8,6 +8,8 @@ export function createBackend(world, side, data) {
   /** Edits on their way to the server, messages on their way back, and loads. */
   const [up, down, loads] = [[], [], []];
   const trash = new Map();
+  /** The keys that came last by a transfer. To take that back trashes nothing, even if a copy has had the key before. */
+  const transferred = new Set();
   /** The version in which another last moved each key. */
   const movedAt = new Map();
   /** The marks of the nodes that the tree has heard of. */
@@ -31,10 +33,12 @@ export function createBackend(world, side, data) {
         if (step.type === 'insert') {
           ledger.insert(node, cause, foreign ? undefined : side);
           trash.delete(node.key);
+          transferred[cause === 'transfer' ? 'add' : 'delete'](node.key);
           for (const { mark } of below(node)) world.lastCameTo.set(mark, side);
         } else if (step.type === 'delete') {
           const meant = ledger.remove(node, cause, foreign ? undefined : side, blind);
-          const left = cause !== 'edit' && side.other.has(node.mark) && !ledger.entries.get(node.mark).twice;
+          const isOriginal = transferred.has(node.key) || !ledger.entries.get(node.mark).twice;
+          const left = cause !== 'edit' && side.other.has(node.mark) && isOriginal;
           if (meant && !foreign && !left) trash.set(node.key, node);
         } else if (step.type !== 'move' && cause !== 'transfer') {
           ledger.write(node, fieldsOf(step.patch ?? { title: step.title }));
