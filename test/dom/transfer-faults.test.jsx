@@ -593,3 +593,14 @@ describe('a folder that is moved out of sight and changed there while its delete
     expect(outline(app.asked[1].nodes)).toBe('theirs[a]');
   });
 });
+
+test('a lazy target that gives nodes back does not report the delete of one that someone has just deleted', async () => {
+  const app = server();
+  const from = editor('a,b', { ...LINKED, beforeChange: () => false });
+  const to = await lazyEditor('x', { ...LINKED, beforeChange: app.beforeChange });
+  send(from, to, ['a', 'b']);
+  await app.answer(true);
+  to.push({ type: 'delete', keys: ['b'] });
+  await app.answer(true);
+  expect([to.saved.at(-1).keys, to.stored()]).toEqual([['a'], 'x']);
+});

@@ -45,6 +45,8 @@ export interface Planned {
 /** One tree's part of an edit, from when it is asked for until it has ended. */
 export interface Job extends Pending, JobOptions {
   readonly store: Store;
+  /** The latest change by which the target of a transfer follows its source, or gives the nodes back. */
+  repair?: Job;
   change?: Change<Node>;
   /** The history's entry that the job makes, undoes or redoes. The repair of a failed transfer has none. */
   entry?: Entry;

@@ -36,7 +36,7 @@ function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }:
   const jobs = store.part(Turns).unfinished;
   for (const step of jobs.length ? stepsOf(change) : [])
     for (const key of 'keys' in step ? step.keys : []) (jobs[0].displaced ??= new Set()).add(String(key));
-  for (const job of jobs) {
+  for (const job of jobs.flatMap((each) => (each.repair ? [each, each.repair] : each))) {
     const steps = job.change ? stepsOf(job.change) : [];
     // The next sibling does not count, since an edit finds its place without it.
     const named = steps.flatMap((step) => [

@@ -104,6 +104,7 @@ export class ArrivedNodes {
   private *repair(change: Change<Node>): Task<Map<string, Key>> {
     const { store, entry } = this.job;
     const job: Job = { store, change };
+    this.job.repair = job;
     this.job.onRemoteChange = watchPushedDelete(job, change, entry?.record);
     this.onAsk();
     const approval = yield* approve(job, change);
