@@ -228,6 +228,56 @@ describe('a field that someone changes while its undo is being saved', () => {
     expect(tree.titles()).toEqual(['theirs']);
   });
 
+  test("ends with their value although the undo's echo has covered it before the answer", async () => {
+    const { tree, answer, asked } = crossing();
+    push(tree, rename('a'));
+    await answer(true);
+    await answer(true);
+    expect([tree.titles(), asked.map(({ title }) => title)]).toEqual([['theirs'], ['a', 'theirs']]);
+  });
+
+  test('ends with a second value of theirs that crosses the first', async () => {
+    const { tree, answer, asked } = crossing();
+    await answer(true);
+    push(tree, rename('later'));
+    push(tree, rename('theirs'));
+    await answer(true);
+    await answer(true);
+    expect([tree.titles(), asked.map(({ title }) => title)]).toEqual([['later'], ['a', 'theirs', 'later']]);
+  });
+
+  test('is handed to the app if it goes on changing', async () => {
+    const { tree, answer, waiting } = crossing();
+    await answer(true);
+    for (const title of ['x', 'y', 'z']) {
+      push(tree, rename(title));
+      await answer(true);
+    }
+    expect([waiting, tree.errors.at(-1).nodes]).toMatchObject([[], [{ key: 'a', title: 'z' }]]);
+  });
+
+  test('is not the echo of a value that the server has tidied', async () => {
+    const { tree, answer, asked } = crossing(rename('A'));
+    await answer(rename('A'));
+    expect([tree.titles(), asked.length, tree.errors]).toEqual([['A'], 1, []]);
+  });
+
+  test('keeps their value under a numeric key and other field names', async () => {
+    const tree = editor([{ id: 0, name: 'a' }], { fieldNames: { key: 'id', title: 'name' } });
+    const { beforeChange, answer, asked } = server();
+    tree.rename(0, 'mine');
+    tree.set({ beforeChange });
+    tree.call((api) => api.undo());
+    push(tree, { type: 'update', key: 0, patch: { name: 'theirs' } });
+    await answer(true);
+    await answer(true);
+    expect([tree.titles(), asked[1], tree.errors]).toMatchObject([
+      ['theirs'],
+      { key: 0, title: 'theirs' },
+      [{ key: 0 }],
+    ]);
+  });
+
   test.each([
     ['the echo of the undo', rename('a')],
     ['a change to another field', { type: 'update', key: 'a', patch: { note: 1 } }],

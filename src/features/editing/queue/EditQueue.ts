@@ -6,6 +6,7 @@ import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
 import { runTransfer } from '../transfer/runTransfer';
+import { watchFields } from './applyOverFields';
 import { applyTakingBack, watchPushedDelete } from './applyTakingBack';
 import { approve } from './approve';
 import { canEdit } from './prepare';
@@ -150,7 +151,7 @@ export class EditQueue {
       const record = job.entry && history.has(way, job.entry) && job.entry.record;
       if (!record) return false;
       if (!otherHalf) {
-        job.onRemoteChange = watchPushedDelete(job, record.change, record);
+        job.onRemoteChange = watchFields(job, record.change) ?? watchPushedDelete(job, record.change, record);
         return yield* edit(job, () => record.change);
       }
       return yield* deletedKeys(record.change).length

@@ -69,6 +69,8 @@ export interface Job extends Pending, JobOptions {
   displaced?: Set<string>;
   /** The nodes that someone had added to those which the job deletes, when the server pushed that delete. */
   newerDeleted?: readonly Node[];
+  /** The nodes whose fields an undo or a redo sets, as they were before each change that the server has pushed since. */
+  replaced?: Set<Node>;
   /** Called when the job's turn has come. */
   start?: () => void;
   /** Called before a change from the server enters the data, with the index after it. */

@@ -8,7 +8,7 @@ import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { newerNodes, type UndoRecord } from '../history/undoRecord';
 import { askToTakeBack, followPutBack, withPartialFolder } from '../server/putBack';
 import { applyApproved } from './applyApproved';
-import { applyOverFields } from './applyOverFields';
+import { applyOverFields, onlySetsFields } from './applyOverFields';
 import { type Approval, dropImpossible } from './approve';
 import { baseOfChange } from './baseFor';
 import type { Task } from './task';
@@ -43,7 +43,7 @@ export function watchPushedDelete(
 export function* applyTakingBack(job: Job, approval: Approval, record: UndoRecord | undefined): Task<Map<string, Key>> {
   const { store } = job;
   const { change, asked } = approval;
-  if (job.way && stepsOf(change).every((step) => 'key' in step)) return yield* applyOverFields(job, approval);
+  if (job.way && onlySetsFields(change)) return yield* applyOverFields(job, approval);
   if (!record || !deletedKeys(change).length) return applyApproved(job, approval);
   const added = (): Node[] => {
     const index = baseOfChange(store.state, change);
