@@ -320,3 +320,24 @@ describe('a folder that is moved out of sight, and changed there, while its dele
     expect([tree.stored(), tree.errors[0]?.key]).toEqual(['p[q[]]', 'f']);
   });
 });
+
+describe("the echo of a folder's delete", () => {
+  const remove = (...keys) => ({ type: 'delete', keys });
+
+  test.each([
+    ['names its child too', [remove('f', 'a')], 'f[a,b],g'],
+    ['is followed by that of its child', [remove('f'), remove('a')], 'f[a,b],g'],
+    ['is a batch that starts with its child', [{ type: 'batch', changes: [remove('a'), remove('f')] }], 'f[a,b],g'],
+    ["comes after someone else's delete of its child", [remove('a'), remove('f')], 'f[b],g'],
+  ])('%s, and the undo brings back what the user deleted', async (_, pushed, restored) => {
+    const app = server();
+    const tree = await lazyEditor('f[a,b],g', { beforeChange: app.beforeChange, onTreeDataChange() {} });
+    await tree.served((api) => api.expand('f'));
+    tree.call((api) => api.remove('f'));
+    tree.set({ beforeChange: undefined });
+    for (const change of pushed) push(tree, change);
+    await app.answer(true);
+    await tree.served((api) => api.undo());
+    expect([tree.data(), tree.errors]).toEqual([restored, []]);
+  });
+});

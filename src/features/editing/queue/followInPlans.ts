@@ -10,11 +10,12 @@ import { planChange } from '../../../model/changes/plan';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { type Planned, Turns } from './Turns';
 
-function follow(planned: Planned, tops: ReadonlySet<string>, given: Step<Node>): Planned {
+/** `gone` has those of the `tops` that the server has deleted. */
+function follow(planned: Planned, tops: ReadonlySet<string>, given: Step<Node>, gone?: ReadonlySet<string>): Planned {
   const { asked, followed = asked.before } = planned;
   const { fields } = followed;
-  const isInside = (key: Key | null): key is Key =>
-    key !== null && followed.path(followed.find(key)).some((slot) => tops.has(String(followed.key(slot))));
+  const isInside = (key: Key | null, folders = tops): key is Key =>
+    key !== null && followed.path(followed.find(key)).some((slot) => folders.has(String(followed.key(slot))));
   const inPart = (key: Key): Planned => ({ ...planned, partial: [...planned.partial, key] });
   let step = given;
   if ('key' in step) {
@@ -24,7 +25,10 @@ function follow(planned: Planned, tops: ReadonlySet<string>, given: Step<Node>):
     const isKnown = (key: Key): boolean => followed.find(key) !== NONE && !tops.has(String(key));
     if (step.type === 'move' && !step.keys.every(isKnown)) return inPart(step.parentKey);
   } else {
-    const keys = 'keys' in step ? step.keys.filter((key) => !tops.has(String(key)) && isInside(key)) : [];
+    // The echo of a folder's delete may name its children too, which went with it.
+    const wentAlong = (key: Key): boolean => given.type === 'delete' && !!gone && isInside(key, gone);
+    const leaves = (key: Key): boolean => !tops.has(String(key)) && !wentAlong(key) && isInside(key);
+    const keys = 'keys' in step ? step.keys.filter(leaves) : [];
     if (!keys.length || followed.repeats) return planned;
     step = { type: 'delete', cause: step.cause, keys };
   }
@@ -42,6 +46,7 @@ function follow(planned: Planned, tops: ReadonlySet<string>, given: Step<Node>):
 export function followInPlans(store: Store, pushed: Change<Node>): void {
   for (const job of store.part(Turns).unfinished) {
     const tops = new Set(job.planned ? deletedKeys(job.planned.asked.change).map(String) : []);
-    for (const step of tops.size ? stepsOf(pushed) : []) job.planned &&= follow(job.planned, tops, step);
+    for (const step of tops.size ? stepsOf(pushed) : [])
+      job.planned &&= follow(job.planned, tops, step, job.namesDeleted);
   }
 }
