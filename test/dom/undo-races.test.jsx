@@ -341,3 +341,27 @@ describe("the echo of a folder's delete", () => {
     expect([tree.data(), tree.errors]).toEqual([restored, []]);
   });
 });
+
+describe.each([
+  ['a tree with its own data', (beforeChange) => editor('a,b,c', { beforeChange })],
+  ['a lazy tree', (beforeChange) => lazyEditor('a,b,c', { beforeChange, onTreeDataChange() {} })],
+])('in %s, an edit that the server alters and echoes before its answer', (_, make) => {
+  test.each([
+    ['a tidied title', (tree) => tree.rename('a', 'mine'), { type: 'rename', key: 'a', title: 'MINE' }],
+    [
+      'another place',
+      (tree) => tree.call((api) => api.move('a', null, 1)),
+      { type: 'move', keys: ['a'], parentKey: null, beforeKey: null, index: 2 },
+    ],
+    ['fewer nodes', (tree) => tree.call((api) => api.remove(['a', 'b'])), { type: 'delete', keys: ['a'] }],
+  ])('can be undone: %s', async (_, edit, altered) => {
+    const app = server();
+    const tree = await make(app.beforeChange);
+    edit(tree);
+    push(tree, altered);
+    await app.answer(altered);
+    tree.set({ beforeChange: undefined });
+    await tree.run((api) => api.undo());
+    expect([tree.titles(), tree.errors]).toEqual([['a', 'b', 'c'], []]);
+  });
+});

@@ -26,6 +26,7 @@ import { baseOfChange } from './baseFor';
 import { ChecksAndSelection, marksOf } from './ChecksAndSelection';
 import { commitChange, dataAfter, dataAfterPlan } from './commitChange';
 import { followKeys, showEdit } from './editFeedback';
+import { plannedAsAnswered } from './planAgain';
 import { isWatched, type Job, Turns } from './Turns';
 
 /** Gives queued edits and the history the keys that the server has given to new nodes. */
@@ -142,7 +143,8 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const changes = plan.after !== plan.before;
   const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
   const echoed = echoedPlan(approval, plan);
-  const last = ((!changes || whole !== plan) && job.planned) || approval;
+  const newest = ((!changes || whole !== plan) && job.planned) || approval;
+  const last = (echoed && change !== asked.change && plannedAsAnswered(approval, newest, change)) || newest;
   job.planned = undefined;
   const seen = job.seen ?? (echoed ? last.state : before);
   const isLazy = !!(before.props.loadChildren || before.props.loadData);

@@ -55,3 +55,22 @@ export function planAgain(store: Store): void {
     if (asked) job.planned = plannedFor(store, asked);
   }
 }
+
+/**
+ * The plan of an answer that alters the change, and whose echo came first. `newest` may have taken that echo for someone
+ * else's change, and its undo would only lead back to the echo. The data that the `first` plan had stands in then.
+ */
+export function plannedAsAnswered(first: Planned, newest: Planned, answer: Change<Node>): Planned | undefined {
+  if (newest.asked.before === first.asked.before || stepsOf(answer).some(({ type }) => type === 'insert'))
+    return undefined;
+  const planOn = ({ asked, state }: Planned): Plan =>
+    planChange(asked.before, answer, { mayBeShown: true, lazy: !!state.props.loadChildren });
+  try {
+    if (planOn(newest).after !== newest.asked.before) return undefined;
+    const asked = planOn(first);
+    return asked.after === asked.before ? undefined : { ...first, asked };
+  } catch (error) {
+    if (error instanceof TreeError) return undefined;
+    throw error;
+  }
+}
