@@ -166,13 +166,16 @@ export function createBackend(world, side, data) {
         given = version;
         return answer();
       }
-      const asked = taken();
+      // The echo of a delete that the tree takes back removes the nodes, and only the next echo brings them again.
+      const lacks = (step) => step.type === 'insert' && !isLoaded(step.nodes[0].key);
+      const awaitsEcho = down.some((each) => each.version <= given && each.stored && stepsOf(each.stored).some(lacks));
+      const asked = taken() - Number(!lazy && awaitsEcho);
       return new Promise((resolve) =>
         up.push(() => {
           const answer = judge(change, asked);
           const runs = [() => (log(side, 'gets its answer'), resolve(answer()))];
           if (answer.stored && setup.echoes) runs.splice(setup.echoes === 'before' ? 0 : 1, 0, echo(answer.stored));
-          for (const run of runs) down.push({ version, run });
+          for (const run of runs) down.push({ version, run, stored: answer.stored });
         }),
       );
     },
