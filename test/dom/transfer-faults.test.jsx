@@ -604,3 +604,18 @@ test('a lazy target that gives nodes back does not report the delete of one that
   await app.answer(true);
   expect([to.saved.at(-1).keys, to.stored()]).toEqual([['a'], 'x']);
 });
+
+test('a node that a lazy server keeps after a failed undo of its move is loaded there again', async () => {
+  const app = server();
+  const home = await lazyEditor('f[a],p[q[]]', LINKED);
+  const other = editor('x', LINKED);
+  await home.served((api) => api.expand('f'));
+  await home.run(() => send(home, other, 'a'));
+  home.set({ beforeChange: app.beforeChange });
+  home.call((api) => void api.undo());
+  home.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+  home.server.data = nodes('p[q[f[a]]]');
+  await app.answer(true);
+  await app.answer(false);
+  expect(await home.loadAll()).toBe('p[q[f[a]]]');
+});

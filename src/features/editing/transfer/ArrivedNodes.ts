@@ -1,8 +1,10 @@
 import type { Snapshot } from '../../../core/state/Snapshot';
 import { sameValue } from '../../../data/sameValue';
+import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { loaderOf } from '../../loading/loading';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
 import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
 import { applyTakingBack, watchPushedDelete } from '../queue/applyTakingBack';
@@ -38,7 +40,10 @@ export class ArrivedNodes {
       this.onArrival = job.store.state;
       return [approval, keys];
     } catch (reason) {
-      if (mayBeUnloaded(job)) this.unshown = insertedKeys(approval.change, approval.asked.after.fields.key);
+      if (!mayBeUnloaded(job)) throw reason;
+      this.unshown = insertedKeys(approval.change, approval.asked.after.fields.key);
+      // They may stay on the server, so no earlier edit of the user's may keep them out of its answers.
+      loaderOf(job.store)?.noteEdit(stepsOf(approval.change), true);
       throw reason;
     }
   }
