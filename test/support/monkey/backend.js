@@ -121,11 +121,11 @@ export function createBackend(world, side, data) {
     return nodes.flatMap(below).some(({ key }) => server.find(key) && !isKnown(key));
   }
 
-  /** Decides on an edit, and gives the function that answers. */
-  function judge(change, asked) {
+  /** Decides on an edit, and gives the function that answers. `wasUnseen`: it used such a key when the tree asked. */
+  function judge(change, asked, wasUnseen) {
     const current = asked === version;
     if (!world.calm && random.chance(0.12)) return refuse(change, random.chance(0.5) ? new Error('no') : undefined);
-    if (lazy && setup.saves !== 'beforeChange' && usesUnseenKey(change))
+    if (lazy && setup.saves !== 'beforeChange' && (wasUnseen || usesUnseenKey(change)))
       return refuse(change, new Error('That key is taken.'));
     if (setup.saves !== 'beforeChange') return () => true;
     if (lazy && takesUnseen(change, asked)) return refuse(change, new Error('It has changed.'));
@@ -170,9 +170,10 @@ export function createBackend(world, side, data) {
       const lacks = (step) => step.type === 'insert' && !isLoaded(step.nodes[0].key);
       const awaitsEcho = down.some((each) => each.version <= given && each.stored && stepsOf(each.stored).some(lacks));
       const asked = taken() - Number(!lazy && awaitsEcho);
+      const wasUnseen = lazy && usesUnseenKey(change);
       return new Promise((resolve) =>
         up.push(() => {
-          const answer = judge(change, asked);
+          const answer = judge(change, asked, wasUnseen);
           const runs = [() => (log(side, 'gets its answer'), resolve(answer()))];
           if (answer.stored && setup.echoes) runs.splice(setup.echoes === 'before' ? 0 : 1, 0, echo(answer.stored));
           for (const run of runs) down.push({ version, run, stored: answer.stored });
