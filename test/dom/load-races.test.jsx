@@ -1,7 +1,10 @@
 // Loads that race with edits and pushes.
-import { describe, expect, test } from 'vitest';
+import { act } from '@testing-library/react';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { holdChunks } from '../support/monkey/chunks.js';
 import { nodes, settle } from '../support/tree.jsx';
-import { server } from './edit.helpers.jsx';
+import { editor, server } from './edit.helpers.jsx';
+import { serve } from './loading.server.js';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 test('a deleted node that comes back inside another is loaded there', async () => {
@@ -122,4 +125,22 @@ describe('a page that follows a key which has just been moved', () => {
     await app.answer(true);
     expect(await tree.loadAll()).toBe('f[a,c,b]');
   });
+});
+
+test('a pushed removal that waits for the editing code makes no page by count skip a node', async () => {
+  const chunks = await holdChunks();
+  onTestFinished(chunks.restore);
+  chunks.reset(true);
+  const server = serve('a,b,c', 2);
+  const tree = editor(undefined, { loadChildren: server.load, editable: false });
+  await act(async () => chunks.end('loading'));
+  await settle();
+  await server.answer('top');
+  server.data = nodes('b,c');
+  tree.call((api) => api.apply({ type: 'delete', keys: ['a'] }));
+  await server.drain();
+  await act(async () => chunks.end('editing'));
+  await settle();
+  await server.drain();
+  expect(tree.data()).toBe('b,c');
 });

@@ -41,7 +41,7 @@ export function rekey(store: Store, keys: ReadonlyMap<string, Key>): void {
 /** The server has made a change that the loaded nodes no longer fit, so the tree follows as it would a pushed one. */
 export function followWithoutPlan(job: Job, given: Change<Node>, since: number): void {
   const { store } = job;
-  const [main, change] = followServer(store, given, false);
+  const [main, change] = followServer(store, given, false, since);
   store.part(ChecksAndSelection).note(change, job.seen ?? store.state);
   const data = dataAfter(store.state.data, change, { remote: false, since }, { main });
   commitChange(store, data, change, false, store.part(Turns).without(job));

@@ -17,10 +17,18 @@ import { Turns } from '../queue/Turns';
 import { withOutdated } from './editSource';
 import { completed, Follower } from './Follower';
 
-/** The loaded tree after a change that the server has made, and that change with all of its fields. */
-export function followServer(store: Store, given: Change<Node>, remote: boolean): [Source, Change<Node>] {
-  const { data, serial } = store.state;
-  const origin = data.owner === 'server' ? { remote, since: serial } : undefined;
+/**
+ * The loaded tree after a change that the server has made, and that change with all of its fields. A page that arrived
+ * after the snapshot `since` may have been made after the change.
+ */
+export function followServer(
+  store: Store,
+  given: Change<Node>,
+  remote: boolean,
+  since: number,
+): [Source, Change<Node>] {
+  const { data } = store.state;
+  const origin = data.owner === 'server' ? { remote, since } : undefined;
   const follower = new Follower({ ...data.main, index: editedIndex(data) }, stepsOf(given).length, origin);
   const change = completed(given, (step) => follower.take(step));
   return [follower.source, change];
@@ -71,7 +79,7 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   let change: Change<Node>;
   try {
     checkChange(given as Change<Node>, true);
-    [main, change] = followServer(store, given as Change<Node>, true);
+    [main, change] = followServer(store, given as Change<Node>, true, givenAt);
   } catch (error) {
     if (!(error instanceof TreeError)) throw error;
     return store.report(error);
