@@ -535,15 +535,18 @@ test('a late page of flat results does not bring back what was in a pasted folde
   expect([tree.titles(), tree.stored()]).toEqual([[], 'f[hit]']);
 });
 
-test('the undo of a delete among flat results brings back the loaded children too', async () => {
+test('the undo of a delete among results brings back the loaded children too', async () => {
   const tree = await lazyEditor('f[kid],g[hit]', { searchMode: 'server', restoresByKey: true, onTreeDataChange() {} });
   await tree.served((api) => api.expand('f'));
   tree.set({ searchTerm: 'any' });
-  await tree.server.answer('top', { nodes: [{ key: 'f', title: 'f' }, leaf('hit')] });
+  await tree.server.answer('top', [
+    { key: 'f', title: 'f' },
+    { key: 'g', title: 'g', children: [leaf('hit')] },
+  ]);
   await tree.run((api) => api.remove(['f', 'hit']));
   await tree.run((api) => api.undo());
   tree.set({ searchTerm: '' });
-  expect(await tree.loadAll()).toContain('f[kid]');
+  expect(await tree.loadAll()).toBe('f[kid],g[hit]');
 });
 
 test('a new node that a reload has shown before its answer, beside a pushed one, takes its true place', async () => {

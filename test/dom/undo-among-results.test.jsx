@@ -88,3 +88,19 @@ test('a result comes back with a change that came after the search, while its de
   await tree.served((api) => api.undo());
   expect(tree.saved.at(-1).nodes).toMatchObject([{ key: 'hit', note: 1 }]);
 });
+
+test.each([
+  ['lies deeper', undefined, ['hit']],
+  ['may lie in another deleted one', 'hit', ['hits', 'hit']],
+])('restoresByKey brings no flat result back to the top level that %s', async (_, searchTerm, keys) => {
+  const tree = await lazyEditor('p[hits[hit]]', {
+    searchMode: 'server',
+    searchTerm: searchTerm && 'h',
+    restoresByKey: true,
+  });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [{ key: 'hits', title: 'hits' }, leaf('hit')]);
+  await tree.served((api) => api.remove(keys));
+  expect(await tree.served((api) => api.undo())).toBe(false);
+  expect(tree.notice()).toContain('did not say where it was');
+});

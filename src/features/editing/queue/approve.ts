@@ -47,7 +47,6 @@ export function checkUndoOrRedo({ store, entry, way }: Job): void {
   if (conflict) throw conflict;
   // A server that has heard of no edit still has the nodes as they were.
   if (!props.beforeChange && !props.onTreeDataChange) return;
-  if (props.restoresByKey && stepsOf(record.change).every(({ type }) => type === 'insert')) return;
   const refusal = (key: Key, why: string): TreeError =>
     new TreeError('invalid-change', `${quote(key)} cannot be brought back${why}.`, key);
   if (record.unknownParent !== undefined) throw refusal(record.unknownParent, ': the search did not say where it was');

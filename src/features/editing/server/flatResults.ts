@@ -4,6 +4,7 @@ import type { Snapshot } from '../../../core/state/Snapshot';
 import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
+import { deletedKeys } from '../../../model/changes/keysOf';
 import { childWithKey } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
@@ -18,11 +19,18 @@ function liesDeeper({ main, results }: Data, { before }: Plan, key: Key): boolea
   return before === results?.index && isTopWhole && isAtTop(before, key) && !isAtTop(main.index, key);
 }
 
+/** One of these results that may lie in another of them. An undo would bring it back twice: in there, and beside that. */
+function mayBeInAnother({ main, results }: Data, { before }: Plan, keys: readonly Key[]): Key | undefined {
+  if (before !== results?.index) return undefined;
+  const folders = keys.filter((key) => before.find(key) !== NONE && !before.node(before.find(key)).isLeaf);
+  return keys.find((key) => isAtTop(before, key) && !isAtTop(main.index, key) && folders.some((each) => each !== key));
+}
+
 /** A result that a plan moves or deletes while its real parent is not known, so that an undo could not put it back. */
 export const withUnknownParent = (data: Data, plan: Plan): Key | undefined =>
   stepsOf(plan.change)
     .flatMap((step) => ('keys' in step ? step.keys : []))
-    .find((key) => liesDeeper(data, plan, key));
+    .find((key) => liesDeeper(data, plan, key)) ?? mayBeInAnother(data, plan, deletedKeys(plan.change));
 
 /** May a result lie in another node, although the results do not show it there? */
 function mayLieIn(state: Snapshot, plan: Plan, key: Key, folder: Key): boolean {
