@@ -144,3 +144,17 @@ test('a pushed removal that waits for the editing code makes no page by count sk
   await server.drain();
   expect(tree.data()).toBe('b,c');
 });
+
+test('a flat result whose move the search has shown before its answer is in its new level afterwards', async () => {
+  const app = server();
+  const tree = await lazyEditor('p[hit1],hit2', { searchMode: 'server', beforeChange: app.beforeChange });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit1'), leaf('hit2')]);
+  tree.call((api) => void api.move('hit1', null));
+  tree.push({ type: 'move', keys: ['hit2'], parentKey: null, beforeKey: null });
+  tree.server.data = nodes('p[],hit2,hit1');
+  await tree.server.answer('top', [leaf('hit2'), leaf('hit1')]);
+  await app.answer(true);
+  tree.set({ searchTerm: '' });
+  expect(await tree.loadAll()).toBe('p[],hit2,hit1');
+});

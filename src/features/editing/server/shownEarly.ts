@@ -23,6 +23,17 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   reloadLevels(store, [change.parentKey]);
 }
 
+/** Loads again the levels that lack a moved node, if only the results of a server's search have shown the move. */
+function reloadIfMissing(store: Store, change: Change<Node>): void {
+  const { main, results } = store.state.data;
+  const lacking = (results ? stepsOf(change) : []).flatMap((step) => {
+    if (step.type !== 'move') return [];
+    const isLoaded = ownerOf(main.index, statusRowId(step.parentKey)) !== NONE;
+    return isLoaded && step.keys.some((key) => main.index.find(key) === NONE) ? [step.parentKey] : [];
+  });
+  if (lacking.length) reloadLevels(store, lacking);
+}
+
 /** Loads again the levels that a change took nodes from, if a page that came since the server was asked may have skipped some. */
 function reloadIfSkipped(store: Store, { change, inverse }: Plan, since: number): void {
   const { main } = store.state.data;
@@ -66,6 +77,7 @@ export function finishShownEdit(
   partial: readonly Key[],
 ): void {
   reloadIfMisplaced(store, change);
+  reloadIfMissing(store, change);
   loadTheRest(store, partial);
   reloadIfSkipped(store, last, since);
   showInResults(store, change, since);
