@@ -1,6 +1,5 @@
 // The first half of every edit: it is fitted to the data and put to `beforeChange`.
 import { checkChange } from '../../../data/checkChange';
-import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { type Plan, planChange } from '../../../model/changes/plan';
