@@ -619,3 +619,18 @@ test('a node that a lazy server keeps after a failed undo of its move is loaded 
   await app.answer(false);
   expect(await home.loadAll()).toBe('p[q[f[a]]]');
 });
+
+test('a child that has left a folder is taken out of a target that a load has shown the folder to', async () => {
+  const app = server();
+  const from = editor('f[a,b]', LINKED);
+  const to = await lazyEditor('x', { ...LINKED, beforeChange: app.beforeChange, onTreeDataChange() {} });
+  send(from, to, 'f');
+  from.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: null }));
+  to.server.data = [leaf('x'), { key: 'f', title: 'f', children: [leaf('a'), leaf('b')] }];
+  await to.served((api) => api.reload(null));
+  await app.answer(true);
+  await to.server.drain();
+  expect(app.asked[1]).toMatchObject({ type: 'delete', keys: ['b'] });
+  await app.answer(true);
+  expect(both([from, to])).toEqual(['b', 'x,f[a]']);
+});

@@ -14,6 +14,7 @@ import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import type { Job } from '../queue/Turns';
 import { reloadLevelsOf } from '../server/reloadLevels';
+import { loadWhole } from '../server/unloaded';
 import { changedMeanwhile, mayBeUnloaded } from './meanwhile';
 
 /** The target's side of a move between trees: it takes the nodes, follows their changes, and may have to give them back. */
@@ -50,9 +51,12 @@ export class ArrivedNodes {
 
   /** Makes a change that the source's nodes have had since. Gives the keys that the server assigned. */
   *follow(change: Change<Node>): Task<Map<string, Key>> {
+    const { store, entry } = this.job;
+    // A load may have shown the nodes without their children before they were accepted.
+    if (entry?.record) yield* loadWhole(store, deletedKeys(entry.record.change));
     this.checkDeletes(change);
     const keys = yield* this.repair(change);
-    this.onArrival = this.job.store.state;
+    this.onArrival = store.state;
     return keys;
   }
 
