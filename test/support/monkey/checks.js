@@ -38,7 +38,11 @@ export function checkError(world, side, error) {
   const isExcused = isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change');
   // So may a node that was moved out of sight, as its leaving folder was.
   if (isExcused || error.message.includes('may be in both trees')) {
-    for (const [mark, entry] of world.ledger.entries) entry.twice ||= side.has(mark) && side.other.has(mark);
+    for (const [mark, entry] of world.ledger.entries) {
+      // An undo may bring back one that the user has just deleted in the other tree.
+      const isInOther = side.other.has(mark) || (entry.deleted && entry.deletedIn === side.other);
+      entry.twice ||= side.has(mark) && isInOther;
+    }
   }
   world.sinceQuiet.warned ||= isUnrepaired;
   for (const { mark } of error.nodes?.flatMap(below) ?? []) (world.sinceQuiet.handedOver ??= new Set()).add(mark);
