@@ -6,10 +6,10 @@ import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys } from '../../../model/changes/keysOf';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { newerNodes, type UndoRecord } from '../history/undoRecord';
-import { askToTakeBack, followPutBack, withPartialFolder } from '../server/putBack';
+import { askToPutBack, followPutBack, type PutBack, withPartialFolder } from '../server/putBack';
 import { applyApproved } from './applyApproved';
 import { applyOverFields, onlySetsFields } from './applyOverFields';
-import { type Approval, dropImpossible } from './approve';
+import { type Approval, dropImpossible, planFor } from './approve';
 import { baseOfChange } from './baseFor';
 import type { Task } from './task';
 import { type Job, Turns } from './Turns';
@@ -34,6 +34,16 @@ export function watchPushedDelete(
     const nodes = newerNodes(editedIndex(job.store.state.data), gone, isLocal(job));
     job.newerDeleted = (job.newerDeleted ?? []).concat(nodes.filter((node) => isGone(node[after.fields.key] as Key)));
   };
+}
+
+/** Asks to take back an accepted change. Gives nothing if that is refused, or if the data has the change already. */
+function* askToTakeBack(job: Job, { change, asked }: Approval): Task<PutBack | undefined> {
+  try {
+    const { before, after, inverse } = planFor(job, change, asked);
+    return after === before ? undefined : yield* askToPutBack(job.store, inverse);
+  } catch {
+    return undefined;
+  }
 }
 
 /**

@@ -9,11 +9,9 @@ import { assignedKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
 import { rekey } from '../queue/applyApproved';
-import { type Approval, planFor } from '../queue/approve';
 import { baseFor } from '../queue/baseFor';
 import { followKeys } from '../queue/editFeedback';
 import type { Task } from '../queue/task';
-import type { Job } from '../queue/Turns';
 import { applyFromServer } from './applyFromServer';
 import { reloadOldPlaces } from './reloadLevels';
 import { firstUnloaded } from './unloaded';
@@ -31,16 +29,6 @@ export function* askToPutBack(store: Store, change: Change<Node>): Task<PutBack 
   if (verdict === false) return undefined;
   const answer = verdict && typeof verdict === 'object' && 'type' in verdict ? verdict : change;
   return { change, keys: assignedKeys(change, answer, store.state.index.fields) };
-}
-
-/** Asks to take back an accepted change. Gives nothing if that is refused, or if the data has the change already. */
-export function* askToTakeBack(job: Job, { change, asked }: Approval): Task<PutBack | undefined> {
-  try {
-    const { before, after, inverse } = planFor(job, change, asked);
-    return after === before ? undefined : yield* askToPutBack(job.store, inverse);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Makes the tree, which has not applied `asked`, agree with the server that has stored it and then its inverse. */
