@@ -34,45 +34,39 @@ test('an undo does not name a result that someone has moved away as its next sib
   expect([tree.saved.at(-1).beforeKey, tree.stored()]).toEqual(['p', 'hit1,p[q[hit2]]']);
 });
 
-test('the only flat result is the active row again when its delete is undone', async () => {
-  const tree = await lazyEditor('f[hit,other]', { searchMode: 'server' });
+/** Deletes the first of some flat results, and undoes that. Gives the tree, and what answers the search that follows. */
+async function undoneResult(data, keys) {
+  const tree = await lazyEditor(data, { searchMode: 'server' });
+  const found = keys.map(leaf);
   await tree.loadAll();
   tree.set({ searchTerm: 'hit' });
-  await tree.server.answer('top', [leaf('hit')]);
+  await tree.server.answer('top', found);
   tree.focus();
-  tree.click('hit');
-  await tree.run((api) => api.remove('hit'));
+  tree.click(keys[0]);
+  await tree.run((api) => api.remove(keys[0]));
   await tree.run((api) => api.undo());
-  for (const call of tree.server.waiting()) await tree.server.answer(call, [leaf('hit')]);
+  const answerSearch = async () => {
+    for (const call of tree.server.waiting()) await tree.server.answer(call, found);
+  };
+  return [tree, answerSearch];
+}
+
+test('the only flat result is the active row again when its delete is undone', async () => {
+  const [tree, answerSearch] = await undoneResult('f[hit,other]', ['hit']);
+  await answerSearch();
   expect(tree.active()).toBe('hit');
 });
 
 test('a flat result becomes the active row when its delete is undone', async () => {
-  const tree = await lazyEditor('f[hit1,other],hit2', { searchMode: 'server' });
-  const found = [leaf('hit1'), leaf('hit2')];
-  await tree.loadAll();
-  tree.set({ searchTerm: 'hit' });
-  await tree.server.answer('top', found);
-  tree.focus();
-  tree.click('hit1');
-  await tree.run((api) => api.remove('hit1'));
-  await tree.run((api) => api.undo());
-  for (const call of tree.server.waiting()) await tree.server.answer(call, found);
+  const [tree, answerSearch] = await undoneResult('f[hit1,other],hit2', ['hit1', 'hit2']);
+  await answerSearch();
   expect(tree.active()).toBe('hit1');
 });
 
 test('a flat result that comes back leaves the user on the row that they have gone to', async () => {
-  const tree = await lazyEditor('f[hit1,other],hit2,hit3', { searchMode: 'server' });
-  const found = ['hit1', 'hit2', 'hit3'].map(leaf);
-  await tree.loadAll();
-  tree.set({ searchTerm: 'hit' });
-  await tree.server.answer('top', found);
-  tree.focus();
-  tree.click('hit1');
-  await tree.run((api) => api.remove('hit1'));
-  await tree.run((api) => api.undo());
+  const [tree, answerSearch] = await undoneResult('f[hit1,other],hit2,hit3', ['hit1', 'hit2', 'hit3']);
   tree.press('ArrowDown');
-  for (const call of tree.server.waiting()) await tree.server.answer(call, found);
+  await answerSearch();
   expect(tree.active()).toBe('hit3');
 });
 
