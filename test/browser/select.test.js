@@ -90,9 +90,12 @@ describe('the popup', () => {
     await page.mouse.wheel(0, 300);
     const scrolled = () => page.locator('.rc-tree-list-holder').evaluate((holder) => holder.scrollTop);
     await expect.poll(scrolled).toBe(300);
-    for (const k of [1, 2, 3, 4]) await row(page, `File 20.${k}`).click();
+    for (const k of [1, 2, 3, 4]) {
+      await row(page, `File 20.${k}`).click();
+      // Playwright scrolls the list when it tries a click again, which it does if the popup is still moving.
+      await expect.poll(() => placeOf(page)).toEqual(BELOW);
+    }
     expect((await boxOf(field(page))).height).toBeGreaterThan(50);
-    await expect.poll(() => placeOf(page)).toEqual(BELOW);
     expect([await scrolled(), await input(page).inputValue()]).toEqual([300, 'File 2']);
   });
 
