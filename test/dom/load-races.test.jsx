@@ -158,3 +158,36 @@ test('a flat result whose move the search has shown before its answer is in its 
   tree.set({ searchTerm: '' });
   expect(await tree.loadAll()).toBe('p[],hit2,hit1');
 });
+
+describe('a reload that has a node which was placed while it was under way', () => {
+  test.each([
+    ['at the end', null, 'a,b,x,y'],
+    ['in the middle', 'b', 'a,x,y,b'],
+  ])('%s keeps it in front of a newer one', async (_, beforeKey, order) => {
+    const tree = await lazyEditor('a,b');
+    tree.call((api) => void api.reload(null));
+    tree.push({ type: 'insert', nodes: [leaf('x')], parentKey: null, beforeKey });
+    tree.server.data = nodes(order);
+    await tree.server.drain();
+    tree.call((api) => api.apply({ type: 'insert', nodes: [leaf('y')], parentKey: null, beforeKey }));
+    expect(await tree.loadAll()).toBe(order);
+  });
+
+  test('does not take it back to its old place', async () => {
+    const tree = await lazyEditor('a,b,c');
+    tree.call((api) => void api.reload(null));
+    tree.push({ type: 'move', keys: ['a'], parentKey: null, beforeKey: null });
+    await tree.server.answer('top', ['a', 'b', 'c'].map(leaf));
+    expect(tree.data()).toBe('b,c,a');
+  });
+
+  test('does not keep it in a page that it has left for a later one', async () => {
+    const tree = await lazyEditor('a,b,c,d', {}, 2);
+    tree.call((api) => void api.reload(null));
+    const [call] = tree.server.waiting();
+    const answer = tree.server.answerTo(call);
+    tree.push({ type: 'move', keys: ['b'], parentKey: null, beforeKey: null });
+    await tree.server.answer(call, answer);
+    expect(await tree.loadAll()).toBe('a,c,d,b');
+  });
+});

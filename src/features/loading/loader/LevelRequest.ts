@@ -158,6 +158,7 @@ export class LevelRequest {
       isStale: (key) =>
         index.path(index.find(key)).some((slot) => pages.get(statusRowOf(index, index.parent(slot)))?.stale),
       unplaced: ((hasMore || kind === 'more') && page?.unplaced) || NOTHING,
+      hasMore,
       firstPageOf: kind === 'first' && hasMore ? ownerOf(index, this.id) : undefined,
     };
   }

@@ -30,6 +30,8 @@ export interface MergeRules {
   isStale(key: Key): boolean;
   /** The level's nodes that wait at its end for the page that has them. */
   unplaced: ReadonlySet<string>;
+  /** Do more pages follow the answer? */
+  hasMore: boolean;
   /** The parent, if the answer is the first of several pages of its children. */
   firstPageOf?: number;
 }
@@ -128,6 +130,18 @@ function addPage(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rul
   return waiting.map((slot) => index.key(slot));
 }
 
+/**
+ * Does the answer have the nodes that were just placed where the level has them? Then it also knows where its new nodes
+ * stand among them. The end of a page proves nothing, since a node there may have gone on to a later one.
+ */
+function agreesOnPlaces(index: TreeIndex, kids: readonly number[], taken: Taken[], rules: MergeRules): boolean {
+  const known = taken.map(([, slot]) => slot).filter((slot) => slot !== NONE);
+  const last = known.at(-1);
+  if (rules.hasMore && last !== undefined && rules.editOf(index.key(last))?.justPlaced) return false;
+  let at = 0;
+  return known.every((slot) => (at = kids.indexOf(slot, at)) >= 0);
+}
+
 /** Gives a level the answer's order. A node that the answer cannot know of stays in front of the one that it precedes. */
 function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[], rules: MergeRules): Key[] {
   const given = new Map(taken.map(([node, slot]) => [slot, node]));
@@ -135,10 +149,12 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
   const kept = new Set<number>();
   const later: number[] = [];
   let waiting: number[] = [];
-  for (const slot of parent === NONE ? NO_KIDS : index.kids(parent)) {
+  const kids = parent === NONE ? NO_KIDS : index.kids(parent);
+  const mayBeOld = rules.kind === 'reload' && !agreesOnPlaces(index, kids, taken, rules);
+  for (const slot of kids) {
     const key = index.key(slot);
     const edit = rules.editOf(key);
-    const isAnswered = given.has(slot) && !(rules.kind === 'reload' && edit?.justPlaced);
+    const isAnswered = given.has(slot) && !(mayBeOld && edit?.justPlaced);
     if (isAnswered) {
       inFront.set(slot, waiting);
       waiting = [];
