@@ -14,7 +14,7 @@ import { nodeRowId } from '../../../model/rows/rowIds';
 import type { RowId } from '../../../model/rows/RowList';
 import type { TitleContext } from '../../../types';
 import { keepingVisible } from '../../search/changeSearch';
-import { EarlyTitle, type Ending } from '../EarlyTitle';
+import type { EarlyTitle, Ending } from '../EarlyTitle';
 import { FocusGuard } from '../FocusGuard';
 import { dismissNotice } from '../notice';
 import { EditQueue } from '../queue/EditQueue';
@@ -23,6 +23,7 @@ import { selectedLength } from '../selectedLength';
 import type { Editing } from '../state';
 import { holdTyping } from './holdTyping';
 import { RefusedTitles } from './RefusedTitles';
+import { TypedText } from './TypedText';
 import { hasPlace, isOutsideResults, isRefetching, tellUnsaved } from './unsaved';
 
 function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
@@ -31,10 +32,7 @@ function familyOf(index: TreeIndex, slot: number): TitleContext<Node> {
   return { parent: index.nodes.get(parent) ?? null, siblings: siblings.map((kid) => index.node(kid)) };
 }
 
-/**
- * The title that is being typed. The field holds the text, so a keystroke renders nothing. While new data keeps the
- * field unmounted, the text and the caret wait here.
- */
+/** Opens and ends the title that is being typed, and keeps it with its row while the data changes. */
 export class TitleEditor {
   /** Counts openings, since one node's field can close and open again between two renders. */
   turn = 0;
@@ -42,15 +40,11 @@ export class TitleEditor {
   focus: 'take' | 'keep' | undefined;
 
   private readonly store: Store;
-  private field: HTMLInputElement | undefined;
-  /** Takes what the user types until the field is on the page. */
-  private early: EarlyTitle | undefined;
+  private readonly typed = new TypedText();
   /** The title that is being opened was finished while it waited, and the user is on another row by now. */
   private staysAway = false;
   /** Enter was pressed while a refetch or a late store kept the node away. */
   private commitsOnReturn = false;
-  private held = '';
-  private caret: [number | null, number | null] = [0, 0];
   /** The text that `beforeChange` refused, if that is why the field is open. */
   private refused: string | undefined;
   private readonly refusedTitles: RefusedTitles;
@@ -77,10 +71,6 @@ export class TitleEditor {
     return !!(this.store.state.editing && this.focus);
   }
 
-  private get text(): string {
-    return (this.field ?? this.early?.input)?.value ?? this.held;
-  }
-
   open(editing: Editing, refused = false): void {
     this.requests++;
     this.show(editing, refused);
@@ -92,13 +82,10 @@ export class TitleEditor {
     // An input drops line breaks, which must not count as typing.
     const editing = { ...given, text: given.text.replace(/[\r\n]+/g, ' ') };
     const { key, text } = editing;
-    this.takeEarlyText();
+    this.typed.reset(text, selectedLength(store.state, store.state.index.find(key), text));
     if (!refused) store.part(FocusGuard).start();
     this.turn++;
     this.commitsOnReturn = false;
-    this.field = undefined;
-    this.held = text;
-    this.caret = [0, selectedLength(store.state, store.state.index.find(key), text)];
     this.refused = refused ? text : undefined;
     this.origin = cursor;
     // A refusal may come when the user is busy elsewhere on the page.
@@ -138,11 +125,8 @@ export class TitleEditor {
     }
     const { editing } = store.state;
     if (!editing || this.requests === requests) return void (typed && tellUnsaved(store, input.value));
-    if (!typed && input.value !== editing.text) {
-      input.value = editing.text;
-      input.setSelectionRange(...this.caret);
-    }
-    this.early = early;
+    if (!typed && input.value !== editing.text) this.typed.writeTo(input);
+    this.typed.early = early;
     if (ending) {
       this.focus = store.state.focused && !hasMovedOn ? 'keep' : undefined;
       this.finish(ending);
@@ -157,22 +141,14 @@ export class TitleEditor {
   }
 
   isAttached(field: HTMLInputElement | null): boolean {
-    return this.field === field;
+    return this.typed.field === field;
   }
 
   /** Hands the text to a field. Gives the function that takes it back. */
   attach(field: HTMLInputElement): () => void {
-    this.takeEarlyText();
-    field.value = this.text;
-    field.setSelectionRange(...this.caret);
-    this.field = field;
+    const detach = this.typed.attach(field);
     this.follow();
-    return () => {
-      if (this.field !== field) return;
-      this.held = field.value;
-      this.caret = [field.selectionStart, field.selectionEnd];
-      this.field = undefined;
-    };
+    return detach;
   }
 
   /**
@@ -184,9 +160,9 @@ export class TitleEditor {
     this.leave();
     const { editing } = store.state;
     if (editing) {
-      const input = this.field ?? this.early?.input;
+      const { input } = this.typed;
       if (input && hasFocus(input)) return this.resume();
-      this.refusedTitles.setAside({ ...editing, text: this.text });
+      this.refusedTitles.setAside({ ...editing, text: this.typed.value });
       store.update({ editing: undefined });
       if (this.focus) focusList(store);
     }
@@ -206,25 +182,25 @@ export class TitleEditor {
 
   /** A field whose row is hidden cannot lose the focus, so a press on the list leaves it. A refused title waits there. */
   leaveHidden(): void {
-    if (this.field) return;
+    if (this.typed.field) return;
     const { editing } = this.store.state;
-    if (this.text !== this.refused && !editing?.error && !(editing && this.waitsForSearch(editing))) {
+    if (this.typed.value !== this.refused && !editing?.error && !(editing && this.waitsForSearch(editing))) {
       this.leave();
       if (this.store.state.editing) this.resume();
       return;
     }
-    this.takeEarlyText();
+    this.typed.endEarly();
     this.focus = undefined;
   }
 
   /** A title that `validateTitle` refuses keeps the field open. */
-  finish(how: Ending, text = this.text): void {
+  finish(how: Ending, text = this.typed.value): void {
     const { store } = this;
     const { state } = store;
     const { editing, index, props } = state;
     if (!editing) return;
     store.part(FocusGuard).dispose();
-    this.takeEarlyText();
+    this.typed.endEarly();
     const { key, draft } = editing;
     const slot = nearestPlace(state, index.find(key));
     const title = text.trim();
@@ -259,7 +235,8 @@ export class TitleEditor {
 
   /** Runs after each commit while a title is open, since new data may have moved or removed its row. */
   follow(): void {
-    const { store, field } = this;
+    const { store } = this;
+    const { field } = this.typed;
     const { editing, index, rows } = store.state;
     const list = store.list.current;
     if (!editing || !list) return;
@@ -268,14 +245,14 @@ export class TitleEditor {
     const isFocusLost = !activeElement || activeElement === body;
     if (slot === NONE) {
       if (isRefetching(store.state) || isAwaited(store.state, nodeRowId(editing.key))) {
-        if (this.focus && isFocusLost && !this.early && !this.commitsOnReturn) this.typeUnseen(list);
+        if (this.focus && isFocusLost && !this.typed.early && !this.commitsOnReturn) this.typeUnseen(list);
         return;
       }
       if (hasPlace(store.state, editing)) return;
       if (this.focus && isFocusLost) focusList(store);
       const wasTyping = this.focus;
       if (this.waitsForSearch(editing)) {
-        this.takeEarlyText();
+        this.typed.endEarly();
         this.focus = undefined;
         this.commitsOnReturn = false;
       } else this.abandon(editing);
@@ -295,7 +272,7 @@ export class TitleEditor {
       if (this.focus && isFocusLost) focusList(store);
       if (this.shown && this.isUntouched(editing) && !editing.error) this.finish('leave');
       // The app's store has yet to open the folder, and the user is already typing.
-      else if (!this.shown && !this.early && this.focus === 'take' && hasFocus(list)) this.typeUnseen(list);
+      else if (!this.shown && !this.typed.early && this.focus === 'take' && hasFocus(list)) this.typeUnseen(list);
       return;
     }
     this.shown ||= rows.indexOf(slot) >= 0;
@@ -320,12 +297,10 @@ export class TitleEditor {
   /** Takes what the user types while the field is not on the page. */
   private typeUnseen(list: HTMLElement): void {
     const { store } = this;
-    this.early = new EarlyTitle(store, list, this.held);
-    this.early.input.setSelectionRange(...this.caret);
-    this.early.onEnd = (how) => {
+    this.typed.startEarly(store, list).onEnd = (how) => {
       const { editing, index } = store.state;
       if (how === 'cancel' || !editing || index.find(editing.key) !== NONE) return this.finish(how);
-      this.takeEarlyText();
+      this.typed.endEarly();
       if (how === 'commit') this.commitsOnReturn = true;
       else this.focus = undefined;
     };
@@ -339,21 +314,12 @@ export class TitleEditor {
     if (hadFocus && !this.wantsFocus) focusList(store);
   }
 
-  private takeEarlyText(): void {
-    const { early } = this;
-    if (!early) return;
-    this.early = undefined;
-    this.held = early.input.value;
-    this.caret = [early.input.selectionStart, early.input.selectionEnd];
-    early.remove();
-  }
-
   /** A refused title that a server's search hides is kept until its row is back. */
   private waitsForSearch(editing: Editing): boolean {
     return (this.refused !== undefined || !!editing.error) && isOutsideResults(this.store.state, editing);
   }
 
-  private isUntouched(editing: Editing, text = this.text): boolean {
+  private isUntouched(editing: Editing, text = this.typed.value): boolean {
     return this.refused === undefined && text === editing.text;
   }
 
@@ -379,9 +345,9 @@ export class TitleEditor {
 
   /** Closes the field of a node that is gone. */
   private abandon(editing: Editing): void {
-    this.takeEarlyText();
+    this.typed.endEarly();
     this.store.update({ editing: undefined });
-    if (this.text.trim() && !this.isUntouched(editing)) tellUnsaved(this.store, this.text);
+    if (this.typed.value.trim() && !this.isUntouched(editing)) tellUnsaved(this.store, this.typed.value);
     this.refusedTitles.showNext();
   }
 }
