@@ -13,6 +13,8 @@ export function slotOfParent(index: TreeIndex, key: Key | null | undefined): num
 
 export const keyOfParent = (index: TreeIndex, slot: number): Key | null => (slot === ROOT ? null : index.key(slot));
 
+export const nodeIn = (index: TreeIndex, key: Key): Node | undefined => index.nodes.get(index.find(key));
+
 /**
  * The place in front of the child `before`, or at the end for `NONE`, once the `moving` slots are taken out.
  * If `before` itself moves, the next child that stays stands for it.

@@ -4,7 +4,8 @@ import { sameValue } from '../../data/sameValue';
 import { stepsOf } from '../../data/steps';
 import type { Change } from '../../data/types';
 import { idOf } from '../../data/walk';
-import { type Node, NONE, type TreeIndex } from '../index/TreeIndex';
+import type { Node, TreeIndex } from '../index/TreeIndex';
+import { nodeIn } from './place';
 
 /** By key, the nodes in the places that stayed when others of those keys were deleted. */
 export type Stayed = ReadonlyMap<string, Node>;
@@ -13,8 +14,7 @@ const kidsOf = ({ fields }: TreeIndex, node: Node): Node[] => childrenOf(node, f
 
 function nodeWithKeyOf(index: TreeIndex, node: Node): Node | undefined {
   const id = idOf(node, index.fields);
-  const slot = id === undefined ? NONE : index.find(id);
-  return slot === NONE ? undefined : index.node(slot);
+  return id === undefined ? undefined : nodeIn(index, id);
 }
 
 /** The nodes that `index` has for the keys which a change would give further places. */

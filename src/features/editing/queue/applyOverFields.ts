@@ -3,9 +3,10 @@ import { type Step, stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { asOneChange } from '../../../model/changes/invert';
+import { nodeIn } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { sameKey } from '../../../model/index/KeyTable';
-import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
+import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { askToPutBack } from '../server/putBack';
 import { applyApproved } from './applyApproved';
 import { type Approval, dropImpossible, planFor } from './approve';
@@ -23,9 +24,6 @@ const fieldSteps = (change: Change<Node>): FieldStep[] => stepsOf(change).filter
 
 const patchOf = (step: FieldStep, { fields }: TreeIndex): Node =>
   step.type === 'rename' ? { [fields.title]: step.title } : step.patch;
-
-const nodeIn = (index: TreeIndex, key: Key): Node | undefined =>
-  index.find(key) === NONE ? undefined : index.node(index.find(key));
 
 export const onlySetsFields = (change: Change<Node>): boolean => stepsOf(change).every((step) => 'key' in step);
 

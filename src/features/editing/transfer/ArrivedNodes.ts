@@ -3,6 +3,7 @@ import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
+import { nodeIn } from '../../../model/changes/place';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
@@ -102,10 +103,9 @@ export class ArrivedNodes {
 
   /** Has someone changed this field in the target since the node arrived there? That change is the newer one. */
   isChanged(key: Key, field: string): boolean {
-    const [then, now] = [this.onArrival as Snapshot, this.job.store.state].map((state) => {
-      const index = baseFor(state, [key]);
-      return index.find(key) === NONE ? undefined : index.node(index.find(key));
-    });
+    const [then, now] = [this.onArrival as Snapshot, this.job.store.state].map((state) =>
+      nodeIn(baseFor(state, [key]), key),
+    );
     return !!then && !!now && !sameValue(then[field], now[field]);
   }
 
