@@ -1,5 +1,5 @@
-// The undo of a move between trees, when the nodes have other keys in the two.
-import { expect, test } from 'vitest';
+// A move between trees and its undo, when the nodes have other keys in the two.
+import { describe, expect, test } from 'vitest';
 import { nodes, settle } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
 
@@ -18,4 +18,45 @@ test.each([
   to.call((api) => api.apply(change));
   await app.answer(true);
   expect([from.data(), to.data(), app.asked.length, from.errors, to.errors]).toEqual([...after, 1, [], []]);
+});
+
+describe('a node that is put into a leaving folder', () => {
+  async function startMove(source, target, keys) {
+    const app = server();
+    const from = editor(source, { dragGroup: 'files', beforeChange: app.beforeChange });
+    const to = editor(target, { dragGroup: 'files' });
+    from.call((api) => api.cut(keys));
+    to.call((api) => void api.paste(null));
+    await settle();
+    return { from, to, app };
+  }
+
+  test('arrives as a copy if the target has its key, and an undo takes it back', async () => {
+    const { from, to, app } = await startMove('f[a],g[b]', 'b', 'f');
+    from.call((api) => api.apply({ type: 'move', keys: ['g'], parentKey: 'f' }));
+    await app.answer(true);
+    expect([from.data(), to.data(), from.errors, to.errors]).toEqual(['', 'b,f[a,g[b]]', [], []]);
+    expect(to.api.getTreeData()[1].children[1]).toMatchObject({ key: 'n1', children: [{ key: 'n2' }] });
+    from.set({ beforeChange: undefined });
+    await to.run((api) => api.undo());
+    expect([from.data(), to.data()]).toEqual(['f[a,g[b]]', 'b']);
+  });
+
+  test('keeps its key if only the node that it replaces has that', async () => {
+    const { from, to, app } = await startMove('f[a],b', 'x', ['f', 'b']);
+    from.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'f' }));
+    await app.answer(true);
+    expect(to.api.getTreeData()).toEqual(nodes('x,f[a,b]'));
+  });
+
+  test('follows a later change under its own key, although it first arrived as a copy', async () => {
+    const { from, to, app } = await startMove('f[a],b', 'f', ['f', 'b']);
+    const target = server();
+    to.set({ beforeChange: target.beforeChange });
+    from.call((api) => api.apply({ type: 'move', keys: ['b'], parentKey: 'f' }));
+    await app.answer(true);
+    from.call((api) => api.apply({ type: 'rename', key: 'b', title: 'theirs' }));
+    while (target.waiting.length) await target.answer(true);
+    expect([from.data(), to.data(), from.errors, to.errors]).toEqual(['', 'f,f[a,theirs]', [], []]);
+  });
 });

@@ -4,6 +4,7 @@ import { stepsOf } from '../../../data/steps';
 import type { Change, Key } from '../../../data/types';
 import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
 import { nodeIn } from '../../../model/changes/place';
+import { assignedKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
@@ -17,6 +18,7 @@ import type { Job } from '../queue/Turns';
 import { reloadLevelsOf } from '../server/reloadLevels';
 import { loadWhole } from '../server/unloaded';
 import { changedMeanwhile, mayBeUnloaded } from './meanwhile';
+import { withDescendants, withFreeKeys } from './newKeys';
 
 /** The target's side of a move between trees: it takes the nodes, follows their changes, and may have to give them back. */
 export class ArrivedNodes {
@@ -50,15 +52,26 @@ export class ArrivedNodes {
     }
   }
 
-  /** Makes a change that the source's nodes have had since. Gives the keys that the server assigned. */
+  /** Makes a change that the source's nodes have had since. Gives the target's key for each node that it inserts. */
   *follow(change: Change<Node>): Task<Map<string, Key>> {
     const { store, entry } = this.job;
     // A load may have shown the nodes without their children before they were accepted.
     if (entry?.record) yield* loadWhole(store, deletedKeys(entry.record.change));
     this.checkDeletes(change);
-    const keys = yield* this.repair(change);
+    const { state } = store;
+    const { fields } = state.index;
+    const fitted = withFreeKeys(state, change);
+    const copied = assignedKeys(change, fitted, fields);
+    const given = yield* this.repair(fitted);
     this.onArrival = store.state;
-    return keys;
+    const inserted = stepsOf(change).flatMap((step) => (step.type === 'insert' ? step.nodes : []));
+    return new Map(
+      withDescendants(state, inserted).map((node) => {
+        const id = String(node[fields.key]);
+        const key = copied.get(id) ?? (node[fields.key] as Key);
+        return [id, given.get(String(key)) ?? key];
+      }),
+    );
   }
 
   /** Takes the nodes out of the target again. */

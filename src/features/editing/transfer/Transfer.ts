@@ -66,7 +66,7 @@ export class Transfer {
   private asked: Job | undefined;
   /** The source's nodes as the target has got them. */
   private sent: Node[] = [];
-  /** The target's keys by the source's, where they differ. An undo or a redo has none if it cannot pair the nodes. */
+  /** The target's keys by the source's, at least where they differ. An undo or a redo has none if it cannot pair the nodes. */
   private renamed: Map<string, Key> | undefined;
   /** These two are set by `load`. */
   private leaving!: LeavingNodes;

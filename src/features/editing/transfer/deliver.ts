@@ -1,23 +1,20 @@
-import { workingIndex } from '../../../core/state/data';
 import { appliesEdits } from '../../../core/state/props';
 import { knownIndexes } from '../../../core/state/queries';
-import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
-import { childrenOf } from '../../../data/nodes';
 import { unknownKey } from '../../../data/TreeError';
 import type { Change, Key, Place } from '../../../data/types';
-import { copiesOf } from '../../../model/changes/copy';
 import { slotOfParent } from '../../../model/changes/place';
-import { type Node, NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
+import { type Node, NONE, ROOT } from '../../../model/index/TreeIndex';
 import type { Entry } from '../history/History';
 import { baseFor } from '../queue/baseFor';
 import { EditQueue, inTurn, keyInFront } from '../queue/EditQueue';
 import { leaving } from '../queue/leaving';
-import { canEdit, makeNode } from '../queue/prepare';
+import { canEdit } from '../queue/prepare';
 import type { Task } from '../queue/task';
 import type { Job, JobOptions } from '../queue/Turns';
 import { firstUnloaded, loadWhole } from '../server/unloaded';
 import { nodesOf } from './LeavingNodes';
+import { copiesFor, needsNewKeys, takenIn, withDescendants } from './newKeys';
 import { runTransfer } from './runTransfer';
 
 /** Nodes on their way to a place, by dragging or by the clipboard. */
@@ -51,20 +48,6 @@ export function sourceNodesOf(source: Store, slots: readonly number[], copy: boo
   };
 }
 
-/** Some nodes and all that is below them. */
-function withDescendants({ index }: Snapshot, nodes: readonly Node[]): Node[] {
-  const all = new Set(nodes);
-  for (const node of all) for (const child of childrenOf(node, index.fields.children) ?? []) if (child) all.add(child);
-  return [...all];
-}
-
-/** Another tree's nodes keep their keys. If one of `indexes` has some of those, only `createNode` can make a copy. */
-const needsNewKeys = (state: Snapshot, nodes: readonly Node[], indexes: readonly TreeIndex[]): boolean =>
-  !!state.props.createNode &&
-  withDescendants(state, nodes).some((node) =>
-    indexes.some((index) => index.find(node[index.fields.key] as Key) !== NONE),
-  );
-
 /** Has one of the copied nodes gained a child since it was copied? A server that copies by key then copies that too. */
 function hasGrown({ source, nodes }: SourceNodes, target: Store): boolean {
   const all = withDescendants(source.state, nodes);
@@ -97,13 +80,7 @@ export function changeFor(
   let nodes = [...sourceNodes.nodes];
   if (source === target || (sourceNodes.mayBeTaken && state.props.createNode) || needsNewKeys(state, nodes, taken)) {
     const slot = slotOfParent(state.index, place.parentKey);
-    nodes = copiesOf(
-      nodes,
-      slot === ROOT ? null : state.index.node(slot),
-      place.index,
-      state.index.fields,
-      (node, parent, index) => makeNode(state, { source: node, parent, index }),
-    );
+    nodes = copiesFor(state, nodes, slot === ROOT ? null : state.index.node(slot), place.index);
   }
   return {
     type: 'insert',
@@ -123,9 +100,8 @@ export function deliver(
 ): Promise<boolean> {
   const { source, partial } = sourceNodes;
   const insertFor = (nodes: Node[], last: Change<Node>): Change<Node> => {
-    // The rows may show this very insert, or lack an earlier one, so keys are looked for in the data.
     const { state } = target;
-    const taken = [baseFor(state, []), workingIndex(state.data), ...knownIndexes(state).slice(1)];
+    const taken = takenIn(state);
     const { parentKey, index, beforeKey, nodes: given } = last as Place & { nodes: Node[] };
     const isSame = nodes.length === sourceNodes.nodes.length && nodes.every((node, i) => node === sourceNodes.nodes[i]);
     if (isSame && (given[0] !== nodes[0] || !needsNewKeys(state, nodes, taken))) return last;
