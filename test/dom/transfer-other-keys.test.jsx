@@ -60,3 +60,29 @@ describe('a node that is put into a leaving folder', () => {
     expect([from.data(), to.data(), from.errors, to.errors]).toEqual(['', 'f,f[a,theirs]', [], []]);
   });
 });
+
+describe.each([
+  ['the same keys', 'x', 'x,a', 'a'],
+  ['other keys', 'a', 'a,a', 'n1'],
+])('a move with %s that is taken back after the source has lost one of its nodes', (_, target, after, key) => {
+  test.each([
+    ['with its folder', 'p', 'b[theirs]'],
+    ['alone', 'a', 'p[],b[theirs]'],
+  ])('%s leaves that one in the target, and puts the others back', async (_, deleted, source) => {
+    const [app, targetApp] = [server(), server()];
+    const from = editor('p[a],b[c]', { dragGroup: 'files', beforeChange: app.beforeChange });
+    const to = editor(target, { dragGroup: 'files', beforeChange: targetApp.beforeChange });
+    from.call((api) => api.cut(['a', 'b']));
+    to.call((api) => void api.paste(null));
+    await targetApp.answer(true);
+    from.call((api) => api.apply({ type: 'rename', key: 'c', title: 'theirs' }));
+    await app.answer(true);
+    from.call((api) => api.apply({ type: 'delete', keys: [deleted] }));
+    await targetApp.answer(false);
+    expect(app.asked.at(-1)).toMatchObject({ type: 'insert', parentKey: null, nodes: [{ key: 'b' }] });
+    await app.answer(true);
+    await targetApp.answer(true);
+    expect([from.data(), to.data(), to.api.canUndo()]).toEqual([source, after, false]);
+    expect(to.errors).toMatchObject([{ key, message: expect.stringContaining('has arrived'), nodes: [{ key: 'a' }] }]);
+  });
+});

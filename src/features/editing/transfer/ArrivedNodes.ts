@@ -5,6 +5,7 @@ import type { Change, Key } from '../../../data/types';
 import { deletedKeys, insertedKeys } from '../../../model/changes/keysOf';
 import { nodeIn } from '../../../model/changes/place';
 import { assignedKeys } from '../../../model/changes/renameKeys';
+import { withoutKeys } from '../../../model/changes/withoutKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
@@ -74,8 +75,8 @@ export class ArrivedNodes {
     );
   }
 
-  /** Takes the nodes out of the target again. */
-  *takeBack(): Task {
+  /** Takes the nodes out of the target again, except for those with the keys `staying`. */
+  *takeBack(staying: readonly Key[] = []): Task {
     const { store, entry } = this.job;
     if (this.unshown) {
       try {
@@ -87,15 +88,16 @@ export class ArrivedNodes {
     }
     const record = entry?.record;
     if (!record) return;
-    const index = baseOfChange(store.state, record.change);
-    const keys = deletedKeys(record.change);
+    const change = withoutKeys(record.change, staying, store.state.index.fields.key);
+    const index = baseOfChange(store.state, change);
+    const keys = deletedKeys(change);
     if (mayBeUnloaded(this.job) && keys.every((key) => index.find(key) === NONE)) {
       const { serial } = store.state;
       return followWithoutPlan({ store }, yield* this.askToDelete(keys), serial);
     }
-    const conflict = conflictOf(index, record, 'undo');
+    const conflict = conflictOf(index, { ...record, change }, 'undo');
     if (conflict) throw conflict;
-    yield* this.repair({ ...record.change, cause: 'undo' });
+    yield* this.repair({ ...change, cause: 'undo' });
   }
 
   /** Puts the delete of nodes that are not loaded to the target's `beforeChange`. Throws if it is refused. */

@@ -88,15 +88,15 @@ export class LeavingNodes {
     return this.inDeleted.has(String(key));
   }
 
-  /** Has the source followed its server's delete of all the nodes? */
-  areDeleted(): boolean {
+  /** The keys whose delete by its server the source has followed. */
+  gone(): Key[] {
     const { index } = this;
-    return this.keys.every((key) => this.wasDeleted(key) && this.placeOf(index, key) === NONE);
+    return this.keys.filter((key) => this.wasDeleted(key) && this.placeOf(index, key) === NONE);
   }
 
-  /** Are all of the nodes where the delete looks for them? */
+  /** Are all of the nodes that are not deleted where the delete looks for them? */
   areInPlace(index: TreeIndex): boolean {
-    return this.keys.every((key) => this.placeOf(index, key) !== NONE);
+    return this.keys.every((key) => this.placeOf(index, key) !== NONE || this.wasDeleted(key));
   }
 
   /** The keys that the delete would miss, since the server has given them other parents than it names. */

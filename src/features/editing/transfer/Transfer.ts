@@ -7,6 +7,7 @@ import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, insertedKeys, keysOf } from '../../../model/changes/keysOf';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import { assignedKeys, withKeys } from '../../../model/changes/renameKeys';
+import { withoutKeys } from '../../../model/changes/withoutKeys';
 import { subtreeOf } from '../../../model/index/subtrees';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
@@ -59,6 +60,8 @@ export class Transfer {
   stranded: Node[] | undefined;
   /** With `keepsTarget`, the source's server has pushed the delete. */
   hasLeft = false;
+  /** What the source has lost while the rest went back to it: the target's keys, and the nodes as they last were. */
+  staying: { readonly keys: Key[]; readonly nodes: Node[] } | undefined;
   /** The target has gone on with other edits, since the source was removed before it answered. */
   targetWentOn = false;
   readonly arrived: ArrivedNodes;
@@ -250,18 +253,24 @@ export class Transfer {
 
   /** The source keeps nodes whose deletion its server has accepted, so the server is given them again. */
   private *putBack({ asked }: Approval): Task {
+    const { leaving } = this;
     const { store } = this.sourceJob;
     // The delete has found nothing to take.
-    if (this.leaving.movedAway().length === this.leaving.keys.length) return;
-    const now = new Map(this.latest().map((node) => [String(node[asked.before.fields.key]), node]));
+    if (leaving.movedAway().length === leaving.keys.length) return;
+    const field = asked.before.fields.key;
+    const latest = this.latest();
+    const now = new Map(latest.map((node) => [String(node[field]), node]));
+    this.keepsTarget = true;
+    // The source has followed its server's delete of these already, so they would be in neither tree.
+    const gone = leaving.gone();
+    this.hasLeft = gone.length === leaving.keys.length;
+    if (this.hasLeft) return void (this.stranded = latest);
     const index = baseOfChange(store.state, asked.change);
     // A next sibling may have moved since, so the places are found again if all of the nodes are still there.
-    const { inverse } = this.leaving.areInPlace(index) ? planChange(index, asked.change, {}) : asked;
-    const change = withNewerNodes(inverse, now, asked.before.fields.key);
-    this.keepsTarget = true;
-    // The source has followed its server's delete already, so the nodes would be in neither tree.
-    this.hasLeft = this.leaving.areDeleted();
-    if (this.hasLeft) return void (this.stranded = this.latest());
+    const inverse = leaving.areInPlace(index)
+      ? planChange(index, withoutKeys(asked.change, gone, field), {}).inverse
+      : withoutKeys(asked.inverse, gone, field);
+    const change = withNewerNodes(inverse, now, field);
     this.waitFor(this.sourceJob);
     let putBack: PutBack | undefined;
     try {
@@ -271,6 +280,14 @@ export class Transfer {
       if (putBack) followPutBack(store, asked, putBack);
       else this.strand(asked);
     }
+    if (!putBack || !gone.length) return;
+    const { renamed } = this;
+    // Without the pairs of keys, the target cannot tell which of its nodes to keep.
+    if (!renamed) return void (this.keepsTarget = true);
+    this.staying = {
+      keys: gone.map((key) => renamed.get(String(key)) ?? key),
+      nodes: gone.map((key) => now.get(String(key))).filter((node) => node !== undefined),
+    };
   }
 
   /** The source's server has not taken the nodes back, so its delete stands. */

@@ -1,6 +1,6 @@
 import type { Store } from '../../../core/Store';
 import { quote, TreeError } from '../../../data/TreeError';
-import type { Change } from '../../../data/types';
+import type { Change, Key } from '../../../data/types';
 import { deletedKeys } from '../../../model/changes/keysOf';
 import type { Node } from '../../../model/index/TreeIndex';
 import { History } from '../history/History';
@@ -29,23 +29,28 @@ export function* runTransfer(sourceJob: Job, targetJob: Job, asker: Store, inser
     return false;
   };
 
+  function tellUnfinished(key: Key, isDropped: boolean, nodes?: Node[], cause?: unknown): void {
+    const outcome = isDropped ? 'has arrived, but may lack its latest changes' : 'is now in both trees';
+    const text = `${quote(key)} ${outcome}, since the move could be neither finished nor taken back.`;
+    const error = new TreeError('change-failed', text, key, cause || undefined);
+    refuse(targetJob.store, Object.assign(error, nodes && { nodes }));
+  }
+
   function* giveBack(): Task {
     const history = targetJob.store.part(History);
+    const { staying, stranded } = transfer;
     try {
       if (transfer.keepsTarget) throw false;
-      yield* transfer.arrived.takeBack();
-      if (!transfer.targetWentOn) restore();
+      yield* transfer.arrived.takeBack(staying?.keys);
+      if (!transfer.targetWentOn && !staying) restore();
       else if (targetJob.entry) history.drop(targetJob.entry);
     } catch (cause) {
-      const [key] = transfer.arrived.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
+      const keys = transfer.arrived.unshown ?? deletedKeys(targetJob.entry?.record?.change as Change<Node>);
       if (targetJob.entry) history.drop(targetJob.entry);
-      const { stranded: nodes } = transfer;
-      const isDropped = transfer.hasLeft || (nodes && sourceJob.store.state.data.owner === 'server');
-      const outcome = isDropped ? 'has arrived, but may lack its latest changes' : 'is now in both trees';
-      const text = `${quote(key)} ${outcome}, since the move could be neither finished nor taken back.`;
-      const error = new TreeError('change-failed', text, key, cause || undefined);
-      refuse(targetJob.store, Object.assign(error, nodes && { nodes }));
+      const isDropped = transfer.hasLeft || (!!stranded && sourceJob.store.state.data.owner === 'server');
+      tellUnfinished(keys.find((key) => !staying?.keys.includes(key)) as Key, isDropped, stranded, cause);
     }
+    if (staying) tellUnfinished(staying.keys[0], true, staying.nodes);
   }
 
   let atFault = sourceJob;
