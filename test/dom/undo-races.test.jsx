@@ -365,3 +365,57 @@ describe.each([
     expect([tree.titles(), tree.errors]).toEqual([['a', 'b', 'c'], []]);
   });
 });
+
+describe('the undo of an edit that the server alters and echoes before its answer', () => {
+  const moveAndRename = {
+    type: 'batch',
+    changes: [
+      { type: 'move', keys: ['a'], parentKey: null, beforeKey: null, index: 2 },
+      { type: 'rename', key: 'a', title: 'a (2)' },
+    ],
+  };
+  test.each([
+    [
+      'brings back a child that someone added meanwhile',
+      (tree) => tree.call((api) => api.remove(['f', 'b'])),
+      [{ type: 'insert', nodes: nodes('new'), parentKey: 'f' }],
+      { type: 'delete', keys: ['f'] },
+      'f,a,new,b',
+    ],
+    [
+      'brings back the title that someone gave meanwhile',
+      (tree) => tree.rename('a', 'mine'),
+      [{ type: 'rename', key: 'a', title: 'theirs' }],
+      { type: 'rename', key: 'a', title: 'MINE' },
+      'f,theirs,b',
+    ],
+    [
+      'brings back the nodes that the server deleted too',
+      (tree) => tree.call((api) => api.remove('a')),
+      [],
+      { type: 'delete', keys: ['a', 'b'] },
+      'f,a,b',
+    ],
+    ['takes back a step that it added', (tree) => tree.call((api) => api.move('a', null)), [], moveAndRename, 'f,a,b'],
+  ])('%s', async (_, edit, others, altered, titles) => {
+    const app = server();
+    const tree = editor('f[a],b', { beforeChange: app.beforeChange });
+    edit(tree);
+    for (const change of [...others, altered]) push(tree, change);
+    await app.answer(altered);
+    tree.set({ beforeChange: undefined });
+    await tree.run((api) => api.undo());
+    expect([tree.titles().join(), tree.errors]).toEqual([titles, []]);
+  });
+
+  test('is refused if the server has deleted a folder too that was not loaded', async () => {
+    const app = server();
+    const tree = await lazyEditor('a,f[b]', { beforeChange: app.beforeChange, onTreeDataChange() {} });
+    tree.call((api) => void api.remove('a'));
+    tree.push({ type: 'delete', keys: ['a', 'f'] });
+    await app.answer({ type: 'delete', keys: ['a', 'f'] });
+    tree.set({ beforeChange: undefined });
+    expect(await tree.run((api) => api.undo())).toBe(false);
+    expect(tree.notice()).toContain('"f" cannot be brought back whole');
+  });
+});

@@ -40,6 +40,8 @@ export interface Planned {
   readonly partial: readonly Key[];
   /** The data that `asked` was made for, with what the server has since done to the deleted nodes. */
   readonly followed?: TreeIndex;
+  /** The plans from before the latest changes to the edit's nodes, newest first. Any of those changes may be its echo. */
+  readonly earlier?: readonly Planned[];
 }
 
 /** One tree's part of an edit, from when it is asked for until it has ended. */
