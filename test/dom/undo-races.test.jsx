@@ -419,3 +419,17 @@ describe('the undo of an edit that the server alters and echoes before its answe
     expect(tree.notice()).toContain('"f" cannot be brought back whole');
   });
 });
+
+test.each([
+  ['with', true],
+  ['without', false],
+])('a delete can be undone whose answer, %s an echo, leaves out a folder that is not loaded', async (_, echoes) => {
+  const app = server();
+  const tree = await lazyEditor('a,f[b]', { beforeChange: app.beforeChange, onTreeDataChange() {} });
+  tree.call((api) => void api.remove(['a', 'f']));
+  if (echoes) tree.push({ type: 'delete', keys: ['a'] });
+  await app.answer({ type: 'delete', keys: ['a'] });
+  tree.set({ beforeChange: undefined });
+  await tree.run((api) => api.undo());
+  expect([tree.data(), tree.errors]).toEqual(['a,f', []]);
+});

@@ -166,11 +166,16 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   if (entry && (changes || plan.before !== asked.before || way)) {
     // Only an earlier plan knows where nodes were that have left the data since.
     const [data, undone] = changes && whole === plan ? [before.data, plan] : [last.state.data, last.asked];
+    // The answer may have left a folder out of the delete.
+    const isGone = (key: Key): boolean =>
+      change === asked.change || undone.after.repeats > 0 || undone.after.find(key) === NONE;
     recordEdit(job, data, undone, {
       // A load may have shown the inserted nodes without their children, which are the user's all the same.
       after: !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after,
       keys: undone === plan ? undefined : keys,
-      deletedInPart: [...new Set([...last.partial, ...unloadedIn(store, plan.before, deletedKeys(plan.change))])],
+      deletedInPart: [
+        ...new Set([...last.partial.filter(isGone), ...unloadedIn(store, plan.before, deletedKeys(plan.change))]),
+      ],
       insertedInPart: partial,
     });
     const made = echoed ?? plan;
