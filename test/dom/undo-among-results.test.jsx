@@ -1,5 +1,6 @@
 // An undo during a server's search brings the results back too.
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { nodes } from '../support/tree.jsx';
 import { server } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
@@ -97,4 +98,40 @@ test.each([
   await tree.served((api) => api.remove(keys));
   expect(await tree.served((api) => api.undo())).toBe(false);
   expect(tree.notice()).toContain('did not say where it was');
+});
+
+describe('an edit that a new search has shown before its answer', () => {
+  async function searching(text) {
+    const tree = await lazyEditor(text, { searchMode: 'server', onTreeDataChange() {} });
+    tree.set({ searchTerm: 'hit' });
+    await tree.server.drain();
+    return tree;
+  }
+  async function showEarly(tree, edit, stored) {
+    const app = server();
+    tree.set({ beforeChange: app.beforeChange });
+    await tree.served((api) => void edit(api));
+    tree.server.data = nodes(stored);
+    tree.set({ searchTerm: 'hi' });
+    await tree.server.drain();
+    await app.answer(true);
+    tree.set({ searchTerm: '' });
+    return tree.loadAll();
+  }
+
+  test('takes a loaded node from its old level', async () => {
+    const tree = await searching('p[hits[]],hit1,hit2');
+    const stored = 'p[hits[hit1]],hit2';
+    expect(await showEarly(tree, (api) => api.move('hit1', 'hits'), stored)).toBe(stored);
+  });
+
+  test('brings a node back to a loaded level', async () => {
+    const stored = 'p[hit0,hit3],hit1,hit2';
+    const tree = await searching(stored);
+    await tree.served((api) => api.remove(['hit0', 'hit1']));
+    // After a minute the delete no longer overrides the server's answers.
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 61_000);
+    onTestFinished(() => clock.mockRestore());
+    expect(await showEarly(tree, (api) => api.undo(), stored)).toBe(stored);
+  });
 });

@@ -24,7 +24,7 @@ export const isShown = ({ data }: Snapshot, change: Change<Node>): boolean =>
   !data.reported.some((each) => each.change === change);
 
 /** A source that the change was not planned on may not show how the nodes nest, so a step can be impossible there. */
-function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Origin): Source {
+export function asFarAsItFits(source: Source, steps: readonly Step<Node>[], origin: Origin): Source {
   const follower = new Follower(source, steps.length, origin);
   for (const step of steps) {
     try {

@@ -5,11 +5,12 @@ import type { Change, Key } from '../../../data/types';
 import { keysOf, parentKeys } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
+import { slotTaken } from '../../../model/changes/repeats';
 import { sameKey } from '../../../model/index/KeyTable';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { ownerOf, statusRowId } from '../../../model/rows/rowIds';
-import { inResults } from '../queue/commitChange';
-import { showsGap, withPartial } from './editSource';
+import { asFarAsItFits, inResults } from '../queue/commitChange';
+import { showsGap, withOutdated, withPartial } from './editSource';
 import { reloadLevels } from './reloadLevels';
 
 /** Loads a level again if a load has shown an insert's nodes in another place there than the insert names. */
@@ -23,15 +24,21 @@ function reloadIfMisplaced(store: Store, change: Change<Node>): void {
   reloadLevels(store, [change.parentKey]);
 }
 
-/** Loads again the levels that lack a moved node, if only the results of a server's search have shown the move. */
-function reloadIfMissing(store: Store, change: Change<Node>): void {
-  const { main, results } = store.state.data;
-  const lacking = (results ? stepsOf(change) : []).flatMap((step) => {
-    if (step.type !== 'move') return [];
-    const isLoaded = ownerOf(main.index, statusRowId(step.parentKey)) !== NONE;
-    return isLoaded && step.keys.some((key) => main.index.find(key) === NONE) ? [step.parentKey] : [];
-  });
-  if (lacking.length) reloadLevels(store, lacking);
+/** Brings the loaded tree up to a change that only the results of a server's search have shown. */
+function followResults(store: Store, change: Change<Node>, since: number): void {
+  const { data } = store.state;
+  let { main } = data;
+  for (const step of data.results ? stepsOf(change) : []) {
+    if (!('parentKey' in step)) continue;
+    const { index } = main;
+    const parent = ownerOf(index, statusRowId(step.parentKey));
+    const lacking = keysOf(step, index.fields.key).filter((key) => childWithKey(index, parent, key) === NONE);
+    // A load would leave a node in its old level, as it does any that the user has just edited.
+    if (step.type === 'move' && lacking.some((key) => slotTaken(index, key, step.fromKey) !== NONE))
+      main = asFarAsItFits(main, [step], { remote: false, since });
+    else if (lacking.length && parent !== NONE) main = withOutdated(main, [step.parentKey]);
+  }
+  if (main !== data.main) store.setData({ ...data, main });
 }
 
 /** Loads again the levels that a change took nodes from, if a page that came since the server was asked may have skipped some. */
@@ -77,7 +84,7 @@ export function finishShownEdit(
   partial: readonly Key[],
 ): void {
   reloadIfMisplaced(store, change);
-  reloadIfMissing(store, change);
+  followResults(store, change, since);
   loadTheRest(store, partial);
   reloadIfSkipped(store, last, since);
   showInResults(store, change, since);
