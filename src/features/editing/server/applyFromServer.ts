@@ -96,6 +96,6 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   }
   const checksAndSelection = store.part(ChecksAndSelection);
   checksAndSelection.note(change, state);
-  commitChange(store, dataAfter(data, change, { remote: true, since: state.serial }, { main }), change, true);
+  commitChange(store, dataAfter(data, change, { remote: true, since: givenAt }, { main }), change, true);
   if (!store.state.checks.prop) checksAndSelection.settle();
 }
