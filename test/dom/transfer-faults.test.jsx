@@ -634,3 +634,22 @@ test('a child that has left a folder is taken out of a target that a load has sh
   await app.answer(true);
   expect(both([from, to])).toEqual(['b', 'x,f[a]']);
 });
+
+test('a node that a lazy target has given back does not come with a load that was under way', async () => {
+  const app = server();
+  const home = await lazyEditor('f[a],p[q[]]', LINKED);
+  const other = editor('x', LINKED);
+  await home.served((api) => api.expand('f'));
+  await home.run(() => send(home, other, 'a'));
+  home.set({ beforeChange: app.beforeChange });
+  home.call((api) => void api.undo());
+  home.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+  await app.answer(true);
+  home.call((api) => api.expand(['p', 'q', 'f']));
+  await settle();
+  await home.server.answer('p');
+  await home.server.answer('q');
+  await app.answer(true);
+  await home.server.answer('f', [leaf('a')]);
+  expect([await home.loadAll(), other.data()]).toEqual(['p[q[f[]]]', 'x,a']);
+});

@@ -80,7 +80,9 @@ export class ArrivedNodes {
     const { store, entry } = this.job;
     if (this.unshown) {
       try {
-        return void (yield* this.askToDelete(this.unshown));
+        const change = yield* this.askToDelete(this.unshown);
+        // An answer that is under way may still have them.
+        return loaderOf(store)?.noteEdit(stepsOf(change), true);
       } finally {
         // A page may have shown some of them.
         reloadLevelsOf(store, this.unshown);
