@@ -2,6 +2,7 @@
 import type { Data } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
@@ -125,11 +126,13 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const before = store.state;
   const [history, checksAndSelection, turns] = [store.part(History), store.part(ChecksAndSelection), store.part(Turns)];
   const keys = assignedKeys(asked.change, change, before.index.fields);
+  // A server that alters nothing may still answer with a copy of the change.
+  const isAsAsked = sameValue(change, asked.change);
   let plan = asked;
   try {
     if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);
   } catch (error) {
-    const isRace = error instanceof TreeError && change === asked.change && before.data.owner === 'server';
+    const isRace = error instanceof TreeError && isAsAsked && before.data.owner === 'server';
     // A move whose place is deleted may have been made before that.
     if (isRace && job.namesDeleted) reloadOldPlaces(store, asked);
     if (!isRace || !entry || entry.otherHalf || job.namesDeleted || isCircular(before.data, change)) throw error;
@@ -141,10 +144,10 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   for (const old of keys.keys()) if (plan.after.find(old) !== NONE) keys.delete(old);
 
   const changes = plan.after !== plan.before;
-  const whole = change === asked.change ? withUnloadedDeletes(job, plan, asked) : plan;
+  const whole = isAsAsked ? withUnloadedDeletes(job, plan, asked) : plan;
   const echoed = echoedPlan(approval, plan);
   const newest = ((!changes || whole !== plan) && job.planned) || approval;
-  const last = (echoed && change !== asked.change && plannedAsAnswered(approval, newest, change)) || newest;
+  const last = (echoed && !isAsAsked && plannedAsAnswered(approval, newest, change)) || newest;
   job.planned = undefined;
   const seen = job.seen ?? (echoed ? last.state : before);
   const isLazy = !!(before.props.loadChildren || before.props.loadData);
@@ -167,11 +170,10 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     // Only an earlier plan knows where nodes were that have left the data since.
     const [data, undone] = changes && whole === plan ? [before.data, plan] : [last.state.data, last.asked];
     // The answer may have left a folder out of the delete.
-    const isGone = (key: Key): boolean =>
-      change === asked.change || undone.after.repeats > 0 || undone.after.find(key) === NONE;
+    const isGone = (key: Key): boolean => isAsAsked || undone.after.repeats > 0 || undone.after.find(key) === NONE;
     recordEdit(job, data, undone, {
       // A load may have shown the inserted nodes without their children, which are the user's all the same.
-      after: !changes && change === asked.change && change.type === 'insert' ? asked.after : plan.after,
+      after: !changes && isAsAsked && change.type === 'insert' ? asked.after : plan.after,
       keys: undone === plan ? undefined : keys,
       deletedInPart: [
         ...new Set([...last.partial.filter(isGone), ...unloadedIn(store, plan.before, deletedKeys(plan.change))]),
