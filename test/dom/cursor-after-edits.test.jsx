@@ -118,7 +118,7 @@ describe.each([false, true])('when the server pushes an edit before it answers (
     const tree = withLateStore('inbox[mail,spam],payroll', props);
     for (const edit of [(api) => api.remove('inbox'), (api) => api.undo()]) {
       tree.call((api) => void edit(api));
-      tree.call((api) => api.apply(asked.at(-1)));
+      tree.call((api) => api.apply(structuredClone(asked.at(-1))));
       await answer(true);
       while (tree.queue.length) tree.store();
     }

@@ -77,8 +77,11 @@ export class ChecksAndSelection {
     this.store = store;
   }
 
-  /** Call it before the change enters the data. `seen` does not show it yet, and `restored` is for the nodes that it inserts. */
-  note(change: Change<Node>, seen: Snapshot, restored?: Marks): void {
+  /**
+   * Call it before the change enters the data. `seen` does not show it yet, and `restored` is for the nodes that it inserts.
+   * If its echo has entered the data in its place, the rows show it once they show `reported`.
+   */
+  note(change: Change<Node>, seen: Snapshot, restored?: Marks, reported = change): void {
     const { state } = this.store;
     const { index, checks } = seen;
     const isChecked = (key: Key | null): boolean => key !== null && checks.value.isChecked(index.table.find(key));
@@ -114,7 +117,7 @@ export class ChecksAndSelection {
     }
     if (tops.length || back.length || deleted.length)
       this.due.push({
-        change,
+        change: reported,
         tops: [...tops, ...back],
         marks,
         deleted,

@@ -199,7 +199,7 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
     } else {
       // A load has shown the change already, but other answers that are under way may not know of it.
       void withLoader(store, (loader) => loader.noteEdit(stepsOf(change), false));
-      if (echoed && marks) checksAndSelection.note(change, seen, marks);
+      if (echoed && marks) checksAndSelection.note(change, seen, marks, before.data.reported.at(-1)?.change);
       finishShownEdit(store, change, last.asked, approval.state.serial, partial);
       store.update(turns.without(job));
     }
