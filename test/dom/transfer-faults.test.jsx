@@ -653,3 +653,14 @@ test('a node that a lazy target has given back does not come with a load that wa
   await home.server.answer('f', [leaf('a')]);
   expect([await home.loadAll(), other.data()]).toEqual(['p[q[f[]]]', 'x,a']);
 });
+
+test('a move that is taken back as its folder gets a node names that folder', async () => {
+  const app = server();
+  const [from, to] = pair({ defaultTreeData: nodes('f[a],b') }, { beforeChange: app.beforeChange });
+  send(from, to, 'f');
+  from.call((api) => void api.move('b', 'f'));
+  await app.answer(true);
+  await app.answer(true);
+  expect(both([from, to])).toEqual(['f[a,b]', 'x']);
+  expect(from.errors[0].message).toContain('"f" changed during the move');
+});

@@ -9,11 +9,12 @@ import { NONE } from '../../../model/index/TreeIndex';
 import { baseFor, namedKeys } from '../queue/baseFor';
 import { type Job, Turns } from '../queue/Turns';
 
-export const changedMeanwhile = (key: Key): TreeError =>
+/** `edited` is the node whose edit has changed it, such as a new child. */
+export const changedMeanwhile = (key: Key, edited = key): TreeError =>
   new TreeError(
     'invalid-change',
     `${quote(key)} changed during the move, so it stays in the tree that it came from.`,
-    key,
+    edited,
   );
 
 /** Can a node that the job names, and that its tree lacks, still be on that tree's server? */
@@ -32,7 +33,8 @@ export function checkQueue(sourceJob: Job, keys: readonly Key[]): void {
         step.type === 'delete'
           ? []
           : namedKeys('parentKey' in step ? { ...step, beforeKey: null } : step, index.fields.key);
-      if (named.some(isLeaving)) throw changedMeanwhile(keysOf(step, index.fields.key)[0]);
+      const key = named.find(isLeaving);
+      if (key !== undefined) throw changedMeanwhile(key, keysOf(step, index.fields.key)[0]);
     }
   }
 }
