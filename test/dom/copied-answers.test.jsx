@@ -5,7 +5,10 @@ import { lazyEditor } from './replaying.helpers.jsx';
 
 const copy = (change) => JSON.parse(JSON.stringify(change));
 
-describe('an edit of a result that is answered after the search has ended', () => {
+describe.each([
+  ['a copy', copy],
+  ['a copy with a field of its own', (change) => ({ ...copy(change), version: 7 })],
+])('an edit of a result that is answered with %s after the search has ended', (_, answer) => {
   async function answeredLate(edit) {
     const app = server();
     const tree = await lazyEditor('f[hit,other],g[]', { searchMode: 'server', beforeChange: app.beforeChange });
@@ -13,7 +16,7 @@ describe('an edit of a result that is answered after the search has ended', () =
     await tree.server.drain();
     tree.call((api) => void edit(api));
     tree.set({ searchTerm: '' });
-    await app.answer(copy);
+    await app.answer(answer);
     return tree;
   }
 

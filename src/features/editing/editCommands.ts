@@ -61,7 +61,7 @@ export const editMethodsOf = (store: Store): EditMethods & Pick<TreeRef<Node>, '
   paste: (...args) => requestEdit(store, 'paste', args),
   undo: () => requestEdit(store, 'undo', []),
   redo: () => requestEdit(store, 'redo', []),
-  apply: (change) => void (editingChunk.code?.joinBurst(store, change) || requestEdit(store, 'apply', [change])),
+  apply: (change) => void (editingChunk.code?.takeChange(store, change) || requestEdit(store, 'apply', [change])),
   canUndo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'undo'),
   canRedo: () => !!store.state && !!editingChunk.code?.canUndoOrRedo(store, 'redo'),
 });

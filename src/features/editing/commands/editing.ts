@@ -1,8 +1,9 @@
 // The entry of the editing chunk.
 import type { Store } from '../../../core/Store';
-import type { RemoteChange } from '../../../data/types';
+import type { Change, RemoteChange } from '../../../data/types';
 import type { Node } from '../../../model/index/TreeIndex';
 import type { EditCommand } from '../EditCommand';
+import { Answers } from '../queue/Answers';
 import { ChecksAndSelection } from '../queue/ChecksAndSelection';
 import { ReturningResults, ScrollToEdit } from '../queue/editFeedback';
 import { EditQueue } from '../queue/EditQueue';
@@ -12,6 +13,7 @@ import { planAgain } from '../queue/planAgain';
 import { Refetch } from '../queue/Refetch';
 import { refuse, showNotice } from '../queue/refusal';
 import { stillAhead } from '../queue/stillAhead';
+import { applyFromServer } from '../server/applyFromServer';
 import { Burst } from '../server/Burst';
 import { isNaming } from '../titles/isNaming';
 import { TitleField } from '../titles/TitleField';
@@ -32,11 +34,16 @@ function afterCommit(store: Store): void {
   store.part(ReturningResults).settle();
 }
 
+/** Says whether a change from the server has been dealt with, and needs no command. */
+const takeChange = (store: Store, change: RemoteChange<Node>): boolean =>
+  store.part(Answers).holds(change as Change<Node>, (givenAt) => applyFromServer(store, change, givenAt)) ||
+  store.part(Burst).take(change);
+
 export const editing = {
   deriveOverlay,
   stillAhead,
   run: (store: Store, command: EditCommand): unknown => store.part(WaitingCommands).run(command),
-  joinBurst: (store: Store, change: RemoteChange<Node>): boolean => store.part(Burst).take(change),
+  takeChange,
   afterCommit,
   applyDrop,
   staysBehind,

@@ -2,10 +2,10 @@
 import type { Data } from '../../../core/state/data';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
-import { sameValue } from '../../../data/sameValue';
 import { stepsOf } from '../../../data/steps';
 import { TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
+import { hasFieldsOf } from '../../../model/changes/hasFieldsOf';
 import { asOneChange } from '../../../model/changes/invert';
 import { deletedKeys, keysOf } from '../../../model/changes/keysOf';
 import { childWithKey, placeAfter, placeAt } from '../../../model/changes/place';
@@ -126,8 +126,8 @@ export function applyApproved(job: Job, approval: Approval): Map<string, Key> {
   const before = store.state;
   const [history, checksAndSelection, turns] = [store.part(History), store.part(ChecksAndSelection), store.part(Turns)];
   const keys = assignedKeys(asked.change, change, before.index.fields);
-  // A server that alters nothing may still answer with a copy of the change.
-  const isAsAsked = sameValue(change, asked.change);
+  // A server that alters nothing may still answer with a copy of the change, or add fields of its own.
+  const isAsAsked = hasFieldsOf(change, asked.change);
   let plan = asked;
   try {
     if (change !== asked.change || baseOfChange(before, change) !== asked.before) plan = planFor(job, change, asked);

@@ -4,15 +4,15 @@ import { quote, TreeError } from '../../../data/TreeError';
 import type { Change, Key } from '../../../data/types';
 import { type Plan, planChange } from '../../../model/changes/plan';
 import type { Node } from '../../../model/index/TreeIndex';
-import type { Verdict } from '../../../types';
 import { History } from '../history/History';
 import { conflictOf } from '../history/undoRecord';
 import { checkPlaceAmongResults } from '../server/flatResults';
 import { loadPlaces } from '../server/pagedPlace';
 import { findChecked } from '../server/unloaded';
+import { Answers } from './Answers';
 import { baseOfChange } from './baseFor';
 import { plannedFor } from './planAgain';
-import { isThenable, type Task } from './task';
+import type { Task } from './task';
 import { type Job, type Planned, Turns } from './Turns';
 
 /** A change that `beforeChange` has accepted. */
@@ -87,9 +87,9 @@ export function* approve(job: Job, given: Change<Node>): Task<Approval | undefin
 
   const planned = plannedFor(store, asked);
   job.planned = planned;
-  const answer = store.props.beforeChange?.(asked.change);
-  if (job.way && isThenable(answer)) store.part(Turns).revise(job, asked.change);
-  const verdict = (yield answer) as Verdict<Node>;
+  const verdict = yield* store.part(Answers).ask(asked.change, () => {
+    if (job.way) store.part(Turns).revise(job, asked.change);
+  });
   if (verdict === false) throw false;
   if (!verdict || typeof verdict !== 'object' || !('type' in verdict) || verdict === asked.change)
     return { ...planned, change: asked.change };

@@ -7,7 +7,7 @@ import { keysOf } from '../../../model/changes/keysOf';
 import type { Plan } from '../../../model/changes/plan';
 import { assignedKeys } from '../../../model/changes/renameKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
-import type { Verdict } from '../../../types';
+import { Answers } from '../queue/Answers';
 import { rekey } from '../queue/applyApproved';
 import { baseFor } from '../queue/baseFor';
 import { followKeys } from '../queue/editFeedback';
@@ -25,7 +25,7 @@ export interface PutBack {
 
 /** Puts such an inverse to `beforeChange`. Gives nothing for a plain no, and throws what that throws. */
 export function* askToPutBack(store: Store, change: Change<Node>): Task<PutBack | undefined> {
-  const verdict = (yield store.props.beforeChange?.(change)) as Verdict<Node>;
+  const verdict = yield* store.part(Answers).ask(change);
   if (verdict === false) return undefined;
   const answer = verdict && typeof verdict === 'object' && 'type' in verdict ? verdict : change;
   return { change, keys: assignedKeys(change, answer, store.state.index.fields) };

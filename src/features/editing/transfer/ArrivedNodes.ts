@@ -9,6 +9,7 @@ import { withoutKeys } from '../../../model/changes/withoutKeys';
 import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { conflictOf, rekeyed, withOwnChange } from '../history/undoRecord';
+import { Answers } from '../queue/Answers';
 import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
 import { applyTakingBack, watchPushedDelete } from '../queue/applyTakingBack';
 import { type Approval, approve } from '../queue/approve';
@@ -106,7 +107,7 @@ export class ArrivedNodes {
   private *askToDelete(keys: Key[]): Task<Change<Node>> {
     const change: Change<Node> = { type: 'delete', cause: 'undo', keys };
     this.onAsk();
-    if ((yield this.job.store.props.beforeChange?.(change)) === false) throw false;
+    if ((yield* this.job.store.part(Answers).ask(change)) === false) throw false;
     return change;
   }
 
