@@ -1,4 +1,4 @@
-// What lies between one tree and its server. Edits, their answers and pushes keep their order; loads do not.
+// What lies between one tree and its server. Edits, echoes and pushes keep their order; loads and some answers do not.
 import { below, createServer, fieldsOf, stepsOf } from './server.js';
 
 export function createBackend(world, side, data) {
@@ -21,6 +21,8 @@ export function createBackend(world, side, data) {
   let version = 0;
   let given = 0;
   let lastRefused;
+  /** An answer whose echo has come, and the version of that echo. */
+  let apart;
   /** The version at which `beforeChange` was last called. */
   let lastAsked;
 
@@ -138,13 +140,28 @@ export function createBackend(world, side, data) {
       return refuse(change, error);
     }
     log(side, rekeys ? `stores it as ${answer.nodes.flatMap(below).map((node) => node.key)}` : 'stores it');
-    return Object.assign(() => !rekeys || structuredClone(answer), { stored: structuredClone(answer) });
+    const verdict = () => !(rekeys || setup.answersWithCopy) || structuredClone(answer);
+    return Object.assign(verdict, { stored: structuredClone(answer) });
   }
 
   const echo = (change) => () => (log(side, 'gets its echo'), side.ref.current.apply(change));
 
-  /** The version that the tree has really taken: a push waits for the editing code, behind the user's earlier edits. */
-  const taken = () => (world.hasEditing ? given : side.versionAtMount);
+  /** Sends an answer another way than the pushes, where it takes 3 seconds at most. */
+  function sendApart(run) {
+    const timer = setTimeout(arrive, 3000);
+    const sent = (apart = { version: given, arrive });
+    async function arrive() {
+      clearTimeout(timer);
+      sent.arrive = undefined;
+      run();
+      // The tree asks about its next edit before it takes the pushes that have waited.
+      await null;
+      if (apart === sent) apart = undefined;
+    }
+  }
+
+  /** The version that the tree has really taken: a push waits for the editing code, or for an answer that it overtook. */
+  const taken = () => (world.hasEditing ? (apart?.version ?? given) : side.versionAtMount);
 
   /**
    * An answer overtakes one change at most: no client can tell whether it shows several already, and replaying them over
@@ -157,7 +174,7 @@ export function createBackend(world, side, data) {
     server,
     version: () => version,
     isCurrent: () => taken() === version,
-    isIdle: () => !up.length && !down.length,
+    isIdle: () => !up.length && !down.length && !apart,
 
     beforeChange(change) {
       lastAsked = version;
@@ -174,7 +191,9 @@ export function createBackend(world, side, data) {
       return new Promise((resolve) =>
         up.push(() => {
           const answer = judge(change, asked, wasUnseen);
-          const runs = [() => (log(side, 'gets its answer'), resolve(answer()))];
+          const reply = () => (log(side, 'gets its answer'), resolve(answer()));
+          const isApart = answer.stored && setup.echoes === 'before' && setup.answersApart;
+          const runs = [isApart ? () => sendApart(reply) : reply];
           if (answer.stored && setup.echoes) runs.splice(setup.echoes === 'before' ? 0 : 1, 0, echo(answer.stored));
           for (const run of runs) down.push({ version, run, stored: answer.stored });
         }),
@@ -274,6 +293,7 @@ export function createBackend(world, side, data) {
     pending: () => [
       ...(up.length ? [() => up.shift()()] : []),
       ...(down.length ? [() => ((given = Math.max(given, down[0].version)), down.shift().run())] : []),
+      ...(apart?.arrive ? [apart.arrive] : []),
       ...loads.filter(mayArrive).map((load) => () => load.run()),
     ],
   };

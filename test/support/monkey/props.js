@@ -14,6 +14,10 @@ export const SETUP = {
   answersAtOnce: ({ chance }) => chance(0.2),
   /** A server that saves in `beforeChange` pushes the user's own edits too, before or after its answer. */
   echoes: ({ one }) => one([undefined, undefined, 'before', 'after']),
+  /** After an echo, later pushes may overtake the answer. */
+  answersApart: ({ chance }) => chance(0.6),
+  /** It says yes with a copy of the change. */
+  answersWithCopy: ({ chance }) => chance(0.4),
   /** The causes of the inserts whose nodes get the server's keys. */
   ownKeys: ({ one }) => one([[], [], ['edit', 'copy'], ['edit', 'copy', 'transfer']]),
   cursors: ({ one }) => one(['none', 'offset', 'key']),

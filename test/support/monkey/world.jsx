@@ -72,7 +72,8 @@ export async function createWorld(seed) {
     },
     async wait(ms) {
       if (ms >= 1000) world.trace.push(`  ${ms / 1000} s pass`);
-      if (clock.advance(ms)) await act(clock.runDue);
+      // A timer that is due earlier has all its effects before a later one runs.
+      for (const part of ms > 4000 ? [4000, ms - 4000] : [ms]) if (clock.advance(part)) await act(clock.runDue);
       await frame();
     },
     async rest() {
