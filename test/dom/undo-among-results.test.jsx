@@ -17,6 +17,14 @@ test('a flat result is among the results again when its delete is undone', async
   expect([tree.stored(), tree.titles()]).toEqual(['f[hit1,other],hit2', ['hit1', 'hit2']]);
 });
 
+test('a leaf that only the results have is deleted with no new search', async () => {
+  const tree = await lazyEditor('f[hit1,hit2]', { searchMode: 'server' });
+  tree.set({ searchTerm: 'hit' });
+  await tree.server.answer('top', [leaf('hit1'), leaf('hit2')]);
+  await tree.run((api) => api.remove('hit1'));
+  expect([tree.server.waiting(), tree.titles()]).toEqual([[], ['hit2']]);
+});
+
 test('a nested result comes back with no new search', async () => {
   const tree = await lazyEditor('f[hit1,hit2,other]', { searchMode: 'server' });
   await tree.loadAll();

@@ -74,8 +74,8 @@ export function inResults(results: Source, steps: readonly Step<Node>[], origin:
 }
 
 /** The results without those that a deleted folder held, which a flat list does not show in it. */
-function withoutDeleted(results: Source, { main }: Data, change: Change<Node>, origin: Origin): Source {
-  const { gone, isUnsure } = resultsDeletedWith(main.index, results.index, deletedKeys(change));
+function withoutDeleted(results: Source, before: Data, change: Change<Node>, origin: Origin): Source {
+  const { gone, isUnsure } = resultsDeletedWith(before, results.index, deletedKeys(change));
   const rest = gone.length ? inResults(results, [{ type: 'delete', cause: 'edit', keys: gone }], origin) : results;
   return withOutdated(rest, isUnsure ? [null] : []);
 }

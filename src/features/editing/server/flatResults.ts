@@ -5,7 +5,7 @@ import { stepsOf } from '../../../data/steps';
 import { quote, TreeError } from '../../../data/TreeError';
 import type { Key } from '../../../data/types';
 import { deletedKeys } from '../../../model/changes/keysOf';
-import { childWithKey } from '../../../model/changes/place';
+import { childWithKey, nodeIn } from '../../../model/changes/place';
 import type { Plan } from '../../../model/changes/plan';
 import { NONE, ROOT, type TreeIndex } from '../../../model/index/TreeIndex';
 import { statusRowId } from '../../../model/rows/rowIds';
@@ -49,12 +49,13 @@ function mayLieIn(state: Snapshot, plan: Plan, key: Key, folder: Key): boolean {
  * `isUnsure` says that others, whose place is not known, may have gone with one too.
  */
 export function resultsDeletedWith(
-  main: TreeIndex,
+  before: Data,
   results: TreeIndex,
   keys: readonly Key[],
 ): { gone: Key[]; isUnsure: boolean } {
+  const main = before.main.index;
   const isLeaf = (key: Key): boolean =>
-    [main, results].some((index) => index.find(key) !== NONE && index.node(index.find(key)).isLeaf);
+    [main, before.results?.index ?? results].some((index) => nodeIn(index, key)?.isLeaf);
   const folders = new Set(keys.filter((key) => !isLeaf(key)).map((key) => main.find(key)));
   const tops = folders.size ? results.kids(ROOT).map((slot) => results.key(slot)) : [];
   return {
