@@ -147,9 +147,9 @@ export function createBackend(world, side, data) {
   const echo = (change) => () => (log(side, 'gets its echo'), side.ref.current.apply(change));
 
   /** Sends an answer another way than the pushes, where it takes 3 seconds at most. */
-  function sendApart(run) {
+  function sendApart(run, stored) {
     const timer = setTimeout(arrive, 3000);
-    const sent = (apart = { version: given, arrive });
+    const sent = (apart = { version: given, arrive, stored });
     async function arrive() {
       clearTimeout(timer);
       sent.arrive = undefined;
@@ -173,6 +173,8 @@ export function createBackend(world, side, data) {
   const backend = {
     server,
     version: () => version,
+    /** The edit whose echo has come, and whose answer has not. */
+    echoed: () => apart?.arrive && apart.stored,
     isCurrent: () => taken() === version,
     isIdle: () => !up.length && !down.length && !apart,
 
@@ -193,7 +195,7 @@ export function createBackend(world, side, data) {
           const answer = judge(change, asked, wasUnseen);
           const reply = () => (log(side, 'gets its answer'), resolve(answer()));
           const isApart = answer.stored && setup.echoes === 'before' && setup.answersApart;
-          const runs = [isApart ? () => sendApart(reply) : reply];
+          const runs = [isApart ? () => sendApart(reply, answer.stored) : reply];
           if (answer.stored && setup.echoes) runs.splice(setup.echoes === 'before' ? 0 : 1, 0, echo(answer.stored));
           for (const run of runs) down.push({ version, run, stored: answer.stored });
         }),

@@ -1,14 +1,18 @@
 // Changes that someone else makes on the server, to any node, loaded or not.
 import { act } from './page.js';
-import { below } from './server.js';
+import { below, stepsOf } from './server.js';
 import { describe } from './trace.js';
+
+const keysOf = (change) => stepsOf(change).flatMap((step) => step.keys ?? step.key ?? step.nodes.map(({ key }) => key));
 
 function invent(world, side) {
   const { one, chance } = world.random;
   // While a node is on its way between the servers, others know it only where it was.
   const isArriving = ({ mark }) => side.other.has(mark) && world.lastCameTo.get(mark) === side;
   const nodes = side.server.all().filter((node) => !isArriving(node));
-  const node = one(nodes);
+  // An answer that is overtaken can do most harm to a change of the same node.
+  const edited = side.backend.echoed() ? keysOf(side.backend.echoed()) : [];
+  const node = one(nodes.filter(({ key }) => edited.includes(key))) ?? one(nodes);
   const type = node ? one(['insert', 'move', 'move', 'delete', 'rename', 'update']) : 'insert';
   if (type === 'delete') return { type, keys: [node.key] };
   if (type === 'rename') return { type, key: node.key, title: world.unique('theirs') };

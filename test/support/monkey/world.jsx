@@ -5,6 +5,7 @@ import { holdChunks } from './chunks.js';
 import { stopClock } from './clock.js';
 import { createLedger } from './ledger.js';
 import { act, frame } from './page.js';
+import { push } from './pushes.js';
 import { randomness } from './random.js';
 import { createSide } from './side.jsx';
 
@@ -56,6 +57,7 @@ export async function createWorld(seed) {
     async answer() {
       const next = one(world.sides.flatMap((side) => side.pending()));
       if (next) await act(next);
+      for (const side of world.sides) if (side.backend.echoed() && !world.calm && chance(0.4)) await push(world, side);
       await world.guardKeys();
     },
     async guardKeys() {
