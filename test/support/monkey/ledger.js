@@ -29,7 +29,7 @@ export function createLedger() {
     for (const mark of marks)
       Object.assign(entries.get(mark), { deleted: true }, cause === 'edit' && { deletedIn: side });
     // The undo of a transfer may be under way when another deletes its node, which then need not come back.
-    entries.get(node.mark).took = side && { side, marks: living };
+    entries.get(node.mark).took = side && { side, key: node.key, marks: living };
     return true;
   }
 
@@ -48,8 +48,8 @@ export function createLedger() {
     add(node, side);
     if (cause !== 'undo' && cause !== 'redo') return;
     const entry = entries.get(node.mark);
-    // The other tree's node with this mark is the original or a copy, and has taken nothing.
-    if (entry.twice && entry.took?.side !== side) return;
+    // Any other node with this mark is the original or a copy, and has taken nothing.
+    if (entry.twice && (entry.took?.side !== side || entry.took.key !== node.key)) return;
     for (const mark of entry.took?.marks ?? []) entries.get(mark).deleted = false;
     entry.took = undefined;
   }
