@@ -5,7 +5,7 @@ import { stepsOf } from '../../../data/steps';
 import type { Change } from '../../../data/types';
 import { hasFieldsOf } from '../../../model/changes/hasFieldsOf';
 import { insertedKeys, keysOf } from '../../../model/changes/keysOf';
-import { type Node, NONE } from '../../../model/index/TreeIndex';
+import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
 import { isThenable, type Task } from './task';
 
@@ -14,6 +14,8 @@ const MAX_WAIT_MS = 5000;
 
 interface Awaited {
   readonly change: Change<Node>;
+  /** The data when it was asked about. */
+  readonly index: TreeIndex;
   echo?: Change<Node>;
 }
 
@@ -40,7 +42,7 @@ export class Answers {
 
   /** Puts a change to `beforeChange`. `onWait` is called if it does not answer at once. */
   *ask(change: Change<Node>, onWait?: () => void): Task<Verdict<Node>> {
-    const awaited = (this.awaited = { change });
+    const awaited = (this.awaited = { change, index: editedIndex(this.store.state.data) });
     try {
       const answer = this.store.props.beforeChange?.(change);
       if (isThenable(answer)) onWait?.();
@@ -58,7 +60,7 @@ export class Answers {
     if (!waiting.length) {
       if (!awaited || !isWellFormed(pushed)) return false;
       const { echo } = awaited;
-      if (!echo && this.isEcho(pushed, awaited.change)) awaited.echo = pushed;
+      if (!echo && this.isEcho(pushed, awaited)) awaited.echo = pushed;
       if (!echo || !this.mayCross(pushed, echo)) return false;
       this.timer = setTimeout(() => {
         this.awaited = undefined;
@@ -70,10 +72,9 @@ export class Answers {
     return true;
   }
 
-  /** New nodes may have got other keys. Nodes that the data has already are an earlier edit's, as after two pastes. */
-  private isEcho(pushed: Change<Node>, asked: Change<Node>): boolean {
+  /** New nodes may have got other keys. Nodes that the data had already are an earlier edit's, as after two pastes. */
+  private isEcho(pushed: Change<Node>, { change: asked, index }: Awaited): boolean {
     if (!hasFieldsOf(pushed, asked, ['nodes', 'index', 'sourceKeys'])) return false;
-    const index = editedIndex(this.store.state.data);
     const { key, title } = index.fields;
     if (pushed.type !== 'insert' || asked.type !== 'insert') return true;
     const [theirs, ours] = [pushed, asked].map(({ nodes }) => nodes.map((node) => String(node?.[title])).join());
