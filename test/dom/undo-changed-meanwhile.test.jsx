@@ -38,3 +38,20 @@ describe.each([
     expect(tree.notice()).toContain('"n1" was changed while its delete was being saved');
   });
 });
+
+test.each([false, true])(
+  'of two titles that cross an undo, only the later is sent again (echo: %s)',
+  async (echoes) => {
+    const app = server();
+    const tree = editor('a');
+    tree.rename('a', 'mine');
+    tree.set({ beforeChange: app.beforeChange });
+    tree.call((api) => void api.undo());
+    for (const title of ['first', 'second']) tree.call((api) => api.apply({ type: 'rename', key: 'a', title }));
+    while (app.waiting.length) {
+      if (echoes) tree.call((api) => api.apply(app.asked.at(-1)));
+      await app.answer(true);
+    }
+    expect([app.asked.map(({ title }) => title), tree.data()]).toEqual([['a', 'second'], 'second']);
+  },
+);

@@ -99,6 +99,8 @@ export function* applyOverFields(job: Job, approval: Approval): Task<Map<string,
   let putBack: Change<Node> | undefined;
   for (let round = 0; values.size && round < MAX_ROUNDS; round++) {
     const change = withValues(putBack ?? asked.inverse, values, before);
+    // Once the newest values count as the tree's own, those before them would seem to be the newest.
+    job.replaced = undefined;
     const isStored = yield* isSentAgain(job, change);
     if (isStored) sent.push((putBack = change));
     const newer = valuesOfOthers(job, asked, sent);
