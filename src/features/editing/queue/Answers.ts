@@ -54,6 +54,11 @@ export class Answers {
     }
   }
 
+  /** Lets in the changes that waited for the last answer. What follows an answer at once would not know of them. */
+  *letIn(): Task {
+    while (this.waiting.length && !this.awaited) yield Promise.resolve();
+  }
+
   /** Sees each of the server's changes first, and says whether it has to wait. `apply` is then called later. */
   holds(pushed: Change<Node>, apply: (givenAt: number) => void): boolean {
     const { awaited, waiting } = this;

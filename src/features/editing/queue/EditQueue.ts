@@ -6,6 +6,7 @@ import { childWithKey, slotOfParent } from '../../../model/changes/place';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import { type Entry, History, type Way } from '../history/History';
 import { runTransfer } from '../transfer/runTransfer';
+import { Answers } from './Answers';
 import { watchFields } from './applyOverFields';
 import { applyTakingBack, watchPushedDelete } from './applyTakingBack';
 import { approve } from './approve';
@@ -63,6 +64,7 @@ export function inTurn(jobs: readonly Job[], task: () => Task<boolean>, patch?: 
   const turnsOf = (job: Job): Turns => job.store.part(Turns);
   function* run(): Task {
     try {
+      for (const { store } of jobs) yield* store.part(Answers).letIn();
       resolve(yield* task());
     } finally {
       resolve(false);

@@ -8,6 +8,7 @@ import type { Plan } from '../../../model/changes/plan';
 import { sameKey } from '../../../model/index/KeyTable';
 import type { Node, TreeIndex } from '../../../model/index/TreeIndex';
 import { askToPutBack } from '../server/putBack';
+import { Answers } from './Answers';
 import { applyApproved } from './applyApproved';
 import { type Approval, dropImpossible, planFor } from './approve';
 import { baseOfChange } from './baseFor';
@@ -63,6 +64,14 @@ function valuesOfOthers(job: Job, { change, before }: Plan, sent: readonly Chang
   return values;
 }
 
+/** `valuesOfOthers` after an answer. A change that has waited for it may have a newer value than one that is to be sent. */
+function* valuesToSend(job: Job, asked: Plan, sent: readonly Change<Node>[]): Task<Map<string, Node>> {
+  const values = valuesOfOthers(job, asked, sent);
+  if (!values.size) return values;
+  yield* job.store.part(Answers).letIn();
+  return valuesOfOthers(job, asked, sent);
+}
+
 /** The change with these values in place of its own. */
 function withValues(change: Change<Node>, values: ReadonlyMap<string, Node>, index: TreeIndex): Change<Node> {
   const steps = fieldSteps(change).map((step) => {
@@ -91,7 +100,7 @@ export function* applyOverFields(job: Job, approval: Approval): Task<Map<string,
   const { asked } = approval;
   const { before } = asked;
   const sent = [asked.change, approval.change];
-  let values = valuesOfOthers(job, asked, sent);
+  let values = yield* valuesToSend(job, asked, sent);
   if (!values.size) return applyApproved(job, approval);
 
   const [id] = values.keys();
@@ -103,7 +112,7 @@ export function* applyOverFields(job: Job, approval: Approval): Task<Map<string,
     job.replaced = undefined;
     const isStored = yield* isSentAgain(job, change);
     if (isStored) sent.push((putBack = change));
-    const newer = valuesOfOthers(job, asked, sent);
+    const newer = yield* valuesToSend(job, asked, sent);
     values = isStored ? newer : new Map([...values, ...newer]);
     if (!isStored) break;
   }

@@ -79,6 +79,7 @@ export class ArrivedNodes {
   /** Takes the nodes out of the target again, except for those with the keys `staying`. */
   *takeBack(staying: readonly Key[] = []): Task {
     const { store, entry } = this.job;
+    yield* store.part(Answers).letIn();
     if (this.unshown) {
       try {
         const change = yield* this.askToDelete(this.unshown);

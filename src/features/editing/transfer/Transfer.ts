@@ -13,6 +13,7 @@ import { type Node, NONE } from '../../../model/index/TreeIndex';
 import { loaderOf } from '../../loading/loading';
 import { History } from '../history/History';
 import { recordPushedDelete } from '../history/recordEdit';
+import { Answers } from '../queue/Answers';
 import { applyApproved } from '../queue/applyApproved';
 import { type Approval, approve, checkUndoOrRedo, dropImpossible } from '../queue/approve';
 import { baseFor, baseOfChange } from '../queue/baseFor';
@@ -225,6 +226,7 @@ export class Transfer {
     const { keys } = leaving;
     const { fields } = sourceJob.store.state.index;
     for (let round = 0; ; round++) {
+      yield* this.targetJob.store.part(Answers).letIn();
       if (mayLoad) yield* loadWhole(sourceJob.store, keys);
       const [away] = leaving.movedAway();
       if (away !== undefined) throw changedMeanwhile(away);
