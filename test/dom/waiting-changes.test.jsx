@@ -1,6 +1,6 @@
 // Changes that have waited for an answer are in the data before anything else is decided.
 import { describe, expect, test } from 'vitest';
-import { nodes } from '../support/tree.jsx';
+import { nodes, settle } from '../support/tree.jsx';
 import { editor, server } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
@@ -68,4 +68,18 @@ describe('a change that has waited in the target of a move', () => {
     await app.answer(true);
     expect([app.asked.length, from.data(), to.data()]).toEqual([1, 'f[a],g', 'x,f[a,theirs]']);
   });
+});
+
+test('the app hears of a waiting change when the tree is removed, and of nothing later', async () => {
+  const app = server();
+  const heard = [];
+  const tree = editor('a,b', { beforeChange: app.beforeChange, onTreeDataChange: (_, { type }) => heard.push(type) });
+  tree.rename('a', 'mine');
+  push(tree, app.asked[0]);
+  push(tree, { type: 'delete', keys: ['b'] });
+  tree.unmount();
+  await settle();
+  expect(heard).toEqual(['rename', 'delete']);
+  await app.answer(true);
+  expect(heard).toEqual(['rename', 'delete']);
 });

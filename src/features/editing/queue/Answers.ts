@@ -77,6 +77,12 @@ export class Answers {
     return true;
   }
 
+  /** An app that holds the data gets the waiting changes now. Later they would replace its newer data. */
+  dispose(): void {
+    this.awaited = undefined;
+    if (this.waiting.length) queueMicrotask(() => this.release());
+  }
+
   /** New nodes may have got other keys. Nodes that the data had already are an earlier edit's, as after two pastes. */
   private isEcho(pushed: Change<Node>, { change: asked, index }: Awaited): boolean {
     if (!hasFieldsOf(pushed, asked, ['nodes', 'index', 'sourceKeys'])) return false;
