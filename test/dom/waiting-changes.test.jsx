@@ -1,7 +1,7 @@
 // Changes that have waited for an answer are in the data before anything else is decided.
 import { describe, expect, test } from 'vitest';
 import { nodes, settle } from '../support/tree.jsx';
-import { editor, server } from './edit.helpers.jsx';
+import { editor, server, withLateStore } from './edit.helpers.jsx';
 import { lazyEditor, leaf } from './replaying.helpers.jsx';
 
 const push = (tree, change) => tree.call((api) => api.apply(structuredClone(change)));
@@ -82,4 +82,35 @@ test('the app hears of a waiting change when the tree is removed, and of nothing
   expect(heard).toEqual(['rename', 'delete']);
   await app.answer(true);
   expect(heard).toEqual(['rename', 'delete']);
+});
+
+describe('changes that wait when the app empties its data for a refetch', () => {
+  function emptied() {
+    const app = server();
+    const tree = withLateStore('a,b', { beforeChange: app.beforeChange });
+    tree.rename('a', 'mine');
+    push(tree, app.asked[0]);
+    push(tree, { type: 'rename', key: 'a', title: 'theirs' });
+    push(tree, { type: 'insert', nodes: nodes('x'), parentKey: null });
+    tree.queue.length = 0;
+    tree.set({ treeData: [], loading: true });
+    return [tree, app];
+  }
+
+  test.each([true, false])('go into the data that comes back, after the answer %s', async (verdict) => {
+    const [tree, app] = emptied();
+    await app.answer(verdict);
+    expect(tree.queue).toEqual([]);
+    tree.set({ treeData: [{ key: 'a', title: 'theirs' }, ...nodes('b')], loading: false });
+    await settle();
+    while (tree.queue.length) tree.store();
+    expect([tree.data(), tree.errors]).toEqual(['theirs,b,x', []]);
+  });
+
+  test('are not handed over as the whole data when the tree is removed', async () => {
+    const [tree] = emptied();
+    tree.unmount();
+    await settle();
+    expect([tree.queue, tree.errors]).toEqual([[], []]);
+  });
 });

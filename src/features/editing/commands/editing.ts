@@ -29,6 +29,7 @@ function afterCommit(store: Store): void {
   planAgain(store);
   store.part(WaitingCommands).resume();
   store.part(Refetch).resume();
+  store.part(Answers).resume();
   store.part(ChecksAndSelection).settle();
   store.part(ScrollToEdit).settle();
   store.part(ReturningResults).settle();

@@ -7,6 +7,7 @@ import { hasFieldsOf } from '../../../model/changes/hasFieldsOf';
 import { insertedKeys, keysOf } from '../../../model/changes/keysOf';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
+import { Refetch } from './Refetch';
 import { isThenable, type Task } from './task';
 
 /** The longest that a server's change waits for an answer, in milliseconds. */
@@ -49,14 +50,21 @@ export class Answers {
       return (yield answer) as Verdict<Node>;
     } finally {
       if (this.awaited === awaited) this.awaited = undefined;
-      // The caller takes the answer first.
-      if (this.waiting.length) queueMicrotask(() => this.release());
+      this.resume();
     }
   }
 
   /** Lets in the changes that waited for the last answer. What follows an answer at once would not know of them. */
   *letIn(): Task {
-    while (this.waiting.length && !this.awaited) yield Promise.resolve();
+    while (this.isDue) {
+      this.resume();
+      yield Promise.resolve();
+    }
+  }
+
+  /** Runs after each answer and each commit. The edit takes its answer first. */
+  resume(): void {
+    if (this.isDue) queueMicrotask(() => this.store.part(Refetch).isUnderWay || this.release());
   }
 
   /** Sees each of the server's changes first, and says whether it has to wait. `apply` is then called later. */
@@ -80,7 +88,14 @@ export class Answers {
   /** An app that holds the data gets the waiting changes now. Later they would replace its newer data. */
   dispose(): void {
     this.awaited = undefined;
-    if (this.waiting.length) queueMicrotask(() => this.release());
+    // The data that is being fetched has no tree to come to.
+    if (this.store.part(Refetch).isUnderWay) this.waiting.length = 0;
+    this.resume();
+  }
+
+  /** In data that is empty for a refetch, the changes would fail, or be taken for all that there is. */
+  private get isDue(): boolean {
+    return this.waiting.length > 0 && !this.awaited && !this.store.part(Refetch).isUnderWay;
   }
 
   /** New nodes may have got other keys. Nodes that the data had already are an earlier edit's, as after two pastes. */

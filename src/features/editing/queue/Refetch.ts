@@ -20,6 +20,11 @@ export class Refetch {
     this.store = store;
   }
 
+  /** Is the data empty, although no change has made it so? */
+  get isUnderWay(): boolean {
+    return this.isEmpty() && this.expectsNodes(true);
+  }
+
   /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
   *waitFor({ before, after, change }: Plan): Task<boolean> {
     const expectsNodes = this.expectsNodes(!!before.roots.length && !!after.roots.length);
@@ -30,9 +35,7 @@ export class Refetch {
   /** Says whether the data is there. Without `loading`, it waits only if the edit `leavesSome` nodes, and not past a new edit. */
   *waitForData(leavesSome: boolean): Task<boolean> {
     const { store } = this;
-    const isEmpty = ({ owner, main, reported } = store.state.data): boolean =>
-      owner === 'app' && !main.index.roots.length && !reported.length;
-    if (!isEmpty()) return true;
+    if (!this.isEmpty()) return true;
     const turns = store.part(Turns);
     const lastJob = turns.jobs.at(-1);
     let isOverdue = !this.expectsNodes(leavesSome);
@@ -40,10 +43,10 @@ export class Refetch {
       isOverdue = true;
       this.resume();
     }, PATIENCE_MS);
-    while (isEmpty() && store.mounted && (store.props.loading || (!isOverdue && turns.jobs.at(-1) === lastJob)))
+    while (this.isEmpty() && store.mounted && (store.props.loading || (!isOverdue && turns.jobs.at(-1) === lastJob)))
       yield new Promise<void>((resolve) => (this.wake = resolve));
     clearTimeout(timer);
-    return !isEmpty();
+    return !this.isEmpty();
   }
 
   /** Runs after each commit. */
@@ -56,6 +59,11 @@ export class Refetch {
 
   dispose(): void {
     this.resume();
+  }
+
+  private isEmpty(): boolean {
+    const { owner, main, reported } = this.store.state.data;
+    return owner === 'app' && !main.index.roots.length && !reported.length;
   }
 
   private expectsNodes(leavesSome: boolean): boolean {
