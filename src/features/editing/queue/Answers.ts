@@ -7,7 +7,7 @@ import { hasFieldsOf } from '../../../model/changes/hasFieldsOf';
 import { insertedKeys, keysOf } from '../../../model/changes/keysOf';
 import { type Node, NONE, type TreeIndex } from '../../../model/index/TreeIndex';
 import type { Verdict } from '../../../types';
-import { Refetch } from './Refetch';
+import { isEmptied } from './Refetch';
 import { isThenable, type Task } from './task';
 
 /** The longest that a server's change waits for an answer, in milliseconds. */
@@ -64,7 +64,7 @@ export class Answers {
 
   /** Runs after each answer and each commit. The edit takes its answer first. */
   resume(): void {
-    if (this.isDue) queueMicrotask(() => this.store.part(Refetch).isUnderWay || this.release());
+    if (this.isDue) queueMicrotask(() => isEmptied(this.store) || this.release());
   }
 
   /** Sees each of the server's changes first, and says whether it has to wait. `apply` is then called later. */
@@ -89,13 +89,13 @@ export class Answers {
   dispose(): void {
     this.awaited = undefined;
     // The data that is being fetched has no tree to come to.
-    if (this.store.part(Refetch).isUnderWay) this.waiting.length = 0;
+    if (isEmptied(this.store)) this.waiting.length = 0;
     this.resume();
   }
 
   /** In data that is empty for a refetch, the changes would fail, or be taken for all that there is. */
   private get isDue(): boolean {
-    return this.waiting.length > 0 && !this.awaited && !this.store.part(Refetch).isUnderWay;
+    return this.waiting.length > 0 && !this.awaited && !isEmptied(this.store);
   }
 
   /** New nodes may have got other keys. Nodes that the data had already are an earlier edit's, as after two pastes. */

@@ -8,6 +8,14 @@ import { Turns } from './Turns';
 /** How long the app's data is waited for. Without `loading`, data that stays empty for this long is really empty. */
 export const PATIENCE_MS = 10_000;
 
+function isEmpty(store: Store): boolean {
+  const { owner, main, reported } = store.state.data;
+  return owner === 'app' && !main.index.roots.length && !reported.length;
+}
+
+/** Is the app's data empty, although no change has made it so? */
+export const isEmptied = (store: Store): boolean => isEmpty(store) && !store.part(LastReport).isEmpty;
+
 /**
  * An app may empty `treeData` while it fetches it again. An edit that `beforeChange` accepts meanwhile keeps its turn until
  * the data is back, since that data may have been read before the edit was saved.
@@ -20,11 +28,6 @@ export class Refetch {
     this.store = store;
   }
 
-  /** Is the data empty, although no change has made it so? */
-  get isUnderWay(): boolean {
-    return this.isEmpty() && this.expectsNodes(true);
-  }
-
   /** Says whether an accepted plan can be applied. Empty data is no surprise to one that fills or empties the tree. */
   *waitFor({ before, after, change }: Plan): Task<boolean> {
     const expectsNodes = this.expectsNodes(!!before.roots.length && !!after.roots.length);
@@ -35,7 +38,7 @@ export class Refetch {
   /** Says whether the data is there. Without `loading`, it waits only if the edit `leavesSome` nodes, and not past a new edit. */
   *waitForData(leavesSome: boolean): Task<boolean> {
     const { store } = this;
-    if (!this.isEmpty()) return true;
+    if (!isEmpty(store)) return true;
     const turns = store.part(Turns);
     const lastJob = turns.jobs.at(-1);
     let isOverdue = !this.expectsNodes(leavesSome);
@@ -43,10 +46,10 @@ export class Refetch {
       isOverdue = true;
       this.resume();
     }, PATIENCE_MS);
-    while (this.isEmpty() && store.mounted && (store.props.loading || (!isOverdue && turns.jobs.at(-1) === lastJob)))
+    while (isEmpty(store) && store.mounted && (store.props.loading || (!isOverdue && turns.jobs.at(-1) === lastJob)))
       yield new Promise<void>((resolve) => (this.wake = resolve));
     clearTimeout(timer);
-    return !this.isEmpty();
+    return !isEmpty(store);
   }
 
   /** Runs after each commit. */
@@ -59,11 +62,6 @@ export class Refetch {
 
   dispose(): void {
     this.resume();
-  }
-
-  private isEmpty(): boolean {
-    const { owner, main, reported } = this.store.state.data;
-    return owner === 'app' && !main.index.roots.length && !reported.length;
   }
 
   private expectsNodes(leavesSome: boolean): boolean {
