@@ -191,3 +191,23 @@ describe('a reload that has a node which was placed while it was under way', () 
     expect(await tree.loadAll()).toBe('a,c,d,b');
   });
 });
+
+test('a pushed removal that waits for the editing code makes no page of results skip a node', async () => {
+  const chunks = await holdChunks();
+  onTestFinished(chunks.restore);
+  chunks.reset(true);
+  const server = serve('hit1,hit2,hit3', 2);
+  const tree = editor(undefined, { loadChildren: server.load, editable: false, searchMode: 'server' });
+  await act(async () => chunks.end('loading'));
+  await settle();
+  await server.answer('top');
+  tree.set({ searchTerm: 'hit' });
+  await server.answer('top');
+  server.data = nodes('hit2,hit3');
+  tree.call((api) => api.apply({ type: 'delete', keys: ['hit1'] }));
+  await server.drain();
+  await act(async () => chunks.end('editing'));
+  await settle();
+  await server.drain();
+  expect(tree.titles()).toEqual(['hit2', 'hit3']);
+});

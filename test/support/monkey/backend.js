@@ -154,7 +154,7 @@ export function createBackend(world, side, data) {
       clearTimeout(timer);
       sent.arrive = undefined;
       run();
-      // The tree asks about its next edit before it takes the pushes that have waited.
+      // The tree takes the answer before the pushes that have waited.
       await null;
       if (apart === sent) apart = undefined;
     }
