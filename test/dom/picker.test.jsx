@@ -135,6 +135,23 @@ describe('maxChecked', () => {
     expect([blocked(tree), tree.reported()]).toEqual([['x'], ['far', 'b', 'c']]);
   });
 
+  test('an uncheck reaches the keys that arrive in its folder, even if the checks are over the limit by then', async () => {
+    const loadChildren = lazy({ top: ['p'], p: ['f', 'g', 'h'], f: ['x', 'y'] });
+    const props = { treeData: undefined, loadChildren, checkStrategy: 'parent', maxChecked: 4, onError: vi.fn() };
+    const tree = open('', { ...props, defaultCheckedKeys: ['p', 'x', 'y'] });
+    await settle();
+    tree.toggle('p');
+    await settle();
+    tree.check('f');
+    tree.set({ maxChecked: 1 });
+    await settle();
+    expect([tree.reported(), tree.api.getState().unchecked, props.onError.mock.calls]).toEqual([
+      ['g', 'h'],
+      undefined,
+      [],
+    ]);
+  });
+
   test("a check among a server's results counts the loaded parent that it completes", async () => {
     const levels = lazy({ top: ['a'], a: ['b', 'c'] });
     const found = nodes('a[c]', { c: { isLeaf: true } });

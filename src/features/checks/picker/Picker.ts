@@ -46,6 +46,9 @@ export class Picker {
     const max = limitOf(props);
     const key = index.key(slot);
     if (!byUser) {
+      // The user has made this uncheck before the node arrived, and it was within the limit then.
+      const isNoted = store.state.unchecked.some(({ keys }) => keys.some((each) => String(each) === String(key)));
+      if (isNoted && !next.isChecked(slot)) return false;
       const why =
         fault === 'tooMany'
           ? 'would report more keys'

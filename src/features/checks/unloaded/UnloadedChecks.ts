@@ -126,8 +126,10 @@ export class UnloadedChecks {
         return !paths.unknown.has(String(key)) && !(whole.has(folders) && data.main.index.find(key) === NONE);
       const ancestors = keyAndAncestors(state, key).slice(1);
       const inside = this.liesIn(folders, ancestors);
-      if (inside && !ancestors.some(wasChecked)) arrived.push(index.table.find(key));
-      return !inside && !isPlaced && !!data.results;
+      if (!inside || ancestors.some(wasChecked)) return !inside && !isPlaced && !!data.results;
+      arrived.push(index.table.find(key));
+      // It is noted until it is unchecked, so that `maxChecked` can tell this from a new uncheck.
+      return true;
     });
     this.loadFolders();
     return arrived;
