@@ -211,3 +211,12 @@ test('a pushed removal that waits for the editing code makes no page of results 
   await server.drain();
   expect(tree.titles()).toEqual(['hit2', 'hit3']);
 });
+
+test('a node that is put among those behind the loaded pages keeps its place during a reload', async () => {
+  const tree = await lazyEditor('a,b,c,d,e,f', {}, 2);
+  tree.push({ type: 'insert', nodes: [leaf('x'), leaf('z')], parentKey: null, beforeKey: null });
+  tree.call((api) => void api.reload(null));
+  tree.push({ type: 'insert', nodes: [leaf('y')], parentKey: null, beforeKey: 'z' });
+  await tree.server.answer('top');
+  expect(tree.data()).toBe('a,b,x,y,z');
+});

@@ -161,7 +161,8 @@ function replaceLevel(index: TreeIndex, { parent, nodes }: Level, taken: Taken[]
     } else if (rules.kind === 'first' || edit || rules.unplaced.has(String(key))) {
       // A node that was here before the request, and is not in the pages so far, is in a later one.
       const isLater = parent === rules.firstPageOf || rules.unplaced.has(String(key));
-      (isLater && !edit?.justPlaced ? later : waiting).push(slot);
+      waiting.push(slot);
+      if (isLater && !edit?.justPlaced) for (const each of waiting.splice(0)) later.push(each);
       kept.add(slot);
     }
   }
