@@ -62,9 +62,6 @@ export const isInInset = (store: Store, target: EventTarget | null): boolean =>
 /** The id that a row or a name from these functions shows. */
 export const idOfRow = (row: HTMLElement | undefined): RowId | undefined => row?.dataset.row ?? row?.dataset.name;
 
-/** A row's title, or the field that edits it. A copy of a row gives none. */
-export const titleElement = (row: Element): HTMLElement | null => row.querySelector('[id$=-title]');
-
 /** Is it the focused element of its document or shadow root? It stays so while the window has no focus. */
 export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
 

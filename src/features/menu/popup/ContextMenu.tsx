@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { focusList } from '../../../core/cursor';
-import { holderOf, isRtl, nameOrRow, partOf, rootOf, titleElement } from '../../../core/elements';
+import { holderOf, isRtl, nameOrRow, partOf, rootOf } from '../../../core/elements';
 import { endEvent, FIELDS, ownEscape } from '../../../core/eventOwner';
 import { messageOf } from '../../../core/state/messages';
 import { rowOfKey } from '../../../core/state/places';
@@ -13,6 +13,9 @@ import { NONE } from '../../../model/index/TreeIndex';
 import { closeMenu } from '../closeMenu';
 import type { Menu } from '../state';
 import { focusItem, setRoles, stopButtonsSubmitting, belongsToOuterForm } from './menuItems';
+
+/** A row's title, or the field that edits it. A copy of a row gives none. */
+const titleElement = (row: Element): HTMLElement | null => row.querySelector('[id$=-title]');
 
 /** An element's box, or the nearest one inside the list if the element is scrolled out of it sideways. */
 function boxWithin(element: Element, list: Element): Parameters<typeof float>[1] {
