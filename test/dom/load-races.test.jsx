@@ -220,3 +220,18 @@ test('a node that is put among those behind the loaded pages keeps its place dur
   await tree.server.answer('top');
   expect(tree.data()).toBe('a,b,x,y,z');
 });
+
+test('a search is made again if its answer has a node that was moved while it was under way', async () => {
+  const tree = await lazyEditor('f[hit1],g[hit2]', { searchMode: 'server' });
+  tree.set({ searchTerm: 'hit' });
+  await tree.run(() => {});
+  const [call] = tree.server.waiting();
+  const answer = tree.server.answerTo(call);
+  tree.push({ type: 'move', keys: ['f'], parentKey: 'g', beforeKey: null });
+  await tree.server.answer(call, answer);
+  await tree.server.drain();
+  expect([tree.titles(), tree.server.asked()]).toEqual([
+    ['g', 'hit2', 'f', 'hit1'],
+    ['top', 'top', 'top'],
+  ]);
+});

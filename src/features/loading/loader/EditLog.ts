@@ -34,7 +34,9 @@ export interface Missed {
 function editOf(step: Step<Node>, { key, title, children, sharedKeys }: DataRules): Edit {
   if ('keys' in step) {
     const left = step.fromKey === undefined ? undefined : [statusRowId(step.fromKey)];
-    return step.type === 'move' ? { deleted: false, parentKey: step.parentKey, left } : { deleted: true, left };
+    return step.type === 'move'
+      ? { deleted: false, moved: true, parentKey: step.parentKey, left }
+      : { deleted: true, left };
   }
   // A shared node that gets a place loses none.
   if (step.type === 'insert') return { deleted: false, parentKey: step.parentKey, left: sharedKeys ? [] : undefined };

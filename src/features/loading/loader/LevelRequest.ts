@@ -52,6 +52,8 @@ export class LevelRequest {
   private readonly cursor: unknown;
   /** How many nodes the pages had that it asks for again. A skipped node finds its place only among them all. */
   private readonly repeated: number = 0;
+  /** The answer has a new result that has been moved since it was asked for, and may show that in its old place. */
+  private hasMovedResult = false;
 
   constructor(
     private readonly began: Snapshot,
@@ -128,7 +130,7 @@ export class LevelRequest {
     }
     // The level has changed on the server since this request began.
     if (now?.stale && now.stale !== this.page?.stale) page = outdated(page, now.stale.addedCount);
-    else if (hasGap || (page?.unsure && page.status === 'done')) page = outdated(page);
+    else if (hasGap || this.hasMovedResult || (page?.unsure && page.status === 'done')) page = outdated(page);
     return { ...merged, answer, page };
   }
 
@@ -149,7 +151,9 @@ export class LevelRequest {
       if (kind === 'more' && page?.removed?.has(String(key))) return { deleted: true };
       const edit = edits.get(String(key));
       // A server's results may be flat, so a node's parent says nothing about where it belongs among them.
-      return edit && data.results && index.find(key) === NONE ? { ...edit, parentKey: undefined } : edit;
+      if (!edit || !data.results || index.find(key) !== NONE) return edit;
+      this.hasMovedResult ||= !!edit.moved && !!edit.justPlaced && !edit.deleted;
+      return { ...edit, parentKey: undefined };
     };
     return {
       kind,

@@ -17,6 +17,8 @@ export interface Edit {
   left?: readonly RowId[];
   /** The node was put there after the request began, so the answer's order cannot be trusted for it. */
   justPlaced?: boolean;
+  /** It was somewhere else before, and is no new node. */
+  moved?: boolean;
   patch?: Node;
 }
 
