@@ -664,3 +664,20 @@ test('a move that is taken back as its folder gets a node names that folder', as
   expect(both([from, to])).toEqual(['f[a,b]', 'x']);
   expect(from.errors[0].message).toContain('"f" changed during the move');
 });
+
+test("an undone move whose folder has left the results is taken back, although the move's echo came late", async () => {
+  const app = server();
+  const lazy = await lazyEditor('p[f[hit]],g', { ...LINKED, searchMode: 'server', onTreeDataChange() {} });
+  const other = editor('x', LINKED);
+  lazy.set({ searchTerm: 'hit' });
+  await lazy.server.drain();
+  await send(lazy, other, 'hit');
+  lazy.set({ beforeChange: app.beforeChange });
+  other.call((api) => void api.undo());
+  await settle();
+  lazy.call((api) => api.apply({ type: 'delete', cause: 'transfer', keys: ['hit'] }));
+  lazy.set({ searchTerm: 'nothing' });
+  await lazy.server.drain();
+  await app.answer(true);
+  expect([app.asked.map(({ type }) => type), other.data()]).toEqual([['insert', 'delete'], 'x,hit']);
+});

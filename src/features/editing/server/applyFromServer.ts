@@ -41,14 +41,16 @@ function tellWaitingEdits(store: Store, change: Change<Node>, { main, results }:
     !!index?.path(index.find(key)).some((slot) => deleted.has(String(index.key(slot))));
   const isDeleted = (key: Key): boolean =>
     deleted.has(String(key)) || liesInDeleted(key, main.index) || liesInDeleted(key, results?.index);
-  const jobs = store.part(Turns).unfinished;
+  const { unfinished: jobs, jobs: pending } = store.part(Turns);
   for (const step of jobs.length ? stepsOf(change) : [])
     for (const key of 'keys' in step ? step.keys : []) (jobs[0].displaced ??= new Set()).add(String(key));
   for (const job of jobs.flatMap((each) => (each.repair ? [each, each.repair] : each))) {
     const steps = job.change ? stepsOf(job.change) : [];
+    // A delete of nodes that have yet to be inserted is an older one, such as the echo of what an undo takes back.
+    const isToCome = pending.includes(job) || !!job.planned;
     // The next sibling does not count, since an edit finds its place without it.
     const named = steps.flatMap((step) => [
-      ...keysOf(step, main.index.fields.key),
+      ...(step.type === 'insert' && isToCome ? [] : keysOf(step, main.index.fields.key)),
       ...('parentKey' in step && step.parentKey !== null ? [step.parentKey] : []),
     ]);
     const gone = named.filter(isDeleted).map(String);
