@@ -77,8 +77,10 @@ export function createBackend(world, side, data) {
 
   /** Stores an edit of the user. `current`: the tree had been told of every change when it asked. */
   function save(change, current) {
+    const replacesTheirs = ({ key, title }, stored = server.find(key)?.title) =>
+      stored?.startsWith('theirs') && stored !== title;
     const overwritten = stepsOf(change).find(
-      (step) => step.type === 'rename' && step.cause === 'undo' && server.find(step.key)?.title.startsWith('theirs'),
+      (step) => step.type === 'rename' && step.cause === 'undo' && replacesTheirs(step),
     );
     if (overwritten && current) world.fault('undo', `An undo overwrites another's title of ${overwritten.key}.`);
     const steps = server.apply(mapNodes(change, toStore), current && !lazy);

@@ -58,6 +58,8 @@ export async function createWorld(seed) {
       const next = one(world.sides.flatMap((side) => side.pending()));
       if (next) await act(next);
       for (const side of world.sides) if (side.backend.echoed() && !world.calm && chance(0.4)) await push(world, side);
+      // A tree takes emptied data for a refetch, and an accepted edit waits this long for it.
+      if (world.isQuiet() && world.sides.some(({ props }) => props.treeData?.length === 0)) await world.wait(10_000);
       await world.guardKeys();
     },
     async guardKeys() {
