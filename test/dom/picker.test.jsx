@@ -334,3 +334,14 @@ test('under leavesOnly, an undo does not check a leaf that had just become a fol
   while (tree.queue.length) tree.store();
   expect([tree.data(), tree.api.getCheckedKeys()]).toEqual(['a[b]', []]);
 });
+
+test('an uncheck that still waits because the tree was disabled is made as soon as it is enabled', async () => {
+  const loadChildren = lazy({ top: ['f', 'g'], f: ['x', 'y', 'z'] });
+  const tree = open('', { treeData: undefined, loadChildren, defaultCheckedKeys: ['f', 'x', 'y', 'g'] });
+  await settle();
+  tree.check('f');
+  tree.set({ disabled: true });
+  await settle();
+  tree.set({ disabled: false });
+  expect([tree.reported(), tree.api.getState().unchecked]).toEqual([['g'], undefined]);
+});

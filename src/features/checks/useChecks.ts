@@ -19,5 +19,5 @@ export function useChecks(store: Store, { props, index, checks }: Snapshot): voi
   useLayoutEffect(() => {
     const arrived = code && store.part(code).review();
     if (arrived?.length) check(store, arrived, false);
-  }, [store, code, index, checks.value, canLoad]);
+  }, [store, code, index, checks.value, canLoad, props.disabled]);
 }
