@@ -33,6 +33,8 @@ export function checkError(world, side, error) {
   if (error.nodes && error.message.includes('is now in both trees')) side.other.backend.storeRefused();
   if (error.cause instanceof TypeError || /\b(undefined|NaN)\b/.test(error.message))
     world.fault('errors', `The tree has stumbled: ${error.message}`);
+  // `maxDepth` refuses a new node as a server does, and its field waits in the same way.
+  if (error.code === 'limit') for (const key of side.drafts) side.refused.add(key);
   // A node may stay in both trees if `onError` says so, and the repair was refused or would delete another's newer edit.
   const isUnrepaired = error.message.includes('neither finished nor taken back');
   const isExcused = isUnrepaired && (world.sinceQuiet.refused || error.cause?.code === 'invalid-change');
