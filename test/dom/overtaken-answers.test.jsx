@@ -121,3 +121,15 @@ test("the echo of one paste is not taken for the next one's", async () => {
   await app.answer(true);
   expect(tree.data()).toBe('a,a,x,a');
 });
+
+test.each([
+  ['owns its data', () => editor('a,b,c')],
+  ['is lazy', () => lazyEditor('a,b,c')],
+])('a tree that %s skips the whole of a batch that has put nodes into a new one', async (_, start) => {
+  const tree = await start();
+  const insert = { type: 'insert', nodes: nodes('f[a,g[b]]'), parentKey: null };
+  const batch = { type: 'batch', changes: [{ type: 'delete', keys: ['a', 'b'] }, insert] };
+  push(tree, batch);
+  push(tree, batch);
+  expect([tree.data(), tree.errors]).toEqual(['c,f[a,g[b]]', []]);
+});

@@ -16,6 +16,7 @@ import { canEdit } from '../queue/prepare';
 import { Turns } from '../queue/Turns';
 import { withOutdated } from './editSource';
 import { completed, Follower } from './Follower';
+import { withoutShownRegrouping } from './regrouping';
 
 /**
  * The loaded tree after a change that the server has made, and that change with all of its fields. A page that arrived
@@ -81,7 +82,8 @@ export function applyFromServer(store: Store, given: RemoteChange<Node>, givenAt
   let change: Change<Node>;
   try {
     checkChange(given as Change<Node>, true);
-    [main, change] = followServer(store, given as Change<Node>, true, givenAt);
+    const rest = withoutShownRegrouping(given as Change<Node>, editedIndex(data));
+    [main, change] = followServer(store, rest, true, givenAt);
   } catch (error) {
     if (!(error instanceof TreeError)) throw error;
     return store.report(error);
