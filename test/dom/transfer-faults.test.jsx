@@ -681,3 +681,20 @@ test("an undone move whose folder has left the results is taken back, although t
   await app.answer(true);
   expect([app.asked.map(({ type }) => type), other.data()]).toEqual([['insert', 'delete'], 'x,hit']);
 });
+
+test.each([
+  ['a new child', { type: 'insert', nodes: nodes('kid'), parentKey: 'a' }, 'q[p[hit,a[kid]]]'],
+  ['a new title', { type: 'rename', key: 'a', title: 'theirs' }, 'q[p[hit,theirs]]'],
+])("a node that has arrived among a server's results follows %s", async (_, change, stored) => {
+  const app = server();
+  const from = editor('a,b', { ...LINKED, beforeChange: app.beforeChange });
+  const to = await lazyEditor('q[p[hit]]', { ...LINKED, searchMode: 'server' });
+  to.set({ searchTerm: 'hit' });
+  await to.server.drain();
+  from.call((api) => api.cut('a'));
+  to.call((api) => void api.paste('p'));
+  await settle();
+  from.call((api) => api.apply(change));
+  await app.answer(true);
+  expect([from.data(), to.stored(), from.errors, to.errors]).toEqual(['b', stored, [], []]);
+});

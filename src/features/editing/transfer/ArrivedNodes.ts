@@ -13,7 +13,7 @@ import { Answers } from '../queue/Answers';
 import { applyApproved, followWithoutPlan } from '../queue/applyApproved';
 import { applyTakingBack, watchPushedDelete } from '../queue/applyTakingBack';
 import { type Approval, approve } from '../queue/approve';
-import { baseFor, baseOfChange } from '../queue/baseFor';
+import { baseFor, baseOfChange, namedKeys } from '../queue/baseFor';
 import { Refetch } from '../queue/Refetch';
 import type { Task } from '../queue/task';
 import type { Job } from '../queue/Turns';
@@ -58,7 +58,7 @@ export class ArrivedNodes {
   *follow(change: Change<Node>): Task<Map<string, Key>> {
     const { store, entry } = this.job;
     // A load may have shown the nodes without their children before they were accepted.
-    if (entry?.record) yield* loadWhole(store, deletedKeys(entry.record.change));
+    if (entry?.record && !this.fitsResults(change)) yield* loadWhole(store, deletedKeys(entry.record.change));
     this.checkDeletes(change);
     const { state } = store;
     const { fields } = state.index;
@@ -102,6 +102,14 @@ export class ArrivedNodes {
     const conflict = conflictOf(index, { ...record, change }, 'undo');
     if (conflict) throw conflict;
     yield* this.repair({ ...change, cause: 'undo' });
+  }
+
+  /** Nothing can be loaded whole during a server's search. A change that only adds to known nodes does not need that. */
+  private fitsResults(change: Change<Node>): boolean {
+    const { state } = this.job.store;
+    const index = baseOfChange(state, change);
+    const namesKnown = namedKeys(change, index.fields.key).every((key) => index.find(key) !== NONE);
+    return !!state.data.results && namesKnown && !stepsOf(change).some((step) => 'keys' in step);
   }
 
   /** Puts the delete of nodes that are not loaded to the target's `beforeChange`. Throws if it is refused. */
