@@ -698,3 +698,20 @@ test.each([
   await app.answer(true);
   expect([from.data(), to.stored(), from.errors, to.errors]).toEqual(['b', stored, [], []]);
 });
+
+test('nodes are not said to be in both trees if the echo of their delete came while they were being put back', async () => {
+  const [app, target] = [server(), server()];
+  const [from, to] = pair({ beforeChange: app.beforeChange }, { beforeChange: target.beforeChange });
+  send(from, to, 'a');
+  await target.answer(true);
+  from.call((api) => api.apply({ type: 'rename', key: 'a', title: 'theirs' }));
+  await app.answer(true);
+  await target.answer(false);
+  from.call((api) => api.apply(app.asked[0]));
+  await app.answer(false);
+  expect(both([from, to])).toEqual(['b,c', 'x,a']);
+  expect(to.errors.at(-1)).toMatchObject({
+    message: expect.stringContaining('has arrived'),
+    nodes: [{ title: 'theirs' }],
+  });
+});

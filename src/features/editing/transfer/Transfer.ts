@@ -296,6 +296,8 @@ export class Transfer {
   private strand(asked: Plan): void {
     const { store } = this.sourceJob;
     this.stranded = this.latest();
+    // The delete's echo may have come while the server was asked.
+    this.hasLeft = this.leaving.gone().length === this.leaving.keys.length;
     if (!store.mounted || store.state.data.owner !== 'server') return;
     // No earlier edit of the user's may keep the nodes in their levels.
     loaderOf(store)?.noteEdit(stepsOf(asked.change), true);
