@@ -133,3 +133,10 @@ test.each([
   push(tree, batch);
   expect([tree.data(), tree.errors]).toEqual(['c,f[a,g[b]]', []]);
 });
+
+test('a batch deletes a node after an insert of its folder that the data shows already', () => {
+  const tree = editor('c,f[a,b]');
+  const insert = { type: 'insert', nodes: nodes('f[a,b]'), parentKey: null };
+  push(tree, { type: 'batch', changes: [insert, { type: 'delete', keys: ['a'] }] });
+  expect([tree.data(), tree.errors]).toEqual(['c,f[b]', []]);
+});
