@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { holderOf, idOfRow, listAround, rootOf, rowAt, rowElement, titleElement } from '../../src/core/elements';
+import { holderOf, idOfRow, listAround, rootOf, rowAt, rowElement } from '../../src/core/elements';
+import { titleElement } from '../../src/core/titleElement';
 import { nodeRowId } from '../../src/model/rows/rowIds';
 import { Table } from '../support/engine.jsx';
 import { mount, nodes, settle } from '../support/tree.jsx';

@@ -6,6 +6,7 @@ import { messageOf } from '../../../core/state/messages';
 import { rowOfKey } from '../../../core/state/places';
 import type { Snapshot } from '../../../core/state/Snapshot';
 import type { Store } from '../../../core/Store';
+import { titleElement } from '../../../core/titleElement';
 import { float, FLOATING } from '../../../dom/float';
 import { listen, stopAll } from '../../../dom/listen';
 import { useLayoutEffect } from '../../../dom/useLayoutEffect';
@@ -13,9 +14,6 @@ import { NONE } from '../../../model/index/TreeIndex';
 import { closeMenu } from '../closeMenu';
 import type { Menu } from '../state';
 import { focusItem, setRoles, stopButtonsSubmitting, belongsToOuterForm } from './menuItems';
-
-/** A row's title, or the field that edits it. A copy of a row gives none. */
-const titleElement = (row: Element): HTMLElement | null => row.querySelector('[id$=-title]');
 
 /** An element's box, or the nearest one inside the list if the element is scrolled out of it sideways. */
 function boxWithin(element: Element, list: Element): Parameters<typeof float>[1] {
