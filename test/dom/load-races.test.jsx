@@ -127,15 +127,21 @@ describe('a page that follows a key which has just been moved', () => {
   });
 });
 
-test('a pushed removal that waits for the editing code makes no page by count skip a node', async () => {
+/** A tree with pages of two that has its first page, and has yet to get the editing code. */
+async function withoutEditingCode(text, props) {
   const chunks = await holdChunks();
   onTestFinished(chunks.restore);
   chunks.reset(true);
-  const server = serve('a,b,c', 2);
-  const tree = editor(undefined, { loadChildren: server.load, editable: false });
+  const server = serve(text, 2);
+  const tree = editor(undefined, { loadChildren: server.load, editable: false, ...props });
   await act(async () => chunks.end('loading'));
   await settle();
   await server.answer('top');
+  return { chunks, server, tree };
+}
+
+test('a pushed removal that waits for the editing code makes no page by count skip a node', async () => {
+  const { chunks, server, tree } = await withoutEditingCode('a,b,c');
   server.data = nodes('b,c');
   tree.call((api) => api.apply({ type: 'delete', keys: ['a'] }));
   await server.drain();
@@ -193,14 +199,7 @@ describe('a reload that has a node which was placed while it was under way', () 
 });
 
 test('a pushed removal that waits for the editing code makes no page of results skip a node', async () => {
-  const chunks = await holdChunks();
-  onTestFinished(chunks.restore);
-  chunks.reset(true);
-  const server = serve('hit1,hit2,hit3', 2);
-  const tree = editor(undefined, { loadChildren: server.load, editable: false, searchMode: 'server' });
-  await act(async () => chunks.end('loading'));
-  await settle();
-  await server.answer('top');
+  const { chunks, server, tree } = await withoutEditingCode('hit1,hit2,hit3', { searchMode: 'server' });
   tree.set({ searchTerm: 'hit' });
   await server.answer('top');
   server.data = nodes('hit2,hit3');

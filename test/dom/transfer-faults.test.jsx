@@ -605,7 +605,8 @@ test('a lazy target that gives nodes back does not report the delete of one that
   expect([to.saved.at(-1).keys, to.stored()]).toEqual([['a'], 'x']);
 });
 
-test('a node that a lazy server keeps after a failed undo of its move is loaded there again', async () => {
+/** Starts to undo a move out of `f`, which someone then moves to a place that is not loaded. */
+async function undoIntoUnloaded() {
   const app = server();
   const home = await lazyEditor('f[a],p[q[]]', LINKED);
   const other = editor('x', LINKED);
@@ -614,6 +615,11 @@ test('a node that a lazy server keeps after a failed undo of its move is loaded 
   home.set({ beforeChange: app.beforeChange });
   home.call((api) => void api.undo());
   home.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+  return { app, home, other };
+}
+
+test('a node that a lazy server keeps after a failed undo of its move is loaded there again', async () => {
+  const { app, home } = await undoIntoUnloaded();
   home.server.data = nodes('p[q[f[a]]]');
   await app.answer(true);
   await app.answer(false);
@@ -636,14 +642,7 @@ test('a child that has left a folder is taken out of a target that a load has sh
 });
 
 test('a node that a lazy target has given back does not come with a load that was under way', async () => {
-  const app = server();
-  const home = await lazyEditor('f[a],p[q[]]', LINKED);
-  const other = editor('x', LINKED);
-  await home.served((api) => api.expand('f'));
-  await home.run(() => send(home, other, 'a'));
-  home.set({ beforeChange: app.beforeChange });
-  home.call((api) => void api.undo());
-  home.push({ type: 'move', keys: ['f'], parentKey: 'q' });
+  const { app, home, other } = await undoIntoUnloaded();
   await app.answer(true);
   home.call((api) => api.expand(['p', 'q', 'f']));
   await settle();
